@@ -1,0 +1,1 @@
+//! Judges data that someone else computed.

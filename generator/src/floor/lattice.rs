@@ -1,0 +1,199 @@
+//! Proposes high hemispheres over a point ζ, in floats.
+//!
+//! A pair is at least as high as t exactly when |μζ - λ|² + t²|μ|² ≤ 1, so the candidates are
+//! the short vectors of O² under that form. The basis is kept from one point to the next, and
+//! a few LLL steps then reduce it again.
+
+use anyhow::{Result, ensure};
+
+use super::pair::{Number, Pair, Ring};
+
+/// No corner within the limit on |Δ| is nearly this low. It keeps |μ| below 2²².
+const LOWEST_HEIGHT_SQUARED: f64 = 1e-13;
+
+/// Slack on the form, far above its rounding error of about 10⁻⁹.
+const TOLERANCE: f64 = 1e-6;
+
+type Vector = [f64; 4];
+
+/// Four pairs `[λ.re, λ.im, μ.re, μ.im]`. The entries are integers, far below 2⁵³.
+#[derive(Clone, Copy)]
+pub(super) struct Basis([Vector; 4]);
+
+/// The Gram-Schmidt data of a basis.
+#[derive(Default)]
+struct Orthogonal {
+    /// `along[k][j]`: the component of vector k along orthogonal vector j < k.
+    along: [Vector; 4],
+    /// Squared lengths of the orthogonal vectors, and their reciprocals.
+    length: Vector,
+    inverse: Vector,
+}
+
+impl Basis {
+    pub fn standard(ring: Ring) -> Basis {
+        let e = (ring.n & 1) as f64;
+        Basis([[2.0, 0.0, 0.0, 0.0], [e, 1.0, 0.0, 0.0], [0.0, 0.0, 2.0, 0.0], [0.0, 0.0, e, 1.0]])
+    }
+
+    /// Visits the pairs with μ ≠ 0 whose form is at most `bound`, up to sign, each with a slight
+    /// overestimate of its squared height over ζ. Pairs that cannot be coprime may be left out.
+    pub fn search(
+        &mut self,
+        ring: Ring,
+        zeta: (f64, f64),
+        height_squared: f64,
+        bound: f64,
+        mut visit: impl FnMut(Pair, f64) -> Result<()>,
+    ) -> Result<()> {
+        ensure!(
+            height_squared >= LOWEST_HEIGHT_SQUARED,
+            "a corner is too low for the lattice search"
+        );
+        let Orthogonal { along, length, inverse } = self.reduce(ring, zeta, height_squared.sqrt());
+        let [b0, b1, b2, b3] = self.0;
+        let (n, bound) = (ring.n as f64, bound + TOLERANCE);
+        let span = |centre: f64, room: f64, level: usize| {
+            let reach = (room.max(0.0) * inverse[level]).sqrt();
+            (ceiling(-centre - reach), -ceiling(centre - reach))
+        };
+        for x3 in 0..=span(0.0, bound, 3).1 {
+            let f3 = x3 as f64;
+            let (room3, centre2) = (bound - length[3] * f3 * f3, along[3][2] * f3);
+            let (first, last) = span(centre2, room3, 2);
+            for x2 in (if x3 == 0 { 0 } else { first })..last + 1 {
+                let f2 = x2 as f64;
+                let room2 = room3 - length[2] * (f2 + centre2) * (f2 + centre2);
+                let centre1 = along[3][1] * f3 + along[2][1] * f2;
+                let through_origin = x3 == 0 && x2 == 0;
+                let (mut first, mut last) = span(centre1, room2, 1);
+                // Near a cusp this plane is an O-line, crowded with multiples of one pair.
+                // Only its shortest vectors can be coprime.
+                let crowded = through_origin && last > 1 && self.starts_with_line(n);
+                if through_origin {
+                    (first, last) = (0, if crowded { 1 } else { last });
+                }
+                for x1 in first..last + 1 {
+                    let f1 = x1 as f64;
+                    let room1 = room2 - length[1] * (f1 + centre1) * (f1 + centre1);
+                    let centre0 = along[3][0] * f3 + along[2][0] * f2 + along[1][0] * f1;
+                    let (mut first, mut last) = span(centre0, room1, 0);
+                    if through_origin && x1 == 0 {
+                        (first, last) = (1, last.min(1));
+                    } else if crowded {
+                        (first, last) = (first.max(-1), last.min(1));
+                    }
+                    for x0 in first..last + 1 {
+                        let f0 = x0 as f64;
+                        let v: Vector = std::array::from_fn(|i| {
+                            f0 * b0[i] + f1 * b1[i] + f2 * b2[i] + f3 * b3[i]
+                        });
+                        let norm = (v[2] * v[2] + n * v[3] * v[3]) * 0.25;
+                        if norm > 0.0 {
+                            let form = bound - room1 + length[0] * (f0 + centre0) * (f0 + centre0);
+                            visit(pair(v), height_squared + (1.0 + TOLERANCE - form) / norm)?;
+                        }
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether the first two vectors name the same cusp. Both are short, so the products are exact.
+    fn starts_with_line(&self, n: f64) -> bool {
+        let [[a, b, c, d], [e, f, g, h], ..] = self.0;
+        a * g - n * b * h == e * c - n * f * d && a * h + b * g == e * d + f * c
+    }
+
+    /// LLL.
+    fn reduce(&mut self, ring: Ring, (x, y): (f64, f64), t: f64) -> Orthogonal {
+        let mut images: [Vector; 4] = self.0.map(|[lambda_re, lambda_im, mu_re, mu_im]| {
+            let (re, im) = (0.5 * mu_re, 0.5 * ring.root * mu_im);
+            [
+                re * x - im * y - 0.5 * lambda_re,
+                re * y + im * x - 0.5 * ring.root * lambda_im,
+                re * t,
+                im * t,
+            ]
+        });
+        let mut it = Orthogonal::default();
+        let mut k: usize = 0;
+        while k < 4 {
+            let holds = match k {
+                0 => self.reduce_row::<0>(&mut images, &mut it),
+                1 => self.reduce_row::<1>(&mut images, &mut it),
+                2 => self.reduce_row::<2>(&mut images, &mut it),
+                _ => self.reduce_row::<3>(&mut images, &mut it),
+            };
+            if holds {
+                k += 1;
+            } else {
+                self.0.swap(k, k - 1);
+                images.swap(k, k - 1);
+                k -= 1;
+            }
+        }
+        it
+    }
+
+    /// Size-reduces vector K, and says whether Lovász's condition holds there.
+    #[inline(always)]
+    fn reduce_row<const K: usize>(
+        &mut self,
+        images: &mut [Vector; 4],
+        it: &mut Orthogonal,
+    ) -> bool {
+        loop {
+            let mut products: Vector = [0.0; 4];
+            let mut row: Vector = [0.0; 4];
+            let whole = dot(images[K], images[K]);
+            let mut length = whole;
+            for j in 0..K {
+                products[j] = (0..j)
+                    .fold(dot(images[K], images[j]), |sum, i| sum - it.along[j][i] * products[i]);
+                row[j] = products[j] * it.inverse[j];
+                length -= row[j] * products[j];
+            }
+            let mut changed = false;
+            for j in (0..K).rev() {
+                let multiple = nearest(row[j]);
+                changed |= multiple.abs() > 1.0;
+                images[K] = minus(images[K], multiple, images[j]);
+                self.0[K] = minus(self.0[K], multiple, self.0[j]);
+                row = minus(row, multiple, it.along[j]);
+                row[j] -= multiple;
+            }
+            // After heavy cancellation the length has few correct digits: take it again.
+            if changed && length < 1e-4 * whole {
+                continue;
+            }
+            (it.along[K], it.length[K], it.inverse[K]) = (row, length, 1.0 / length);
+            return K == 0 || length >= (0.6 - row[K - 1] * row[K - 1]) * it.length[K - 1];
+        }
+    }
+}
+
+fn pair(v: Vector) -> Pair {
+    let number = |re: f64, im: f64| Number { re: re as i64, im: im as i64 };
+    Pair { lambda: number(v[0], v[1]), mu: number(v[2], v[3]) }
+}
+
+fn dot(u: Vector, v: Vector) -> f64 {
+    (u[0] * v[0] + u[2] * v[2]) + (u[1] * v[1] + u[3] * v[3])
+}
+
+fn minus(u: Vector, multiple: f64, v: Vector) -> Vector {
+    std::array::from_fn(|i| u[i] - multiple * v[i])
+}
+
+/// `f64::round` and `f64::ceil` are library calls on baseline x86-64.
+fn nearest(value: f64) -> f64 {
+    const SHIFT: f64 = (3u64 << 51) as f64;
+    (value + SHIFT) - SHIFT
+}
+
+fn ceiling(value: f64) -> i32 {
+    let truncated = value as i32;
+    truncated + i32::from(f64::from(truncated) < value)
+}

@@ -1,0 +1,59 @@
+//! Writing to files and to the terminal.
+
+use std::io::{self, Write};
+use std::path::Path;
+
+use anyhow::{Context, Result};
+
+/// Writes to the file, or to standard output if there is none or it is `-`.
+pub(crate) fn emit(path: Option<&Path>, contents: &str) -> Result<()> {
+    match path.filter(|&path| path != Path::new("-")) {
+        Some(path) => write_atomically(path, contents.as_bytes()),
+        None => {
+            let mut stdout = io::stdout().lock();
+            let written = stdout.write_all(contents.as_bytes()).and_then(|()| stdout.flush());
+            written.context("cannot write to standard output")
+        }
+    }
+}
+
+/// Afterwards the file holds all the new bytes or, on any failure, what it held before.
+pub(crate) fn write_atomically(path: &Path, contents: &[u8]) -> Result<()> {
+    let write = || -> io::Result<()> {
+        // Renaming would replace a device, a pipe or a link instead of writing to it.
+        if path.metadata().is_ok_and(|it| !it.is_file()) {
+            return std::fs::write(path, contents);
+        }
+        let path = path.canonicalize().unwrap_or_else(|_| path.into());
+        let folder =
+            path.parent().filter(|it| !it.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let mut draft = tempfile::Builder::new()
+            .prefix(".swancert-")
+            .suffix(".tmp")
+            .make_in(folder, |name| std::fs::File::create_new(name))?;
+        draft.as_file_mut().write_all(contents)?;
+        draft.as_file().sync_data()?;
+        draft.persist(&path).map(drop).map_err(|failure| failure.error)
+    };
+    write().with_context(|| format!("cannot write {}", path.display()))
+}
+
+/// Writes a line to standard error, where a failure has nowhere to be reported.
+pub(crate) fn warn(message: &str) {
+    let _ = writeln!(io::stderr(), "swancert: {}", printable(message));
+}
+
+/// Escapes the characters with which someone else's text could redraw the terminal.
+pub(crate) fn printable(text: &str) -> String {
+    let mut safe = String::new();
+    for character in text.chars() {
+        if character.is_control()
+            || matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+        {
+            safe.extend(character.escape_default());
+        } else {
+            safe.push(character);
+        }
+    }
+    safe
+}

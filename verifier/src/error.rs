@@ -1,0 +1,67 @@
+//! The two ways not to accept: "this is wrong" and "I could not judge".
+
+use std::fmt;
+
+/// Why a certificate was not accepted.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// The certificate breaks a rule.
+    Rejected(Box<Rejection>),
+    /// The input is not a certificate in a known format.
+    Unreadable(String),
+    /// Judging the certificate would pass one of the [`limits`](crate::limits).
+    Limit(String),
+}
+
+/// A broken rule.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Rejection {
+    /// The rule's name in the specification, such as `floor.corners`.
+    pub rule: &'static str,
+    /// The entry at fault, such as `floor[12]`.
+    pub entry: String,
+    /// What is wrong, with the values.
+    pub reason: String,
+}
+
+impl Error {
+    pub(crate) fn rejected(rule: &'static str, entry: impl fmt::Display, reason: String) -> Self {
+        Error::Rejected(Box::new(Rejection { rule, entry: entry.to_string(), reason }))
+    }
+}
+
+/// `require!(condition, rule, entry, "reason {values}")` rejects unless the condition holds.
+macro_rules! require {
+    ($condition:expr, $rule:expr, $entry:expr, $($reason:tt)+) => {
+        let holds: bool = $condition;
+        if !holds {
+            return Err($crate::Error::rejected($rule, $entry, format!($($reason)+)));
+        }
+    };
+}
+pub(crate) use require;
+
+/// Rejects a stored value that differs from the one the verifier derived.
+pub(crate) fn require_equal<T: PartialEq + fmt::Debug>(
+    rule: &'static str,
+    entry: &str,
+    stated: T,
+    derived: T,
+) -> Result<(), Error> {
+    require!(stated == derived, rule, entry, "stated {stated:?}, but it is {derived:?}");
+    Ok(())
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Error::Rejected(it) => write!(out, "rule {}, at {}: {}", it.rule, it.entry, it.reason),
+            Error::Unreadable(cause) => write!(out, "{cause}"),
+            Error::Limit(cause) => write!(out, "past a limit: {cause}"),
+        }
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,101 @@
+//! The ring O of integers of the field.
+
+use num_integer::Integer;
+
+use crate::format::Element;
+use crate::int::{Int, Overflow, int};
+
+/// The ring of discriminant -n.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Ring {
+    pub n: i64,
+    /// n mod 2.
+    pub e: i64,
+}
+
+/// (re + im·√Δ)/2. It lies in O when re ≡ e·im (mod 2).
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Halves {
+    pub re: Int,
+    pub im: Int,
+}
+
+impl Ring {
+    pub fn new(n: i64) -> Ring {
+        Ring { n, e: n & 1 }
+    }
+
+    pub fn halves(self, (a, b): Element) -> Halves {
+        Halves { re: int(a) * 2 + int(b) * self.e, im: int(b) }
+    }
+
+    pub fn element(self, z: Halves) -> Result<Element, Overflow> {
+        Ok(((z.re - z.im * self.e).over(2).to()?, z.im.to()?))
+    }
+
+    pub fn norm(self, z: Halves) -> Int {
+        (z.re.squared() + z.im.squared() * self.n).over(4)
+    }
+
+    /// z·conj(w), for z and w in O.
+    pub fn times_conjugate(self, z: Halves, w: Halves) -> Halves {
+        Halves {
+            re: (z.re * w.re + z.im * w.im * self.n).over(2),
+            im: (z.im * w.re - z.re * w.im).over(2),
+        }
+    }
+
+    /// The norm of the ideal (λ, μ), which is 1 for a coprime pair.
+    pub fn ideal_norm(self, lambda: Halves, mu: Halves) -> Result<u128, Overflow> {
+        let trace = self.times_conjugate(lambda, mu).re.get()?.unsigned_abs();
+        Ok(trace.gcd(&self.norm(mu).to()?).gcd(&self.norm(lambda).to()?))
+    }
+
+    /// One of ±z for each nonzero z in O of norm at most `bound`, row by row.
+    pub fn rows(self, bound: Int) -> Result<Vec<Row>, Overflow> {
+        (0..=(bound * 4).over(self.n).sqrt().to()?)
+            .map(|im: i64| {
+                let reach = (bound * 4 - int(im).squared() * self.n).sqrt();
+                let last = reach - (reach + int(im) * self.e).modulo(2);
+                let first = if im == 0 { 2 } else { (-last).to()? };
+                Ok(Row { im, first, last: last.to()? })
+            })
+            .collect()
+    }
+}
+
+/// The integers (re + im·√Δ)/2 with re = first, first + 2, ..., last.
+pub(crate) struct Row {
+    pub im: i64,
+    pub first: i64,
+    pub last: i64,
+}
+
+impl Row {
+    pub fn elements(self) -> impl Iterator<Item = Halves> {
+        (self.first..=self.last).step_by(2).map(move |re| Halves { re: int(re), im: int(self.im) })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn rows_hold_each_small_element_once_up_to_sign() {
+        for (n, bound) in [(3, 1), (3, 49), (4, 25), (7, 0), (15, 4), (20, 45), (23, 6), (23, 100)]
+        {
+            let ring = Ring::new(n);
+            let listed: Vec<Element> = (ring.rows(int(bound)).unwrap().into_iter())
+                .flat_map(Row::elements)
+                .map(|z| ring.element(z).unwrap())
+                .collect();
+            let expected: Vec<Element> = (0..20)
+                .flat_map(|b| (-20..20).map(move |a| (a, b)))
+                .filter(|&(a, b)| (b, a) > (0, 0))
+                .filter(|&(a, b)| a * a + n % 2 * a * b + (n + 1) / 4 * b * b <= bound)
+                .collect();
+            assert_eq!(listed, expected, "n = {n}");
+        }
+    }
+}
