@@ -1,1 +1,4 @@
 //! Runs over many fields.
+
+#[allow(dead_code)]
+pub(crate) mod row;

@@ -1,0 +1,135 @@
+//! What a table keeps of a verified certificate.
+
+use std::fmt::Write;
+
+use serde::{Deserialize, Serialize};
+use sha2::{Digest, Sha256};
+use swancert_verify::Verified;
+use swancert_verify::format::Pair;
+
+/// The names of the CSV columns, which are those of the fields of [`Row`].
+pub(crate) const HEADER: &str = "discriminant,class_number,delta_squared,j,\
+swan_squared_at_least,swan_squared_below,swan_squared,faces,faces_sha256";
+
+/// One field. The last three values are present exactly when the certificate has a floor.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Row {
+    pub discriminant: i64,
+    /// Counted here: the certificate does not state it.
+    pub class_number: u64,
+    pub delta_squared: u64,
+    pub j: u64,
+    /// The least integer whose square root exceeds Martin's lower bound.
+    pub swan_squared_at_least: u64,
+    /// (14Jd)².
+    pub swan_squared_below: u128,
+    pub swan_squared: Option<u64>,
+    /// Modulo translation.
+    pub faces: Option<u64>,
+    pub faces_sha256: Option<String>,
+}
+
+impl Row {
+    pub fn new(verified: &Verified) -> Row {
+        let certificate = verified.certificate();
+        let (claims, bounds) = (&certificate.claims, &certificate.bounds);
+        let n = claims.discriminant.unsigned_abs();
+        Row {
+            discriminant: claims.discriminant,
+            class_number: class_number(n),
+            delta_squared: claims.delta_squared,
+            j: claims.j,
+            swan_squared_at_least: bounds.swan_squared_at_least,
+            swan_squared_below: bounds.swan_squared_below,
+            swan_squared: claims.swan_squared,
+            faces: claims.faces,
+            faces_sha256: (certificate.floor.as_ref())
+                .map(|floor| format!("{:x}", Sha256::digest(face_list(n, floor)))),
+        }
+    }
+
+    /// The line under [`HEADER`], with its newline.
+    pub fn csv(&self) -> String {
+        let optional = |value: Option<u64>| value.map(|it| it.to_string()).unwrap_or_default();
+        format!(
+            "{},{},{},{},{},{},{},{},{}\n",
+            self.discriminant,
+            self.class_number,
+            self.delta_squared,
+            self.j,
+            self.swan_squared_at_least,
+            self.swan_squared_below,
+            optional(self.swan_squared),
+            optional(self.faces),
+            self.faces_sha256.as_deref().unwrap_or_default(),
+        )
+    }
+}
+
+/// The number of reduced forms (a, b, c) of the fundamental discriminant -n.
+pub(crate) fn class_number(n: u64) -> u64 {
+    let with_middle = |b: u64| -> u64 {
+        let ac = (b * b + n) / 4;
+        let divisors = (b.max(1)..=ac.isqrt()).filter(|&a| ac.is_multiple_of(a));
+        // (a, -b, c) is reduced too, except on the boundary.
+        divisors.map(|a| if b == 0 || b == a || a * a == ac { 1 } else { 2 }).sum()
+    };
+    (n % 2..=(n / 3).isqrt()).step_by(2).map(with_middle).sum()
+}
+
+/// A line `m a b` for each face modulo translation, in increasing order: its hemisphere has
+/// radius 1/√m and centre (a + bω)/m, with 0 ≤ a, b < m.
+fn face_list(n: u64, floor: &[Pair]) -> String {
+    let (e, omega_norm) = (i128::from(n % 2), i128::from(n.div_ceil(4)));
+    let mut faces: Vec<[u64; 3]> = Vec::with_capacity(4 * floor.len());
+    for &Pair { lambda, mu, .. } in floor {
+        let [p, q, r, s] = [lambda.0, lambda.1, mu.0, mu.1].map(i128::from);
+        let m = r * r + e * r * s + omega_norm * s * s;
+        // λ·conj(μ) = a + bω.
+        let (a, b) = (p * r + e * p * s + omega_norm * q * s, q * r - p * s);
+        // The images of Q under negation and conjugation tile the plane modulo translation.
+        for (a, b) in [(a, b), (-a, -b), (a + e * b, -b), (-a - e * b, b)] {
+            faces.push([m, a.rem_euclid(m), b.rem_euclid(m)].map(|it| it as u64));
+        }
+    }
+    faces.sort_unstable();
+    faces.dedup();
+    let mut lines = String::new();
+    for [m, a, b] in faces {
+        let _ = writeln!(lines, "{m} {a} {b}");
+    }
+    lines
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Discriminant, load};
+
+    #[test]
+    fn class_numbers_obey_dirichlets_formula() {
+        let kronecker_at_prime = |n: u64, p: u64| {
+            let roots = (0..2 * p).filter(|b| (b * b + n).is_multiple_of(4 * p));
+            roots.count() as i64 - 1
+        };
+        for n in Discriminant::all_in(5..=500).map(Discriminant::size) {
+            let kronecker = |a: u64| -> i64 {
+                let factors = crate::field::factorise(a).into_iter();
+                factors.map(|(p, exponent)| kronecker_at_prime(n, p).pow(exponent)).product()
+            };
+            let sum: i64 = (1..n).map(|a| a as i64 * kronecker(a)).sum();
+            assert_eq!((class_number(n) * n) as i64, -sum, "n = {n}");
+        }
+        assert_eq!([3, 4].map(class_number), [1, 1]);
+    }
+
+    #[test]
+    fn the_list_has_as_many_faces_as_the_verifier_counted() {
+        for field in Discriminant::all_in(3..=100) {
+            let verified = load::field(field, false).unwrap();
+            let certificate = verified.certificate();
+            let list = face_list(field.size(), certificate.floor.as_ref().unwrap());
+            assert_eq!(Some(list.lines().count() as u64), certificate.claims.faces, "{field}");
+        }
+    }
+}
