@@ -37,7 +37,7 @@ pub use error::{Error, Rejection};
 use format::Certificate;
 pub use input::read;
 pub use rules::field::is_fundamental;
-pub use rules::floor::Corner;
+use rules::floor::point::{Height, Point};
 
 /// Checks every rule, on up to `threads` threads. The outcome does not depend on their number.
 ///
@@ -75,6 +75,33 @@ impl Verified {
     /// The corners, anticlockwise, of the part over Q of the face at this position in the floor.
     pub fn cell(&self, position: usize) -> Option<Vec<Corner>> {
         let pair = self.certificate.floor.as_ref()?.get(position)?;
-        rules::floor::cells(self.ring, &self.hemispheres, position, pair).ok()
+        let corner = |point: Point| Corner {
+            x: point.x,
+            y: point.y,
+            denominator: point.one,
+            is_singular: point.height(self.ring) == Ok(Height::Zero),
+        };
+        let points = rules::floor::cells(&self.hemispheres, position, pair).ok()?;
+        Some(points.into_iter().map(corner).collect())
+    }
+}
+
+/// A corner (x + y√Δ)/denominator of a cell. The fraction need not be in lowest terms.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Corner {
+    /// The numerator of x.
+    pub x: i128,
+    /// The numerator of y.
+    pub y: i128,
+    /// Positive.
+    pub denominator: i128,
+    is_singular: bool,
+}
+
+impl Corner {
+    /// Whether this is a singular point, where the floor has height 0.
+    pub fn is_singular(&self) -> bool {
+        self.is_singular
     }
 }

@@ -1,20 +1,15 @@
 //! Cells by clipping.
 //!
-//! Give the point at height t over ζ = x + y√Δ the coordinates (x, y, w), w = |ζ|² + t².
-//! Then "on or above a hemisphere" is a linear inequality, as are the sides of Q,
-//! and a corner is where three planes meet.
+//! In the coordinates of a [`Point`], "on or above a hemisphere" is a linear inequality,
+//! as are the sides of Q, and a corner is where three planes meet.
 
-use num_integer::Integer;
-
+use super::point::Point;
 use crate::int::{Int, Overflow, int};
 use crate::ring::{Halves, Ring};
 
 /// `[a, b, c, d]` stands for a·x + b·y + c·w + d ≥ 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct HalfSpace([i64; 4]);
-
-/// `[x, y, w, 1]` times a positive number.
-type Point = [i128; 4];
 
 /// y ≥ 0, x ≤ 1/2, y ≤ 1/4 and x ≥ 0: the sides of Q, anticlockwise.
 const SIDES: [HalfSpace; 4] = [
@@ -43,7 +38,7 @@ impl HalfSpace {
     }
 
     /// Positive inside, zero on the plane, negative outside.
-    fn side(self, [x, y, w, one]: Point) -> Result<i128, Overflow> {
+    fn side(self, Point { x, y, w, one }: Point) -> Result<i128, Overflow> {
         let [a, b, c, d] = self.0.map(int);
         (a * x + b * y + c * w + d * one).get()
     }
@@ -58,42 +53,12 @@ fn meet(first: HalfSpace, second: HalfSpace, third: HalfSpace) -> Result<Point, 
     let (yw, y1, w1) = (f * k - g * j, f * l - h * j, g * l - h * k);
     let one = a * yw - b * xw + c * xy;
     let signed = |value: Int| if one.get()? < 0 { (-value).get() } else { value.get() };
-    Ok([
-        signed(c * y1 - b * w1 - d * yw)?,
-        signed(a * w1 - c * x1 + d * xw)?,
-        signed(b * x1 - a * y1 - d * xy)?,
-        signed(one)?,
-    ])
-}
-
-/// The same point. Common factors are slow to find, and are large only at a few corners.
-fn shortened(point: Point) -> [Int; 4] {
-    if point[3] < 1 << 32 {
-        return point.map(int);
-    }
-    let common = point.iter().fold(0, |common: u128, it| common.gcd(&it.unsigned_abs()));
-    point.map(|it| int(it).over(common))
-}
-
-/// A corner (x + y√Δ)/denominator of a cell. The fraction need not be in lowest terms.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[non_exhaustive]
-pub struct Corner {
-    /// The numerator of x.
-    pub x: i64,
-    /// The numerator of y.
-    pub y: i64,
-    /// Positive.
-    pub denominator: i64,
-    /// t² times the square of the denominator, where t is the height of the cell's hemisphere.
-    pub(super) height: i64,
-}
-
-impl Corner {
-    /// Whether the floor has height 0 here, which in a verified floor means a singular point.
-    pub fn is_singular(&self) -> bool {
-        self.height == 0
-    }
+    Ok(Point {
+        x: signed(c * y1 - b * w1 - d * yw)?,
+        y: signed(a * w1 - c * x1 + d * xw)?,
+        w: signed(b * x1 - a * y1 - d * xy)?,
+        one: signed(one)?,
+    })
 }
 
 /// A convex polygon of positive area on the plane of a hemisphere.
@@ -139,19 +104,7 @@ impl Cell {
         Ok(true)
     }
 
-    pub(super) fn corners(&self, ring: Ring) -> Result<Vec<Corner>, Overflow> {
-        let mut corners = Vec::with_capacity(self.boundary.len());
-        for &(point, _) in &self.boundary {
-            let [x, y, w, one] = shortened(point);
-            // Any negative height is rejected, so its size must not cause an overflow.
-            let height = int((w * one - x.squared() - y.squared() * ring.n).get()?.max(-1));
-            corners.push(Corner {
-                x: x.to()?,
-                y: y.to()?,
-                denominator: one.to()?,
-                height: height.to()?,
-            });
-        }
-        Ok(corners)
+    pub(super) fn corners(&self) -> Vec<Point> {
+        self.boundary.iter().map(|&(corner, _)| corner).collect()
     }
 }

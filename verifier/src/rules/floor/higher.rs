@@ -1,50 +1,43 @@
 //! Looks for a hemisphere above a corner v of height t > 0, by plain enumeration.
 //!
 //! A pair is higher when |μv - λ|² + |μ|²t² < 1. That bounds μ, and then λ.
+//! Below, D is the corner's denominator and 2D·μv = re + im·√Δ.
 
-use super::Corner;
+use super::point::{Height, Point};
 use crate::format::Element;
 use crate::int::{Int, Overflow, int};
 use crate::ring::{Halves, Ring};
 
-/// The largest integer |μ|² with |μ|²t² < 1.
-fn largest_norm(corner: Corner) -> Int {
-    (int(corner.denominator).squared() - 1).over(corner.height)
-}
-
-/// At least the number of values of μ that [`higher_pair`] tries.
-pub(super) fn steps(ring: Ring, corner: Corner) -> Result<Int, Overflow> {
-    if corner.height == 0 {
-        return Ok(int(0));
-    }
-    let width = (largest_norm(corner) * 4).sqrt() + 1;
-    Ok(width * (width.over(int(ring.n).sqrt()) + 1))
+/// About the number of values of μ that [`higher_pair`] tries, and not less.
+pub(super) fn steps(ring: Ring, height: Height) -> Int {
+    let Height::Positive { largest_norm } = height else { return int(0) };
+    let width = (int(largest_norm) * 4).sqrt() + 1;
+    width * (width.over(int(ring.n).sqrt()) + 1)
 }
 
 /// A coprime pair (λ, μ) that is strictly higher than the corner, if there is one.
 pub(super) fn higher_pair(
     ring: Ring,
-    corner: Corner,
+    corner: Point,
+    largest_norm: u64,
 ) -> Result<Option<(Element, Element)>, Overflow> {
-    // Write D for the denominator and 2D·μv = re + im·√Δ. Then |Im(μv - λ)| < 1 needs im
-    // within `slack` of a multiple of D, which dismisses nearly every μ.
-    let denominator = corner.denominator;
-    let slack = (int(denominator).squared() * 4 - 1).over(ring.n).sqrt();
-    let window: i64 = (slack * 2).to()?;
-    let step: i64 = (int(corner.y) * 2).modulo(denominator).to()?;
-    for row in ring.rows(largest_norm(corner))? {
+    // |Im(μv - λ)| < 1 needs im within 2D/√N of a multiple of D, which dismisses nearly every μ.
+    let slack = (int(corner.one) * 2).over(int(ring.n).sqrt());
+    let window = (slack * 2).get()?;
+    let step = (int(corner.y) * 2).modulo(corner.one);
+    for row in ring.rows(int(largest_norm))? {
         let first_im = int(row.first) * corner.y + int(row.im) * corner.x;
         // (im + slack) mod D, kept up to date along the row.
-        let mut offset: i64 = (first_im + slack).modulo(denominator).to()?;
+        let mut offset = (first_im + slack).modulo(corner.one).get()?;
         for mu in row.elements() {
             if offset <= window
                 && let Some(lambda) = higher_numerator(ring, corner, mu, slack)?
             {
                 return Ok(Some((ring.element(lambda)?, ring.element(mu)?)));
             }
-            offset = offset.checked_add(step).ok_or(Overflow)?;
-            if offset >= denominator {
-                offset = offset.checked_sub(denominator).ok_or(Overflow)?;
+            offset = (step + offset).get()?;
+            if offset >= corner.one {
+                offset = (int(offset) - corner.one).get()?;
             }
         }
     }
@@ -54,24 +47,23 @@ pub(super) fn higher_pair(
 /// A λ, coprime to μ, that makes the pair higher than the corner, if there is one.
 fn higher_numerator(
     ring: Ring,
-    corner: Corner,
+    corner: Point,
     mu: Halves,
     slack: Int,
 ) -> Result<Option<Halves>, Overflow> {
-    let denominator = int(corner.denominator);
+    let one = int(corner.one);
     let re = mu.re * corner.x - mu.im * corner.y * ring.n;
     let im = mu.re * corner.y + mu.im * corner.x;
-    // 4D²(1 - |μ|²t²)
-    let room = (denominator.squared() - ring.norm(mu) * corner.height) * 4;
-    let lowest = -(slack - im).over(denominator);
-    for lambda_im in lowest.get()?..=(im + slack).over(denominator).get()? {
+    // 4D(|μv - λ|² + |μ|²t² - 1) is the sum of this and a term for each part of λ.
+    let constant = (ring.norm(mu) * corner.w - one) * 4;
+    let term = |of_lambda: Int, of_product: Int| of_lambda * (of_lambda * one - of_product * 2);
+    for lambda_im in (-(slack - im).over(one)).get()?..=(im + slack).over(one).get()? {
+        let partial = constant + term(int(lambda_im), im) * ring.n;
         // Along this row of O, only the two points on either side of μv can be within 1 of it.
         let parity = int(lambda_im) * ring.e;
-        let left = (re - parity * denominator).over(denominator * 2) * 2 + parity;
+        let left = (re - parity * one).over(one * 2) * 2 + parity;
         for lambda in [left, left + 2].map(|re| Halves { re, im: int(lambda_im) }) {
-            let distance = (re - lambda.re * denominator).squared()
-                + (im - lambda.im * denominator).squared() * ring.n;
-            if distance.get()? < room.get()? && ring.ideal_norm(lambda, mu)? == 1 {
+            if (partial + term(lambda.re, re)).get()? < 0 && ring.ideal_norm(lambda, mu)? == 1 {
                 return Ok(Some(lambda));
             }
         }

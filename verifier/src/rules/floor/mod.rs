@@ -6,19 +6,20 @@
 
 mod cell;
 mod higher;
+pub(crate) mod point;
 mod singular;
 
+use std::collections::BTreeSet;
 use std::num::NonZeroUsize;
 
-pub use cell::Corner;
 pub(crate) use cell::HalfSpace;
-use num_rational::Ratio;
+use point::{Height, Point};
 
 use crate::error::{require, require_equal};
 use crate::format::{Certificate, Claims, Label, Pair};
 use crate::int::{Int, Overflow, int};
 use crate::parallel::try_map;
-use crate::ring::Ring;
+use crate::ring::{Halves, Ring};
 use crate::{Error, limits};
 
 /// Returns the hemisphere of each pair.
@@ -39,12 +40,16 @@ pub(crate) fn check(
     limits::within("the work of clipping cells", clipping.get()?, clipping_limit)?;
 
     let hemispheres = pairs(ring, floor, threads)?;
-    let cells =
-        try_map(floor, threads, |position, pair| cells(ring, &hemispheres, position, pair))?;
+    let cells = try_map(floor, threads, |position, pair| {
+        let mut corners = cells(&hemispheres, position, pair)?;
+        corners.sort_unstable();
+        Ok(corners)
+    })?;
     let step_limit = allowance(int(ring.n).sqrt() * limits::CORNER_STEPS_PER_PAIR)?;
-    corners(ring, &cells, step_limit, threads)?;
+    let singular = corners(ring, floor, &cells, step_limit, threads)?;
     for (position, (pair, cell)) in floor.iter().zip(&cells).enumerate() {
-        labels(ring, certificate.bounds.d_squared, position, pair, cell)?;
+        let contacts = cell.iter().filter(|corner| singular.contains(corner));
+        labels(ring, certificate.bounds.d_squared, position, pair, contacts)?;
     }
     let swan_squared = hemispheres.iter().map(|it| it.curvature_squared().unsigned_abs()).max();
     claims(&certificate.claims, swan_squared, Some(count_faces(ring, &hemispheres)?))?;
@@ -80,11 +85,10 @@ fn pairs(ring: Ring, floor: &[Pair], threads: NonZeroUsize) -> Result<Vec<HalfSp
 
 /// Rule 2: the cell of a pair, where it is at least as high as its neighbours, has positive area.
 pub(crate) fn cells(
-    ring: Ring,
     hemispheres: &[HalfSpace],
     position: usize,
     pair: &Pair,
-) -> Result<Vec<Corner>, Error> {
+) -> Result<Vec<Point>, Error> {
     const RULE: &str = "floor.cells";
     let listed = |index: usize| {
         let missing =
@@ -96,65 +100,83 @@ pub(crate) fn cells(
         let has_area = cell.clip(listed(int(neighbour).to()?)?)?;
         require!(has_area, RULE, entry(position), "neighbour {neighbour} leaves the cell no area");
     }
-    Ok(cell.corners(ring)?)
+    Ok(cell.corners())
 }
 
 /// Rule 3: at each corner the height is real, and no coprime pair whatever is higher.
+/// Each cell's corners come sorted. Returns the singular ones.
 fn corners(
     ring: Ring,
-    cells: &[Vec<Corner>],
+    floor: &[Pair],
+    cells: &[Vec<Point>],
     step_limit: i128,
     threads: NonZeroUsize,
-) -> Result<(), Error> {
+) -> Result<BTreeSet<Point>, Error> {
     const RULE: &str = "floor.corners";
-    let mut distinct: Vec<(Corner, usize)> = Vec::new();
-    for (position, cell) in cells.iter().enumerate() {
-        for &corner in cell {
+    let heights = try_map(floor, threads, |position, pair| {
+        let mut own: Vec<(&Point, Height)> = Vec::new();
+        for corner in unshared_corners(cells, position, pair) {
+            let height = corner.height(ring)?;
             require!(
-                corner.height >= 0,
+                height != Height::Imaginary,
                 RULE,
                 entry(position),
                 "its hemisphere does not reach {corner}"
             );
-            distinct.push((corner, position));
+            own.push((corner, height));
         }
-    }
-    // A corner includes its height, so cells that disagree about a point are each checked.
-    distinct.sort_unstable();
-    distinct.dedup_by_key(|&mut (corner, _)| corner);
-
-    let steps = distinct.iter().try_fold(int(0), |sum, &(corner, _)| {
-        Ok::<Int, Overflow>(sum + higher::steps(ring, corner)?)
+        Ok(own)
     })?;
+    let all = || heights.iter().flatten();
+    let steps = all().fold(int(0), |sum, &(_, height)| sum + higher::steps(ring, height));
     limits::within("the work at the floor's corners", steps.get()?, step_limit)?;
 
-    try_map(&distinct, threads, |_, &(corner, position)| {
-        if corner.height == 0 {
-            let holds = singular::is_singular(ring, corner)?;
-            require!(holds, RULE, entry(position), "{corner} has height 0 but is not singular");
-        } else if let Some((lambda, mu)) = higher::higher_pair(ring, corner)? {
-            let reason = format!("λ = {lambda:?}, μ = {mu:?} is higher at {corner}");
-            return Err(Error::rejected(RULE, entry(position), reason));
+    try_map(&heights, threads, |position, own| {
+        for &(corner, height) in own {
+            let Height::Positive { largest_norm } = height else {
+                let holds = singular::is_singular(ring, *corner)?;
+                require!(holds, RULE, entry(position), "{corner} has height 0 but is not singular");
+                continue;
+            };
+            if let Some((lambda, mu)) = higher::higher_pair(ring, *corner, largest_norm)? {
+                let reason = format!("λ = {lambda:?}, μ = {mu:?} is higher at {corner}");
+                return Err(Error::rejected(RULE, entry(position), reason));
+            }
         }
         Ok(())
     })?;
-    Ok(())
+    Ok(all().filter(|(_, height)| *height == Height::Zero).map(|&(corner, _)| *corner).collect())
+}
+
+/// A cell's corners, less those of its earlier neighbours. A point includes its height, and the
+/// first cell to have it keeps it, so every point is checked.
+fn unshared_corners<'a>(
+    cells: &'a [Vec<Point>],
+    position: usize,
+    pair: &Pair,
+) -> impl Iterator<Item = &'a Point> {
+    let earlier = (pair.neighbours.iter().filter_map(|&index| usize::try_from(index).ok()))
+        .filter(move |&index| index < position)
+        .filter_map(|index| cells.get(index));
+    let is_shared =
+        move |corner: &Point| earlier.clone().any(|cell| cell.binary_search(corner).is_ok());
+    cells.get(position).into_iter().flatten().filter(move |corner| !is_shared(corner))
 }
 
 /// The label is the one that the cell's singular corners and |μ| determine.
-fn labels(
+fn labels<'a>(
     ring: Ring,
     d_squared: u64,
     position: usize,
     pair: &Pair,
-    cell: &[Corner],
+    singular_corners: impl Iterator<Item = &'a Point>,
 ) -> Result<(), Error> {
     let (lambda, mu) = (ring.halves(pair.lambda), ring.halves(pair.mu));
     let is_small = ring.norm(mu).get()? < (int(d_squared) * 8).get()?;
     let mut derived = if is_small { Label::FirstStep } else { Label::Other };
-    for corner in cell.iter().filter(|corner| corner.is_singular()) {
+    for corner in singular_corners {
         // Here |μσ - λ| = 1, so the difference is ±1 exactly when it is real.
-        let is_real = (mu.re * corner.y).get()? == (lambda.im * corner.denominator).get()?;
+        let is_real = (mu.re * corner.y).get()? == (lambda.im * corner.one).get()?;
         if pair.mu.1 == 0 && is_real {
             derived = Label::Case3;
             break;
@@ -183,20 +205,11 @@ fn count_faces(ring: Ring, hemispheres: &[HalfSpace]) -> Result<u64, Overflow> {
     for hemisphere in hemispheres {
         let (norm, centre) = (hemisphere.curvature_squared(), hemisphere.scaled_centre(ring));
         for (re, im) in [(1, 1), (1, -1), (-1, 1), (-1, -1)] {
-            let (a, b) =
-                ring.element(crate::ring::Halves { re: centre.re * re, im: centre.im * im })?;
+            let (a, b) = ring.element(Halves { re: centre.re * re, im: centre.im * im })?;
             centres.push([norm, int(a).modulo(norm).to()?, int(b).modulo(norm).to()?]);
         }
     }
     centres.sort_unstable();
     centres.dedup();
     int(centres.len()).to()
-}
-
-impl std::fmt::Display for Corner {
-    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let reduced =
-            |numerator: i64| Ratio::new(i128::from(numerator), self.denominator.max(1).into());
-        write!(out, "the corner {} + {}·√Δ", reduced(self.x), reduced(self.y))
-    }
 }

@@ -1,13 +1,16 @@
 //! Singular points: no hemisphere has positive height over one.
 
-use super::Corner;
+use num_integer::Integer;
+
+use super::point::Point;
 use crate::int::{Overflow, int};
 use crate::ring::{Halves, Ring};
 
 /// Whether v ∉ O and 1 is a shortest nonzero vector of the lattice O + Ov.
-pub(super) fn is_singular(ring: Ring, v: Corner) -> Result<bool, Overflow> {
+pub(super) fn is_singular(ring: Ring, v: Point) -> Result<bool, Overflow> {
     // Everything is scaled by the denominator D, which puts it inside O.
-    let (x, y, denominator) = (int(v.x), int(v.y), int(v.denominator));
+    let common = v.one.unsigned_abs().gcd(&v.x.unsigned_abs()).gcd(&v.y.unsigned_abs());
+    let [x, y, denominator] = [v.x, v.y, v.one].map(|it| int(it).over(common));
     let one = Halves { re: denominator * 2, im: int(0) };
     let omega = Halves { re: denominator * ring.e, im: denominator };
     let point = Halves { re: x * 2, im: y * 2 };
