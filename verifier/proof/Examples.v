@@ -1,0 +1,54 @@
+(** * Neither the statement nor the checker is vacuous: Δ = -23 *)
+
+From Swancert Require Import Magnitude Checker Unique.
+Local Open Scope Z_scope.
+
+Definition honest_primes := [(2, 1); (3, 2); (13, 2); (29, 2); (31, 2)].
+
+Definition honest_witnesses := [
+  Witness [(2, 0); (3, 0); (3, 1)] (0, 2) 5;
+  Witness [(2, 0); (3, 0); (3, 1); (13, 5); (13, 9)] (48, 44) 17].
+
+Definition honest_floor := [
+  Pair ((0, 0), (1, 0)) [1; 2];
+  Pair ((-2, 1), (1, 1)) [0; 2; 4];
+  Pair ((-2, -1), (-3, 1)) [0; 1; 3];
+  Pair ((-1, 2), (4, 0)) [2];
+  Pair ((1, 2), (4, 0)) [1]].
+
+Definition claim delta2 J swan2 :=
+  Build_certificate (-23) delta2 J honest_primes honest_witnesses swan2 honest_floor.
+
+Definition with_floor swan2 pairs :=
+  Build_certificate (-23) 23 18 honest_primes honest_witnesses swan2 pairs.
+
+Theorem honest : martin_theorem (-23) (sqrt 23) 18 (sqrt 16).
+Proof. apply (check_sound (claim 23 18 16)). now vm_compute. Qed.
+
+(** Every other value contradicts the statement. *)
+Theorem no_other_swan_number swan2 : swan2 <> 16 -> ~ swan_number (-23) (sqrt (IZR swan2)).
+Proof. apply wrong_swan_squared; [apply honest | easy]. Qed.
+
+Theorem no_other_j J : J <> 18 -> ~ least_admissible (-23) (sqrt 23) J.
+Proof. intros HJ H. apply HJ, (least_admissible_unique _ _ _ _ H), honest. Qed.
+
+(** The checker returns false on forgeries. *)
+Example wrong_claims :
+  map check [claim 22 18 16; claim 24 18 16; claim 23 17 16; claim 23 19 16;
+             claim 23 18 15; claim 23 18 17] = repeat false 6.
+Proof. now vm_compute. Qed.
+
+Example empty_floor : check (with_floor 16 []) = false.
+Proof. now vm_compute. Qed.
+
+(** Without the two smallest faces, S² would be 12. *)
+Example faces_removed : check (with_floor 12 [
+  Pair ((0, 0), (1, 0)) [1; 2];
+  Pair ((-2, 1), (1, 1)) [0; 2];
+  Pair ((-2, -1), (-3, 1)) [0; 1]]) = false.
+Proof. now vm_compute. Qed.
+
+(** A hemisphere under the floor would make S² 25. *)
+Example hemisphere_added :
+  check (with_floor 25 (honest_floor ++ [Pair ((1, 0), (5, 0)) []])) = false.
+Proof. now vm_compute. Qed.

@@ -1,0 +1,44 @@
+(** * J is admissible: no ideal below the norm limit sieves out J integers in a row *)
+
+From Swancert Require Import Classes.
+Local Open Scope Z_scope.
+
+Section Admissible.
+Context (D : Z) {HD : Imaginary D} (delta2 J : Z) (primes : list (Z * Z)).
+
+(** The least usable prime from [p] on, or [limit]. Any value would be sound;
+    this one makes the search exact. *)
+Fixpoint next_usable (fuel : nat) (limit p : Z) : Z :=
+  match fuel with
+  | O => p
+  | S fuel => if limit <=? p ||> (0 <? usable D p)%nat then p else next_usable fuel limit (p + 1)
+  end.
+
+(** The listed primes are all the usable ones below the horizon, and the search
+    finds no sieve. *)
+Definition check_admissible : bool :=
+  let limit := 4 * d_squared D delta2 J in
+  let horizon := next_usable 1000 limit (fold_left Z.max (map fst primes) 1 + 1) in
+  let slots := flat_map (fun '(p, k) => repeat p (Z.to_nat k)) primes in
+  0 <? J &&> J <=? horizon &&>
+  all (fun p => (usable D p =? occurrences p slots)%nat) (range 0 (horizon - 1)) &&>
+  refute horizon slots (limit - 1) (range 0 (J - 1)).
+
+Theorem check_admissible_sound : check_admissible = true -> admissible D (sqrt (IZR delta2)) J.
+Proof.
+  unfold check_admissible. generalize (next_usable 1000 (4 * d_squared D delta2 J)
+    (fold_left Z.max (map fst primes) 1 + 1)). intros horizon. rewrite !both, all_spec.
+  intros (HJ & Hhorizon & Hslots & Hrefute) I m HI Hm Hprimes Hlimit alpha Halpha start.
+  apply (below_limit D) in Hlimit; [|now apply (norm_positive I)].
+  apply NNPP. intros Hnone. apply refute_sound in Hrefute; [|lia |].
+  - apply Hrefute, (ideal_sieves D I m alpha (up start)); try easy; [lia | |].
+    + intros p Hp. destruct (Z_le_dec 0 p).
+      * apply Nat.eq_le_incl, Nat.eqb_eq, Hslots, in_range. lia.
+      * unfold usable. destruct (is_sieving D p) eqn:E; [|lia].
+        apply (is_sieving_spec D) in E as [?%prime_ge_2 _]. lia.
+    + intros j [Hlo%IZR_le Hhi%IZR_le]%in_range Hcoprime. apply Hnone. exists (up start + j).
+      split; [|easy]. rewrite minus_IZR in Hhi. rewrite plus_IZR. pose proof (archimed start). lra.
+  - split; [apply range_distinct|]. intros j ?%in_range. lia.
+Qed.
+
+End Admissible.

@@ -1,0 +1,179 @@
+(** * What the theorems mean
+
+    The definitions of Daniel E. Martin, "Bounds on entries in Bianchi group
+    generators" (arXiv:2110.06973). This is the only file to read in order to
+    know what is proved: it uses Coq's integers and real numbers and nothing
+    of the checker. A remark that starts with "Stand-in" marks a concrete
+    form of a notion that the paper has abstractly. *)
+
+From Coq Require Import ZArith Reals List.
+
+(** ** The complex plane *)
+
+Definition C : Type := R * R.
+
+Local Open Scope R_scope.
+Definition Csub '((a, b) : C) '((c, d) : C) : C := (a - c, b - d).
+Definition Cmul '((a, b) : C) '((c, d) : C) : C := (a * c - b * d, a * d + b * c).
+Definition Cabs '((a, b) : C) : R := sqrt (a * a + b * b).
+
+(** ** The ring of integers *)
+
+Local Open Scope Z_scope.
+
+Definition squarefree (m : Z) : Prop := forall k, 1 < k -> ~ (k * k | m).
+
+(** [D] is the discriminant of an imaginary quadratic field. *)
+Definition fundamental (D : Z) : Prop :=
+  D < 0 /\
+  (D mod 4 = 1 /\ squarefree D \/
+   exists m, D = 4 * m /\ (m mod 4 = 2 \/ m mod 4 = 3) /\ squarefree m).
+
+(** Stand-in: O is Z[ω] with ω = (e + √Δ)/2, and [(a, b)] is a + bω. *)
+Definition O_K : Type := Z * Z.
+Definition of_Z (a : Z) : O_K := (a, 0).
+Definition add '((a, b) : O_K) '((c, d) : O_K) : O_K := (a + c, b + d).
+
+Section Field.
+
+(** From here on every definition takes Δ, written [D], as its first argument. *)
+Variable D : Z.
+
+(** The trace and the norm of ω, so that ω² = eω - n. *)
+Definition e : Z := if Z.even D then 0 else 1.
+Definition n : Z := (e - D) / 4.
+
+Definition mul '((a, b) : O_K) '((c, d) : O_K) : O_K :=
+  (a * c - n * b * d, a * d + b * c + e * b * d).
+Definition conjugate '((a, b) : O_K) : O_K := (a + e * b, - b).
+Definition divides (x y : O_K) : Prop := exists z, y = mul x z.
+Definition coprime (lambda mu : O_K) : Prop :=
+  exists alpha beta, add (mul alpha lambda) (mul beta mu) = of_Z 1.
+
+Local Open Scope R_scope.
+
+(** √|Δ|, an element of O as a complex number, and its magnitude. *)
+Definition root_D : R := sqrt (IZR (- D)).
+Definition embed '((a, b) : O_K) : C := (IZR a + IZR b * IZR e / 2, IZR b * root_D / 2).
+Definition magnitude (x : O_K) : R := Cabs (embed x).
+
+(** ** Hemispheres, faces and Swan's number *)
+
+(** The pair (λ, μ) names the hemisphere of centre λ/μ and radius 1/|μ|. *)
+Definition hemisphere '((lambda, mu) : O_K * O_K) : Prop :=
+  mu <> of_Z 0 /\ coprime lambda mu.
+
+(** The square of its height over ζ; not positive where it does not reach. *)
+Definition height2 '((lambda, mu) : O_K * O_K) (zeta : C) : R :=
+  (1 - Cabs (Csub (Cmul (embed mu) zeta) (embed lambda)) ^ 2) / magnitude mu ^ 2.
+
+(** Over some open disc around [c], [p] has positive height and no hemisphere
+    is higher. Stand-in: the paper asks that the hemisphere meet the Bianchi
+    polyhedron in an open subset; this is the projection of that condition,
+    over the whole plane instead of one fundamental parallelogram. *)
+Definition face_at (p : O_K * O_K) (c : C) : Prop :=
+  hemisphere p /\
+  exists r, 0 < r /\ forall zeta, Cabs (Csub zeta c) < r ->
+    0 < height2 p zeta /\
+    forall q, hemisphere q -> height2 q zeta <= height2 p zeta.
+
+Definition face (p : O_K * O_K) : Prop := exists c, face_at p c.
+
+(** [S] is Swan's number: the largest |μ| of a face. *)
+Definition swan_number (S : R) : Prop :=
+  (exists lambda mu, face (lambda, mu) /\ magnitude mu = S) /\
+  (forall lambda mu, face (lambda, mu) -> magnitude mu <= S).
+
+(** The rectangle Q of the points x + y√Δ with 0 ≤ x ≤ 1/2 and 0 ≤ y ≤ 1/4. *)
+Definition in_Q '((re, im) : C) : Prop := 0 <= re <= 1 / 2 /\ 0 <= im <= root_D / 4.
+
+(** The hemispheres of [pairs] are exactly the faces over Q. *)
+Definition faces_over_Q (pairs : list (O_K * O_K)) : Prop :=
+  (forall p, In p pairs -> exists c, in_Q c /\ face_at p c) /\
+  (forall q c, in_Q c -> face_at q c ->
+     exists p, In p pairs /\ forall zeta, height2 p zeta = height2 q zeta).
+
+(** ** The largest proper divisor of Δ *)
+
+Definition proper_divisor (delta : O_K) : Prop :=
+  exists gamma, of_Z D = mul delta gamma /\ ~ divides gamma (of_Z 1).
+
+(** [d] is |δ|: the largest magnitude of a proper divisor of Δ in O. *)
+Definition delta_magnitude (d : R) : Prop :=
+  (exists delta, proper_divisor delta /\ magnitude delta = d) /\
+  (forall delta, proper_divisor delta -> magnitude delta <= d).
+
+(** ** Ideals *)
+
+Definition ideal (I : O_K -> Prop) : Prop :=
+  I (of_Z 0) /\
+  (forall x y, I x -> I y -> I (add x y)) /\
+  (forall x y, I y -> I (mul x y)).
+
+Definition subset (I I' : O_K -> Prop) : Prop := forall x, I x -> I' x.
+
+(** The ideal (I, β). The principal ideal (γ) is [divides gamma]. *)
+Definition adjoin (I : O_K -> Prop) (beta : O_K) (z : O_K) : Prop :=
+  exists x y, I x /\ z = add x (mul y beta).
+
+Definition principal (I : O_K -> Prop) : Prop :=
+  exists gamma, forall x, I x <-> divides gamma x.
+
+Definition prime_ideal (P : O_K -> Prop) : Prop :=
+  ideal P /\ ~ P (of_Z 1) /\ forall x y, P (mul x y) -> P x \/ P y.
+
+(** A split prime is one that differs from its conjugate. *)
+Definition split_prime (P : O_K -> Prop) : Prop :=
+  prime_ideal P /\ exists x, P x /\ ~ P (conjugate x).
+
+(** To divide is to contain. *)
+Definition no_principal_prime_divisor (I : O_K -> Prop) : Prop :=
+  forall P, prime_ideal P -> subset I P -> ~ principal P.
+
+(** Stand-in: the norm of a nonzero ideal, its index in O, is taken as the
+    determinant of a Z-basis a + bω, c + dω. *)
+Definition ideal_norm (I : O_K -> Prop) (m : Z) : Prop :=
+  exists a b c d : Z,
+    (forall x, I x <-> exists s t, x = (s * a + t * c, s * b + t * d)%Z) /\
+    (m = Z.abs (a * d - b * c) /\ 0 < m)%Z.
+
+(** ** The Jacobsthal-type functions *)
+
+(** The paper's condition on α: (2, α) is not a split prime if 2 divides I. *)
+Definition eligible (I : O_K -> Prop) (alpha : O_K) : Prop :=
+  subset I (divides (of_Z 2)) -> ~ split_prime (adjoin (divides (of_Z 2)) alpha).
+
+(** 𝔧(I) ≤ L: every closed interval of length L holds an integer j with
+    (I, α + j) = O. Stand-in: the paper defines 𝔧(I) as the least such L and
+    𝒥 as a maximum of 𝔧; its theorem uses only upper bounds on them, so those
+    are what is defined here. *)
+Definition little_j_at_most (I : O_K -> Prop) (L : R) : Prop :=
+  forall alpha, eligible I alpha -> forall start : R,
+    exists j : Z, start <= IZR j <= start + L /\ adjoin I (add alpha (of_Z j)) (of_Z 1).
+
+(** 𝒥(x) ≤ L. The ideal O counts, with norm 1 and 𝔧(O) = 1. *)
+Definition big_J_at_most (x L : R) : Prop :=
+  forall I m, ideal I -> ideal_norm I m -> no_principal_prime_divisor I ->
+    sqrt (IZR m) < x -> little_j_at_most I L.
+
+(** 𝒥(2·max(|δ|, J√|Δ|)) ≤ J, where [d] is |δ|. *)
+Definition admissible (d : R) (J : Z) : Prop :=
+  big_J_at_most (2 * Rmax d (IZR J * root_D)) (IZR J).
+
+Definition least_admissible (d : R) (J : Z) : Prop :=
+  admissible d J /\ forall J', (J' < J)%Z -> ~ admissible d J'.
+
+(** ** Martin's theorem for one field *)
+
+Definition martin_bounds (d : R) (J : Z) (S : R) : Prop :=
+  Rmax (d / 8) ((root_D - 2) / sqrt 3) < S < 14 * IZR J * Rmax d (IZR J * root_D).
+
+(** What a certificate without a floor proves. *)
+Definition field_and_sieve (d : R) (J : Z) : Prop :=
+  fundamental D /\ delta_magnitude d /\ least_admissible d J.
+
+(** What a complete certificate proves. *)
+Definition martin_theorem (d : R) (J : Z) (S : R) : Prop :=
+  field_and_sieve d J /\ swan_number S /\ martin_bounds d J S.
+
+End Field.
