@@ -1,0 +1,48 @@
+//! `swancert export`.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, ensure};
+
+use crate::cli::Status;
+use crate::export::{self, Format};
+use crate::{load, output};
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  swancert export --format pari disc-23.ron --out generators.gp
+  swancert export --format geodata disc-23.ron --out geodata_23.dat
+  swancert export --format csv disc-23.ron | swancert audit -
+
+Exit status: 0 written; 1 the certificate was rejected; 2 any other failure.")]
+pub(in crate::cli) struct Export {
+    /// A certificate, which is verified first; - is standard input
+    file: PathBuf,
+    /// What to write
+    #[arg(long, ignore_case = true)]
+    format: Format,
+    /// The file to write [default: standard output]
+    #[arg(long, value_name = "FILE")]
+    out: Option<PathBuf>,
+}
+
+impl Export {
+    pub(super) fn run(self) -> Result<Status> {
+        let out = self.out.as_deref().filter(|&path| path != Path::new("-"));
+        if let Some(target) = out.and_then(|path| path.canonicalize().ok()) {
+            let is_input = self.file.canonicalize().is_ok_and(|it| it == target);
+            ensure!(!is_input, "--out would overwrite the certificate {}", self.file.display());
+        }
+        let verified = load::file(&self.file)?;
+        let export = export::write(&verified, self.format)?;
+        output::emit(out, &export.text)?;
+        // A device such as /dev/stdout gets the export alone.
+        if let Some(path) = out.filter(|path| path.is_file() && !path.starts_with("/dev")) {
+            let discriminant = verified.certificate().claims.discriminant;
+            let line = format!("{}: Δ = {discriminant}, {}", path.display(), export.summary);
+            output::emit(None, &(output::printable(&line) + "\n"))?;
+        }
+        Ok(Status::Done)
+    }
+}
