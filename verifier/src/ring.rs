@@ -1,7 +1,5 @@
 //! The ring O of integers of the field.
 
-use num_integer::Integer;
-
 use crate::format::Element;
 use crate::int::{Int, Overflow, int};
 
@@ -48,7 +46,7 @@ impl Ring {
     /// The norm of the ideal (λ, μ), which is 1 for a coprime pair.
     pub fn ideal_norm(self, lambda: Halves, mu: Halves) -> Result<u128, Overflow> {
         let trace = self.times_conjugate(lambda, mu).re.get()?.unsigned_abs();
-        Ok(trace.gcd(&self.norm(mu).to()?).gcd(&self.norm(lambda).to()?))
+        Ok(gcd(self.norm(lambda).to()?, gcd(trace, self.norm(mu).to()?)))
     }
 
     /// One of ±z for each nonzero z in O of norm at most `bound`, row by row.
@@ -62,6 +60,13 @@ impl Ring {
             })
             .collect()
     }
+}
+
+pub(crate) fn gcd(mut a: u128, mut b: u128) -> u128 {
+    while let Some(remainder) = a.checked_rem(b) {
+        (a, b) = (b, remainder);
+    }
+    a
 }
 
 /// The integers (re + im·√Δ)/2 with re = first, first + 2, ..., last.

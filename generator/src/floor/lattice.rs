@@ -57,7 +57,13 @@ impl Basis {
             let reach = (room.max(0.0) * inverse[level]).sqrt();
             (ceiling(-centre - reach), -ceiling(centre - reach))
         };
-        for x3 in 0..=span(0.0, bound, 3).1 {
+        // Over the lowest corners the first three vectors are all tiny, and all in one prime ideal.
+        let is_dense = length[2] < bound && length[0] * length[1] * length[2] < 0.01;
+        let barren = is_dense && {
+            let entries = [b0, b1, b2].map(pair).map(|it| [it.mu, it.lambda]);
+            !ring.generate_whole_ring(entries.as_flattened())
+        };
+        for x3 in i32::from(barren)..span(0.0, bound, 3).1 + 1 {
             let f3 = x3 as f64;
             let (room3, centre2) = (bound - length[3] * f3 * f3, along[3][2] * f3);
             let (first, last) = span(centre2, room3, 2);

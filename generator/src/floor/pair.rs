@@ -2,8 +2,6 @@
 //!
 //! The lattice search only yields |μ| < 2²² and |λ| < 2³⁰, so no product here can overflow.
 
-use num_integer::Integer;
-
 /// (re + im·√Δ)/2.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Number {
@@ -64,8 +62,27 @@ impl Ring {
     }
 
     pub fn is_coprime(self, pair: Pair) -> bool {
-        let common = self.norm(pair.mu).gcd(&self.scaled_centre(pair).re);
-        common == 1 || common.gcd(&(self.norm(pair.lambda) % common)) == 1
+        self.generate_whole_ring(&[pair.mu, pair.lambda])
+    }
+
+    /// The norm of an ideal is the content of the norm form on its generators.
+    pub fn generate_whole_ring(self, generators: &[Number]) -> bool {
+        let mut content: u64 = 0;
+        for (index, &z) in generators.iter().enumerate() {
+            let traces = generators[..index].iter().map(|w| self.product(z, w.conjugate()).re);
+            for coefficient in traces.chain([self.norm(z)]) {
+                // Euclid's algorithm beats the binary one here, as one number is soon tiny.
+                let mut other = coefficient.unsigned_abs();
+                while content != 0 {
+                    (other, content) = (content, other % content);
+                }
+                content = other;
+                if content == 1 {
+                    return true;
+                }
+            }
+        }
+        false
     }
 
     /// The unit multiple with μ = 1, or else with μ in the upper half plane or positive.

@@ -24,27 +24,31 @@ pub(super) fn higher_pair(
     // |Im(μv - λ)| < 1 needs im within 2D/√N of a multiple of D, which dismisses nearly every μ.
     let slack = (int(corner.one) * 2).over(int(ring.n).sqrt());
     let window = (slack * 2).get()?;
-    let step = (int(corner.y) * 2).modulo(corner.one);
+    let step = (int(corner.y) * 2).modulo(corner.one).get()?;
+    let wraps_from = (int(corner.one) - step).get()?;
     for row in ring.rows(int(largest_norm))? {
         let first_im = int(row.first) * corner.y + int(row.im) * corner.x;
         // (im + slack) mod D, kept up to date along the row.
         let mut offset = (first_im + slack).modulo(corner.one).get()?;
-        for mu in row.elements() {
+        let mut mu_re = row.first;
+        while mu_re <= row.last {
+            let mu = Halves { re: int(mu_re), im: int(row.im) };
             if offset <= window
                 && let Some(lambda) = higher_numerator(ring, corner, mu, slack)?
             {
                 return Ok(Some((ring.element(lambda)?, ring.element(mu)?)));
             }
-            offset = (step + offset).get()?;
-            if offset >= corner.one {
-                offset = (int(offset) - corner.one).get()?;
-            }
+            // Both lie in 0..D when they are chosen. A branch here would be mispredicted.
+            let (wrapped, plain) = (offset.wrapping_sub(wraps_from), offset.wrapping_add(step));
+            offset = std::hint::select_unpredictable(offset >= wraps_from, wrapped, plain);
+            mu_re = mu_re.checked_add(2).ok_or(Overflow)?;
         }
     }
     Ok(None)
 }
 
 /// A λ, coprime to μ, that makes the pair higher than the corner, if there is one.
+#[inline(never)]
 fn higher_numerator(
     ring: Ring,
     corner: Point,

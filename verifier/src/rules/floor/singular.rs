@@ -1,15 +1,13 @@
 //! Singular points: no hemisphere has positive height over one.
 
-use num_integer::Integer;
-
 use super::point::Point;
 use crate::int::{Overflow, int};
-use crate::ring::{Halves, Ring};
+use crate::ring::{Halves, Ring, gcd};
 
 /// Whether v ∉ O and 1 is a shortest nonzero vector of the lattice O + Ov.
 pub(super) fn is_singular(ring: Ring, v: Point) -> Result<bool, Overflow> {
     // Everything is scaled by the denominator D, which puts it inside O.
-    let common = v.one.unsigned_abs().gcd(&v.x.unsigned_abs()).gcd(&v.y.unsigned_abs());
+    let common = [v.x, v.y, v.one].map(i128::unsigned_abs).into_iter().fold(0, gcd);
     let [x, y, denominator] = [v.x, v.y, v.one].map(|it| int(it).over(common));
     let one = Halves { re: denominator * 2, im: int(0) };
     let omega = Halves { re: denominator * ring.e, im: denominator };
