@@ -57,13 +57,7 @@ impl Basis {
             let reach = (room.max(0.0) * inverse[level]).sqrt();
             (ceiling(-centre - reach), -ceiling(centre - reach))
         };
-        // Over the lowest corners the first three vectors are all tiny, and all in one prime ideal.
-        let is_dense = length[2] < bound && length[0] * length[1] * length[2] < 0.01;
-        let barren = is_dense && {
-            let entries = [b0, b1, b2].map(pair).map(|it| [it.mu, it.lambda]);
-            !ring.generate_whole_ring(entries.as_flattened())
-        };
-        for x3 in i32::from(barren)..span(0.0, bound, 3).1 + 1 {
+        for x3 in 0..span(0.0, bound, 3).1 + 1 {
             let f3 = x3 as f64;
             let (room3, centre2) = (bound - length[3] * f3 * f3, along[3][2] * f3);
             let (first, last) = span(centre2, room3, 2);
@@ -75,9 +69,9 @@ impl Basis {
                 let (mut first, mut last) = span(centre1, room2, 1);
                 // Near a cusp this plane is an O-line, crowded with multiples of one pair.
                 // Only its shortest vectors can be coprime.
-                let crowded = through_origin && last > 1 && self.starts_with_line(n);
+                let crowded = through_origin && length[0] < 0.1 && self.starts_with_line(n);
                 if through_origin {
-                    (first, last) = (0, if crowded { 1 } else { last });
+                    (first, last) = (0, if crowded { last.min(1) } else { last });
                 }
                 for x1 in first..last + 1 {
                     let f1 = x1 as f64;
@@ -89,11 +83,15 @@ impl Basis {
                     } else if crowded {
                         (first, last) = (first.max(-1), last.min(1));
                     }
+                    let base: Vector =
+                        std::array::from_fn(|i| f1 * b1[i] + f2 * b2[i] + f3 * b3[i]);
+                    // The lowest corners have long rows that lie wholly in one prime ideal.
+                    if last - first > 3 && is_barren(ring, b0, base) {
+                        continue;
+                    }
                     for x0 in first..last + 1 {
                         let f0 = x0 as f64;
-                        let v: Vector = std::array::from_fn(|i| {
-                            f0 * b0[i] + f1 * b1[i] + f2 * b2[i] + f3 * b3[i]
-                        });
+                        let v = minus(base, -f0, b0);
                         let norm = (v[2] * v[2] + n * v[3] * v[3]) * 0.25;
                         if norm > 0.0 {
                             let form = bound - room1 + length[0] * (f0 + centre0) * (f0 + centre0);
@@ -178,6 +176,12 @@ impl Basis {
             return K == 0 || length >= (0.6 - row[K - 1] * row[K - 1]) * it.length[K - 1];
         }
     }
+}
+
+/// Whether two short vectors lie in one prime ideal, so that they span no coprime pair.
+fn is_barren(ring: Ring, one: Vector, other: Vector) -> bool {
+    let (one, other) = (pair(one), pair(other));
+    !ring.generate_whole_ring(&[one.mu, one.lambda, other.mu, other.lambda])
 }
 
 fn pair(v: Vector) -> Pair {
