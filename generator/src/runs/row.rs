@@ -2,10 +2,14 @@
 
 use std::fmt::Write;
 
+use anyhow::{Result, bail, ensure};
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 use swancert_verify::Verified;
 use swancert_verify::format::Pair;
+
+use crate::Discriminant;
+use crate::field::Field;
 
 /// The names of the CSV columns, which are those of the fields of [`Row`].
 pub(crate) const HEADER: &str = "discriminant,class_number,delta_squared,j,\
@@ -46,6 +50,64 @@ impl Row {
             faces_sha256: (certificate.floor.as_ref())
                 .map(|floor| format!("{:x}", Sha256::digest(face_list(n, floor)))),
         }
+    }
+
+    /// |Δ|.
+    pub fn size(&self) -> u64 {
+        self.discriminant.unsigned_abs()
+    }
+
+    pub fn has_floor(&self) -> bool {
+        self.swan_squared.is_some()
+    }
+
+    /// The first column in which both rows have a value and these differ, with the values.
+    pub fn difference(&self, other: &Row) -> Option<String> {
+        let (ours, theirs) = (self.csv(), other.csv());
+        let cells = ours.trim_end().split(',').zip(theirs.trim_end().split(','));
+        let mut columns = HEADER.split(',').zip(cells);
+        let (name, (one, other)) = columns
+            .find(|(_, (one, other))| one != other && !one.is_empty() && !other.is_empty())?;
+        Some(format!("{name} is {one}, then {other}"))
+    }
+
+    /// Finds the damage that shows without a certificate. It proves nothing about J or the floor.
+    pub fn check(&self) -> Result<()> {
+        let field = Field::new(Discriminant::new(self.discriminant)?);
+        ensure!(self.discriminant < 0, "the discriminant is positive");
+        ensure!(
+            self.delta_squared == field.delta_squared,
+            "delta_squared is not that of the field"
+        );
+        // The limit on J only keeps the arithmetic within range.
+        ensure!(
+            self.j < 1 << 16
+                && self.swan_squared_at_least == field.least_swan_squared()
+                && self.swan_squared_below == field.upper_bound_squared(self.j),
+            "the bounds are not those of the field and j"
+        );
+        match (self.swan_squared, self.faces, &self.faces_sha256) {
+            (None, None, None) => {}
+            (Some(swan_squared), Some(_), Some(hash)) => {
+                let bounds = self.swan_squared_at_least.into()..self.swan_squared_below;
+                ensure!(
+                    bounds.contains(&swan_squared.into()),
+                    "swan_squared is outside the bounds"
+                );
+                // Only here, as it is slow for the far larger fields that have no floor.
+                ensure!(
+                    self.class_number == class_number(field.n),
+                    "class_number is not that of the field"
+                );
+                let is_digit = |byte: u8| matches!(byte, b'0'..=b'9' | b'a'..=b'f');
+                ensure!(
+                    hash.len() == 64 && hash.bytes().all(is_digit),
+                    "faces_sha256 is not a whole hash"
+                );
+            }
+            _ => bail!("some of the floor's values are missing"),
+        }
+        Ok(())
     }
 
     /// The line under [`HEADER`], with its newline.
@@ -104,7 +166,7 @@ fn face_list(n: u64, floor: &[Pair]) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{Discriminant, load};
+    use crate::load;
 
     #[test]
     fn class_numbers_obey_dirichlets_formula() {

@@ -1,0 +1,133 @@
+//! Which fields a run covers. A range is never held in memory.
+
+use std::collections::HashSet;
+use std::ops::RangeInclusive;
+use std::str::FromStr;
+
+use anyhow::{Result, bail};
+use swancert_verify::limits;
+
+use super::{Shard, cost};
+use crate::{Discriminant, certify};
+
+/// A field with a floor gets a thread for each this much of |Δ|, which bounds memory per thread.
+const SIZE_PER_THREAD: u64 = 50_000;
+
+/// One end of a range, as Δ or as |Δ|.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct RangeEnd {
+    size: u64,
+    is_negative: bool,
+}
+
+impl FromStr for RangeEnd {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<RangeEnd, String> {
+        let unsigned = text.trim().strip_prefix(['-', '−', '–', '—', '‐', '‑']);
+        let digits = unsigned.unwrap_or(text.trim());
+        if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+            return Err("write the end of a range in digits, as 400 or -400".into());
+        }
+        match digits.parse() {
+            Ok(size @ ..=limits::DISCRIMINANT) => {
+                Ok(RangeEnd { size, is_negative: unsigned.is_some() })
+            }
+            _ => Err(format!("this is past the limit |Δ| ≤ {}", limits::DISCRIMINANT)),
+        }
+    }
+}
+
+/// The values of |Δ| between the ends, among which there must be a field.
+pub(crate) fn sizes(from: Option<RangeEnd>, up_to: RangeEnd) -> Result<RangeInclusive<u64>> {
+    let (least, most) = match from {
+        None => (0, up_to.size),
+        Some(from) if from.size <= up_to.size => (from.size, up_to.size),
+        // From -400 up to -3 is in order as well.
+        Some(from) if from.is_negative && up_to.is_negative => (up_to.size, from.size),
+        Some(from) => bail!(
+            "the range is reversed: |Δ| cannot run from {0} up to {1}. \
+             Did you mean --from {1} --up-to {0}?",
+            from.size,
+            up_to.size
+        ),
+    };
+    if Discriminant::all_in(least..=most).next().is_none() {
+        let next = Discriminant::all_in(most..=limits::DISCRIMINANT).next();
+        let hint = next.map(|field| format!("; the next is {field}")).unwrap_or_default();
+        bail!("no fundamental discriminant has {least} ≤ |Δ| ≤ {most}{hint}");
+    }
+    Ok(least..=most)
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Task {
+    pub field: Discriminant,
+    /// Whether earlier work may stand. A field that was named is computed again.
+    pub resumes: bool,
+}
+
+/// The named fields in the order given, then the range.
+pub(crate) struct Plan {
+    named: Vec<Discriminant>,
+    range: Option<RangeInclusive<u64>>,
+    pub(super) shard: Option<Shard>,
+    bounds_only: bool,
+}
+
+impl Plan {
+    /// Refuses a run that would pass a limit.
+    pub(crate) fn new(
+        mut named: Vec<Discriminant>,
+        range: Option<RangeInclusive<u64>>,
+        shard: Option<Shard>,
+        bounds_only: bool,
+    ) -> Result<Plan> {
+        let mut seen = HashSet::new();
+        named.retain(|&field| seen.insert(field));
+        let plan = Plan { named, range, shard, bounds_only };
+        if !bounds_only {
+            certify::check_floor_limit(plan.largest())?;
+        }
+        Ok(plan)
+    }
+
+    pub(super) fn tasks(&self) -> impl Iterator<Item = Task> + Send {
+        let named = self.named.iter().map(|&field| Task { field, resumes: false });
+        let range = (self.range.clone().into_iter().flat_map(Discriminant::all_in))
+            .filter(|field| !self.named.contains(field))
+            .map(|field| Task { field, resumes: true });
+        let mut gets = self.shard.unwrap_or(Shard::WHOLE).dealer();
+        named.chain(range).filter(move |task| gets(cost::expected(task.field, self.bounds_only)))
+    }
+
+    /// The task, if the plan is just one named field.
+    pub(super) fn only_task(&self) -> Option<Task> {
+        match (&self.named[..], &self.range, self.shard) {
+            (&[field], None, None) => Some(Task { field, resumes: false }),
+            _ => None,
+        }
+    }
+
+    pub(super) fn cost(&self) -> u64 {
+        match &self.range {
+            // Listing such a range could take hours. Its fields have density 3/π².
+            Some(range) if self.bounds_only && range.end() - range.start() > 10_000 => {
+                let fields = (range.end() - range.start()) * 304 / 1000 + self.named.len() as u64;
+                cost::BOUNDS_ONLY * fields / u64::from(self.shard.unwrap_or(Shard::WHOLE).count)
+            }
+            _ => self.tasks().map(|task| cost::expected(task.field, self.bounds_only)).sum(),
+        }
+    }
+
+    /// How many fields to work on at once. One thread a field wastes least.
+    pub(super) fn lanes(&self) -> usize {
+        let each = if self.bounds_only { 1 } else { self.largest().div_ceil(SIZE_PER_THREAD) };
+        self.tasks().take(rayon::current_num_threads() / each.max(1) as usize).count().max(1)
+    }
+
+    fn largest(&self) -> u64 {
+        let named = self.named.iter().map(|field| field.size());
+        named.chain(self.range.as_ref().map(|range| *range.end())).max().unwrap_or(0)
+    }
+}
