@@ -30,7 +30,7 @@ pub(crate) enum Format {
     Geodata,
     /// Faces and singular points, all of them modulo translation
     Csv,
-    /// A Coq file that checks the certificate
+    /// A Coq file that ends in the theorems; coqc needs a name such as Disc23.v
     Coq,
 }
 

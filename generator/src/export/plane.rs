@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use anyhow::{Context, Result, ensure};
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
-use swancert_verify::Verified;
+use swancert_verify::{Corner, Verified};
 
 use super::ring::{Class, Mirror, Number, Quotient, Ring};
 
@@ -56,9 +56,9 @@ impl Plane {
             .filter(|corner| corner.is_singular())
             .flat_map_iter(|corner| {
                 // √Δ = 2ω - Tr ω
-                let (x, y) = (i128::from(corner.x), i128::from(corner.y));
+                let Corner { x, y, denominator, .. } = corner;
                 let numerator = Number(x - y * ring.omega_trace, 2 * y);
-                let class = Class::new(numerator, corner.denominator.into());
+                let class = Class::new(numerator, denominator);
                 Mirror::ALL.map(|mirror| ring.reflect_class(mirror, class))
             })
             .collect();
