@@ -1,1 +1,75 @@
-//! Pictures for print.
+//! Pictures, as SVG and TikZ.
+//!
+//! Each kind of picture fills a [`page::Page`] to make one [`Drawing`], which either backend
+//! writes out. Geometry is exact until it reaches the page, so any zoom is drawn correctly.
+
+pub(crate) mod bounds;
+mod drawing;
+mod faces;
+pub(crate) mod floor;
+mod geometry;
+mod hemisphere;
+mod markup;
+mod page;
+mod palette;
+mod panel;
+mod svg;
+mod tikz;
+mod window;
+
+use anyhow::{Result, ensure};
+
+use drawing::Drawing;
+pub(crate) use geometry::{Point, Rect};
+pub(crate) use hemisphere::MOST_NORM;
+pub(crate) use window::Window;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub(crate) enum Format {
+    Svg,
+    Tikz,
+}
+
+/// What every picture is told about its output.
+pub(crate) struct Sheet {
+    pub format: Format,
+    /// Whether TikZ comes as a whole document.
+    pub standalone: bool,
+    pub width_mm: u32,
+    /// Replaces the heading.
+    pub title: Option<String>,
+}
+
+/// The corners of an average cell, which is the unit of a picture's size.
+const CORNERS: usize = 6;
+
+impl Sheet {
+    /// For TikZ, well within pdflatex's default memory; for SVG, some tens of megabytes.
+    fn most_cells(&self) -> usize {
+        match self.format {
+            Format::Svg => 250_000,
+            Format::Tikz => 20_000,
+        }
+    }
+
+    /// Refuses more than the format can bear; `remedy` says how to have less.
+    fn admit(&self, cells: usize, remedy: &str) -> Result<()> {
+        let (name, alternative) = match self.format {
+            Format::Svg => ("an SVG file", ""),
+            Format::Tikz => ("TikZ", ", or write SVG and convert that to PDF"),
+        };
+        ensure!(
+            cells <= self.most_cells(),
+            "the picture has too many shapes for {name}: {remedy}{alternative}"
+        );
+        Ok(())
+    }
+
+    fn render(&self, drawing: &Drawing, remedy: &str) -> Result<String> {
+        self.admit(drawing.items.weight() / CORNERS, remedy)?;
+        Ok(match self.format {
+            Format::Svg => svg::render(drawing),
+            Format::Tikz => tikz::render(drawing, self.standalone),
+        })
+    }
+}

@@ -1,0 +1,93 @@
+//! What a picture of the floor shows besides its hemispheres.
+
+use anyhow::{Context, Result, ensure};
+
+use super::{Colouring, GAP, Options};
+use crate::picture::drawing::{Anchor, Items, Shape, Style};
+use crate::picture::faces::{self, Face};
+use crate::picture::geometry::{Disc, Point, Rect};
+use crate::picture::hemisphere;
+use crate::picture::markup::Markup;
+use crate::picture::page::{Key, Page};
+use crate::picture::palette::{INK, VERMILION, WHITE};
+use crate::picture::panel::Panel;
+
+const DASHED: Style = Style::stroked(INK, 0.9).dashed();
+const MARK: Style = Style::filled(WHITE).edged(INK, 0.8);
+
+pub(super) struct Overlay<'a> {
+    singular_points: Vec<Point>,
+    dot: Style,
+    /// Whether faces are left out, so that the background can show.
+    pub has_gaps: bool,
+    dashed: Vec<Disc>,
+    marks: &'a [Point],
+}
+
+impl<'a> Overlay<'a> {
+    pub fn new(n: u64, window: &Rect, faces: &[Face], options: &'a Options) -> Result<Self> {
+        for mark in &options.marks {
+            ensure!(window.contains(mark), "the mark {},{} is outside the window", mark.x, mark.y);
+        }
+        let dashed = options.dashed.iter().map(|centre| {
+            let disc = hemisphere::centred_at(n, centre);
+            disc.with_context(|| {
+                format!("cannot outline a hemisphere at {},{}", centre.x, centre.y)
+            })
+        });
+        let singular_points = faces::singular_points(faces).into_iter();
+        let dot = if options.colouring == Colouring::Form { INK } else { VERMILION };
+        Ok(Overlay {
+            singular_points: singular_points.filter(|it| window.contains(it)).collect(),
+            dot: Style::filled(dot).edged(WHITE, 0.5),
+            has_gaps: faces.iter().any(|face| {
+                options.max_norm.is_some_and(|most| face.hemisphere.norm > most.into())
+            }),
+            dashed: dashed.collect::<Result<_>>()?,
+            marks: &options.marks,
+        })
+    }
+
+    pub fn draw(&self, page: &mut Page, panel: &Panel) {
+        let mut outlines = Items::default();
+        for shape in self.dashed.iter().filter_map(|disc| panel.disc(disc)) {
+            outlines.shape(Style::stroked(WHITE, 1.8), shape.clone());
+            outlines.shape(DASHED, shape);
+        }
+        if !outlines.0.is_empty() {
+            page.items.clipped(panel.frame, outlines);
+        }
+        let radius = if self.singular_points.len() > 60 { 1.4 } else { 2.2 };
+        for point in self.singular_points.iter().filter(|it| panel.rect.contains(it)) {
+            page.items.shape(self.dot, Shape::Circle(panel.position(point), radius));
+        }
+        for (number, mark) in (1..).zip(self.marks).filter(|(_, it)| panel.rect.contains(it)) {
+            let (x, y) = panel.position(mark);
+            // The number stands aside, to leave the point itself in view.
+            let inward =
+                |at: f64, middle: f64| if at > middle + 1.0 { at - 10.0 } else { at + 10.0 };
+            let badge = (inward(x, panel.frame.centre().0), inward(y, panel.frame.centre().1));
+            page.items.shape(Style::stroked(WHITE, 1.4), Shape::Line(vec![(x, y), badge]));
+            page.items.shape(Style::stroked(INK, 0.6), Shape::Line(vec![(x, y), badge]));
+            page.items.shape(MARK, Shape::diamond((x, y), 2.0));
+            page.items.shape(MARK, Shape::Circle(badge, 5.5));
+            page.items.text(
+                (badge.0, badge.1 + 2.7),
+                Anchor::Middle,
+                Markup::new(&number.to_string()),
+            );
+        }
+    }
+
+    pub fn explain(&self, page: &mut Page) {
+        let singular = (!self.singular_points.is_empty())
+            .then(|| (Key::Dot(self.dot), "singular point".into()));
+        let dashed = (self.dashed.iter())
+            .map(|disc| (Key::Stroke(DASHED), format!("$|μ|² = {}$", disc.radius_squared.denom())));
+        let marks = (1..).zip(self.marks).map(|(number, mark): (u32, _)| {
+            (Key::Diamond(MARK), format!("{number}: $ζ {}$", mark.formula()))
+        });
+        let gap = self.has_gaps.then(|| (Key::Patch(GAP), "gap".into()));
+        page.legend(singular.into_iter().chain(gap).chain(dashed).chain(marks).collect());
+    }
+}

@@ -1,0 +1,70 @@
+//! The colours of the visible shapes, and their legend.
+
+use std::collections::BTreeSet;
+
+use swancert_verify::format::Label;
+
+use super::{Colouring, Options, Patch, View};
+use crate::picture::drawing::{Colour, Style};
+use crate::picture::page::{Key, Page};
+use crate::picture::palette::{self, BLUE, GREEN, INK, ORANGE, PALE, RAMP, RIM_RAMP};
+
+pub(super) enum Scheme {
+    Curvature(Vec<palette::Class>),
+    Form(Vec<Label>),
+}
+
+impl Scheme {
+    pub fn new<'a>(options: &Options, patches: impl Iterator<Item = &'a Patch>) -> Scheme {
+        let ramp = if options.view == View::Hemispheres { RIM_RAMP } else { RAMP };
+        match options.colouring {
+            Colouring::Curvature => {
+                Scheme::Curvature(palette::classes(patches.map(|it| it.norm).collect(), ramp))
+            }
+            Colouring::Form => {
+                let labels: BTreeSet<Label> = patches.filter_map(|it| it.label).collect();
+                Scheme::Form(labels.into_iter().collect())
+            }
+        }
+    }
+
+    pub fn colour(&self, patch: &Patch) -> Colour {
+        match self {
+            Scheme::Curvature(classes) => {
+                classes[classes.partition_point(|it| it.most < patch.norm)].colour
+            }
+            Scheme::Form(_) => patch.label.map_or(PALE, form_colour),
+        }
+    }
+
+    pub fn explain(&self, page: &mut Page) {
+        let key = |colour: Colour| Key::Patch(Style::filled(colour).edged(INK, 0.35));
+        let (name, entries): (&str, Vec<(Key, String)>) = match self {
+            Scheme::Curvature(classes) => {
+                let entry = |&palette::Class { least, most, colour }| {
+                    (
+                        key(colour),
+                        if least == most { least.to_string() } else { format!("{least}–{most}") },
+                    )
+                };
+                ("$|μ|²$", classes.iter().map(entry).collect())
+            }
+            Scheme::Form(labels) => (
+                "Form of the face:",
+                labels.iter().map(|&it| (key(form_colour(it)), format!("{it:?}"))).collect(),
+            ),
+        };
+        if !entries.is_empty() {
+            page.legend([(Key::None, name.into())].into_iter().chain(entries).collect());
+        }
+    }
+}
+
+fn form_colour(label: Label) -> Colour {
+    match label {
+        Label::FirstStep => PALE,
+        Label::Case3 => ORANGE,
+        Label::Case5 => BLUE,
+        _ => GREEN,
+    }
+}

@@ -1,0 +1,150 @@
+//! Exact plane geometry in the coordinates of x + y√Δ.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{Signed, ToPrimitive, Zero};
+
+/// x + y√Δ.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Point {
+    pub x: BigRational,
+    pub y: BigRational,
+}
+
+impl Point {
+    pub(super) fn new(
+        x: impl Into<BigInt>,
+        y: impl Into<BigInt>,
+        denominator: impl Into<BigInt>,
+    ) -> Point {
+        let denominator = denominator.into();
+        Point {
+            x: BigRational::new(x.into(), denominator.clone()),
+            y: BigRational::new(y.into(), denominator),
+        }
+    }
+
+    pub(super) fn plus(&self, other: &Point) -> Point {
+        Point { x: &self.x + &other.x, y: &self.y + &other.y }
+    }
+
+    pub(super) fn minus(&self, other: &Point) -> Point {
+        Point { x: &self.x - &other.x, y: &self.y - &other.y }
+    }
+
+    fn times(&self, factor: &BigRational) -> Point {
+        Point { x: &self.x * factor, y: &self.y * factor }
+    }
+
+    /// The squared absolute value, for Δ = -n.
+    pub(super) fn norm(&self, n: u64) -> BigRational {
+        &self.x * &self.x + &self.y * &self.y * BigInt::from(n)
+    }
+
+    /// As a formula: exact unless that would not fit on a line.
+    pub(super) fn formula(&self) -> String {
+        let sign = if self.y.is_negative() { '-' } else { '+' };
+        let exact = format!("{} {sign} ({})√{{Δ}}", self.x, self.y.abs());
+        if exact.len() <= 56 {
+            return format!("= {exact}");
+        }
+        format!("≈ {:.12} {sign} {:.12}√{{Δ}}", float(&self.x), float(&self.y).abs())
+    }
+}
+
+pub(super) fn ratio(numerator: i64, denominator: i64) -> BigRational {
+    BigRational::new(numerator.into(), denominator.into())
+}
+
+pub(super) fn float(value: &BigRational) -> f64 {
+    value.to_f64().unwrap_or(f64::NAN)
+}
+
+/// The disc under a hemisphere.
+#[derive(Clone, Debug)]
+pub(super) struct Disc {
+    pub centre: Point,
+    pub radius_squared: BigRational,
+}
+
+/// A closed rectangle.
+#[derive(Clone, Debug)]
+pub(crate) struct Rect {
+    pub low: Point,
+    pub high: Point,
+}
+
+impl Rect {
+    pub(super) fn size(&self) -> Point {
+        self.high.minus(&self.low)
+    }
+
+    pub(super) fn centre(&self) -> Point {
+        self.low.plus(&self.high).times(&ratio(1, 2))
+    }
+
+    pub(super) fn contains(&self, point: &Point) -> bool {
+        (&self.low.x..=&self.high.x).contains(&&point.x)
+            && (&self.low.y..=&self.high.y).contains(&&point.y)
+    }
+
+    /// Half as wide and high again, about the same centre.
+    pub(super) fn enlarged(&self) -> Rect {
+        let margin = self.size().times(&ratio(1, 4));
+        Rect { low: self.low.minus(&margin), high: self.high.plus(&margin) }
+    }
+
+    /// The part of a convex polygon that lies inside.
+    pub(super) fn clip(&self, polygon: Vec<Point>) -> Vec<Point> {
+        if polygon.iter().all(|corner| self.contains(corner)) {
+            return polygon;
+        }
+        let polygon = keep(polygon, |it| &it.x - &self.low.x);
+        let polygon = keep(polygon, |it| &self.high.x - &it.x);
+        let polygon = keep(polygon, |it| &it.y - &self.low.y);
+        keep(polygon, |it| &self.high.y - &it.y)
+    }
+}
+
+/// The part of a convex polygon where the affine function is not negative.
+fn keep(polygon: Vec<Point>, side: impl Fn(&Point) -> BigRational) -> Vec<Point> {
+    let mut kept = Vec::new();
+    for (start, end) in polygon.iter().zip(polygon.iter().cycle().skip(1)) {
+        let (from, to) = (side(start), side(end));
+        if !from.is_negative() {
+            kept.push(start.clone());
+        }
+        if from.numer().sign() * to.numer().sign() == num_bigint::Sign::Minus {
+            kept.push(start.plus(&end.minus(start).times(&(&from / (&from - &to)))));
+        }
+    }
+    kept
+}
+
+/// The corners of the convex hull, anticlockwise.
+pub(super) fn hull(mut points: Vec<Point>) -> Vec<Point> {
+    points.sort();
+    points.dedup();
+    let mut corners = chain(points.iter());
+    corners.extend(chain(points.iter().rev()));
+    corners
+}
+
+/// One side of the hull of sorted points, without its last corner.
+fn chain<'a>(points: impl Iterator<Item = &'a Point>) -> Vec<Point> {
+    let mut chain: Vec<Point> = Vec::new();
+    for point in points {
+        while let [.., before, last] = &chain[..]
+            && cross(&last.minus(before), &point.minus(before)) <= BigRational::zero()
+        {
+            chain.pop();
+        }
+        chain.push(point.clone());
+    }
+    chain.pop();
+    chain
+}
+
+pub(super) fn cross(one: &Point, other: &Point) -> BigRational {
+    &one.x * &other.y - &one.y * &other.x
+}
