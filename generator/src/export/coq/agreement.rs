@@ -86,7 +86,7 @@ fn except_on_what_the_theorems_do_not_mention() {
     let changes: [(&str, Change); 7] = [
         ("field.factors", |it| it.field.factors.clear()),
         ("sieve.primes", |it| _ = it.sieve.primes.pop()),
-        ("sieve.least", |it| it.sieve.witnesses.reverse()),
+        ("sieve.witness", |it| it.sieve.witnesses.reverse()),
         ("bounds.values", |it| it.bounds.d_squared += 1),
         ("floor.labels", |it| floor(it)[0].label = Label::Other),
         ("floor.claims", |it| it.claims.faces = Some(12)),
