@@ -3,11 +3,12 @@
     The script [check] compiles this file and compares what it prints with the
     allowed axioms. *)
 
-From Swancert Require Import Checker Unique Examples.
+From Swancert Require Import Magnitude Checker Unique Examples.
 
 Definition theorems := (
-  check_sound, check_without_floor_sound,
-  swan_number_unique, delta_magnitude_unique, least_admissible_unique, wrong_swan_squared, @embed_mul,
-  honest, no_other_swan_number, no_other_j, wrong_claims, empty_floor, faces_removed, hemisphere_added).
+  check_sound, check_without_floor_sound, @embed_mul,
+  swan_number_unique, delta_magnitude_unique, least_admissible_unique, wrong_swan_squared,
+  honest, no_other_swan_number, no_other_j,
+  wrong_claims, empty_floor, faces_removed, hemisphere_added).
 
 Print Assumptions theorems.

@@ -46,14 +46,16 @@ Definition is_cofactor (gamma : O_K) : bool :=
   let (a, b) := conjugate D gamma in
   1 <? m &&> (D * a) mod m =? 0 &&> (D * b) mod m =? 0.
 
-(** The largest proper divisor goes with the smallest cofactor. *)
+(** The largest proper divisor goes with the smallest cofactor. As √Δ is a
+    proper divisor, a claim below |Δ| is refused before it costs a long search. *)
 Definition check_delta (delta2 : Z) : bool :=
   0 <? delta2 &&> - D <=? delta2 &&>
   let cofactors := filter is_cofactor (disc D (D * D / delta2)) in
   any (fun gamma => delta2 * norm D gamma =? D * D) cofactors &&>
   all (fun gamma => D * D <=? delta2 * norm D gamma) cofactors.
 
-Lemma cofactor_norms delta gamma : of_Z D = mul D delta gamma -> norm D delta * norm D gamma = D * D.
+Lemma cofactor_norms delta gamma :
+  of_Z D = mul D delta gamma -> norm D delta * norm D gamma = D * D.
 Proof. intros H. now rewrite <- norm_mul, <- H, norm_of_Z. Qed.
 
 Lemma is_cofactor_sound gamma : is_cofactor gamma = true ->

@@ -36,7 +36,7 @@ Definition add '((a, b) : O_K) '((c, d) : O_K) : O_K := (a + c, b + d).
 
 Section Field.
 
-(** From here on every definition takes Δ, written [D], as its first argument. *)
+(** Each definition below that depends on Δ takes it, as [D], for its first argument. *)
 Variable D : Z.
 
 (** The trace and the norm of ω, so that ω² = eω - n. *)
@@ -95,6 +95,7 @@ Definition faces_over_Q (pairs : list (O_K * O_K)) : Prop :=
 
 (** ** The largest proper divisor of Δ *)
 
+(** A divisor is proper when its cofactor is no unit. *)
 Definition proper_divisor (delta : O_K) : Prop :=
   exists gamma, of_Z D = mul delta gamma /\ ~ divides gamma (of_Z 1).
 
@@ -139,7 +140,7 @@ Definition ideal_norm (I : O_K -> Prop) (m : Z) : Prop :=
 
 (** ** The Jacobsthal-type functions *)
 
-(** The paper's condition on α: (2, α) is not a split prime if 2 divides I. *)
+(** The paper's condition on α: (2, α) is not a split prime if (2) divides I. *)
 Definition eligible (I : O_K -> Prop) (alpha : O_K) : Prop :=
   subset I (divides (of_Z 2)) -> ~ split_prime (adjoin (divides (of_Z 2)) alpha).
 

@@ -1,6 +1,6 @@
 (** * The statement pins its numbers down
 
-    Each notion of [Statement.v] holds for at most one value, so a theorem about
+    Each of S, |δ| and the least J has at most one value, so a theorem about
     one value refutes every other. *)
 
 From Swancert Require Import Magnitude.
@@ -31,7 +31,3 @@ Proof.
   - pose proof (root_le wrong (right - 1) ltac:(lia)).
     pose proof (root_lt (right - 1) right ltac:(lia)). lra.
 Qed.
-
-(** The arithmetic of [O_K] is that of the complex numbers which it names. *)
-Theorem embed_mul D {HD : Imaginary D} x y : embed D (mul D x y) = Cmul (embed D x) (embed D y).
-Proof. coordinates. cbv [embed Cmul]. push_IZR. rewrite (n_from_root D). f_equal; field. Qed.

@@ -29,6 +29,10 @@ Proof.
   rewrite <- discriminant_eq. push_IZR. field.
 Qed.
 
+(** The product in [O_K] is that of the complex numbers which it names. *)
+Theorem embed_mul x y : embed D (mul D x y) = Cmul (embed D x) (embed D y).
+Proof. coordinates. cbv [embed Cmul]. push_IZR. rewrite n_from_root. f_equal; field. Qed.
+
 Lemma magnitude_norm x : magnitude D x = sqrt (IZR (norm D x)).
 Proof.
   destruct x. cbv [magnitude embed Cabs norm]. f_equal. push_IZR. rewrite n_from_root. field.

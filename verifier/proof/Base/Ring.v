@@ -112,7 +112,7 @@ Definition is_coprime (lambda mu : O_K) : bool :=
   let x := mul D lambda (conjugate D mu) in
   Z.gcd (norm D lambda) (Z.gcd (fst x) (Z.gcd (snd x) (norm D mu))) =? 1.
 
-(** An integer combination of λ and μ over O. *)
+(** The rational integer [k] lies in the ideal (λ, μ). *)
 Let combination (lambda mu : O_K) (k : Z) : Prop :=
   exists alpha beta, add (mul D alpha lambda) (mul D beta mu) = of_Z k.
 

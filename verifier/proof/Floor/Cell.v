@@ -104,7 +104,8 @@ Proof.
     (map (wall (dome_of p)) (map dome_of others))). intros sides.
   destruct (all _ sides &&> _) eqn:H; [|easy]. intros [= <-] Hunbeaten.
   rewrite !both, !all_spec in H. destruct H as (Hwalls & Hcorners & Hinterior).
-  assert (forall x y, (forall h, In h sides -> 0 <= real_value h x y)%R -> highest D p x y) as Hhighest.
+  assert (forall x y, (forall h, In h sides -> 0 <= real_value h x y)%R -> highest D p x y)
+    as Hhighest.
   { apply highest_inside; [easy | now intros -> |]. intros h k Hin.
     apply (in_map (fun '(h, k) => (h, k, vertex_over (dome_of p) h k))) in Hin.
     eexists. split; [apply Hcorners, Hin | apply Hunbeaten, (in_map snd _ _ Hin)]. }

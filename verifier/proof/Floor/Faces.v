@@ -42,7 +42,8 @@ Lemma near_positive a b c m x y : 0 <= m ->
   near x y (fun x' y' => 0 < a * x' + b * y' + c - m * real_norm D x' y').
 Proof.
   intros Hm. set (v := a * x + b * y + c - m * real_norm D x y). intros Hv.
-  set (a' := a - m * (2 * x + IZR (e D) * y)). set (b' := b - m * (IZR (e D) * x + 2 * IZR (n D) * y)).
+  set (a' := a - m * (2 * x + IZR (e D) * y)).
+  set (b' := b - m * (IZR (e D) * x + 2 * IZR (n D) * y)).
   destruct (linear_bound a' b') as (k & Hk & Hlinear).
   set (r := v / (v + k + m)). assert (r * (v + k + m) = v) as Hr by (subst r; field; lra).
   assert (0 < r <= 1) by (clearbody r v; split; nra).
@@ -58,7 +59,8 @@ Qed.
 Lemma near_inside h x y : 0 < real_value h x y -> near x y (fun x' y' => 0 <= real_value h x' y').
 Proof.
   unfold real_value. intros H.
-  destruct (near_positive (IZR (la h)) (IZR (lb h)) (IZR (lc h)) 0 x y) as (r & Hr & Hnear); try lra.
+  destruct (near_positive (IZR (la h)) (IZR (lb h)) (IZR (lc h)) 0 x y)
+    as (r & Hr & Hnear); try lra.
   exists r. split; [easy|]. intros x' y' ?%Hnear. lra.
 Qed.
 

@@ -6,7 +6,8 @@ Local Open Scope Z_scope.
 Definition select {A} (l : list A) (positions : list Z) : list A :=
   flat_map (fun i => match nth_error l (Z.to_nat i) with Some x => [x] | None => [] end) positions.
 
-Lemma select_map {A B} (f : A -> B) l positions : select (map f l) positions = map f (select l positions).
+Lemma select_map {A B} (f : A -> B) l positions :
+  select (map f l) positions = map f (select l positions).
 Proof.
   induction positions as [|i rest IH]; [easy|]. unfold select in *. cbn [flat_map].
   rewrite map_app, IH, nth_error_map. now destruct (nth_error l _).
@@ -93,7 +94,8 @@ Proof.
   - split; [easy|]. intros x y Hframe H. apply Hhighest; [easy|]. intros q ?%in_select. auto.
   - now intros q ?%in_select%listed_pair.
   - intros v Hv. apply (check_vertex_sound D).
-    apply (all_once_sound _ _ _ same_vertex_sound _ Hvertices), in_flat_map. now exists (Some vertices).
+    apply (all_once_sound _ _ _ same_vertex_sound _ Hvertices), in_flat_map.
+    now exists (Some vertices).
 Qed.
 
 (** Each point of Q is in the cell of the highest listed pair there, so no
@@ -120,7 +122,8 @@ Proof.
     exists lambda, mu. split; [now exists zeta | apply (magnitude_norm D)].
   - intros lambda mu [c Hface]. destruct (locate_onto D c) as (x & y & ->).
     assert (roofed D swan2 x y) as (p & Hp & Hbound & Hhighest).
-    { apply (roofed_everywhere D). intros x' y' (p & []%listed_pair & ?)%listed_highest. now exists p. }
+    { apply (roofed_everywhere D). intros x' y' (p & []%listed_pair & ?)%listed_highest.
+      now exists p. }
     rewrite (magnitude_norm D). apply root_le. etransitivity; [|exact Hbound].
     apply (same_height_norm D p (lambda, mu)); [easy | apply Hface |].
     now apply (face_is_unique D _ _ x y).

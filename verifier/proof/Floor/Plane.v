@@ -31,7 +31,8 @@ Proof.
   apply Rmult_eq_reg_r with (IZR (norm D mu)); [|lra].
   unfold Rdiv. rewrite (Rmult_minus_distr_r _ (_ * _) (real_norm x y)), !Rmult_assoc, Rinv_l by lra.
   clear Hm. unfold plane, real_value, real_norm. coordinates.
-  cbv [embed locate Cmul Csub la lb lc]. rewrite Cabs_square. push_IZR. rewrite (n_from_root D). field.
+  cbv [embed locate Cmul Csub la lb lc]. rewrite Cabs_square. push_IZR. rewrite (n_from_root D).
+  field.
 Qed.
 
 Lemma distance_locate x y x' y' :
@@ -84,7 +85,8 @@ Qed.
 Lemma same_height_norm p q : hemisphere D p -> hemisphere D q ->
   (forall x y, height p x y = height q x y) -> (norm D (snd q) <= norm D (snd p))%Z.
 Proof.
-  intros Hp Hq Hsame. destruct (height_top p Hp) as (x & y & Ep), (height_top q Hq) as (x' & y' & Eq).
+  intros Hp Hq Hsame.
+  destruct (height_top p Hp) as (x & y & Ep), (height_top q Hq) as (x' & y' & Eq).
   specialize (Hsame x y). rewrite Ep, Eq in Hsame.
   replace (real_norm (x - x) (y - y)) with 0 in Hsame by (unfold real_norm; ring).
   pose proof (real_norm_nonneg (x - x') (y - y')). apply curvature_pos in Hp, Hq.

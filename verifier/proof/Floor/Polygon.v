@@ -17,7 +17,9 @@ Definition turn (h k : line) : Z := la h * lb k - lb h * la k.
 Definition same_line (h k : line) : bool := la h =? la k &&> lb h =? lb k &&> lc h =? lc k.
 
 Lemma same_line_sound h k : same_line h k = true -> h = k.
-Proof. destruct h, k. unfold same_line. rewrite !both, !Z.eqb_eq. cbn. now intros (-> & -> & ->). Qed.
+Proof.
+  destruct h, k. unfold same_line. rewrite !both, !Z.eqb_eq. cbn. now intros (-> & -> & ->).
+Qed.
 
 (** Each element with the next one, and the last with the first. *)
 Definition around {A} (l : list A) : list (A * A) :=
@@ -39,7 +41,8 @@ Proof.
 Qed.
 
 Lemma value_at_point h v : 0 < pw v ->
-  real_value h (IZR (px v) / IZR (pw v)) (IZR (py v) / IZR (pw v)) = (IZR (value h v) / IZR (pw v))%R.
+  real_value h (IZR (px v) / IZR (pw v)) (IZR (py v) / IZR (pw v))
+    = (IZR (value h v) / IZR (pw v))%R.
 Proof. intros Hw%IZR_lt. unfold real_value, value. push_IZR. field. lra. Qed.
 
 (** [h] and [k] turn left at [v]. *)

@@ -6,19 +6,22 @@ Local Open Scope Z_scope.
 Section Admissible.
 Context (D : Z) {HD : Imaginary D} (delta2 J : Z) (primes : list (Z * Z)).
 
-(** The least usable prime from [p] on, or [limit]. Any value would be sound;
-    this one makes the search exact. *)
+(** The least usable prime from [p] on, or [limit]. Running out of fuel
+    is sound: a lower horizon only lets the search assume more primes. *)
 Fixpoint next_usable (fuel : nat) (limit p : Z) : Z :=
   match fuel with
   | O => p
   | S fuel => if limit <=? p ||> (0 <? usable D p)%nat then p else next_usable fuel limit (p + 1)
   end.
 
+Definition first_unlisted (limit : Z) : Z :=
+  next_usable 1000 limit (fold_left Z.max (map fst primes) 1 + 1).
+
 (** The listed primes are all the usable ones below the horizon, and the search
     finds no sieve. *)
 Definition check_admissible : bool :=
   let limit := 4 * d_squared D delta2 J in
-  let horizon := next_usable 1000 limit (fold_left Z.max (map fst primes) 1 + 1) in
+  let horizon := first_unlisted limit in
   let slots := flat_map (fun '(p, k) => repeat p (Z.to_nat k)) primes in
   0 <? J &&> J <=? horizon &&>
   all (fun p => (usable D p =? occurrences p slots)%nat) (range 0 (horizon - 1)) &&>
@@ -26,8 +29,8 @@ Definition check_admissible : bool :=
 
 Theorem check_admissible_sound : check_admissible = true -> admissible D (sqrt (IZR delta2)) J.
 Proof.
-  unfold check_admissible. generalize (next_usable 1000 (4 * d_squared D delta2 J)
-    (fold_left Z.max (map fst primes) 1 + 1)). intros horizon. rewrite !both, all_spec.
+  unfold check_admissible. generalize (first_unlisted (4 * d_squared D delta2 J)).
+  intros horizon. rewrite !both, all_spec.
   intros (HJ & Hhorizon & Hslots & Hrefute) I m HI Hm Hprimes Hlimit alpha Halpha start.
   apply (below_limit D) in Hlimit; [|now apply (norm_positive I)].
   apply NNPP. intros Hnone. apply refute_sound in Hrefute; [|lia |].

@@ -10,7 +10,8 @@ Proof.
   induction sieve as [|[p c] sieve IH]; intros m Hprime Hpowers; [apply Z.divide_1_l|].
   pose proof (Hprime _ (in_eq _ _)) as Hp. cbn [fst] in Hp. pose proof (prime_ge_2 p Hp).
   pose proof (Hpowers p Hp) as Hhead. cbn [modulo filter fst] in Hhead.
-  rewrite Z.eqb_refl in Hhead. cbn [length] in Hhead. rewrite Nat2Z.inj_succ, Z.pow_succ_r in Hhead by lia.
+  rewrite Z.eqb_refl in Hhead. cbn [length] in Hhead.
+  rewrite Nat2Z.inj_succ, Z.pow_succ_r in Hhead by lia.
   assert (p | m) as [k ->] by (eapply Z.divide_trans, Hhead; apply Z.divide_factor_l).
   rewrite (Z.mul_comm k) in *. apply Z.mul_divide_mono_l, IH; [auto using in_cons|].
   intros q Hq. specialize (Hpowers q Hq). cbn [modulo filter fst] in Hpowers.
@@ -71,7 +72,8 @@ Lemma struck_classes positions :
 Proof.
   induction positions as [|j positions IH]; intros H; [exists []; now repeat constructor|].
   destruct IH as (sieve & Hstruck & Hdistinct & Hcover); [auto using in_cons|].
-  destruct (common_prime D I m (add alpha (of_Z (start + j)))) as (p & r & ? & ? & ? & ? & ? & [k Hk]);
+  destruct (common_prime D I m (add alpha (of_Z (start + j))))
+    as (p & r & ? & ? & ? & ? & ? & [k Hk]);
     auto using norm_positive, in_eq; [now apply (norm_inside D)|].
   destruct (classic (In (p, j mod p) sieve)).
   - exists sieve. repeat split; try easy. intros i [<- | ?]; eauto.
@@ -87,9 +89,11 @@ Lemma two_divisors p r r' : divisor p r -> divisor p r' -> class_of p r <> class
 Proof.
   intros (Hp & _ & Hrange & Hr & Hsub) (_ & _ & Hrange' & Hr' & Hsub') Hne.
   assert (r <> r') by congruence.
-  assert (subset I (divides D (of_Z p))) as Hmultiples by (intros x Hx; apply (over_both D p r r'); auto).
+  assert (subset I (divides D (of_Z p))) as Hmultiples
+    by (intros x Hx; apply (over_both D p r r'); auto).
   split; [now apply (norm_multiples D I) | split; [now apply roots_sum|]].
-  intros ->. apply (alpha_eligible Hmultiples). unfold class_of, residue in Hne. destruct alpha as [a b].
+  intros ->. apply (alpha_eligible Hmultiples). unfold class_of, residue in Hne.
+  destruct alpha as [a b].
   cbn [fst snd] in Hne. rewrite pair_equal_spec in Hne.
   assert (r = 0 /\ r' = 1 \/ r = 1 /\ r' = 0) as [[-> ->] | [-> ->]] by lia;
     apply odd_split_prime; try easy; clear - Hne; Z.div_mod_to_equations; lia.

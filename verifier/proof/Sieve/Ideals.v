@@ -114,10 +114,12 @@ Proof.
       cbv [mul add conjugate of_Z]. replace (n D) with (k * p - r * r + e D * r) by lia.
       f_equal; ring. }
     exists z. assert (mul D (of_Z p) x = mul D (of_Z p) (mul D g z)) as E.
-    { transitivity (mul D g (mul D x (conjugate D g))); [rewrite <- Hg | rewrite Hz]; clear; identity. }
+    { transitivity (mul D g (mul D x (conjugate D g))); [rewrite <- Hg | rewrite Hz]; clear;
+      identity. }
     apply prime_ge_2 in Hp. revert Hp E. generalize (mul D g z). clear. intros y Hp E.
     coordinates. apply pair_equal_spec in E as [E1 E2]. f_equal; nia.
-  - intros [z ->]. replace (mul D g z) with (mul D z g) by (clear; identity). apply Hmul. now exists s.
+  - intros [z ->]. replace (mul D g z) with (mul D z g) by (clear; identity). apply Hmul.
+    now exists s.
 Qed.
 
 Lemma root_mod p r x : 0 < p -> root p r -> over p r x -> root p (r mod p) /\ over p (r mod p) x.
@@ -184,7 +186,8 @@ Proof.
   destruct Hproper as [HI _].
   destruct (classic (exists x, I x /\ ~ (p | snd x))) as [(x & Hx & Hb) | Hnone]; [right | left].
   - destruct (root_from_norm p x) as (r & Hrange & Hr & Hover); try easy.
-    { apply Hinteger, (ideal_combination I x x (conjugate D x) (of_Z 0)); try easy. clear. identity. }
+    { apply Hinteger, (ideal_combination I x x (conjugate D x) (of_Z 0)); try easy. clear.
+      identity. }
     exists r. split; [easy|]. split; [easy|]. intros y Hy.
     assert (p | snd x * fst y - snd y * fst x) as Hcross.
     { apply Hinteger, (ideal_combination I y x (of_Z (snd x)) (of_Z (- snd y))); try easy.
@@ -207,7 +210,8 @@ Qed.
 Theorem common_prime I k beta :
   ideal D I -> no_principal_prime_divisor D I -> 0 < k -> I (of_Z k) ->
   ~ adjoin D I beta (of_Z 1) ->
-  exists p r, prime p /\ ~ is_norm p /\ 0 <= r < p /\ root p r /\ subset I (over p r) /\ over p r beta.
+  exists p r, prime p /\ ~ is_norm p /\ 0 <= r < p /\ root p r /\ subset I (over p r) /\
+    over p r beta.
 Proof.
   intros HI Hnone Hk Hin Hproper. destruct (adjoin_ideal I beta HI) as (HB & HIB & Hbeta).
   destruct (proper_over_prime (adjoin D I beta) k) as (p & Hp & HP); [easy.. | auto |].

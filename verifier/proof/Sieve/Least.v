@@ -12,7 +12,8 @@ Definition product_of (factors : list (Z * Z)) : normal_form :=
   fold_left (fun '(Form c a r) '(p, s) =>
       if is_multiple a p then Form (c * p) (a / p) r
       else Form c (a * p)
-        (hd 0 (filter (fun r' => is_multiple (r' - s) p) (map (fun k => r + k * a) (range 0 (p - 1))))))
+        (hd 0 (filter (fun r' => is_multiple (r' - s) p)
+                      (map (fun k => r + k * a) (range 0 (p - 1))))))
     factors (Form 1 1 0).
 
 Section Least.
@@ -41,7 +42,8 @@ Lemma lattice_norm c a r : 0 < c * c * a -> ideal_norm (lattice c a r) (c * c * 
 Proof. intros H. exists (c * a), 0, (- c * r), c. split; [apply lattice_basis | lia]. Qed.
 
 Lemma prime_holds_factor P factors :
-  prime_ideal D P -> P (of_Z (cost factors)) -> exists factor, In factor factors /\ P (of_Z (fst factor)).
+  prime_ideal D P -> P (of_Z (cost factors)) ->
+  exists factor, In factor factors /\ P (of_Z (fst factor)).
 Proof.
   intros (_ & Hproper & Hprime). induction factors as [|factor factors IH]; [easy|].
   replace (of_Z (cost _)) with (mul D (of_Z (fst factor)) (of_Z (cost factors)))
@@ -52,7 +54,8 @@ Qed.
 Lemma even_not_split a b : (2 | b) -> ~ split_prime D (adjoin D (divides D (of_Z 2)) (a, b)).
 Proof.
   intros [k ->] (_ & ? & (? & y & [x ->] & ->) & []).
-  exists (mul D (of_Z 2) (add (conjugate D x) (mul D (conjugate D y) (e D * k, - 2 * k)))), (conjugate D y).
+  exists (mul D (of_Z 2) (add (conjugate D x) (mul D (conjugate D y) (e D * k, - 2 * k)))),
+    (conjugate D y).
   split; [now eexists | identity].
 Qed.
 
@@ -62,24 +65,30 @@ Definition check_witness '(Witness factors alpha run) : bool :=
   (Z.odd c ||> is_multiple (snd alpha) 2) &&>
   all (fun '(p, s) => is_sieving D p &&> is_multiple (minimal_polynomial D s) p &&>
                       is_multiple (c * a) p &&> is_multiple (c * (s - r)) p) factors &&>
-  all (fun j => any (fun '(p, s) => is_multiple (residue s alpha + j) p) factors) (range 0 (run - 1)).
+  all (fun j => any (fun '(p, s) => is_multiple (residue s alpha + j) p) factors)
+      (range 0 (run - 1)).
 
 Theorem check_witness_sound w delta2 J :
   check_witness w = true -> J <= run w -> cost (factors w) < 4 * d_squared D delta2 J ->
   ~ admissible D (sqrt (IZR delta2)) J.
 Proof.
-  destruct w as [fs alpha len]. cbn [check_witness run factors]. destruct (product_of fs) as [c a r].
+  destruct w as [fs alpha len]. cbn [check_witness run factors].
+  destruct (product_of fs) as [c a r].
   rewrite !both, either, !all_spec, Z.ltb_lt, Z.eqb_eq.
-  intros (Hpos & Hcost & Hroot%is_multiple_spec & Htwo & Hfactors & Hrun) HJ%IZR_le Hlimit Hadmissible; [|nia].
+  intros (Hpos & Hcost & Hroot%is_multiple_spec & Htwo & Hfactors & Hrun)
+    HJ%IZR_le Hlimit Hadmissible; [|nia].
   pose proof (lattice_ideal c a r Hroot) as HI. pose proof (lattice_norm c a r Hpos) as Hnorm.
   assert (forall p s, In (p, s) fs ->
-            prime p /\ ~ is_norm D p /\ root D p s /\ subset (lattice c a r) (over p s)) as Hdivisor.
+            prime p /\ ~ is_norm D p /\ root D p s /\ subset (lattice c a r) (over p s))
+              as Hdivisor.
   { intros p s H%Hfactors. rewrite !both, (is_sieving_spec D) in H. destruct H as ([Hp ?] & H).
     pose proof (prime_ge_2 p Hp). rewrite !is_multiple_spec in H by lia. destruct H as (? & ? & ?).
     do 3 (split; [easy|]). intros x (u & v & ->)%lattice_basis. unfold over, residue. cbn [fst snd].
     multiple_via (u * (c * a) + v * (c * (s - r))). }
-  destruct (Hadmissible _ _ HI Hnorm) with (alpha := alpha) (start := (- 1 / 2)%R) as (j & Hj & Hcoprime).
-  - intros P HP Hsub. destruct (prime_holds_factor P fs HP) as ([p s] & (? & ? & ? & _)%Hdivisor & ?).
+  destruct (Hadmissible _ _ HI Hnorm) with (alpha := alpha) (start := (- 1 / 2)%R)
+    as (j & Hj & Hcoprime).
+  - intros P HP Hsub. destruct (prime_holds_factor P fs HP)
+    as ([p s] & (? & ? & ? & _)%Hdivisor & ?).
     + rewrite <- Hcost. now apply Hsub, (norm_inside D).
     + now apply (not_principal D P p s).
   - apply (below_limit D); lia.
@@ -89,7 +98,8 @@ Proof.
       cbn [snd] in Heven. lia.
     + destruct alpha. now apply even_not_split.
   - assert (-1 < j < len) as Hrange by (split; apply lt_IZR; lra).
-    assert (In j (range 0 (len - 1))) as ([p s] & Hin & Hhit)%Hrun%any_spec by (apply in_range; lia).
+    assert (In j (range 0 (len - 1))) as ([p s] & Hin & Hhit)%Hrun%any_spec
+      by (apply in_range; lia).
     apply Hdivisor in Hin as (Hp & _ & Hs & Hsub). pose proof (prime_ge_2 p Hp).
     apply is_multiple_spec in Hhit; [|lia]. destruct (over_prime D p s Hp Hs) as (Hideal & [] & _).
     revert Hcoprime. apply adjoin_least; try easy. unfold over.
@@ -99,10 +109,13 @@ Qed.
 (** Each J' from 1 to J - 1 is refuted by a witness. *)
 Definition check_least (delta2 J : Z) (witnesses : list witness) : bool :=
   all check_witness witnesses &&>
-  all (fun J' => any (fun w => J' <=? run w &&> cost (factors w) <? 4 * d_squared D delta2 J') witnesses)
-      (range 1 (J - 1)).
+  all (fun J' =>
+      let limit := 4 * d_squared D delta2 J' in
+      any (fun w => J' <=? run w &&> cost (factors w) <? limit) witnesses)
+    (range 1 (J - 1)).
 
-Theorem check_least_sound delta2 J witnesses : check_least delta2 J witnesses = true -> 0 < delta2 ->
+Theorem check_least_sound delta2 J witnesses :
+  check_least delta2 J witnesses = true -> 0 < delta2 ->
   forall J', J' < J -> ~ admissible D (sqrt (IZR delta2)) J'.
 Proof.
   unfold check_least. rewrite both, !all_spec. intros [Hvalid Hrefuted] Hdelta J' HJ'.
@@ -111,7 +124,8 @@ Proof.
     apply (check_witness_sound (Witness [] (0, 0) 0)); [|easy|].
     + cbn -[minimal_polynomial]. unfold is_multiple. now rewrite Z.mod_1_r.
     + unfold d_squared. cbn [factors cost fold_right]. lia.
-  - assert (In J' (range 1 (J - 1))) as (w & Hw & []%both)%Hrefuted%any_spec by (apply in_range; lia).
+  - assert (In J' (range 1 (J - 1))) as (w & Hw & []%both)%Hrefuted%any_spec
+    by (apply in_range; lia).
     apply (check_witness_sound w); [auto | lia | lia].
 Qed.
 

@@ -12,9 +12,11 @@ Definition is_prime (p : Z) : bool := 1 <? p &&> negb (any (is_multiple p) (rang
 
 Lemma is_prime_spec p : is_prime p = true <-> prime p.
 Proof.
-  unfold is_prime. rewrite <- prime_alt, both, Z.ltb_lt, negb_true_iff, <- not_true_iff_false, any_spec.
+  unfold is_prime.
+  rewrite <- prime_alt, both, Z.ltb_lt, negb_true_iff, <- not_true_iff_false, any_spec.
   split; intros [Hp H]; (split; [easy|]).
-  - intros k Hk Hdiv. apply H. exists k. rewrite in_range, is_multiple_spec by lia. split; [lia | easy].
+  - intros k Hk Hdiv. apply H. exists k. rewrite in_range, is_multiple_spec by lia.
+    split; [lia | easy].
   - intros (k & Hk%in_range & Hdiv%is_multiple_spec); [apply (H k)|]; easy || lia.
 Qed.
 

@@ -13,14 +13,16 @@ Definition modulo (p : Z) : list (Z * Z) -> list (Z * Z) := filter (fun class =>
 Definition occurrences (c : Z) (l : list Z) : nat := length (filter (Z.eqb c) l).
 
 Lemma cost_at_least k sieve :
-  0 <= k -> (forall class, In class sieve -> k <= fst class) -> k ^ Z.of_nat (length sieve) <= cost sieve.
+  0 <= k -> (forall class, In class sieve -> k <= fst class) ->
+  k ^ Z.of_nat (length sieve) <= cost sieve.
 Proof.
   intros Hk. induction sieve as [|class sieve IH]; intros H; [easy|].
   cbn [length]. rewrite Nat2Z.inj_succ, Z.pow_succ_r by lia.
   apply Z.mul_le_mono_nonneg; auto using Z.pow_nonneg, in_eq, in_cons.
 Qed.
 
-Lemma cost_middle before class after : cost (before ++ class :: after) = fst class * cost (before ++ after).
+Lemma cost_middle before class after :
+  cost (before ++ class :: after) = fst class * cost (before ++ after).
 Proof. unfold cost. induction before as [|x l IH]; cbn; [|rewrite IH]; ring. Qed.
 
 Definition strike (p c : Z) : list Z -> list Z := filter (fun j => negb (c =? j mod p)).
@@ -63,7 +65,8 @@ Lemma short_strike p c positions : short positions -> short (strike p c position
 Proof. intros [H H']. split; [now apply NoDup_filter | intros j []%filter_In; auto]. Qed.
 
 Lemma no_slots budget positions :
-  short positions -> can_sieve [] budget positions -> horizon ^ Z.of_nat (length positions) <= budget.
+  short positions -> can_sieve [] budget positions ->
+  horizon ^ Z.of_nat (length positions) <= budget.
 Proof.
   intros [Hdistinct Hshort] (sieve & _ & Hcost & Hcover & Hslots).
   assert (forall class, In class sieve -> horizon <= fst class) as Hlarge.
@@ -83,7 +86,8 @@ Lemma first_slot p slots budget positions : can_sieve (p :: slots) budget positi
   0 < p /\ exists j, In j positions /\ can_sieve slots (budget / p) (strike p (j mod p) positions).
 Proof.
   intros (sieve & Hpos & Hcost & Hcover & Hslots). destruct (modulo p sieve) as [|[p' c] ?] eqn:E.
-  { left. exists sieve. repeat split; try easy. intros q H%(Hslots q). unfold occurrences in *. cbn in H.
+  { left. exists sieve. repeat split; try easy. intros q H%(Hslots q). unfold occurrences in *.
+    cbn in H.
     destruct (Z.eqb_spec q p) as [Hq |]; [rewrite Hq, E; cbn; lia | easy]. }
   assert (In (p', c) (modulo p sieve)) as [Hin Hp%Z.eqb_eq]%filter_In by (rewrite E; now left).
   cbn in Hp. subst p'. clear E. pose proof (Hpos _ Hin) as Hp. cbn in Hp.
@@ -97,7 +101,8 @@ Proof.
     - intros j [[q [H | H]%in_elt_inv]%Hcover Hc]%Hmissed; [congruence | now exists q].
     - intros q H%(Hslots q). unfold modulo, occurrences in *. rewrite filter_app, app_length in *.
       cbn in H. rewrite (Z.eqb_sym p q) in H. destruct (q =? p); cbn in H; lia. }
-  destruct (in_dec Z.eq_dec c (map (fun j => j mod p) positions)) as [(j & <- & Hj)%in_map_iff | Hc].
+  destruct (in_dec Z.eq_dec c (map (fun j => j mod p) positions))
+    as [(j & <- & Hj)%in_map_iff | Hc].
   - right. split; [lia|]. exists j. split; [easy|]. apply Hrest.
     + apply Z.div_le_lower_bound; lia.
     + intros i [Hi H]%filter_In. split; [easy|]. now apply Z.eqb_neq, negb_true_iff.

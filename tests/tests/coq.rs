@@ -1,0 +1,69 @@
+//! `swancert export --format coq`, as far as it can be tested without Coq.
+//! `verifier/proof/check` compiles the exported files.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use swancert_tests::{Outcome, certificate, generated, root, run_with_input, swancert};
+
+fn export(text: &str) -> Outcome {
+    run_with_input(swancert().args(["export", "--format", "coq", "-"]), text.as_bytes())
+}
+
+fn theorems(source: &str) -> Vec<&str> {
+    source.lines().filter(|line| line.starts_with("Theorem")).collect()
+}
+
+#[test]
+fn a_whole_file() {
+    insta::assert_snapshot!(export(&generated(-23, false)).success());
+}
+
+#[test]
+fn a_long_floor_keeps_its_order_and_ends_in_swans_number() {
+    let source = export(&generated(-388, false)).success();
+    assert_eq!(theorems(&source).last(), Some(&"Theorem swan : swan_number (-388) (sqrt 2209)."));
+    let lines: Vec<&str> = source.lines().filter(|line| line.contains("Pair (")).collect();
+    let floor = certificate(-388).floor.unwrap();
+    assert_eq!(lines.len(), floor.len());
+    for (line, pair) in lines.iter().zip(floor) {
+        let neighbours = format!("{:?}", pair.neighbours).replace(',', ";");
+        let expected = format!("Pair ({:?}, {:?}) {neighbours}", pair.lambda, pair.mu);
+        assert!(line.trim().starts_with(&expected), "{line} is not {expected}");
+    }
+}
+
+#[test]
+fn without_a_floor_nothing_is_claimed_of_swans_number() {
+    let source = export(&generated(-23, true)).success();
+    assert_eq!(theorems(&source), ["Theorem sieve : field_and_sieve (-23) (sqrt 23) 18."]);
+}
+
+#[test]
+fn a_rejected_certificate_is_not_exported() {
+    let forged = generated(-23, false).replace("swan_squared: Some(16)", "swan_squared: Some(17)");
+    let outcome = export(&forged);
+    assert_eq!((outcome.code, outcome.stdout.as_str()), (Some(1), ""));
+    assert!(outcome.stderr.contains("floor.claims"), "{}", outcome.stderr);
+}
+
+fn coq_files(folder: &Path) -> Vec<PathBuf> {
+    let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    paths
+        .flat_map(|path| if path.is_dir() { coq_files(&path) } else { vec![path] })
+        .filter(|path| path.extension().is_some_and(|extension| extension == "v"))
+        .collect()
+}
+
+/// A file that the project leaves out would never be compiled.
+#[test]
+fn every_proof_file_is_built() {
+    let proofs = root().join("verifier/proof");
+    let project = fs::read_to_string(proofs.join("_CoqProject")).unwrap();
+    let names = project.lines().filter(|line| line.ends_with(".v")).chain(["Assumptions.v"]);
+    let mut built: Vec<PathBuf> = names.map(|name| proofs.join(name)).collect();
+    let mut present = coq_files(&proofs);
+    built.sort();
+    present.sort();
+    assert_eq!(built, present);
+}
