@@ -27,8 +27,11 @@ pub(crate) fn write_atomically(path: &Path, contents: &[u8]) -> Result<()> {
         let path = path.canonicalize().unwrap_or_else(|_| path.into());
         let folder =
             path.parent().filter(|it| !it.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        // The name lets a resumed run find its own leftovers.
+        let name: String =
+            path.file_name().unwrap_or_default().to_string_lossy().chars().take(40).collect();
         let mut draft = tempfile::Builder::new()
-            .prefix(".swancert-")
+            .prefix(&format!(".swancert-{name}-"))
             .suffix(".tmp")
             .make_in(folder, |name| std::fs::File::create_new(name))?;
         draft.as_file_mut().write_all(contents)?;

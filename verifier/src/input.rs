@@ -35,12 +35,16 @@ pub fn read(source: impl Read) -> Result<Certificate, Error> {
     (source.take(limits::FILE_BYTES.saturating_add(1)).read_to_end(&mut bytes))
         .map_err(|cause| Error::Unreadable(format!("cannot read: {cause}")))?;
     limits::within("the number of bytes read", int(bytes.len()).get()?, limits::FILE_BYTES)?;
+    parse(&bytes)
+}
+
+fn parse(bytes: &[u8]) -> Result<Certificate, Error> {
     for &(offset, signature, what) in SIGNATURES {
         if bytes.get(offset..).is_some_and(|rest| rest.starts_with(signature)) {
             return Err(Error::Unreadable(format!("not a certificate but {what}")));
         }
     }
-    let text = plain(decode(&bytes));
+    let text = plain(decode(bytes));
     if text.trim().is_empty() {
         return Err(Error::Unreadable("the file is empty".into()));
     }

@@ -47,8 +47,9 @@ use rules::floor::point::{Height, Point};
 pub fn verify(certificate: Certificate, threads: NonZeroUsize) -> Result<Verified, Error> {
     let ring = rules::field::check(&certificate)?;
     rules::sieve::check(ring, &certificate)?;
-    rules::bounds::check(ring, &certificate)?;
     let hemispheres = rules::floor::check(ring, &certificate, threads)?;
+    rules::bounds::check(ring, &certificate)?;
+    rules::floor::claims(ring, &certificate.claims, &hemispheres)?;
     coverings::check(&certificate)?;
     Ok(Verified { certificate, ring, hemispheres })
 }

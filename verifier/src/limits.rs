@@ -24,10 +24,8 @@ pub(crate) const SIEVE_STEPS: u64 = 8_000_000_000;
 pub(crate) const FLOOR_STEPS: u64 = 1_000_000;
 
 /// Steps of clipping for each pair of the floor: a pair with k neighbours costs k².
+/// Honest floors need about 45.
 pub(crate) const CLIPPING_STEPS_PER_PAIR: u64 = 200;
-
-/// Values of μ to try for each pair of the floor, in units of √|Δ|.
-pub(crate) const CORNER_STEPS_PER_PAIR: u64 = 100;
 
 /// Refuses a value above its limit.
 pub(crate) fn within(what: &str, value: i128, limit: impl Into<i128>) -> Result<(), Error> {

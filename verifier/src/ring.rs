@@ -78,7 +78,9 @@ pub(crate) struct Row {
 
 impl Row {
     pub fn elements(self) -> impl Iterator<Item = Halves> {
-        (self.first..=self.last).step_by(2).map(move |re| Halves { re: int(re), im: int(self.im) })
+        (self.first..self.last.saturating_add(1))
+            .step_by(2)
+            .map(move |re| Halves { re: int(re), im: int(self.im) })
     }
 }
 

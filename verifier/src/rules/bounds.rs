@@ -37,7 +37,7 @@ fn values(ring: Ring, claims: &Claims, stated: &Bounds) -> Result<(), Error> {
     require_equal(RULE, "bounds.swan_squared_below", stated.swan_squared_below, below)
 }
 
-/// The claimed S² lies between them. The floor then proves the claim.
+/// The claimed S² lies between them. The rule `floor.claims` ties it to the floor.
 fn hold(swan_squared: u64, bounds: &Bounds) -> Result<(), Error> {
     let (at_least, below) = (bounds.swan_squared_at_least, bounds.swan_squared_below);
     require!(

@@ -3,6 +3,8 @@
 //! A pair is higher when |μv - λ|² + |μ|²t² < 1. That bounds μ, and then λ.
 //! Below, D is the corner's denominator and 2D·μv = re + im·√Δ.
 
+use std::hint::select_unpredictable;
+
 use super::point::{Height, Point};
 use crate::format::Element;
 use crate::int::{Int, Overflow, int};
@@ -26,22 +28,19 @@ pub(super) fn higher_pair(
     let window = (slack * 2).get()?;
     let step = (int(corner.y) * 2).modulo(corner.one).get()?;
     let wraps_from = (int(corner.one) - step).get()?;
+    let wrapping_step = (-int(wraps_from)).get()?;
     for row in ring.rows(int(largest_norm))? {
         let first_im = int(row.first) * corner.y + int(row.im) * corner.x;
         // (im + slack) mod D, kept up to date along the row.
         let mut offset = (first_im + slack).modulo(corner.one).get()?;
-        let mut mu_re = row.first;
-        while mu_re <= row.last {
-            let mu = Halves { re: int(mu_re), im: int(row.im) };
+        for mu in row.elements() {
             if offset <= window
                 && let Some(lambda) = higher_numerator(ring, corner, mu, slack)?
             {
                 return Ok(Some((ring.element(lambda)?, ring.element(mu)?)));
             }
-            // Both lie in 0..D when they are chosen. A branch here would be mispredicted.
-            let (wrapped, plain) = (offset.wrapping_sub(wraps_from), offset.wrapping_add(step));
-            offset = std::hint::select_unpredictable(offset >= wraps_from, wrapped, plain);
-            mu_re = mu_re.checked_add(2).ok_or(Overflow)?;
+            let change = select_unpredictable(offset >= wraps_from, wrapping_step, step);
+            offset = (int(offset) + change).get()?;
         }
     }
     Ok(None)

@@ -15,6 +15,7 @@ use std::num::NonZeroUsize;
 pub(crate) use cell::HalfSpace;
 use point::{Height, Point};
 
+use super::bounds;
 use crate::error::{require, require_equal};
 use crate::format::{Certificate, Claims, Label, Pair};
 use crate::int::{Int, Overflow, int};
@@ -22,16 +23,13 @@ use crate::parallel::try_map;
 use crate::ring::{Halves, Ring};
 use crate::{Error, limits};
 
-/// Returns the hemisphere of each pair.
+/// Checks all but [`claims`], and returns the hemisphere of each pair.
 pub(crate) fn check(
     ring: Ring,
     certificate: &Certificate,
     threads: NonZeroUsize,
 ) -> Result<Vec<HalfSpace>, Error> {
-    let Some(floor) = &certificate.floor else {
-        claims(&certificate.claims, None, None)?;
-        return Ok(Vec::new());
-    };
+    let Some(floor) = &certificate.floor else { return Ok(Vec::new()) };
     limits::within("|Δ| with a floor", ring.n.into(), limits::FLOOR_DISCRIMINANT)?;
     let allowance = |per_pair: Int| (per_pair * floor.len() + limits::FLOOR_STEPS).get();
     let clipping =
@@ -45,14 +43,15 @@ pub(crate) fn check(
         corners.sort_unstable();
         Ok(corners)
     })?;
-    let step_limit = allowance(int(ring.n).sqrt() * limits::CORNER_STEPS_PER_PAIR)?;
+    // Honest floors try up to about N/4 values of μ for each pair.
+    let step_limit = allowance(int(ring.n))?;
     let singular = corners(ring, floor, &cells, step_limit, threads)?;
+    let d_squared =
+        bounds::d_squared(ring, certificate.claims.delta_squared, certificate.claims.j)?;
     for (position, (pair, cell)) in floor.iter().zip(&cells).enumerate() {
         let contacts = cell.iter().filter(|corner| singular.contains(corner));
-        labels(ring, certificate.bounds.d_squared, position, pair, contacts)?;
+        labels(ring, d_squared, position, pair, contacts)?;
     }
-    let swan_squared = hemispheres.iter().map(|it| it.curvature_squared().unsigned_abs()).max();
-    claims(&certificate.claims, swan_squared, Some(count_faces(ring, &hemispheres)?))?;
     Ok(hemispheres)
 }
 
@@ -166,13 +165,13 @@ fn unshared_corners<'a>(
 /// The label is the one that the cell's singular corners and |μ| determine.
 fn labels<'a>(
     ring: Ring,
-    d_squared: u64,
+    d_squared: Int,
     position: usize,
     pair: &Pair,
     singular_corners: impl Iterator<Item = &'a Point>,
 ) -> Result<(), Error> {
     let (lambda, mu) = (ring.halves(pair.lambda), ring.halves(pair.mu));
-    let is_small = ring.norm(mu).get()? < (int(d_squared) * 8).get()?;
+    let is_small = ring.norm(mu).get()? < (d_squared * 8).get()?;
     let mut derived = if is_small { Label::FirstStep } else { Label::Other };
     for corner in singular_corners {
         // Here |μσ - λ| = 1, so the difference is ±1 exactly when it is real.
@@ -194,7 +193,9 @@ fn labels<'a>(
 }
 
 /// S² and the number of faces are claimed exactly when there is a floor, and are the floor's.
-fn claims(stated: &Claims, swan_squared: Option<u64>, faces: Option<u64>) -> Result<(), Error> {
+pub(crate) fn claims(ring: Ring, stated: &Claims, hemispheres: &[HalfSpace]) -> Result<(), Error> {
+    let swan_squared = hemispheres.iter().map(|it| it.curvature_squared().unsigned_abs()).max();
+    let faces = swan_squared.map(|_| count_faces(ring, hemispheres)).transpose()?;
     require_equal("floor.claims", "claims.swan_squared", stated.swan_squared, swan_squared)?;
     require_equal("floor.claims", "claims.faces", stated.faces, faces)
 }
