@@ -111,6 +111,7 @@ fn judge(
     let format = options.format.map_or_else(|| recognise(name, text), Ok)?;
     report.format = Some(format);
     let (given, notes) = (options.discriminant, &mut report.notes);
+    text::note_hidden_records(text, notes);
     let lists = match format {
         Format::Geodata => geodata::read(text, name, given, notes)?,
         Format::Pairs => pairs::read(text, given, notes)?,

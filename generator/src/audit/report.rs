@@ -8,7 +8,7 @@ use serde::Serialize;
 use super::claims::JudgedRow;
 use super::list::{Findings, Judgement, Listed, Symmetry};
 use super::{Format, Verdict};
-use crate::export::ring::{Quotient, Ring};
+use crate::export::ring::{Number, Quotient, Ring};
 use crate::output::printable;
 
 /// What the audit of one file found.
@@ -77,10 +77,17 @@ fn describe_row(row: &JudgedRow, lines: &mut Vec<String>) {
         (Some(error), _) => lines.push(format!("{start}: {error}")),
         (_, [only]) => lines.push(format!("{start}: {} ({})", only.claim, only.reason)),
         (_, claims) => {
+            let (proved, others): (Vec<_>, Vec<_>) =
+                claims.iter().partition(|it| it.verdict == Verdict::Proved);
+            let proved = proved.iter().map(|it| it.claim.as_str()).collect::<Vec<_>>().join(", ");
+            if others.is_empty() {
+                return lines.push(format!("{start}: {proved}"));
+            }
             lines.push(start);
             lines.extend(
-                claims.iter().map(|it| format!("    {}: {} ({})", it.verdict, it.claim, it.reason)),
+                others.iter().map(|it| format!("    {}: {} ({})", it.verdict, it.claim, it.reason)),
             );
+            lines.extend((!proved.is_empty()).then(|| format!("    proved: {proved}")));
         }
     }
 }
@@ -133,7 +140,9 @@ fn describe_list(file: &str, list: &JudgedList, lines: &mut Vec<String>) {
 
 fn describe_faults(ring: Ring, judgement: &Judgement, lines: &mut Vec<String>) {
     let pair = |it: Quotient| format!("(λ, μ) = ({}, {})", it.lambda, it.mu);
-    let point = |it: Quotient| format!("({})/({})", it.lambda, it.mu);
+    let factor =
+        |z: Number| if z.1 == 0 || z == Number::OMEGA { z.to_string() } else { format!("({z})") };
+    let point = |it: Quotient| format!("{}/{}", factor(it.lambda), factor(it.mu));
     let listed = |it: &Listed| format!("line {}: {}", it.line, pair(it.pair));
 
     let title = "Missing faces, each with a point where it is above every listed hemisphere";

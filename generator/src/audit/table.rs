@@ -1,5 +1,7 @@
 //! Tables with a header, whatever their delimiter.
 
+use std::collections::BTreeSet;
+
 use anyhow::{Context, Result, bail, ensure};
 
 use super::text;
@@ -73,15 +75,13 @@ pub(super) fn read<H: Header>(
     text::note_titles(&titles, notes);
 
     let mut current: Option<(H, usize)> = None;
-    let mut ignored = std::collections::BTreeSet::new();
+    let (mut ignored, mut is_first_row) = (BTreeSet::new(), false);
     for_each_record(text, start, delimiter, |line, cells, is_comment| {
         if let Some(header) = header_of::<H>(cells, is_comment) {
-            current = Some((header, cells.len()));
+            (current, is_first_row) = (Some((header, cells.len())), true);
         } else if let (false, Some((header, width))) = (is_comment, &current) {
-            for name in header.ignored() {
-                if !ignored.contains(name) {
-                    ignored.insert(name.clone());
-                }
+            if std::mem::take(&mut is_first_row) {
+                ignored.extend(header.ignored().iter().map(|name| text::quoted(name)));
             }
             visit(Row { line, header, width: *width, cells, delimiter })
                 .with_context(|| format!("line {line}"))?;
@@ -89,8 +89,7 @@ pub(super) fn read<H: Header>(
         Ok(())
     })?;
     if !ignored.is_empty() {
-        let names: Vec<String> = ignored.iter().map(|name| text::quoted(name)).collect();
-        notes.push(format!("Columns that are not judged: {}.", names.join(", ")));
+        notes.push(format!("Columns that are not judged: {}.", Vec::from_iter(ignored).join(", ")));
     }
     Ok(())
 }
@@ -122,8 +121,11 @@ fn header_of<H: Header>(cells: &[String], is_comment: bool) -> Option<H> {
 
 /// What follows the `#` of a comment. Before a delimiter, `#` is the name of a column.
 fn comment(line: &str, delimiter: Option<u8>) -> Option<&str> {
-    let rest = line.trim_start_matches(' ').strip_prefix('#')?;
-    (rest.is_empty() || rest.bytes().next() != delimiter).then_some(rest)
+    let (before, rest) = text::split_comment(line);
+    rest.filter(|it| {
+        before.trim_start_matches(' ').is_empty()
+            && (it.is_empty() || it.bytes().next() != delimiter)
+    })
 }
 
 /// Visits each record that is not blank, with its line number and whether it is a comment.

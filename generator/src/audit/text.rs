@@ -1,5 +1,6 @@
 //! From bytes to plain text and from words to numbers, forgiving what editors and spreadsheets do.
 
+use std::borrow::Cow;
 use std::io::Read;
 
 use anyhow::{Context, Result, bail, ensure};
@@ -71,22 +72,37 @@ pub(super) fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-/// Drops the `.0` that a spreadsheet adds. `1.000` may mean a thousand, so it stays.
-fn without_zero_fraction(word: &str) -> &str {
-    match word.split_once(['.', ',']) {
-        Some((whole, zeros)) if zeros.len() != 3 && zeros.bytes().all(|it| it == b'0') => whole,
-        _ => word,
+/// The sign and digits of an integer, which a spreadsheet may write as `23.0` or `2.3E+01`.
+fn plain_integer(word: &str) -> Option<Cow<'_, str>> {
+    let (sign, size) = word.split_at(usize::from(word.starts_with(['+', '-'])));
+    if is_digits(size) {
+        return Some(word.into());
     }
+    let (mantissa, exponent) = match size.split_once(['e', 'E']) {
+        Some((mantissa, exponent)) => (mantissa, Some(usize::from(exponent.parse::<u8>().ok()?))),
+        None => (size, None),
+    };
+    let (whole, fraction) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, ""));
+    let places = exponent.unwrap_or(0);
+    let (moved, rest) = fraction.split_at_checked(places.min(fraction.len()))?;
+    let may_be_thousands = exponent.is_none() && fraction.len() == 3;
+    // Spreadsheets keep six digits, so the zeros that pad a longer number may hide others.
+    let may_be_rounded = places > fraction.len() && places >= 6;
+    let is_whole = is_digits(whole)
+        && moved.bytes().all(|it| it.is_ascii_digit())
+        && rest.bytes().all(|it| it == b'0');
+    (is_whole && !may_be_thousands && !may_be_rounded)
+        .then(|| format!("{sign}{whole}{moved:0<places$}").into())
 }
 
 pub(super) fn is_integer(word: &str) -> bool {
-    is_digits(without_zero_fraction(word.strip_prefix(['+', '-']).unwrap_or(word)))
+    plain_integer(word).is_some()
 }
 
 pub(super) fn integer(word: &str) -> Result<i128> {
-    ensure!(is_integer(word), "{} is not an integer", quoted(word));
-    let value = without_zero_fraction(word).parse().ok();
-    (value.filter(|it| (-COORDINATE_LIMIT..=COORDINATE_LIMIT).contains(it)))
+    let plain =
+        plain_integer(word).with_context(|| format!("{} is not an integer", quoted(word)))?;
+    (plain.parse().ok().filter(|it| (-COORDINATE_LIMIT..=COORDINATE_LIMIT).contains(it)))
         .with_context(|| format!("{} is past the limit of 10^15", quoted(word)))
 }
 
@@ -131,6 +147,33 @@ pub(super) fn is_record(line: &str) -> bool {
         word.starts_with(|it: char| it.is_ascii_digit()) || word.starts_with(['w', 'ω'])
     });
     (numbers >= 2 && 2 * numbers > words(line).count()) || (starts_as_number && !has_prose)
+}
+
+/// The line up to any `#`, and the comment after it. A spreadsheet's error is no comment.
+pub(super) fn split_comment(line: &str) -> (&str, Option<&str>) {
+    let is_error = |rest: &str| {
+        words(rest).next().filter(|word| rest.starts_with(word)).is_some_and(|word| {
+            word == "N/A" || (word.ends_with(['!', '?']) && word == word.to_uppercase())
+        })
+    };
+    match line.split_once('#') {
+        Some((before, rest)) if !is_error(rest) => (before, Some(rest)),
+        // The fence around a block of Markdown.
+        _ if line.starts_with("```") => ("", Some("")),
+        _ => (line, None),
+    }
+}
+
+/// A `#` can hide a record by accident, as in a row numbered `#1`.
+pub(super) fn note_hidden_records(text: &str, notes: &mut Vec<String>) {
+    let mut hidden = (1..).zip(text.lines()).filter(|(_, line)| {
+        matches!(split_comment(line), (before, Some(rest)) if before.trim().is_empty() && is_record(rest))
+    });
+    if let Some((first, _)) = hidden.next() {
+        let count = 1 + hidden.count();
+        notes
+            .push(format!("Comments that look like data, not judged: {count}, from line {first}."));
+    }
 }
 
 /// Says which lines were passed over, so that nothing goes unjudged in silence.

@@ -7,7 +7,8 @@ pub(super) fn pari(generators: &Generators) -> String {
     let list =
         |matrices| rows(matrices, |[[a, b], [c, d]]| format!("[{a:#}, {b:#}; {c:#}, {d:#}]"));
     format!(
-        "{}w = quadgen({});\n\
+        "{}\\\\ For thousands of generators, start gp with -D parisizemax=1G.\n\
+         w = quadgen({});\n\
          {{stabiliser = [\n{}\n];}}\n\
          {{pairings = [\n{}\n];}}\n\
          generators = concat(stabiliser, pairings);\n",

@@ -230,7 +230,9 @@ impl Quantity {
             }
             _ => (Verdict::Refuted, ""),
         };
-        let claim = format!("{name} {} {}", relation.symbol(), value.shown);
+        let is_rounded = verdict == Verdict::Proved && !relation.holds(order);
+        let symbol = if is_rounded { "≈" } else { relation.symbol() };
+        let claim = format!("{name} {symbol} {}", value.shown);
         Finding { claim, verdict, reason: fact + remark }
     }
 

@@ -47,7 +47,9 @@ impl<const NAMES_FIELD: bool> Header for Columns<NAMES_FIELD> {
             }
         }
         let names_field = (0..cells.len()).any(|column| field.contains(column));
-        let is_header = names_field || (!NAMES_FIELD && 2 * claims.len() >= cells.len());
+        // "Faces" is more likely the title of a list.
+        let telling = claims.iter().filter(|it| table::key(&cells[it.0]) != "faces").count();
+        let is_header = names_field || (!NAMES_FIELD && 2 * telling >= cells.len());
         (is_header && !claims.is_empty()).then_some(Columns { field, claims, ignored })
     }
 

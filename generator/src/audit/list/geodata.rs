@@ -52,7 +52,7 @@ pub(in crate::audit) fn read(
     let (mut has_records, mut cells) = (false, 0);
     let mut lines = (1..).zip(text.lines());
     for (line, contents) in lines.by_ref() {
-        let contents = contents.split('#').next().unwrap_or_default();
+        let contents = text::split_comment(contents).0;
         let words: Vec<&str> = text::words(contents).collect();
         let mut read_line = || -> Result<()> {
             if words[0] == "0" {

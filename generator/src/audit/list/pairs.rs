@@ -68,7 +68,8 @@ pub(in crate::audit) fn read(
             Ok(())
         })?;
     } else {
-        let entries = read_bare(text, notes).context("no row is a header that swancert knows")?;
+        let entries = read_bare(text, notes)
+            .context("no header names columns of pairs or claims, so each line must be a pair")?;
         if !entries.is_empty() {
             lists.of(None)?.entries = entries;
         }
@@ -101,7 +102,7 @@ fn entry(row: &Row<Columns>) -> Result<Entry> {
 
 /// Four integers a line, or two expressions in w.
 fn read_bare(text: &str, notes: &mut Vec<String>) -> Result<Vec<(usize, Entry)>> {
-    let lines = (1..).zip(text.lines().map(|line| line.split('#').next().unwrap_or_default()));
+    let lines = (1..).zip(text.lines().map(|line| text::split_comment(line).0));
     let is_blank = |line: &str| text::words(line).all(|it| it.trim_matches(BRACKETS).is_empty());
     let mut lines = lines.filter(|(_, line)| !is_blank(line)).peekable();
     let titles: Vec<(usize, &str)> =

@@ -15,9 +15,8 @@ use crate::{Discriminant, load, output};
 /// Faults of each kind that are named without `--all`.
 const FIRST_FAULTS: usize = 10;
 
-/// The |Δ| from which certifying takes long enough to deserve a word, with and without a floor.
-const SLOW_FLOOR: u64 = 20_000;
-const SLOW_SIEVE: u64 = 10_000_000;
+/// The |Δ| from which a floor takes long enough to deserve a word.
+const SLOW_FLOOR: u64 = 40_000;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -93,11 +92,7 @@ impl Audit {
                 return Ok(verified);
             }
         }
-        let slow = match with_floor {
-            true => SLOW_FLOOR..=limits::FLOOR_DISCRIMINANT,
-            false => SLOW_SIEVE..=limits::DISCRIMINANT,
-        };
-        if slow.contains(&field.size()) {
+        if with_floor && (SLOW_FLOOR..=limits::FLOOR_DISCRIMINANT).contains(&field.size()) {
             output::warn(&format!("certifying Δ = {field}, which can take minutes"));
         }
         load::field(field, !with_floor)

@@ -1,0 +1,28 @@
+//! `swancert audit`, as users run it.
+
+mod claims;
+mod forms;
+mod lists;
+
+use serde_json::Value;
+use swancert_tests::{Outcome, root, run, run_with_input, swancert};
+
+/// Audits standard input.
+fn audit(arguments: &[&str], input: impl AsRef<[u8]>) -> Outcome {
+    run_with_input(swancert().args(["audit", "-"]).args(arguments), input.as_ref())
+}
+
+/// The JSON report, after checking that the exit status goes with its verdict.
+#[track_caller]
+fn report(arguments: &[&str], input: impl AsRef<[u8]>) -> Value {
+    let outcome = audit(&[arguments, &["--json"]].concat(), input);
+    let report: Value = serde_json::from_str(&outcome.stdout).expect(&outcome.stderr);
+    let position = ["proved", "refuted", "unjudged"].iter().position(|&it| report["verdict"] == it);
+    assert_eq!(outcome.code, Some(position.unwrap() as i32), "{report}");
+    report
+}
+
+fn exported(format: &str, discriminant: i64) -> String {
+    let certificate = root().join(format!("certs/disc{discriminant}.ron"));
+    run(swancert().args(["export", "--format", format]).arg(certificate)).success()
+}
