@@ -51,7 +51,9 @@ impl<H> Row<'_, H> {
 /// A column's name in lower case, without the spaces and punctuation that carry no meaning.
 pub(super) fn key(name: &str) -> String {
     let name = name.to_lowercase().replace("**", "").replace('²', "2");
-    name.chars().filter(|&it| !it.is_whitespace() && !"_-^|'’$\\.:(){}[]".contains(it)).collect()
+    // Any other apostrophe is a prime, and J' is not J.
+    let name = name.replace('’', "'").replace("'s", "s");
+    name.chars().filter(|&it| !it.is_whitespace() && !"_-^|$\\.:(){}[]".contains(it)).collect()
 }
 
 pub(super) fn has_header<H: Header>(text: &str) -> bool {
@@ -174,5 +176,6 @@ fn for_each_record(
 /// Without padding, or the marks that make a spreadsheet keep a cell as text.
 fn bare(cell: &str) -> &str {
     let cell = cell.trim();
-    cell.strip_prefix("=\"").unwrap_or(cell).trim_matches(['"', '\'']).trim()
+    let cell = cell.strip_prefix("=\"").unwrap_or(cell).trim_matches('"');
+    cell.strip_prefix('\'').map_or(cell, |rest| rest.trim_end_matches('\'')).trim()
 }

@@ -116,6 +116,7 @@ fn a_bound_on_either_s_or_its_square_needs_both_to_agree() {
 
 #[test]
 fn j_is_the_least_unless_the_header_says_admissible() {
+    check("disc,Swan’s number,J'", &["-23,4,1.5"], &["-23,5,18"], &[]);
     check("disc,J", &["-23,18"], &["-23,17", "-23,19"], &[]);
     check(
         "disc,admissible J",
