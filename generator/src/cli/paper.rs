@@ -99,7 +99,7 @@ impl Command {
             }
             Command::Table(it) => it.run(),
             Command::Statement(it) => it.run(),
-            Command::Draw(it) => it.run(),
+            Command::Draw(it) => return it.run(),
         }?;
         Ok(Status::Done)
     }

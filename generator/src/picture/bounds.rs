@@ -132,7 +132,9 @@ pub(crate) fn draw(mut fields: Vec<Field>, sheet: &Sheet) -> Result<String> {
     if fields.len() <= MOST_JOINED {
         plot.join(&mut page, &fields);
     }
-    let radius = (11.0 / (fields.len() as f64).sqrt()).clamp(0.4, 2.2);
+    // A hollow dot needs room for its hole.
+    let least = if conditional.is_empty() { 0.4 } else { 0.8 };
+    let radius = (11.0 / (fields.len() as f64).sqrt()).clamp(least, 2.2);
     let mut dots = |style: Style, series: Vec<Position>| {
         series.into_iter().for_each(|at| page.items.shape(style, Shape::Circle(at, radius)));
     };

@@ -55,7 +55,8 @@ impl Markup {
                 ' ' | '|' | '.' | ',' | ':' | ';' | 'i' | 'l' | 'j' => 0.32,
                 '(' | ')' | '/' | 'f' | 'r' | 't' | '²' => 0.42,
                 '=' | '+' | '−' | '≤' | '<' | '√' | 'm' | 'w' | 'Δ' | 'A'..='Z' => 0.85,
-                '\u{2e80}'.. => 1.0,
+                // LaTeX gets these as code points.
+                '\u{400}'..='\u{1fff}' | '\u{2e80}'.. => 4.5,
                 _ => 0.6,
             })
             .sum::<f64>();
@@ -133,6 +134,6 @@ mod tests {
             markup.svg(),
             r#"at 5% 10¹² Re(<tspan font-style="italic">ζ</tspan>₀) &lt; √−23"#
         );
-        assert_eq!(Markup::literal("$x$").latex(), r"\$x\$");
+        assert_eq!(Markup::literal("$x$").plain(), "$x$");
     }
 }

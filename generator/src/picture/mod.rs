@@ -4,6 +4,7 @@
 //! writes out. Geometry is exact until it reaches the page, so any zoom is drawn correctly.
 
 pub(crate) mod bounds;
+pub(crate) mod covering;
 mod drawing;
 mod faces;
 pub(crate) mod floor;
@@ -48,7 +49,7 @@ impl Sheet {
     fn most_cells(&self) -> usize {
         match self.format {
             Format::Svg => 250_000,
-            Format::Tikz => 20_000,
+            Format::Tikz => 10_000,
         }
     }
 

@@ -14,9 +14,9 @@ pub(crate) fn latex(text: &str) -> String {
     let mut safe = String::new();
     for character in text.chars() {
         let _ = match character {
-            '#' | '$' | '%' | '&' | '_' | '{' | '}' => write!(safe, "\\{character}"),
-            // Text fonts have other glyphs in these places.
-            '\\' | '~' | '^' | '<' | '>' | '|' | '"' | '`' => {
+            '#' | '%' | '&' | '_' | '{' | '}' => write!(safe, "\\{character}"),
+            // Text fonts have other glyphs in these places, or borrow from a bitmap font.
+            '\\' | '$' | '~' | '^' | '<' | '>' | '|' | '"' | '`' => {
                 write!(safe, "{}", latex_typewriter(&character.to_string()))
             }
             // These could form a ligature, or be read as an argument of `\\`.

@@ -62,8 +62,8 @@ fn sieve(certificate: &Certificate) -> Vec<String> {
     let (j, d_squared) = (certificate.claims.j, certificate.bounds.d_squared);
     let mut paragraphs = vec![format!(
         "J = {j} is the least admissible value in Martin's theorem, so d² = max(|δ|², J²|Δ|) = \
-         {d_squared}. The verifier searched the products of non-principal primes of norm below \
-         4d² = {}: none sieves out a run of {j}.",
+         {d_squared}. The verifier searched the products of non-principal primes, at most one of \
+         them over 2, with norm below 4d² = {}: none sieves out a run of {j}.",
         4 * u128::from(d_squared)
     )];
     for values::Exclusion { witness, first, ideal_norm } in values::exclusions(certificate) {

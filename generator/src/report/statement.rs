@@ -49,7 +49,7 @@ fn theorem(certificate: &Certificate) -> String {
         ),
     };
     format!(
-        r"\begin{{theorem}}{name}
+        r"\begin{{theorem}}{name}\sloppy
 Let $\mathcal{{O}}$ be the ring of integers of $\mathbb{{Q}}(\sqrt{{-{radicand}}})$, of discriminant $\Delta = {discriminant}$.
 A largest proper divisor $\delta$ of $\Delta$ in $\mathcal{{O}}$ has $|\delta|^2 = {delta_squared}$,
 and the least integer $J$ with $\mathcal{{J}}(2\max(|\delta|, J\sqrt{{|\Delta|}})) \le J$ is $J = {j}$.
@@ -77,7 +77,7 @@ fn proof(verified: &Verified, file: &File) -> String {
     let flag = if verified.is_conditional() { " --allow-conditional" } else { "" };
     let command = format!("swancert-verify{flag} {}", escape::shell(name.as_ref()));
     format!(
-        r"\begin{{proof}}
+        r"\begin{{proof}}\sloppy
 The function $\mathcal{{J}}$ and the inequalities are those of D.~E.~Martin,
 \emph{{Bounds on entries in Bianchi group generators}}, arXiv:2110.06973.
 Put $\omega = {omega}$.
@@ -111,7 +111,7 @@ fn witnesses(certificate: &Certificate) -> String {
     for values::Exclusion { witness, first, ideal_norm } in values::exclusions(certificate) {
         let run = witness.run;
         items += &format!(
-            "\\item ${}$: $m = {run}$, $\\alpha = {}$,\n  $\\mathfrak{{a}} = {}$, of norm ${ideal_norm}$.\n",
+            "\\item[--] ${}$: $m = {run}$, $\\alpha = {}$,\n  $\\mathfrak{{a}} = {}$, of norm ${ideal_norm}$.\n",
             if first == run { format!("J = {run}") } else { format!(r"{first} \le J \le {run}") },
             values::element(witness.alpha, OMEGA),
             values::prime_ideals(witness, OMEGA).join(r"\allowbreak"),

@@ -5,11 +5,11 @@ use std::path::PathBuf;
 use anyhow::{Result, bail, ensure};
 use num_rational::BigRational;
 
-use super::numbers;
-use crate::output;
+use super::{Status, numbers};
 use crate::picture::floor::{Colouring, View};
-use crate::picture::{self, Format, Point, Rect, Sheet, Window, bounds, floor};
+use crate::picture::{self, Format, Point, Rect, Sheet, Window, bounds, covering, floor};
 use crate::report::source;
+use crate::{Discriminant, construction, output};
 
 #[derive(clap::Subcommand)]
 pub(in crate::cli) enum Command {
@@ -22,6 +22,12 @@ Examples:
   swancert draw floor -143 --colour form --out floor.tex
   swancert draw floor -132 --style hemispheres --centre 1/2,1/4 --radius 0.1 --out cusp.svg")]
     Floor(Box<Floor>),
+    /// The pairs that Martin's construction returns at one point
+    #[command(after_help = "\
+Examples:
+  swancert draw covering -15 --point 542/5423,904/5423 --out covering.svg
+  swancert draw covering -23 --point 0.25,0.125 --nearby --out covering.tex")]
+    Covering(Box<Covering>),
     /// Both of Martin's bounds and S, over many fields
     #[command(after_help = "\
 Examples:
@@ -61,6 +67,21 @@ pub(in crate::cli) struct Floor {
     /// Outline the hemisphere with this centre (may be repeated)
     #[arg(long, value_name = "X,Y", allow_hyphen_values = true, value_parser = numbers::point)]
     dashed: Vec<Point>,
+    #[command(flatten)]
+    output: Output,
+}
+
+#[derive(clap::Args)]
+pub(in crate::cli) struct Covering {
+    /// The field, as -23, 23, 'Q(sqrt(-5))' or 2.0.20.1
+    #[arg(value_name = "Δ", allow_negative_numbers = true)]
+    field: Discriminant,
+    /// The point X + Y√Δ, in fractions or decimals, which are taken exactly
+    #[arg(long, value_name = "X,Y", allow_hyphen_values = true)]
+    point: construction::Point,
+    /// If the point fails a hypothesis, move it by less than 1/(14Jd) to one that qualifies
+    #[arg(long)]
+    nearby: bool,
     #[command(flatten)]
     output: Output,
 }
@@ -127,11 +148,19 @@ impl Output {
 }
 
 impl Command {
-    pub(super) fn run(self) -> Result<()> {
+    pub(super) fn run(self) -> Result<Status> {
         match self {
             Command::Floor(it) => it.run(),
+            Command::Covering(it) => match it.run() {
+                Err(error) if construction::is_finding(&error) => {
+                    output::warn(&format!("{error:#}"));
+                    return Ok(Status::Wrong);
+                }
+                outcome => outcome,
+            },
             Command::Bounds(it) => it.run(),
-        }
+        }?;
+        Ok(Status::Done)
     }
 }
 
@@ -152,6 +181,18 @@ impl Floor {
         };
         self.output.write(std::slice::from_ref(&self.certificate), |sheet| {
             floor::draw(&source::file_or_field(&self.certificate)?.verified, &options, sheet)
+        })
+    }
+}
+
+impl Covering {
+    fn run(self) -> Result<()> {
+        self.output.write(&[], |sheet| {
+            let covered = construction::cover(self.field, &self.point, self.nearby)?;
+            if covered.point != self.point {
+                output::warn(&format!("the point was moved to {}", covered.point));
+            }
+            covering::draw(self.field.size(), &covered, sheet)
         })
     }
 }

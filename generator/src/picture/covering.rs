@@ -1,0 +1,71 @@
+//! One run of Martin's construction: a hemisphere, and the pairs that cover it.
+
+use anyhow::Result;
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
+use super::drawing::{Colour, Frame, Items, Shape, Style};
+use super::geometry::{Disc, Point, float};
+use super::page::{Key, LINE, MARGIN, Page, RULE};
+use super::palette::{BLUE, GREEN, INK, ORANGE, PURPLE, WHITE};
+use super::panel::{self, GUTTER, Panel};
+use super::{Sheet, window};
+use crate::construction::Covered;
+
+const COLOURS: [Colour; 4] = [BLUE, ORANGE, GREEN, PURPLE];
+const COVERED: Style = Style::filled(WHITE).translucent(0.55).edged(INK, 0.9);
+
+/// Two views about ζ: one that holds the covering discs whole, and a close-up of the covered one.
+pub(crate) fn draw(n: u64, covered: &Covered, sheet: &Sheet) -> Result<String> {
+    let zeta = Point { x: covered.point.x.clone(), y: covered.point.y.clone() };
+    let radius_squared = BigRational::new(1.into(), covered.curvature_squared.clone());
+    let target = Disc { centre: zeta.clone(), radius_squared };
+    let covers: Vec<Disc> = covered.pairs.iter().map(|&(lambda, mu)| disc(n, lambda, mu)).collect();
+
+    let reach = |it: &Disc| {
+        float(&it.centre.minus(&zeta).norm(n)).sqrt() + float(&it.radius_squared).sqrt()
+    };
+    let close = 1.6 * reach(&target);
+    let wide = covers.iter().map(|it| 1.08 * reach(it)).fold(2.0 * close, f64::max);
+    let rects = vec![window::square(n, &zeta, wide)?, window::square(n, &zeta, close)?];
+
+    let heading = format!("Martin's construction for $Δ = -{n}$, in its branch {:?}", covered.case);
+    let mut page = Page::new(sheet, &heading);
+    let panels = Panel::row(&page, n, rects, GUTTER + LINE + 3.0 * MARGIN);
+    let styles =
+        || COLOURS.iter().cycle().map(|&it| Style::filled(it).translucent(0.25).edged(it, 0.8));
+    for panel in &panels {
+        let mut items = Items::default();
+        for (style, disc) in styles().zip(&covers).chain([(COVERED, &target)]) {
+            panel.disc(disc).into_iter().for_each(|shape| items.shape(style, shape));
+        }
+        items.shape(Style::filled(INK), Shape::Circle(panel.position(&zeta), 1.0));
+        page.items.clipped(panel.frame, items);
+        panel::relative_axes(&mut page, std::slice::from_ref(panel), &zeta, "z - ζ");
+    }
+    let (left, top) = panels[0].frame.centre();
+    let inset = Frame { left, top, width: 0.0, height: 0.0 };
+    page.items.shape(RULE, inset.grown((close * panels[0].scale()).max(3.0)).shape());
+
+    let curvature = |disc: &Disc| format!("$|μ|² = {}$", disc.radius_squared.denom());
+    page.legend(vec![(
+        Key::Patch(COVERED),
+        format!("hemisphere centred at $ζ$, {}", curvature(&target)),
+    )]);
+    let entry = |(style, disc)| (Key::Patch(style), format!("covering pair, {}", curvature(disc)));
+    page.legend(styles().zip(&covers).map(entry).collect());
+    page.note(&format!("Right: a close-up of $ζ {}$.", zeta.formula()));
+    page.note("The verifier checked the branch and the covering.");
+    sheet.render(&page.finish(), "choose another point")
+}
+
+/// The disc of centre λ/μ and radius 1/|μ|.
+fn disc(n: u64, lambda: (i128, i128), mu: (i128, i128)) -> Disc {
+    let point =
+        |(a, b): (i128, i128)| Point::new(BigInt::from(a) * 2 + b * i128::from(n % 2), b, 2);
+    let (lambda, mu) = (point(lambda), point(mu));
+    let radius_squared = mu.norm(n).recip();
+    let x = (&lambda.x * &mu.x + &lambda.y * &mu.y * BigInt::from(n)) * &radius_squared;
+    let y = (&lambda.y * &mu.x - &lambda.x * &mu.y) * &radius_squared;
+    Disc { centre: Point { x, y }, radius_squared }
+}
