@@ -1,0 +1,181 @@
+//! `show`, `table` and `statement`.
+
+mod report_support;
+
+use std::process::Command;
+
+use report_support::{AWKWARD, Desk, FULL, can_typeset, documented_commands};
+use sha2::{Digest, Sha256};
+use swancert_tests::{has_program, programs, root, run, run_with_input, swancert};
+
+#[test]
+fn show_tells_proved_from_conditional() {
+    let desk = Desk::new();
+    let shown = ["show full.ron", "show conditional.ron"].map(|line| desk.run(line).transcript());
+    insta::assert_snapshot!(shown.join("\n"));
+}
+
+#[test]
+fn show_takes_a_field_or_standard_input() {
+    let desk = Desk::new();
+    assert!(desk.run("show Q(sqrt(-97))").success().contains("S = 47,"));
+    let piped = run_with_input(swancert().args(["show", "-"]), FULL.as_bytes()).success();
+    assert_eq!(piped, desk.run("show full.ron").success().replace("full.ron", "-"));
+    desk.write("7", FULL);
+    assert!(desk.run("show 7").success().contains("Δ = -23"), "a file comes before a field");
+}
+
+#[test]
+fn show_counts_the_coverings_apart_from_the_forms() {
+    let total = swancert_tests::certificate(-39).coverings.len();
+    let shown = Desk::new().run("show -39").success();
+    let (_, part) = shown.split_once("\nCoverings\n").unwrap();
+    assert!(
+        part.contains(&format!("at {total} listed points")) && part.contains("Case4"),
+        "{part}"
+    );
+}
+
+#[test]
+fn statement_tells_proved_from_conditional() {
+    let desk = Desk::new();
+    let stated =
+        ["full", "conditional"].map(|name| desk.run(&format!("statement {name}.ron")).success());
+    insta::assert_snapshot!(stated.join("\n").replace(env!("CARGO_PKG_VERSION"), "VERSION"));
+}
+
+#[test]
+fn tables_in_each_format() {
+    let desk = Desk::new();
+    let table =
+        |format| desk.run(&format!("table full.ron conditional.ron --format {format}")).success();
+    for (format, name) in
+        [("markdown", "t.md"), ("csv", "t.CSV"), ("json", "t.json"), ("latex", "t.tex")]
+    {
+        desk.run(&format!("table conditional.ron full.ron full.ron --out {name}")).success();
+        assert_eq!(desk.read(name), table(format));
+    }
+    insta::assert_snapshot!(["markdown", "csv", "json", "latex"].map(table).join("\n"));
+}
+
+#[test]
+fn bad_input_is_refused_and_nothing_is_written() {
+    let desk = Desk::new();
+    std::fs::create_dir(desk.path().join("empty")).unwrap();
+    desk.write("cut.ron", &FULL[..100]);
+    desk.write("old.tex", "kept");
+    let lines = [
+        "show false.ron",
+        "show -5",
+        "show disc-5.ron",
+        "show empty",
+        "statement false.ron --out old.tex",
+        "statement full.ron --out ./full.ron",
+        "statement full.ron --out theorem.pdf",
+        "table false.ron full.ron cut.ron --out old.tex",
+        "table full.ron cut.ron",
+        "table full.ron empty",
+        "table . --out full.ron",
+        "table full.ron --standalone --format csv",
+    ];
+    insta::assert_snapshot!(
+        lines.map(|line| format!("$ {line}\n{}", desk.run(line).transcript())).concat()
+    );
+    assert_eq!((desk.read("old.tex"), desk.read("full.ron")), ("kept".into(), FULL.into()));
+}
+
+#[test]
+fn file_names_stay_text_in_tables() {
+    let desk = Desk::new();
+    let name = format!("{AWKWARD}\n.ron");
+    desk.write(&name, FULL);
+    let table = |format: &str| {
+        desk.run_with(&format!("table --files --format {format}"), &[&name]).success()
+    };
+    let json: serde_json::Value = serde_json::from_str(&table("json")).unwrap();
+    assert_eq!(json[0]["file"], name);
+    let csv = r#","./=a b_#%&$x^{~}\end <b>|""'`*[é漢]--\n.ron""#;
+    assert!(table("csv").trim_end().ends_with(csv), "{}", table("csv"));
+    let markdown = r#"| \=a b\_\#\%\&\$x\^\{\~\}\\end \<b\>\|\"\'\`\*\[é漢\]--\\n.ron |"#;
+    assert!(table("markdown").trim_end().ends_with(markdown), "{}", table("markdown"));
+}
+
+/// Runs a command that was printed for a reader, as a reader would.
+fn assert_rechecks(desk: &Desk, command: &str) {
+    let mut shell = Command::new("bash");
+    let line = format!("PATH=$1; {command}");
+    run(shell.current_dir(desk.path()).args(["-c", &line, "bash"]).arg(programs())).success();
+}
+
+#[test]
+fn the_command_that_show_prints_works() {
+    if !has_program("bash") {
+        return;
+    }
+    let desk = Desk::new();
+    for name in [AWKWARD, "-a.ron", "it's $(exit 1).ron", "conditional.ron"] {
+        if name != "conditional.ron" {
+            desk.write(name, FULL);
+        }
+        let shown = desk.run_with("show --", &[name]).success();
+        assert_rechecks(&desk, shown.split_once("Recheck").unwrap().1);
+    }
+}
+
+#[test]
+fn the_typeset_statement_has_the_digest_and_a_command_that_works() {
+    if !can_typeset() || !has_program("bash") {
+        return;
+    }
+    let desk = Desk::new();
+    // The digest is of the bytes on disk, not of the text that they decode to.
+    let saved = format!("\u{feff}{}", FULL.replace('\n', "\r\n"));
+    let name = r#"é_#%&$^{~}\<|"'`.ron"#;
+    desk.write(name, &saved);
+    let page = desk.typeset(&desk.run_with("statement --standalone", &[name]).success());
+    assert!(page.contains(&format!("{:x}", Sha256::digest(&saved))), "{page}");
+    assert_rechecks(&desk, page.lines().find(|line| line.starts_with("swancert-verify")).unwrap());
+}
+
+#[test]
+fn parts_compile_inside_a_paper() {
+    if !can_typeset() {
+        return;
+    }
+    let desk = Desk::new();
+    desk.write(AWKWARD, FULL);
+    let mut parts = ["certs/disc-3.ron", "certs/disc-311.ron", "conditional.ron"]
+        .map(|name| desk.run(&format!("statement {name}")).success())
+        .to_vec();
+    parts.push(desk.run_with("table conditional.ron --files --format latex", &[AWKWARD]).success());
+    let pages = desk.typeset(&format!(
+        "\\documentclass{{amsart}}\\usepackage{{amssymb}}\\newtheorem{{theorem}}{{Theorem}}\n\
+         \\usepackage[margin=1cm]{{geometry}}\\begin{{document}}\n{}\\end{{document}}\n",
+        parts.join("\n")
+    ));
+    for expected in ["conditional on Martin", "#%&$x^{~}\\end", "<b>|\"", "[U+6F22]]--"] {
+        assert!(pages.replace(' ', "").contains(&expected.replace(' ', "")), "{expected}: {pages}");
+    }
+}
+
+#[test]
+fn a_long_table_continues_over_pages() {
+    if can_typeset() {
+        let desk = Desk::new();
+        let pages = desk.typeset(&desk.run("table certs --standalone").success());
+        assert!(pages.matches("faces").count() >= 3 && pages.contains("2209"), "{pages}");
+    }
+}
+
+#[test]
+fn the_manual_is_current() {
+    let desk = Desk::new();
+    let manual = std::fs::read_to_string(root().join("docs/papers.md")).unwrap();
+    let outputs: Vec<String> =
+        documented_commands("papers.md").iter().map(|line| desk.run(line).success()).collect();
+    assert!(manual.contains(outputs.iter().find(|it| it.starts_with('|')).unwrap()));
+
+    let version = env!("CARGO_PKG_VERSION");
+    let citation = std::fs::read_to_string(root().join("CITATION.cff")).unwrap();
+    assert!(citation.contains(&format!("\nversion: {version}\n")) && manual.contains(version));
+}
