@@ -13,7 +13,7 @@ pub(super) enum Command {
     /// Run the Cases of Martin's proof at one point, or at many random ones
     #[command(after_help = "\
 Examples:
-  swancert cover -15 --point 542/5423,904/5423
+  swancert cover -55 --point 4583/5835,1/10
   swancert cover -23 --point 0.25,0.125 --nearby --json
   swancert cover --up-to 400 --count 10000 --seed 1
 

@@ -91,7 +91,7 @@ impl Covered {
                 (true, false) => "no",
                 (false, _) => "ok",
             };
-            writeln!(out, "  {verdict:<5}{statement:<42}{:>13}{:>13}", short(left), short(right))?;
+            writeln!(out, "  {verdict:<5}{statement:<44}{:>13}{:>13}", short(left), short(right))?;
         }
         writeln!(out, "\nCovering pairs")?;
         for (&coprime, returned) in self.pairs.iter().zip(&covering.pairs) {
@@ -227,12 +227,12 @@ impl Tally {
                 &format!("{case:?}"),
                 &branch.map_or(0, |it| it.count).to_string(),
                 &decimal(branch.and_then(|it| it.largest_ratio)),
-                &decimal(branch.map(|it| it.largest_curvature_ratio)),
+                &decimal(branch.and_then(|it| it.largest_curvature_ratio)),
                 &branch.map_or(0, |it| it.with_several_pairs).to_string(),
             ])?;
         }
         out += "\nThe ratio is |μ|/(1 - |μζ - λ|) over 14Jd, and the proof needs it to be at most 1.\n\
-                Case5 and LastCase claim no such bound: their pairs shrink with S_ζ.\n";
+                Case5 and LastCase claim no such bound, only that |μ| is below the curvature of S_ζ.\n";
         for Failure { place, reason } in &self.findings {
             writeln!(
                 out,

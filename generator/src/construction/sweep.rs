@@ -35,12 +35,12 @@ pub(crate) struct Tally {
 #[derive(Default, Serialize)]
 pub(super) struct Branch {
     pub count: u64,
-    /// The largest |μ|/(1 - |μζ - λ|) over 14Jd, in the branches that claim (5).
+    /// The largest |μ|/(1 - |μζ - λ|) over 14Jd, in the branches that claim (4.2).
     pub largest_ratio: Option<f64>,
     /// Where that ratio occurs.
     pub largest_ratio_at: Option<Place>,
     /// The largest |μ| over 14Jd.
-    pub largest_curvature_ratio: f64,
+    pub largest_curvature_ratio: Option<f64>,
     /// Points that needed more than one pair.
     pub with_several_pairs: u64,
     pub most_pairs: usize,
@@ -190,7 +190,9 @@ impl Tally {
         for returned in &entry.pairs {
             let size = float(&setting.norm(&returned.pair.mu)) / setting.jd_squared as f64;
             let curvature_ratio = size.sqrt() / 14.0;
-            branch.largest_curvature_ratio = branch.largest_curvature_ratio.max(curvature_ratio);
+            if Some(curvature_ratio) > branch.largest_curvature_ratio {
+                branch.largest_curvature_ratio = Some(curvature_ratio);
+            }
             let error = float(&setting.norm(&entry.target.error(setting, &returned.pair))).sqrt();
             let ratio = Some(curvature_ratio / (1.0 - error / float(&entry.target.bottom)));
             if !matches!(entry.case, Case::Case5 | Case::LastCase) && ratio > branch.largest_ratio {
@@ -220,8 +222,9 @@ impl Tally {
             branch.count += other.count;
             branch.with_several_pairs += other.with_several_pairs;
             branch.most_pairs = branch.most_pairs.max(other.most_pairs);
-            branch.largest_curvature_ratio =
-                branch.largest_curvature_ratio.max(other.largest_curvature_ratio);
+            if other.largest_curvature_ratio > branch.largest_curvature_ratio {
+                branch.largest_curvature_ratio = other.largest_curvature_ratio;
+            }
             if other.largest_ratio > branch.largest_ratio {
                 branch.largest_ratio = other.largest_ratio;
                 branch.largest_ratio_at = other.largest_ratio_at;

@@ -1,6 +1,6 @@
 //! The first approximation: a shortest vector of O² under |μ|²/(8d²) + 16d²|μζ - λ|²/N.
 //!
-//! By Hermite's constant its value is at most 1, which gives (4), and being shortest it is
+//! By Hermite's constant its value is at most 1, which gives (4.1), and being shortest it is
 //! reduced. Floats only propose it. They use correctly rounded operations alone, so every
 //! platform proposes the same vector.
 

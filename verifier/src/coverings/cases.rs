@@ -58,14 +58,14 @@ pub(super) fn follow(run: &mut Run, points: &[Number]) -> Result<Case, Error> {
     last(run, &pair, &other, points).map(|()| Case::LastCase)
 }
 
-/// The first approximation meets (4), and its ideal is reduced: so it is O or not principal.
+/// The first approximation meets (4.1), and its ideal is reduced: so it is O or not principal.
 fn thue(run: &mut Run) -> Result<(Pair, bool), Error> {
     const RULE: &str = "coverings.thue";
     let pair = Pair::new(run.ring, run.unused.thue);
     require!(!pair.mu.is_zero(), RULE, &run.entry, "μ is 0");
-    run.holds(RULE, "(4) |μ| < 2√2·d", pair.mu.norm(), &run.d_squared * 8)?;
+    run.holds(RULE, "(4.1) |μ| < 2√2·d", pair.mu.norm(), &run.d_squared * 8)?;
     let bound = run.d_squared.inverse()? * run.ring.n * per::<16>();
-    run.holds(RULE, "(4) |ε| < √N/(4d)", pair.error(&run.zeta).norm(), bound)?;
+    run.holds(RULE, "(4.1) |ε| < √N/(4d)", pair.error(&run.zeta).norm(), bound)?;
     let ideal = run.ideal(RULE, &[&pair.lambda, &pair.mu])?;
     let (norm, is_coprime) = (&ideal.norm, ideal.norm.is_one());
     require!(is_coprime || ideal.is_reduced(), RULE, &run.entry, "norm {norm} is not reduced");
@@ -94,7 +94,7 @@ impl Convergent {
     }
 }
 
-/// The stated convergent is the first to meet (6). Gives it and the one before it.
+/// The stated convergent is the first to meet (4.3). Gives it and the one before it.
 fn convergent(run: &mut Run) -> Result<[Convergent; 2], Error> {
     const RULE: &str = "coverings.convergent";
     let per_d = run.d_squared.inverse()?;
@@ -107,26 +107,26 @@ fn convergent(run: &mut Run) -> Result<[Convergent; 2], Error> {
     }
     let stated = take!(run.convergent);
     now.is_stated(run, RULE, stated)?;
-    run.holds(RULE, "(6) e_n < 1/d", now.error.squared(), per_d)?;
+    run.holds(RULE, "(4.3) e_n < 1/d", now.error.squared(), per_d)?;
     let inverse = before.error.squared().inverse()?;
-    run.holds(RULE, "(7) q_n ≤ 1/e_(n-1)", now.q.squared(), inverse.clone())?;
-    run.holds(RULE, "(7) 1/e_(n-1) ≤ d", inverse, run.d_squared.clone())?;
+    run.holds(RULE, "(4.4) q_n ≤ 1/e_(n-1)", now.q.squared(), inverse.clone())?;
+    run.holds(RULE, "(4.4) 1/e_(n-1) ≤ d", inverse, run.d_squared.clone())?;
     Ok([before, now])
 }
 
-/// μ' comes from q_n and q_(n+1), and meets (8) and (9).
+/// μ' comes from q_n and q_(n+1), and meets (4.5) and (4.6).
 fn case1(run: &mut Run, pair: &Pair, before: &Convergent, now: &Convergent) -> Result<(), Error> {
     const RULE: &str = "coverings.case1";
     let after = now.next(run, before)?;
     let window = ("|j' - e_(n+1)/e_n| ≤ J/2", (&after.error * now.error.inverse()?).abs());
     let bounds = [
-        ("(8) |Im ε'| < 1/4", per::<16>()),
-        ("(9) |μ'| ≤ 5Jd/2", &run.jd_squared * 25 * per::<4>()),
+        ("(4.5) |Im ε'| < 1/4", per::<16>()),
+        ("(4.6) |μ'| ≤ 5Jd/2", &run.jd_squared * 25 * per::<4>()),
     ];
     combine(run, RULE, pair, [now, &after], window, bounds)
 }
 
-/// μ' comes from q_n and q_(n-1), and meets the replacements of (8) and (9).
+/// μ' comes from q_n and q_(n-1), and meets the replacements of (4.5) and (4.6).
 fn case2(run: &mut Run, pair: &Pair, before: &Convergent, now: &Convergent) -> Result<(), Error> {
     const RULE: &str = "coverings.case2";
     let window = ("|j' + q_(n-1)/q_n| ≤ J/2", &before.q * now.q.inverse()? * -1);
@@ -168,7 +168,7 @@ fn combine(
     run.bound(&returned, &other.plus(&returned.j, pair))
 }
 
-/// (λ, μ) = (u + b·p_n·ω, b·q_n) with gcd(u, b) = 1, and it meets (11) and (12). Gives b too.
+/// (λ, μ) = (u + b·p_n·ω, b·q_n) with gcd(u, b) = 1, and it meets (4.8) and (4.9). Gives b too.
 fn dirichlet(run: &mut Run, now: &Convergent) -> Result<(Pair, Fraction, Ideal), Error> {
     const RULE: &str = "coverings.dirichlet";
     let stated @ ((u, bp), (bq, mu_omega)) = take!(run.dirichlet);
@@ -181,13 +181,13 @@ fn dirichlet(run: &mut Run, now: &Convergent) -> Result<(Pair, Fraction, Ideal),
     let unit = run.jd_squared.inverse()? * n * per::<16>();
     run.holds(
         RULE,
-        "(10) e_n·√N/2 < √N/(4Jd)",
+        "(4.7) e_n·√N/2 < √N/(4Jd)",
         now.error.squared() * n * per::<4>(),
         unit.clone(),
     )?;
     run.holds(RULE, "b < √2·J", b.squared(), &run.j_squared * 2)?;
-    run.holds(RULE, "(11) μ < √2·J√N", pair.mu.norm(), &run.j_squared * n * 2)?;
-    run.holds(RULE, "(12) |Im ε| < b√N/(4Jd)", error.im_squared(), b.squared() * unit)?;
+    run.holds(RULE, "(4.8) μ < √2·J√N", pair.mu.norm(), &run.j_squared * n * 2)?;
+    run.holds(RULE, "(4.9) |Im ε| < b√N/(4Jd)", error.im_squared(), b.squared() * unit)?;
     run.holds(RULE, "|Re ε| < 1/(√2·J)", error.x.squared(), (&run.j_squared * 2).inverse()?)?;
     let ideal = run.ideal(RULE, &[&pair.lambda, &pair.mu])?;
     Ok((pair, b, ideal))
@@ -212,13 +212,13 @@ fn case3(run: &mut Run, pair: &Pair) -> Result<(), Error> {
     run.bound(&returned, &Pair::new(run.ring, ((1, 0), (0, 0))).plus(&returned.j, pair))
 }
 
-/// μ' = (a' + b√Δ)/2 lies in a right class, at the right place in it, and meets (13) to (16).
+/// μ' = (a' + b√Δ)/2 lies in a right class, at the right place in it, and meets (4.10) to (4.13).
 fn second(run: &mut Run, pair: &Pair, b: &Fraction) -> Result<Pair, Error> {
     const RULE: &str = "coverings.second";
     let error = pair.error(&run.zeta);
     let bn = b.squared() * run.ring.n;
     let unit = (&run.jd_squared * 16).inverse()?;
-    run.holds(RULE, "(13) |ε| < b√N/(2√2·Jd)", error.norm(), &bn * &unit * 2)?;
+    run.holds(RULE, "(4.10) |ε| < b√N/(2√2·Jd)", error.norm(), &bn * &unit * 2)?;
     let stated @ (_, (u, omega)) = take!(run.second);
     let other = Pair::new(run.ring, stated);
     let has_form = whole(omega) == *b && gcd(u.into(), omega.into()).is_one();
@@ -230,16 +230,16 @@ fn second(run: &mut Run, pair: &Pair, b: &Fraction) -> Result<Pair, Error> {
         run.holds(RULE, "|a'| ≤ μ", a.squared(), mu_squared)?;
     } else {
         let target = b * &error.x * error.y.inverse()? * -1;
-        run.holds(RULE, "(14) |a'| ≤ |T|", a.squared(), target.squared())?;
-        run.holds(RULE, "(14) |a' - T| < 2μ", (a - target).squared(), mu_squared * 4)?;
+        run.holds(RULE, "(4.11) |a'| ≤ |T|", a.squared(), target.squared())?;
+        run.holds(RULE, "(4.11) |a' - T| < 2μ", (a - target).squared(), mu_squared * 4)?;
     }
-    run.holds(RULE, "(15) |μ'| < b√N/√2", other.mu.norm(), &bn * per::<2>())?;
+    run.holds(RULE, "(4.12) |μ'| < b√N/√2", other.mu.norm(), &bn * per::<2>())?;
     let error = run.nearest(&other)?;
-    run.holds(RULE, "(16) |Im ε'| < b√N/(4Jd)", error.im_squared(), bn * unit)?;
+    run.holds(RULE, "(4.13) |Im ε'| < b√N/(4Jd)", error.im_squared(), bn * unit)?;
     Ok(other)
 }
 
-/// μ' is doubled exactly when needed, (17) holds, and the pair is (j + κ/k)(λ, μ) + (λ', μ').
+/// μ' is doubled exactly when needed, (4.14) holds, and the pair is (j + κ/k)(λ, μ) + (λ', μ').
 fn case4(run: &mut Run, pair: &Pair, mut other: Pair) -> Result<(), Error> {
     const RULE: &str = "coverings.case4";
     let is_even = |z: &Number| z.norm().floor().is_even();
@@ -252,8 +252,8 @@ fn case4(run: &mut Run, pair: &Pair, mut other: Pair) -> Result<(), Error> {
         k = run.ideal(RULE, &[&pair.lambda, &pair.mu, &other.lambda, &other.mu])?.norm;
     }
     let (error, n) = (run.nearest(&other)?, run.ring.n);
-    run.holds(RULE, "(17) |μ'| < Jd/3", other.mu.norm(), &run.jd_squared * per::<9>())?;
-    run.holds(RULE, "(17) |Im ε'| < 1/(6√2)", error.im_squared(), per::<72>())?;
+    run.holds(RULE, "(4.14) |μ'| < Jd/3", other.mu.norm(), &run.jd_squared * per::<9>())?;
+    run.holds(RULE, "(4.14) |Im ε'| < 1/(6√2)", error.im_squared(), per::<72>())?;
     let determinant = pair.determinant(&other).norm();
     run.holds(RULE, "0 < |λμ' - μλ'|", whole(0), determinant.clone())?;
     run.holds(RULE, "|λμ' - μλ'| < 2J√N", determinant, &run.j_squared * n * 4)?;
@@ -297,10 +297,10 @@ fn same_point(
     require!(pair.mu.x.floor() == ideal.norm, RULE, &run.entry, "μ is not the norm of (λ, μ)");
     let n = whole(run.ring.n);
     let unit = &n * (&run.jd_squared * 16).inverse()?;
-    run.holds(RULE, "(18) μ < √N", pair.mu.norm(), n.clone())?;
-    run.holds(RULE, "(18) |ε| < √N/(2√2·Jd)", pair.error(&run.zeta).norm(), &unit * 2)?;
-    run.holds(RULE, "(19) |μ'| < √N/√2", other.mu.norm(), n * per::<2>())?;
-    run.holds(RULE, "(19) |Im ε'| < √N/(4Jd)", other.error(&run.zeta).im_squared(), unit)
+    run.holds(RULE, "(4.15) μ < √N", pair.mu.norm(), n.clone())?;
+    run.holds(RULE, "(4.15) |ε| < √N/(2√2·Jd)", pair.error(&run.zeta).norm(), &unit * 2)?;
+    run.holds(RULE, "(4.16) |μ'| < √N/√2", other.mu.norm(), n * per::<2>())?;
+    run.holds(RULE, "(4.16) |Im ε'| < √N/(4Jd)", other.error(&run.zeta).im_squared(), unit)
 }
 
 /// α and β are coprime, γ = αμ - βλ is shortest in (λ, μ), and each pair suits its point.
@@ -366,7 +366,7 @@ fn last(run: &mut Run, pair: &Pair, other: &Pair, points: &[Number]) -> Result<(
 }
 
 /// The next pair is (α, β) + j(λ, μ) + j'(λ', μ'), with μ* near the centre c of the point's disc
-/// D, and (20) holds. `bounds` are on R and on Im(μ* - c). Gives (α, β) + j'(λ', μ').
+/// D, and (4.17) holds. `bounds` are on R and on Im(μ* - c). Gives (α, β) + j'(λ', μ').
 fn rise_above(
     run: &mut Run,
     rule: &'static str,
@@ -398,10 +398,10 @@ fn rise_above(
     let bound = &run.j_squared * pair.mu.norm() * per::<4>();
     run.sum_holds(rule, "|Re(μ* - c)| ≤ Jμ/2", terms, bound)?;
     let reach = built.mu.dot(&direction).signed_square() * stretch * 4;
-    run.holds(rule, "(22) |μ*|² < 2·Re(μ*·conj c)", built.mu.norm().squared(), reach)?;
+    run.holds(rule, "(4.19) |μ*|² < 2·Re(μ*·conj c)", built.mu.norm().squared(), reach)?;
 
     let height = run.curvature_squared.inverse()? - (point - &run.zeta).norm();
     let higher = (whole(1) - built.error(point).norm()) * built.mu.norm().inverse()?;
-    run.holds(rule, "(20) t < the height of (λ*, μ*)", height, higher)?;
+    run.holds(rule, "(4.17) t < the height of (λ*, μ*)", height, higher)?;
     Ok(row)
 }

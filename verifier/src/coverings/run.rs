@@ -197,6 +197,6 @@ impl<'a> Run<'a> {
         self.built(returned, built)?;
         let size = built.mu.norm() * self.jd_squared.inverse()? * per::<196>();
         let terms = [size, built.error(&self.zeta).norm()];
-        self.sum_holds("coverings.bound", "(5) |μ*|/(14Jd) + |μ*ζ - λ*| ≤ 1", terms, whole(1))
+        self.sum_holds("coverings.bound", "(4.2) |μ*|/(14Jd) + |μ*ζ - λ*| ≤ 1", terms, whole(1))
     }
 }
