@@ -30,7 +30,7 @@ impl Discriminant {
         let n = within_limit(value.unsigned_abs())?;
         if n == 0 {
             return refuse(
-                "0 is not a fundamental discriminant: one is negative, and the first is -3",
+                "0 is not a fundamental discriminant: Q(sqrt(0)) is Q. The first field is -3",
             );
         }
         let field = field_of_root(n);
@@ -126,7 +126,9 @@ impl FromStr for Discriminant {
             return of_size(n);
         }
         if let Some(under) = radicand(&text.replace(' ', "")) {
-            if let Some(d) = under.strip_prefix('-').and_then(natural) {
+            if let Some(d) =
+                under.strip_prefix('-').and_then(natural).or(natural(under).filter(|&d| d == 0))
+            {
                 return Self::of_root(d);
             }
             if let Some(d) = natural(under) {

@@ -33,6 +33,7 @@ mod rules;
 
 use std::num::NonZeroUsize;
 
+pub use coverings::Inequality;
 pub use error::{Error, Rejection};
 use format::Certificate;
 pub use input::read;

@@ -71,7 +71,16 @@ impl Status {
 
 /// The `swancert` program. It is public only for that binary, and is not a stable interface.
 pub fn run() -> ExitCode {
-    let status = dispatch(Arguments::parse()).unwrap_or_else(|error| {
+    let arguments = Arguments::try_parse().unwrap_or_else(|usage| {
+        // The message quotes an argument, which may be the name of a stranger's file.
+        let message = usage.to_string();
+        let safe: Vec<String> = message.lines().map(output::printable).collect();
+        if safe.iter().eq(message.lines()) {
+            usage.exit();
+        }
+        clap::Error::raw(usage.kind(), safe.join("\n").trim_start_matches("error: ")).exit()
+    });
+    let status = dispatch(arguments).unwrap_or_else(|error| {
         let cause = error.downcast_ref::<io::Error>().map(io::Error::kind);
         if cause != Some(io::ErrorKind::BrokenPipe) {
             output::warn(&format!("{error:#}"));

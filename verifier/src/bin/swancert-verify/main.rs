@@ -56,7 +56,15 @@ enum Status {
 }
 
 fn main() -> ExitCode {
-    let status = run(&Arguments::parse()).unwrap_or_else(|error| {
+    let outcome = match Arguments::try_parse() {
+        Ok(arguments) => run(&arguments),
+        // The message quotes an argument, which may be the name of a stranger's file.
+        Err(usage) if usage.use_stderr() => {
+            report::usage(&usage.to_string()).map(|()| Status::Unjudged)
+        }
+        Err(help) => help.print().map(|()| Status::Proved),
+    };
+    let status = outcome.unwrap_or_else(|error| {
         if error.kind() != io::ErrorKind::BrokenPipe {
             let _ = writeln!(io::stderr(), "swancert-verify: cannot write the report: {error}");
         }

@@ -45,6 +45,10 @@ impl Report {
     }
 }
 
+pub fn usage(message: &str) -> io::Result<()> {
+    message.lines().try_for_each(|line| writeln!(io::stderr(), "{}", printable(line)))
+}
+
 fn json_line(file: &str, verdict: &str, outcome: &Result<Verified, Error>) -> Value {
     match outcome {
         Ok(verified) => {

@@ -73,3 +73,66 @@ fn higher_numerator(
     }
     Ok(None)
 }
+
+#[cfg(test)]
+#[allow(clippy::arithmetic_side_effects)]
+mod tests {
+    use super::*;
+
+    /// The greatest w of any small coprime pair over the point, as a fraction.
+    fn top(ring: Ring, x: i128, y: i128, one: i128) -> (i128, i128) {
+        let n = i128::from(ring.n);
+        let mut best = (-1, 1);
+        for mu in ring.rows(int(150)).unwrap().into_iter().flat_map(crate::ring::Row::elements) {
+            let (re, im) = (mu.re.get().unwrap(), mu.im.get().unwrap());
+            let near = ((re * x - n * im * y) / one, (re * y + im * x) / one);
+            for (a, b) in (-3..=3).flat_map(|a| (-2..=2).map(move |b| (near.0 + a, near.1 + b))) {
+                let lambda = Halves { re: int(a), im: int(b) };
+                if (a - b * n) % 2 == 0 && ring.ideal_norm(lambda, mu) == Ok(1) {
+                    let product = ring.times_conjugate(lambda, mu);
+                    let lift = product.re * x + product.im * n * y - (ring.norm(lambda) - 1) * one;
+                    let w = (lift.get().unwrap(), ring.norm(mu).get().unwrap() * one);
+                    best = if w.0 * best.1 > best.0 * w.1 { w } else { best };
+                }
+            }
+        }
+        best
+    }
+
+    /// The hardest case for the search is a point just beneath the floor, where one pair is higher.
+    #[test]
+    fn finds_a_pair_just_above_and_none_level() {
+        let mut seed: i128 = 1;
+        for n in [3, 4, 7, 8, 11, 15, 19, 20, 23, 24, 35, 43, 67, 84, 91] {
+            let ring = Ring::new(n);
+            for _ in 0..150 {
+                seed = seed * 48_271 % 0x7fff_ffff;
+                let (x, y, one) = (seed % 211 - 105, seed / 211 % 211 - 105, 211);
+                let (w, scale) = top(ring, x, y, one);
+                for (drop, is_beaten) in [(0, false), (1, true)] {
+                    let scale = scale * 1000;
+                    let point = Point {
+                        x: x * scale,
+                        y: y * scale,
+                        w: w * one * 1000 - drop,
+                        one: one * scale,
+                    };
+                    let Ok(height @ Height::Positive { largest_norm }) = point.height(ring) else {
+                        panic!("{point}")
+                    };
+                    assert_eq!(
+                        higher_pair(ring, point, largest_norm).unwrap().is_some(),
+                        is_beaten,
+                        "{n} {point}"
+                    );
+                    let tried = ring
+                        .rows(int(largest_norm))
+                        .unwrap()
+                        .into_iter()
+                        .flat_map(crate::ring::Row::elements);
+                    assert!(tried.count() <= steps(ring, height).to().unwrap());
+                }
+            }
+        }
+    }
+}

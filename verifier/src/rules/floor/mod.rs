@@ -214,3 +214,40 @@ fn count_faces(ring: Ring, hemispheres: &[HalfSpace]) -> Result<u64, Overflow> {
     centres.dedup();
     int(centres.len()).to()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn corners_are_costed_before_any_is_searched() {
+        let pair = Pair { lambda: (0, 0), mu: (1, 0), label: Label::FirstStep, neighbours: vec![] };
+        // Over 0 in Z[i], at height 10⁻⁹: the unit hemisphere is higher, but is never looked for.
+        let low = Point { x: 0, y: 0, w: 1, one: 1_000_000_000_000_000_000 };
+        let outcome = corners(Ring::new(4), &[pair], &[vec![low]], 1 << 40, NonZeroUsize::MIN);
+        assert!(
+            matches!(outcome, Err(Error::Limit(cause)) if cause.contains("corners is 2000000002000000000"))
+        );
+    }
+
+    #[test]
+    fn height_zero_needs_a_singular_point() {
+        let pair = Pair { lambda: (0, 0), mu: (1, 0), label: Label::FirstStep, neighbours: vec![] };
+        let check = |x: i128, y: i128, one: i128| {
+            // For Δ = -20, and scaled so that w = |ζ|² is an integer.
+            let w = x.pow(2).saturating_add(y.pow(2).saturating_mul(20));
+            let [x, y, one] = [x, y, one].map(|it| it.saturating_mul(one));
+            corners(
+                Ring::new(20),
+                std::slice::from_ref(&pair),
+                &[vec![Point { x, y, w, one }]],
+                0,
+                NonZeroUsize::MIN,
+            )
+        };
+        assert_eq!(check(2, 1, 4).unwrap().len(), 1);
+        assert!(
+            matches!(check(2, 1, 6), Err(Error::Rejected(it)) if it.reason.contains("not singular"))
+        );
+    }
+}

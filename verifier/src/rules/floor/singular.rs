@@ -50,3 +50,43 @@ pub(super) fn is_singular(ring: Ring, v: Point) -> Result<bool, Overflow> {
 fn minus(z: Halves, k: i128, w: Halves) -> Halves {
     Halves { re: z.re - w.re * k, im: z.im - w.im * k }
 }
+
+#[cfg(test)]
+#[allow(clippy::arithmetic_side_effects)]
+mod tests {
+    use super::*;
+
+    /// Straight from the definition, for v = (x + y√Δ)/one.
+    fn by_enumeration(n: i128, x: i128, y: i128, one: i128) -> bool {
+        let lattice = |reach: i128| {
+            (-reach..=reach).flat_map(move |re| (-reach..=reach).map(move |im| (re, im)))
+        };
+        let is_integer = |&(re, im): &(i128, i128)| (re - im * n) % 2 == 0;
+        // |μv - λ|², in units of 1/(2·one)², for each λ next to μv.
+        let distances = |(re, im): (i128, i128)| {
+            let (re, im) = (re * x - n * im * y, re * y + im * x);
+            let near =
+                lattice(2).map(move |(a, b)| (re / one + a, im / one + b)).filter(is_integer);
+            near.map(move |(a, b)| (re - a * one).pow(2) + n * (im - b * one).pow(2))
+        };
+        let is_short = |distance: i128| 0 < distance && distance < 4 * one * one;
+        distances((2, 0)).all(|it| it > 0)
+            && !lattice(one).filter(is_integer).flat_map(distances).any(is_short)
+    }
+
+    #[test]
+    fn agrees_with_the_definition() {
+        let mut singular = 0;
+        for n in [3, 4, 15, 20, 23, 47, 56, 71, 84] {
+            for one in 1..=12 {
+                for (x, y) in (-one..=one).flat_map(|x| (-2..=one).map(move |y| (x, y))) {
+                    let expected = by_enumeration(n.into(), x, y, one);
+                    let point = Point { x, y, w: 0, one };
+                    assert_eq!(is_singular(Ring::new(n), point), Ok(expected), "{n} {point}");
+                    singular += usize::from(expected);
+                }
+            }
+        }
+        assert!(singular > 100);
+    }
+}
