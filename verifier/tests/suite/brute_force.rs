@@ -1,0 +1,126 @@
+//! The floor of a finite set of hemispheres, by comparing each with all the others.
+
+use std::collections::BTreeSet;
+
+use num_integer::Integer;
+use num_rational::Ratio;
+use swancert_verify::format::{Certificate, Element};
+
+type Rational = Ratio<i128>;
+
+/// λ/μ = x + y√Δ.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Hemisphere {
+    pub norm: i128,
+    pub x: Rational,
+    pub y: Rational,
+}
+
+/// `None` unless the pair is coprime. The test is by the 2 × 2 minors of λ, λω, μ, μω.
+pub fn hemisphere(n: i64, lambda: Element, mu: Element) -> Option<Hemisphere> {
+    let (e, k) = (i128::from(n % 2), i128::from((n + 1) / 4));
+    let [a, b, c, d] = [lambda.0, lambda.1, mu.0, mu.1].map(i128::from);
+    let span = [(a, b), (-k * b, a + e * b), (c, d), (-k * d, c + e * d)];
+    let minors = span.iter().flat_map(|u| span.iter().map(move |v| u.0 * v.1 - u.1 * v.0));
+    let norm = c * c + e * c * d + k * d * d;
+    (norm > 0 && minors.fold(0, |all, minor| minor.gcd(&all)) == 1).then(|| Hemisphere {
+        norm,
+        x: Ratio::new(2 * (a * c + k * b * d) + e * (a * d + b * c), 2 * norm),
+        y: Ratio::new(b * c - a * d, 2 * norm),
+    })
+}
+
+pub fn hemispheres(certificate: &Certificate) -> BTreeSet<Hemisphere> {
+    let n = -certificate.claims.discriminant;
+    let pairs = certificate.floor.iter().flatten();
+    pairs.map(|pair| hemisphere(n, pair.lambda, pair.mu).unwrap()).collect()
+}
+
+type Candidate = (Hemisphere, Element, Element);
+
+/// Every hemisphere with |μ|² ≤ `cutoff` whose centre is within its radius of Q in x and in y.
+pub fn near_rectangle(n: i64, cutoff: i64) -> Vec<Candidate> {
+    let reach = 2 * cutoff.isqrt() + 2;
+    let mut found: Vec<Candidate> = Vec::new();
+    for d in 0..=(4 * cutoff / n).isqrt() {
+        for c in (-reach..=reach).filter(|c| c * c + n % 2 * c * d + (n + 1) / 4 * d * d <= cutoff)
+        {
+            let width = (n + 1) / 4 * d + reach;
+            for lambda in
+                (-width..=width).flat_map(|a| (-reach / 2..=reach / 2).map(move |b| (a, b)))
+            {
+                let Some(it) = hemisphere(n, lambda, (c, d)) else { continue };
+                let outside = |value: Rational, end: i128| {
+                    (-value).max(value - Ratio::new(1, end)).max(0.into())
+                };
+                let distance = outside(it.x, 2).pow(2) + outside(it.y, 4).pow(2) * i128::from(n);
+                if distance * it.norm <= 1.into() {
+                    found.push((it, lambda, (c, d)));
+                }
+            }
+        }
+    }
+    found.sort();
+    found.dedup_by_key(|it| it.0);
+    found
+}
+
+/// The candidates that cut the cell of `own` in turn, or `None` if it has no area.
+fn cuts(n: i64, own: Hemisphere, all: &[Candidate]) -> Option<Vec<usize>> {
+    let height = |it: Hemisphere, (x, y): (Rational, Rational)| {
+        Ratio::new(1, it.norm) - (x - it.x).pow(2) - (y - it.y).pow(2) * i128::from(n)
+    };
+    let corner = |(x, y)| (Ratio::new(x, 2), Ratio::new(y, 4));
+    let mut cell = [(0, 0), (1, 0), (1, 1), (0, 1)].map(corner).to_vec();
+    let mut cuts = Vec::new();
+    for (index, other) in all.iter().enumerate().filter(|(_, other)| other.0 != own) {
+        let leads: Vec<Rational> =
+            cell.iter().map(|&at| height(own, at) - height(other.0, at)).collect();
+        let zero = Ratio::from(0);
+        if leads.iter().all(|&lead| lead <= zero) {
+            return None;
+        }
+        if leads.iter().all(|&lead| lead >= zero) {
+            continue;
+        }
+        let mut kept = Vec::new();
+        for from in 0..cell.len() {
+            let to = (from + 1) % cell.len();
+            kept.extend((leads[from] >= zero).then_some(cell[from]));
+            if leads[from].numer().signum() * leads[to].numer().signum() < 0 {
+                let part = leads[from] / (leads[from] - leads[to]);
+                let between = |a: Rational, b: Rational| a + (b - a) * part;
+                kept.push((between(cell[from].0, cell[to].0), between(cell[from].1, cell[to].1)));
+            }
+        }
+        cell = kept;
+        cuts.push(index);
+    }
+    Some(cuts)
+}
+
+/// Replaces the floor by that of the candidates, and the claims by that floor's.
+/// A pair keeps its label if the true floor has it.
+pub fn with_floor_of(mut certificate: Certificate, candidates: &[Candidate]) -> Certificate {
+    let n = -certificate.claims.discriminant;
+    let faces: Vec<Candidate> =
+        candidates.iter().copied().filter(|it| cuts(n, it.0, candidates).is_some()).collect();
+    let true_floor = certificate.floor.take().unwrap();
+    let pair = |&(own, lambda, mu): &Candidate| {
+        let same = true_floor.iter().find(|it| hemisphere(n, it.lambda, it.mu) == Some(own));
+        let mut pair = same.unwrap_or(&true_floor[0]).clone();
+        (pair.lambda, pair.mu) = (lambda, mu);
+        pair.neighbours = cuts(n, own, &faces).unwrap().iter().map(|&index| index as u32).collect();
+        pair
+    };
+    certificate.floor = Some(faces.iter().map(pair).collect());
+
+    let images = faces
+        .iter()
+        .flat_map(|&(it, ..)| [(it.x, it.y), (-it.x, it.y), (it.x, -it.y), (-it.x, -it.y)]);
+    let class =
+        |(x, y): (Rational, Rational)| [x - y * i128::from(n % 2), y * 2].map(|it| it - it.floor());
+    certificate.claims.faces = Some(images.map(class).collect::<BTreeSet<_>>().len() as u64);
+    certificate.claims.swan_squared = faces.last().map(|it| it.0.norm as u64);
+    certificate
+}

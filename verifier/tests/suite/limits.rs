@@ -1,0 +1,134 @@
+//! A small file must not buy long work.
+
+use swancert_verify::format::Certificate;
+use swancert_verify::{Error, limits, read};
+
+use crate::support::*;
+
+#[track_caller]
+fn assert_refused(certificate: Certificate, words: &str) {
+    match verify(certificate) {
+        Err(Error::Limit(cause)) => assert!(cause.contains(words), "{cause}"),
+        other => panic!("{other:?}"),
+    }
+}
+
+/// Runs the program with 256 MB of address space and 10 s of processor time.
+#[track_caller]
+fn assert_exits_confined(contents: &str, code: i32) {
+    if cfg!(target_os = "linux") {
+        let folder = folder(&[("hostile.ron", contents)]);
+        let mut shell = std::process::Command::new("sh");
+        shell.args([
+            "-c",
+            "ulimit -v 262144 && ulimit -t 10 && exec \"$0\" --threads 1 hostile.ron",
+        ]);
+        let output = shell.arg(program().get_program()).current_dir(&folder).output().unwrap();
+        assert_eq!(output.status.code(), Some(code), "{output:?}");
+        assert!(output.stderr.len() < 1000);
+    }
+}
+
+#[track_caller]
+fn assert_refused_confined(certificate: Certificate, words: &str) {
+    assert_exits_confined(&text(&certificate), 2);
+    assert_refused(certificate, words);
+}
+
+#[test]
+fn a_huge_discriminant_is_not_factorised() {
+    for discriminant in [-2_000_000_003, -9_223_372_036_854_775_783, i64::MIN] {
+        assert_refused_confined(altered(-23, |it| it.claims.discriminant = discriminant), "|Δ| is");
+    }
+    assert_eq!(
+        rejection(altered(-23, |it| it.claims.discriminant = -2_000_000_000)).rule,
+        "field.fundamental"
+    );
+}
+
+#[test]
+fn a_huge_j_or_run_is_not_searched() {
+    assert_refused_confined(altered(-23, |it| it.claims.j = u64::MAX), "J is");
+    assert_refused_confined(altered(-23, |it| it.sieve.witnesses[0].run = u32::MAX), "a run is");
+    assert_eq!(rejection(altered(-23, |it| it.claims.j = 1000)).rule, "sieve.least");
+}
+
+#[test]
+fn long_lists_are_refused() {
+    assert_refused(altered(-23, |it| it.field.factors = vec![(2, 1); 1001]), "factors");
+    assert_refused(altered(-23, |it| it.sieve.primes = vec![(2, 1); 1001]), "primes");
+    let neighbours =
+        |count| altered(-23, |it| it.floor.as_mut().unwrap()[4].neighbours = vec![1; count]);
+    assert_refused_confined(neighbours(50_000), "clipping");
+    // Five pairs may spend 1,001,000 steps.
+    assert_refused(neighbours(1001), "clipping");
+    assert!(verify(neighbours(1000)).is_ok());
+}
+
+#[test]
+fn a_floor_is_refused_past_its_own_limit() {
+    let path = root().join("tests/frozen/v1/bounds-only-1000001999.ron");
+    let mut certificate = read(std::fs::File::open(path).unwrap()).unwrap();
+    certificate.floor = stored(-23).floor;
+    assert_refused(certificate, "with a floor");
+}
+
+#[test]
+fn a_corner_of_tiny_height_is_not_enumerated() {
+    // This hemisphere has curvature 10⁶ and passes through the singular point (1 + √-5)/2.
+    // Tiny cells must be fenced in by others, and the outermost have corners that are not real.
+    let forged = altered(-20, |it| {
+        let mut pair = it.floor.as_ref().unwrap()[0].clone();
+        (pair.lambda, pair.mu) = ((499_999, 500_000), (1_000_000, 0));
+        pair.neighbours.clear();
+        it.floor.as_mut().unwrap().push(pair);
+    });
+    assert_exits_confined(&text(&forged), 1);
+    assert_rejected(forged, "floor.corners", "does not reach");
+}
+
+#[test]
+fn huge_pairs_overflow_nothing() {
+    for size in [1 << 20, 1 << 31, 1 << 40, i64::MAX - 1] {
+        for sign in [1, -1] {
+            let forged = altered(-23, |it| {
+                let pair = &mut it.floor.as_mut().unwrap()[1];
+                (pair.lambda, pair.mu) = ((sign * size, size), (size + 1, sign * size));
+            });
+            assert!(verify(forged).is_err());
+        }
+    }
+    assert_refused(
+        altered(-23, |it| it.floor.as_mut().unwrap()[1].mu = (i64::MIN, i64::MIN)),
+        "too large",
+    );
+}
+
+#[test]
+fn deep_nesting_and_long_tokens_are_refused_at_once() {
+    let long = |piece: &str| piece.repeat(2_000_000);
+    for value in [
+        long("("),
+        long("["),
+        long("Some("),
+        long("9"),
+        long("/*"),
+        long("x"),
+        format!("\"{}\"", long("\\n")),
+    ] {
+        assert_exits_confined(&stored_text(-23).replace("j: 18", &format!("j: {value}")), 2);
+        assert_exits_confined(&format!("Certificate({value}: 1)"), 2);
+    }
+}
+
+#[test]
+fn an_oversized_file_is_not_read() {
+    let folder = folder(&[]);
+    let file = std::fs::File::create(folder.path().join("sparse.ron")).unwrap();
+    file.set_len(limits::FILE_BYTES + 1).unwrap();
+    let outcome = run(folder.path(), ".", "");
+    assert!(
+        outcome.code == 2 && outcome.stderr.contains("the file has 1073741825 bytes"),
+        "{outcome:?}"
+    );
+}

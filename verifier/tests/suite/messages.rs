@@ -1,0 +1,42 @@
+//! What the program prints.
+
+use crate::support::*;
+
+fn transcript(arguments: &str, input: &str) -> String {
+    let outcome = run(root(), arguments, input);
+    format!(
+        "$ swancert-verify {arguments}\n{}{}[exit {}]\n\n",
+        outcome.stdout, outcome.stderr, outcome.code
+    )
+}
+
+fn both_forms(arguments: &str, input: &str) -> String {
+    transcript(arguments, input) + &transcript(&format!("--json {arguments}"), input)
+}
+
+#[test]
+fn acceptances() {
+    let full = [-3, -23, -388].map(|it| both_forms(&format!("certs/disc{it}.ron"), ""));
+    insta::assert_snapshot!(full.concat() + &both_forms("-", &text(&bounds_only(-23))));
+}
+
+#[test]
+fn refusals() {
+    let honest = text(&stored(-23));
+    let edits = [
+        ("j:18", "j:17"),
+        ("j:18", "j:1800"),
+        ("Case3,[1]", "Case3,[]"),
+        ("Case3,[1]", "Case5,[1]"),
+        ("faces:Some(11)", "faces:Some(12)"),
+        ("version:1", "version:2"),
+    ];
+    let mut transcripts: String =
+        edits.map(|(old, new)| both_forms("-", &honest.replace(old, new))).concat();
+    transcripts += &both_forms(
+        "-",
+        &text(&altered(-3, |it| it.floor.as_mut().unwrap()[0].neighbours.clear())),
+    );
+    transcripts += &both_forms("--require-discriminant -31 -", &honest);
+    insta::assert_snapshot!(transcripts);
+}

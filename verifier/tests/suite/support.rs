@@ -1,0 +1,118 @@
+use std::io::Write;
+use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use swancert_verify::format::Certificate;
+use swancert_verify::{Error, Rejection, Verified};
+
+pub fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
+}
+
+pub fn stored_path(discriminant: i64) -> PathBuf {
+    root().join(format!("certs/disc{discriminant}.ron"))
+}
+
+pub fn stored_text(discriminant: i64) -> String {
+    std::fs::read_to_string(stored_path(discriminant)).unwrap()
+}
+
+pub fn whole(discriminant: i64) -> Certificate {
+    swancert_verify::read(stored_text(discriminant).as_bytes()).unwrap()
+}
+
+/// Without the coverings, on which nothing else depends.
+pub fn stored(discriminant: i64) -> Certificate {
+    let mut certificate = whole(discriminant);
+    certificate.coverings.clear();
+    certificate
+}
+
+pub fn bounds_only(discriminant: i64) -> Certificate {
+    let mut certificate = stored(discriminant);
+    certificate.floor = None;
+    (certificate.claims.swan_squared, certificate.claims.faces) = (None, None);
+    certificate
+}
+
+pub fn altered(discriminant: i64, change: impl FnOnce(&mut Certificate)) -> Certificate {
+    let mut certificate = stored(discriminant);
+    change(&mut certificate);
+    certificate
+}
+
+pub fn text(certificate: &Certificate) -> String {
+    ron::to_string(certificate).unwrap()
+}
+
+pub fn verify(certificate: Certificate) -> Result<Verified, Error> {
+    swancert_verify::verify(certificate, NonZeroUsize::MIN)
+}
+
+pub fn verify_bytes(bytes: impl AsRef<[u8]>) -> Result<Verified, Error> {
+    verify(swancert_verify::read(bytes.as_ref())?)
+}
+
+#[track_caller]
+pub fn rejection(certificate: Certificate) -> Rejection {
+    match verify(certificate) {
+        Err(Error::Rejected(rejection)) => *rejection,
+        Err(other) => panic!("not judged: {other}"),
+        Ok(_) => panic!("accepted"),
+    }
+}
+
+#[track_caller]
+pub fn assert_rejected(certificate: Certificate, rule: &str, words: &str) {
+    let rejection = rejection(certificate);
+    assert_eq!(rejection.rule, rule, "{rejection:?}");
+    assert!(rejection.reason.contains(words), "{rejection:?}");
+}
+
+#[derive(Debug)]
+pub struct Outcome {
+    pub code: i32,
+    pub stdout: String,
+    pub stderr: String,
+}
+
+impl Outcome {
+    pub fn json(&self) -> Vec<serde_json::Value> {
+        self.stdout.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+    }
+
+    pub fn verdicts(&self) -> Vec<String> {
+        self.json().iter().map(|line| line["verdict"].as_str().unwrap().into()).collect()
+    }
+}
+
+pub fn program() -> Command {
+    Command::new(env!("CARGO_BIN_EXE_swancert-verify"))
+}
+
+/// Runs the program in a folder, with arguments separated by spaces.
+pub fn run(folder: &Path, arguments: &str, input: &str) -> Outcome {
+    let mut command = program();
+    command.current_dir(folder).args(arguments.split_whitespace());
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+    let output = child.wait_with_output().unwrap();
+    Outcome {
+        code: output.status.code().unwrap(),
+        stdout: String::from_utf8(output.stdout).unwrap(),
+        stderr: String::from_utf8(output.stderr).unwrap(),
+    }
+}
+
+/// A temporary folder with these files.
+pub fn folder(files: &[(&str, &str)]) -> tempfile::TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, contents) in files {
+        let path = folder.path().join(name);
+        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+        std::fs::write(path, contents).unwrap();
+    }
+    folder
+}

@@ -1,0 +1,194 @@
+//! Alters the text of real certificates in every small way. Whatever is still accepted
+//! must prove what the original proves.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use swancert_verify::Error;
+use swancert_verify::format::Certificate;
+
+use crate::brute_force::hemisphere;
+use crate::support::*;
+
+const LABELS: [&str; 11] = [
+    "FirstStep",
+    "Case1",
+    "Case2",
+    "Dirichlet",
+    "Case3",
+    "Case4",
+    "Case5",
+    "Case3Ramified",
+    "Case3Reduced",
+    "LastCase",
+    "Other",
+];
+
+type Edit = (Range<usize>, String);
+
+/// Each number and label changed.
+fn word_edits(text: &str) -> Vec<Edit> {
+    let mut edits = Vec::new();
+    let mut start = 0;
+    for word in text.split(|it: char| "()[],:".contains(it)) {
+        let mut others: Vec<String> = match word.parse::<i128>() {
+            Ok(n) => {
+                BTreeSet::from([n - 1, n + 1, -n, 2 * n, 0]).iter().map(i128::to_string).collect()
+            }
+            Err(_) if LABELS.contains(&word) => LABELS.map(String::from).to_vec(),
+            Err(_) if word == "true" || word == "false" => vec!["true".into(), "false".into()],
+            Err(_) => Vec::new(),
+        };
+        others.retain(|other| other != word);
+        edits.extend(others.into_iter().map(|other| (start..start + word.len(), other)));
+        start += word.len() + 1;
+    }
+    edits
+}
+
+/// Each list or tuple emptied, and each of its entries dropped, doubled or swapped with the next.
+fn list_edits(text: &str) -> Vec<Edit> {
+    let mut edits = Vec::new();
+    let mut open: Vec<Vec<usize>> = Vec::new();
+    for (at, character) in text.char_indices() {
+        match character {
+            '(' | '[' => open.push(vec![at]),
+            ',' => open.last_mut().unwrap().push(at),
+            ')' | ']' => {
+                let mut marks = open.pop().unwrap();
+                marks.push(at);
+                let inside = marks[0] + 1..at;
+                let entries: Vec<&str> =
+                    marks.windows(2).map(|it| &text[it[0] + 1..it[1]]).collect();
+                for index in (0..entries.len()).filter(|_| !inside.is_empty()) {
+                    let [mut dropped, mut doubled, mut swapped] = [(); 3].map(|()| entries.clone());
+                    dropped.remove(index);
+                    doubled.insert(index, entries[index]);
+                    swapped.swap(index, (index + 1) % entries.len());
+                    // Only lists, not tuples, still parse with another length.
+                    let versions = if character == ']' {
+                        vec![dropped, doubled, swapped]
+                    } else {
+                        vec![swapped]
+                    };
+                    edits.extend(versions.iter().map(|it| (inside.clone(), it.join(","))));
+                }
+                edits.push((inside, String::new()));
+            }
+            _ => {}
+        }
+    }
+    edits.retain(|(range, new)| text[range.clone()] != *new);
+    edits.sort_by_key(|(range, new)| (range.start, range.end, new.clone()));
+    edits.dedup();
+    edits
+}
+
+/// Everything that acceptance asserts, apart from the coverings.
+fn proved(certificate: &Certificate) -> impl PartialEq + std::fmt::Debug + use<> {
+    let n = -certificate.claims.discriminant;
+    let faces =
+        certificate.floor.iter().flatten().map(|it| (hemisphere(n, it.lambda, it.mu), it.label));
+    let mut faces: Vec<_> = faces.collect();
+    faces.sort();
+    let it = certificate.clone();
+    (it.claims, it.bounds, it.field, it.sieve.primes, faces)
+}
+
+#[derive(Debug, Default)]
+struct Tally {
+    rejected: usize,
+    unreadable: usize,
+    harmless: usize,
+}
+
+impl Tally {
+    /// Applies one edit in every `stride`, from `first`, among those inside `part` of the text.
+    fn tamper(&mut self, honest: &Certificate, part: &str, first: usize, stride: usize) {
+        let text = text(honest);
+        let from = text.find(part).unwrap();
+        let edits = word_edits(&text).into_iter().chain(list_edits(&text));
+        for (range, new) in edits.filter(|it| it.0.start >= from).skip(first).step_by(stride) {
+            let mut forged = text.clone();
+            forged.replace_range(range, &new);
+            match verify_bytes(&forged) {
+                Err(Error::Rejected(_)) => self.rejected += 1,
+                Err(_) => self.unreadable += 1,
+                Ok(verified) => {
+                    let accepted = verified.certificate();
+                    assert_eq!(proved(accepted), proved(honest), "{forged}");
+                    assert!(
+                        accepted.coverings.iter().all(|it| it.case == honest.coverings[0].case),
+                        "{forged}"
+                    );
+                    self.harmless += 1;
+                }
+            }
+        }
+    }
+
+    /// The coverings go one at a time, since none depends on another or on the floor.
+    fn tamper_field(&mut self, discriminant: i64, first: usize, stride: usize) {
+        self.tamper(&stored(discriminant), "", first, stride);
+        let mut single = bounds_only(discriminant);
+        for covering in whole(discriminant).coverings {
+            single.coverings = vec![covering];
+            self.tamper(&single, "coverings", first, stride);
+        }
+    }
+
+    fn report(&self) {
+        println!("{} alterations: {self:?}", self.rejected + self.unreadable + self.harmless);
+        assert!(self.rejected > 2 * (self.unreadable + self.harmless));
+    }
+}
+
+#[test]
+fn exhaustive_on_several_fields() {
+    let mut tally = Tally::default();
+    for discriminant in [-3, -4, -15, -20, -23, -39, -84, -163] {
+        tally.tamper_field(discriminant, 0, 1);
+    }
+    tally.report();
+}
+
+#[test]
+fn seeded_on_larger_fields() {
+    const SEED: usize = 20_211_013;
+    let mut tally = Tally::default();
+    for (discriminant, stride) in [(-143, 23), (-228, 29), (-388, 47)] {
+        tally.tamper_field(discriminant, SEED % stride, stride);
+    }
+    tally.report();
+}
+
+#[test]
+fn a_part_from_another_field_proves_nothing_new() {
+    let splices: [fn(&mut Certificate, Certificate); 7] = [
+        |it, donor| it.claims = donor.claims,
+        |it, donor| it.bounds = donor.bounds,
+        |it, donor| it.field = donor.field,
+        |it, donor| it.sieve.primes = donor.sieve.primes,
+        |it, donor| it.sieve.witnesses = donor.sieve.witnesses,
+        |it, donor| it.floor = donor.floor,
+        |it, donor| (it.claims, it.bounds, it.field) = (donor.claims, donor.bounds, donor.field),
+    ];
+    let fields = [-3, -4, -7, -8, -15, -20, -23, -31, -39, -84].map(stored);
+    let mut rejected = 0;
+    for (host, donor) in
+        fields.iter().flat_map(|host| fields.iter().map(move |donor| (host, donor)))
+    {
+        for splice in splices {
+            let mut forged = host.clone();
+            splice(&mut forged, donor.clone());
+            match verify(forged.clone()) {
+                Ok(_) => assert_eq!(proved(&forged), proved(&stored(forged.claims.discriminant))),
+                Err(_) => rejected += 1,
+            }
+        }
+    }
+    assert!(rejected > 550, "{rejected}");
+    let mut forged = stored(-39);
+    forged.coverings = whole(-55).coverings;
+    assert!(rejection(forged).rule.starts_with("coverings."));
+}
