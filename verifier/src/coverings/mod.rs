@@ -3,8 +3,6 @@
 //! Rule `coverings.name` is the function `name`: here for what an entry claims about hemispheres,
 //! in `cases` for the steps of the proof, and in `run` for what those steps share.
 
-#![allow(clippy::arithmetic_side_effects, reason = "Fraction and Number cannot overflow")]
-
 mod cases;
 pub(crate) mod format;
 mod ideal;
