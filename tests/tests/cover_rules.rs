@@ -253,7 +253,7 @@ fn no_pair_may_be_missing_or_spare() {
         assert!(field.entries.iter().any(|it| it.pairs.len() == 2));
         for entry in &field.entries {
             for position in 0..entry.pairs.len() {
-                field.expect(entry, "cover: no pair", |it| drop(it.pairs.remove(position)));
+                field.expect(entry, "cover: no pair", |it| _ = it.pairs.remove(position));
             }
             field.expect(entry, "cover: the pairs before", |it| it.pairs.push(it.pairs[0].clone()));
         }
