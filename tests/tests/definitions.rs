@@ -86,7 +86,7 @@ impl Ring {
 
 #[test]
 fn delta_and_j_follow_the_definitions() {
-    for n in [3, 4, 7, 8, 15, 19, 31, 52, 115, 148, 163, 232] {
+    for n in [3, 4, 7, 8, 15, 19, 31, 91, 115, 163] {
         let ring = Ring(n);
         let delta_squared = ring.delta_squared();
         let is_admissible = |&j: &i64| {

@@ -75,16 +75,24 @@ fn a_floor_is_refused_past_its_own_limit() {
 
 #[test]
 fn a_corner_of_tiny_height_is_not_enumerated() {
-    // This hemisphere has curvature 10⁶ and passes through the singular point (1 + √-5)/2.
-    // Tiny cells must be fenced in by others, and the outermost have corners that are not real.
-    let forged = altered(-20, |it| {
-        let mut pair = it.floor.as_ref().unwrap()[0].clone();
-        (pair.lambda, pair.mu) = ((499_999, 500_000), (1_000_000, 0));
-        pair.neighbours.clear();
-        it.floor.as_mut().unwrap().push(pair);
-    });
-    assert_exits_confined(&text(&forged), 1);
-    assert_rejected(forged, "floor.corners", "does not reach");
+    // One face is replaced by ever smaller hemispheres that run into the singular point
+    // (1 + √-5)/2. All heights are real, and the least would cost 10¹⁰ values of μ.
+    let chain = "[
+        ((0, 0), (1, 0), FirstStep, [1, 2]),
+        ((0, 1), (2, 0), FirstStep, [0, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]),
+        ((0, 2), (4, 1), FirstStep, [0, 1, 3]),
+        ((1, 3), (6, 1), FirstStep, [1, 2, 4]),
+        ((1, 6), (11, 2), FirstStep, [1, 3, 5]),
+        ((1, 21), (36, 7), FirstStep, [1, 4, 6]),
+        ((1, 81), (136, 27), FirstStep, [1, 5, 7]),
+        ((1, 327), (546, 109), FirstStep, [1, 6, 8]),
+        ((1, 1314), (2191, 438), FirstStep, [1, 7, 9]),
+        ((1, 5475), (9126, 1825), FirstStep, [1, 8, 10]),
+        ((0, 21908), (36514, 7303), FirstStep, [1, 9, 11]),
+        ((-111799, 22360), (0, 44720), FirstStep, [1, 10]),
+    ]";
+    let forged = altered(-20, |it| it.floor = Some(ron::from_str(chain).unwrap()));
+    assert_refused_confined(forged, "the work at the floor's corners");
 }
 
 #[test]

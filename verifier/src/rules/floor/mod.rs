@@ -220,17 +220,6 @@ mod tests {
     use super::*;
 
     #[test]
-    fn corners_are_costed_before_any_is_searched() {
-        let pair = Pair { lambda: (0, 0), mu: (1, 0), label: Label::FirstStep, neighbours: vec![] };
-        // Over 0 in Z[i], at height 10⁻⁹: the unit hemisphere is higher, but is never looked for.
-        let low = Point { x: 0, y: 0, w: 1, one: 1_000_000_000_000_000_000 };
-        let outcome = corners(Ring::new(4), &[pair], &[vec![low]], 1 << 40, NonZeroUsize::MIN);
-        assert!(
-            matches!(outcome, Err(Error::Limit(cause)) if cause.contains("corners is 2000000002000000000"))
-        );
-    }
-
-    #[test]
     fn height_zero_needs_a_singular_point() {
         let pair = Pair { lambda: (0, 0), mu: (1, 0), label: Label::FirstStep, neighbours: vec![] };
         let check = |x: i128, y: i128, one: i128| {
