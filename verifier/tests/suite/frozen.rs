@@ -1,5 +1,7 @@
 //! Certificates written by released versions. These files are never regenerated.
 
+use std::collections::BTreeMap;
+
 use crate::support::*;
 
 #[test]
@@ -7,4 +9,27 @@ fn version_1_still_verifies_whole() {
     let outcome = run(&root().join("tests/frozen/v1"), "--json --allow-conditional .", "");
     assert_eq!(outcome.code, 0, "{outcome:?}");
     insta::assert_snapshot!(outcome.stdout);
+}
+
+/// A constant that grew in an inequality would still accept these files, but not with these sides.
+#[test]
+fn version_1_is_held_to_the_same_inequalities() {
+    let mut digests: BTreeMap<&str, (usize, u64)> = BTreeMap::new();
+    for name in ["disc-39.ron", "disc-132.ron"] {
+        let text = std::fs::read(root().join("tests/frozen/v1").join(name)).unwrap();
+        let verified = verify_bytes(text).unwrap();
+        for inequality in (0..).map_while(|position| verified.inequalities(position)).flatten() {
+            let (count, digest) = digests.entry(inequality.statement).or_default();
+            let shown =
+                format!("{:?}", (inequality.sides(), inequality.is_guard, inequality.holds));
+            *digest = shown
+                .bytes()
+                .fold(*digest, |sum, byte| (sum * 257 + u64::from(byte)) % 1_000_000_007);
+            *count += 1;
+        }
+    }
+    let lines = digests
+        .iter()
+        .map(|(statement, (count, digest))| format!("{count:3} × {digest:9} {statement}\n"));
+    insta::assert_snapshot!(lines.collect::<String>());
 }
