@@ -2,7 +2,7 @@
 #SBATCH --job-name=swancert
 #SBATCH --output=swancert-%A-%a.log
 #SBATCH --cpus-per-task=1
-#SBATCH --mem-per-cpu=1G
+#SBATCH --mem-per-cpu=2G
 #SBATCH --time=12:00:00
 #SBATCH --requeue
 #

@@ -5,18 +5,24 @@ use crate::Discriminant;
 /// Without a floor the cost follows J, which is not known in advance.
 pub(super) const BOUNDS_ONLY: u64 = 1_000;
 
-/// In arbitrary units. It uses no floats, so that every machine cuts the same shards.
+/// About the nanoseconds to compute and verify the field, fitted to measured times.
+///
+/// It uses no floats, so that every machine cuts the same shards. Changing it moves fields
+/// between the shards of runs in progress.
 pub(super) fn expected(field: Discriminant, bounds_only: bool) -> u64 {
     if bounds_only {
         return BOUNDS_ONLY;
     }
-    let n = field.size();
-    // The volume of the orbifold has a factor for each prime, by how it splits.
+    let (n, root) = (field.size(), field.size().isqrt());
+    // A prime that splits makes the orbifold larger, and an inert one smaller.
     let at_two = match n % 8 {
-        7 => 15,
-        3 => 9,
-        _ => 15,
+        7 => 5,
+        3 => 3,
+        _ => 4,
     };
-    let at_three = [10, 9, 11][(n % 3) as usize];
-    1_000_000 + n * n * at_two * at_three / 128
+    let at_three = [9, 8, 11][(n % 3) as usize];
+    let cells = n * root * root.isqrt() * at_two;
+    // For even Δ the floor comes very low near the cusps, where a corner is costly to verify.
+    let low_corners = if n.is_multiple_of(2) { n * n * root / 1000 } else { 0 };
+    3_000_000 + (cells + low_corners) * at_three
 }

@@ -12,7 +12,7 @@ use super::{Plan, cost};
 use crate::{Discriminant, Options};
 
 /// The part of a verified field's time that goes into finding its floor.
-const FLOOR_SHARE: f64 = 0.2;
+const FLOOR_SHARE: f64 = 0.25;
 
 pub(super) struct Progress {
     bar: Option<ProgressBar>,
