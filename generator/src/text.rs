@@ -34,7 +34,20 @@ pub(crate) fn certificate(
         parts.push("  floor: None,\n".into());
     }
     parts.push(format!("  coverings: {},\n)\n", list("  ", coverings.iter().cloned())));
-    parts.concat()
+    concatenate(&parts)
+}
+
+/// `concat` on all threads: touching fresh memory is a noticeable part of a run.
+fn concatenate(parts: &[String]) -> String {
+    let mut bytes: Vec<u8> = vec![0; parts.iter().map(String::len).sum()];
+    let mut rest = bytes.as_mut_slice();
+    let places: Vec<&mut [u8]> =
+        parts.iter().filter_map(|part| rest.split_off_mut(..part.len())).collect();
+    places
+        .into_par_iter()
+        .zip(parts)
+        .for_each(|(place, part)| place.copy_from_slice(part.as_bytes()));
+    String::from_utf8(bytes).expect("the parts are strings")
 }
 
 const FLOOR_OPENING: &str = "  // The faces over 0 <= x <= 1/2, 0 <= y <= 1/4 at x + y sqrt(D), as

@@ -42,8 +42,8 @@ impl Bench<'_> {
     fn against(&self, baseline: &str) {
         println!("| Δ | baseline | generate | ratio | 2 threads | verify | ratio | 2 threads |");
         for n in [9959, 9988, 10_007, 20_036] {
-            let [base] = seconds(2, [Command::new(baseline).arg(n.to_string())]);
-            let [one, two] = seconds(15, [&mut self.generate(n, 1), &mut self.generate(n, 2)]);
+            let [base] = seconds(3, [Command::new(baseline).arg(n.to_string())]);
+            let [one, two] = seconds(21, [&mut self.generate(n, 1), &mut self.generate(n, 2)]);
             let [check, check_two] = seconds(5, [&mut self.verify(n, 1), &mut self.verify(n, 2)]);
             println!(
                 "| -{n} | {base:.2} s | {one:.3} s | {:.0}× | {:.2}× | {check:.3} s | {:.1}× | {:.2}× |",
@@ -87,7 +87,7 @@ impl Bench<'_> {
         times.sort_by(f64::total_cmp);
         println!("--bounds-only, generate and verify:");
         println!("500 fields near 10⁹: median {:.3} s, slowest {:.3} s", times[250], times[499]);
-        for n in [1_000_001_999, 1_000_007_711] {
+        for n in [1_000_001_999, 1_000_007_711, 1_971_761_336, 1_974_065_271] {
             println!("-{n}: {:.3} s", both(n));
         }
     }
@@ -113,17 +113,20 @@ impl Bench<'_> {
     }
 }
 
-/// The best wall time of each command. They take turns, so that noise hits them alike.
-fn seconds<const COUNT: usize>(rounds: u32, mut commands: [&mut Command; COUNT]) -> [f64; COUNT] {
-    let mut best = [f64::INFINITY; COUNT];
+/// The median wall time of each command. They take turns, so that noise hits them alike.
+fn seconds<const COUNT: usize>(rounds: usize, mut commands: [&mut Command; COUNT]) -> [f64; COUNT] {
+    let mut times: [Vec<f64>; COUNT] = std::array::from_fn(|_| Vec::new());
     for _ in 0..rounds {
-        for (command, best) in commands.iter_mut().zip(&mut best) {
+        for (command, times) in commands.iter_mut().zip(&mut times) {
             let start = Instant::now();
             run(command).success();
-            *best = best.min(start.elapsed().as_secs_f64());
+            times.push(start.elapsed().as_secs_f64());
         }
     }
-    best
+    times.map(|mut times| {
+        times.sort_by(f64::total_cmp);
+        times[rounds / 2]
+    })
 }
 
 /// NaN without GNU time.

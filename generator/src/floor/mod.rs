@@ -45,7 +45,11 @@ impl Floor {
     pub fn new(n: u64, progress: &(dyn Fn(f64) + Sync)) -> Result<Floor> {
         let ring = Ring::new(n);
         let strips = explore(ring, progress)?;
-        Ok(Floor { faces: number(ring, &strips), classes: count_classes(ring, &strips) })
+        let (faces, classes) =
+            rayon::join(|| number(ring, &strips), || count_classes(ring, &strips));
+        // Freeing the strips takes long enough to be worth sharing.
+        strips.into_par_iter().for_each(drop);
+        Ok(Floor { faces, classes })
     }
 
     pub fn swan_squared(&self) -> u64 {
@@ -76,11 +80,11 @@ fn explore(ring: Ring, progress: &(dyn Fn(f64) + Sync)) -> Result<Vec<Strip>> {
 
 /// Sorts the faces, and turns each strip's own numbering into positions.
 fn number(ring: Ring, strips: &[Strip]) -> Vec<Face> {
-    let mut order: Vec<([i64; 3], u32, u32)> = (strips.par_iter().enumerate())
-        .flat_map_iter(|(index, strip)| {
-            strip.faces().map(move |(id, pair, _)| (ring.sort_key(pair), index as u32, id))
-        })
-        .collect();
+    let mut order: Vec<([i64; 3], u32, u32)> =
+        Vec::with_capacity(strips.iter().map(Strip::len).sum());
+    for (strip, index) in strips.iter().zip(0..) {
+        order.extend(strip.faces().map(|(id, pair, _)| (ring.sort_key(pair), index, id)));
+    }
     order.par_sort_unstable();
     let mut positions: Vec<Vec<u32>> =
         strips.iter().map(|strip| vec![u32::MAX; strip.len()]).collect();
