@@ -8,8 +8,12 @@ use std::fmt;
 pub enum Error {
     /// The certificate breaks a rule.
     Rejected(Box<Rejection>),
-    /// The input is not a certificate in a known format.
+    /// The input could not be opened or read.
+    Io(String),
+    /// The input is not a certificate.
     Unreadable(String),
+    /// The certificate has a format version that this release does not know.
+    UnknownVersion(String),
     /// Judging the certificate would pass one of the [`limits`](crate::limits).
     Limit(String),
 }
@@ -58,9 +62,16 @@ impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Error::Rejected(it) => write!(out, "rule {}, at {}: {}", it.rule, it.entry, it.reason),
-            Error::Unreadable(cause) => write!(out, "{cause}"),
+            Error::Io(cause) => write!(out, "cannot read: {cause}"),
+            Error::Unreadable(cause) | Error::UnknownVersion(cause) => write!(out, "{cause}"),
             Error::Limit(cause) => write!(out, "past a limit: {cause}"),
         }
+    }
+}
+
+impl From<std::io::Error> for Error {
+    fn from(cause: std::io::Error) -> Self {
+        Error::Io(cause.to_string())
     }
 }
 

@@ -29,11 +29,10 @@ const SIGNATURES: &[(usize, &[u8], &str)] = &[
 ///
 /// # Errors
 ///
-/// [`Error::Unreadable`] names the cause; [`Error::Limit`] means that the input is too long.
+/// Any but [`Error::Rejected`]: what cannot be read is not judged.
 pub fn read(source: impl Read) -> Result<Certificate, Error> {
     let mut bytes = Vec::new();
-    (source.take(limits::FILE_BYTES.saturating_add(1)).read_to_end(&mut bytes))
-        .map_err(|cause| Error::Unreadable(format!("cannot read: {cause}")))?;
+    source.take(limits::FILE_BYTES.saturating_add(1)).read_to_end(&mut bytes)?;
     limits::within("the number of bytes read", int(bytes.len()).get()?, limits::FILE_BYTES)?;
     parse(&bytes)
 }
@@ -50,6 +49,10 @@ fn parse(bytes: &[u8]) -> Result<Certificate, Error> {
     }
     // The types admit no recursion, string or unbounded number, so parsing is linear.
     ron::from_str(&text).map_err(|error| {
+        // Only `known_version` raises an error with a message of its own.
+        if let ron::Error::Message(cause) = error.code {
+            return Error::UnknownVersion(cause);
+        }
         let at = error.span.start;
         let cause: String = error.code.to_string().chars().take(300).collect();
         Error::Unreadable(format!("cannot parse line {}, column {}: {cause}", at.line, at.col))

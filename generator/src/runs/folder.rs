@@ -54,9 +54,7 @@ impl Folder {
         if !path.is_file() {
             return Ok(Found::Nothing);
         }
-        let verdict = fs::File::open(&path)
-            .map_err(|cause| Error::Unreadable(format!("cannot read: {cause}")))
-            .and_then(load::verify_bytes);
+        let verdict = fs::File::open(&path).map_err(Error::from).and_then(load::verify_bytes);
         Ok(match verdict {
             Ok(verified) => match verified.certificate().claims.discriminant {
                 other if other != field.get() => Found::Unfit(format!("a certificate of {other}")),
@@ -92,11 +90,5 @@ fn intended_name(temporary: &str) -> Option<&str> {
 
 /// Whether the fault may lie with this reader, and not with the file.
 fn may_be_true(error: &Error) -> bool {
-    match error {
-        Error::Rejected(_) => false,
-        Error::Unreadable(cause) => {
-            cause.starts_with("cannot read") || cause.contains("unknown format version")
-        }
-        _ => true,
-    }
+    !matches!(error, Error::Rejected(_) | Error::Unreadable(_))
 }

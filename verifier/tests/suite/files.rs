@@ -54,8 +54,11 @@ fn other_kinds_of_file_are_named() {
     assert_unreadable(b"\xff\xfe\0\0(\0\0\0", "UTF-32");
     assert_unreadable("", "empty");
     assert_unreadable("\u{feff} \r\n", "empty");
-    assert_unreadable("Certificate(version: 2, novelty: 1)", "unknown format version 2");
-    assert_unreadable("Certificate(version: 0)", "unknown format version 0");
+    for version in [0, 2] {
+        let error = read(format!("Certificate(version: {version}, novelty: 1)").as_bytes());
+        let named = format!("unknown format version {version}");
+        assert!(matches!(error, Err(Error::UnknownVersion(cause)) if cause.contains(&named)));
+    }
 }
 
 #[test]

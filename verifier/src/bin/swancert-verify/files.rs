@@ -22,7 +22,7 @@ pub fn find(path: &Path) -> Vec<Found> {
         if path.is_dir() {
             match entries(&path, &mut visited) {
                 Ok(entries) => pending.extend(entries.into_iter().rev()),
-                Err(cause) => found.push((path, Err(cannot_read(cause)))),
+                Err(cause) => found.push((path, Err(cause.into()))),
             }
         } else if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("ron")) {
             // Opening a pipe or a device that came in a stranger's folder could block for ever.
@@ -52,14 +52,10 @@ pub fn read(path: &Path) -> Result<Certificate, Error> {
     if path == Path::new("-") {
         return swancert_verify::read(io::stdin().lock());
     }
-    let file = fs::File::open(path).map_err(cannot_read)?;
-    let (size, limit) = (file.metadata().map_err(cannot_read)?.len(), limits::FILE_BYTES);
+    let file = fs::File::open(path)?;
+    let (size, limit) = (file.metadata()?.len(), limits::FILE_BYTES);
     if size > limit {
         return Err(Error::Limit(format!("the file has {size} bytes, and the limit is {limit}")));
     }
     swancert_verify::read(file)
-}
-
-fn cannot_read(cause: io::Error) -> Error {
-    Error::Unreadable(format!("cannot read: {cause}"))
 }
