@@ -16,8 +16,12 @@ fn assert_refused(certificate: Certificate, words: &str) {
 /// Runs the program with 256 MB of address space and 10 s of processor time.
 #[track_caller]
 fn assert_exits_confined(contents: &str, code: i32) {
+    assert_folder_exits_confined(folder(&[("hostile.ron", contents)]), code, "");
+}
+
+#[track_caller]
+fn assert_folder_exits_confined(folder: tempfile::TempDir, code: i32, words: &str) {
     if cfg!(target_os = "linux") {
-        let folder = folder(&[("hostile.ron", contents)]);
         let mut shell = std::process::Command::new("sh");
         shell.args([
             "-c",
@@ -25,7 +29,8 @@ fn assert_exits_confined(contents: &str, code: i32) {
         ]);
         let output = shell.arg(program().get_program()).current_dir(&folder).output().unwrap();
         assert_eq!(output.status.code(), Some(code), "{output:?}");
-        assert!(output.stderr.len() < 1000);
+        let message = String::from_utf8(output.stderr).unwrap();
+        assert!(message.len() < 1000 && message.contains(words), "{message}");
     }
 }
 
@@ -92,7 +97,7 @@ fn a_corner_of_tiny_height_is_not_enumerated() {
         ((-111799, 22360), (0, 44720), FirstStep, [1, 10]),
     ]";
     let forged = altered(-20, |it| it.floor = Some(ron::from_str(chain).unwrap()));
-    assert_refused_confined(forged, "the work at the floor's corners");
+    assert_refused_confined(forged, "corners is 24802498649, and the limit is 1000240");
 }
 
 #[test]
@@ -131,12 +136,10 @@ fn deep_nesting_and_long_tokens_are_refused_at_once() {
 
 #[test]
 fn an_oversized_file_is_not_read() {
-    let folder = folder(&[]);
-    let file = std::fs::File::create(folder.path().join("sparse.ron")).unwrap();
-    file.set_len(limits::FILE_BYTES + 1).unwrap();
-    let outcome = run(folder.path(), ".", "");
-    assert!(
-        outcome.code == 2 && outcome.stderr.contains("the file has 1073741825 bytes"),
-        "{outcome:?}"
-    );
+    for (excess, words) in [(1, "the file has 1073741825 bytes"), (0, "out of memory")] {
+        let folder = folder(&[]);
+        let sparse = std::fs::File::create(folder.path().join("hostile.ron")).unwrap();
+        sparse.set_len(limits::FILE_BYTES + excess).unwrap();
+        assert_folder_exits_confined(folder, 2, words);
+    }
 }

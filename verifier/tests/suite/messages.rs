@@ -40,3 +40,11 @@ fn refusals() {
     transcripts += &both_forms("--require-discriminant -31 -", &honest);
     insta::assert_snapshot!(transcripts);
 }
+
+#[test]
+fn help_succeeds_and_misuse_does_not() {
+    let help = run(root(), "--help", "");
+    assert!(help.code == 0 && help.stdout.contains("Examples:") && help.stderr.is_empty());
+    let misuse = run(root(), "--threads 0 certs", "");
+    assert!(misuse.code == 2 && misuse.stdout.is_empty() && misuse.stderr.contains("--threads"));
+}

@@ -219,6 +219,15 @@ fn count_faces(ring: Ring, hemispheres: &[HalfSpace]) -> Result<u64, Overflow> {
 mod tests {
     use super::*;
 
+    /// No known floor has a face this small, so no stored certificate tests the threshold.
+    #[test]
+    fn a_curvature_of_8_d_squared_is_other() {
+        for (mu, label) in [((4, 2), Label::FirstStep), ((4, 4), Label::Other)] {
+            let pair = Pair { lambda: (1, 0), mu, label, neighbours: vec![] };
+            assert_eq!(labels(Ring::new(4), int(4), 0, &pair, [].iter()), Ok(()));
+        }
+    }
+
     #[test]
     fn height_zero_needs_a_singular_point() {
         let pair = Pair { lambda: (0, 0), mu: (1, 0), label: Label::FirstStep, neighbours: vec![] };

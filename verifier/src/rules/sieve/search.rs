@@ -143,16 +143,43 @@ mod tests {
         }
     }
 
+    /// The least norm that covers `open`, trying every class of every ideal.
+    fn least_norm(ideals: &[u32], open: &[u32]) -> Option<u64> {
+        let Some((&p, rest)) = ideals.split_first() else { return open.is_empty().then_some(1) };
+        let using = |residue: u32| {
+            let left: Vec<u32> =
+                open.iter().copied().filter(|i| i.checked_rem(p) != Some(residue)).collect();
+            least_norm(rest, &left)?.checked_mul(p.into())
+        };
+        (0..p).filter_map(using).chain(least_norm(rest, open)).min()
+    }
+
     #[test]
-    fn the_norm_limit_is_strict() {
-        let search = |limit| sieving(&[(2, 1), (3, 2)], 5, limit, u64::MAX).unwrap();
-        assert!(search(18).is_none());
-        assert!(search(19).is_some());
+    fn finds_the_least_norm_and_nothing_at_the_limit() {
+        let sets: [&[(u32, u32)]; 5] = [
+            &[(2, 1), (3, 2), (5, 2), (7, 1)],
+            &[(2, 1), (3, 1), (5, 1), (7, 2)],
+            &[(3, 2), (5, 1), (11, 2)],
+            &[(2, 1), (5, 2), (13, 2)],
+            &[(5, 2), (7, 2)],
+        ];
+        for (primes, length) in sets.iter().flat_map(|&set| (1..=42).map(move |it| (set, it))) {
+            let ideals: Vec<u32> =
+                primes.iter().flat_map(|&(p, n)| (0..n).map(move |_| p)).collect();
+            let least = least_norm(&ideals, &Vec::from_iter(0..length));
+            let search = |limit: u64| sieving(primes, length, limit, u64::MAX).unwrap();
+            assert_eq!(search(least.unwrap_or(u64::MAX)), None, "{primes:?} {length}");
+            assert!(
+                least.is_none_or(|norm| search(norm.saturating_add(1)).is_some()),
+                "{primes:?} {length}"
+            );
+        }
     }
 
     #[test]
     fn a_long_search_is_refused() {
-        let outcome = sieving(&PRIMES.map(|p| (p, 1)), 46, u64::MAX, 1000);
-        assert!(matches!(outcome, Err(Error::Limit(_))));
+        let outcome = sieving(&PRIMES.map(|p| (p, 1)), 46, u64::MAX, 500);
+        // Ten ideals on 46 positions, nine on the 23 that the prime 2 leaves, and so on.
+        assert!(matches!(outcome, Err(Error::Limit(cause)) if cause.contains("search is 667,")));
     }
 }
