@@ -162,3 +162,21 @@ fn nearest_to_origin(sides: &[HalfPlane]) -> Result<Option<Number>, Overflow> {
 fn label(run: &Run, covering: &Covering, case: format::Case) -> Result<(), Error> {
     crate::error::require_equal("coverings.label", &run.entry, covering.case, case)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_nearest_point_can_be_a_vertex() {
+        // With N = 7, these are 5x + 7y ≤ -36 and -x + 14y ≤ -39, which meet at (-3, -3).
+        let side = |x: i64, y: i64, level: i64| HalfPlane {
+            normal: Number { x: whole(x), y: whole(y), n: 7 },
+            level: whole(level),
+        };
+        let vertex = Number { x: whole(-3), y: whole(-3), n: 7 };
+        let sides = [side(5, 1, -36), side(-1, 2, -39)];
+        assert_eq!(nearest_to_origin(&sides), Ok(Some(vertex)));
+        assert_eq!(nearest_to_origin(&[side(1, 1, -1), side(-1, -1, -1)]), Ok(None));
+    }
+}

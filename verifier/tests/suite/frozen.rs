@@ -19,17 +19,10 @@ fn version_1_is_held_to_the_same_inequalities() {
         let text = std::fs::read(root().join("tests/frozen/v1").join(name)).unwrap();
         let verified = verify_bytes(text).unwrap();
         for inequality in (0..).map_while(|position| verified.inequalities(position)).flatten() {
-            let (count, digest) = digests.entry(inequality.statement).or_default();
             let shown =
                 format!("{:?}", (inequality.sides(), inequality.is_guard, inequality.holds));
-            *digest = shown
-                .bytes()
-                .fold(*digest, |sum, byte| (sum * 257 + u64::from(byte)) % 1_000_000_007);
-            *count += 1;
+            record(digests.entry(inequality.statement).or_default(), &shown);
         }
     }
-    let lines = digests
-        .iter()
-        .map(|(statement, (count, digest))| format!("{count:3} × {digest:9} {statement}\n"));
-    insta::assert_snapshot!(lines.collect::<String>());
+    insta::assert_snapshot!(listed(&digests));
 }

@@ -1,3 +1,4 @@
+use std::collections::BTreeMap;
 use std::io::Write;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
@@ -115,4 +116,17 @@ pub fn folder(files: &[(&str, &str)]) -> tempfile::TempDir {
         std::fs::write(path, contents).unwrap();
     }
     folder
+}
+
+/// Adds a text to a count and a digest, which stand in a snapshot for thousands of lines.
+pub fn record((count, digest): &mut (usize, u64), text: &str) {
+    *digest = text.bytes().fold(*digest, |sum, byte| (sum * 257 + u64::from(byte)) % 1_000_000_007);
+    *count += 1;
+}
+
+pub fn listed(records: &BTreeMap<&str, (usize, u64)>) -> String {
+    records
+        .iter()
+        .map(|(name, (count, digest))| format!("{count:5} × {digest:10} {name}\n"))
+        .collect()
 }

@@ -1,7 +1,7 @@
 //! Alters the text of real certificates in every small way. Whatever is still accepted
 //! must prove what the original proves.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 use swancert_verify::Error;
@@ -97,7 +97,8 @@ fn proved(certificate: &Certificate) -> impl PartialEq + std::fmt::Debug + use<>
 
 #[derive(Debug, Default)]
 struct Tally {
-    rejected: usize,
+    /// By rule: how many, and a digest of the reasons.
+    rejected: BTreeMap<&'static str, (usize, u64)>,
     unreadable: usize,
     harmless: usize,
 }
@@ -112,7 +113,9 @@ impl Tally {
             let mut forged = text.clone();
             forged.replace_range(range, &new);
             match verify_bytes(&forged) {
-                Err(Error::Rejected(_)) => self.rejected += 1,
+                Err(Error::Rejected(it)) => {
+                    record(self.rejected.entry(it.rule).or_default(), &it.reason)
+                }
                 Err(_) => self.unreadable += 1,
                 Ok(verified) => {
                     let accepted = verified.certificate();
@@ -137,9 +140,15 @@ impl Tally {
         }
     }
 
-    fn report(&self) {
-        println!("{} alterations: {self:?}", self.rejected + self.unreadable + self.harmless);
-        assert!(self.rejected > 2 * (self.unreadable + self.harmless));
+    /// Pinning this shows if a rule weakens and leaves its work to a later one.
+    fn report(&self) -> String {
+        let Tally { unreadable, harmless, .. } = self;
+        let rejected: usize = self.rejected.values().map(|it| it.0).sum();
+        let total = rejected + unreadable + harmless;
+        format!(
+            "{total} alterations: {rejected} rejected, {unreadable} not judged, {harmless} harmless\n{}",
+            listed(&self.rejected)
+        )
     }
 }
 
@@ -149,7 +158,7 @@ fn exhaustive_on_several_fields() {
     for discriminant in [-3, -4, -15, -20, -23, -39, -84, -163] {
         tally.tamper_field(discriminant, 0, 1);
     }
-    tally.report();
+    insta::assert_snapshot!(tally.report());
 }
 
 #[test]
@@ -159,7 +168,7 @@ fn seeded_on_larger_fields() {
     for (discriminant, stride) in [(-143, 23), (-228, 29), (-388, 47)] {
         tally.tamper_field(discriminant, SEED % stride, stride);
     }
-    tally.report();
+    insta::assert_snapshot!(tally.report());
 }
 
 #[test]

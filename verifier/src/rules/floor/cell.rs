@@ -32,9 +32,9 @@ impl HalfSpace {
         self.0[2]
     }
 
-    /// λ·conj(μ), which is |μ|² times the centre, for a hemisphere.
+    /// -λ·conj(μ), which is -|μ|² times the centre, for a hemisphere.
     pub(super) fn scaled_centre(self, ring: Ring) -> Halves {
-        Halves { re: -int(self.0[0]), im: (-int(self.0[1])).over(ring.n) }
+        Halves { re: int(self.0[0]), im: int(self.0[1]).over(ring.n) }
     }
 
     /// Positive inside, zero on the plane, negative outside.
@@ -44,20 +44,19 @@ impl HalfSpace {
     }
 }
 
-/// The common point of three planes, by Cramer's rule.
-fn meet(first: HalfSpace, second: HalfSpace, third: HalfSpace) -> Result<Point, Overflow> {
-    let [a, b, c, d] = first.0.map(int);
-    let [e, f, g, h] = second.0.map(int);
-    let [i, j, k, l] = third.0.map(int);
+/// The corner between two edges of a cell, by Cramer's rule. The determinant is |μ|² times
+/// the cross product of the edges, so it is positive when the boundary turns anticlockwise.
+fn meet(hemisphere: HalfSpace, arriving: HalfSpace, leaving: HalfSpace) -> Result<Point, Overflow> {
+    let [a, b, c, d] = hemisphere.0.map(int);
+    let [e, f, g, h] = arriving.0.map(int);
+    let [i, j, k, l] = leaving.0.map(int);
     let (xy, xw, x1) = (e * j - f * i, e * k - g * i, e * l - h * i);
     let (yw, y1, w1) = (f * k - g * j, f * l - h * j, g * l - h * k);
-    let one = a * yw - b * xw + c * xy;
-    let signed = |value: Int| if one.get()? < 0 { (-value).get() } else { value.get() };
     Ok(Point {
-        x: signed(c * y1 - b * w1 - d * yw)?,
-        y: signed(a * w1 - c * x1 + d * xw)?,
-        w: signed(b * x1 - a * y1 - d * xy)?,
-        one: signed(one)?,
+        x: (c * y1 - b * w1 - d * yw).get()?,
+        y: (a * w1 - c * x1 + d * xw).get()?,
+        w: (b * x1 - a * y1 - d * xy).get()?,
+        one: (a * yw - b * xw + c * xy).get()?,
     })
 }
 

@@ -177,6 +177,15 @@ mod tests {
     }
 
     #[test]
+    fn a_cheaper_prime_or_its_second_class_may_go_unused() {
+        let search = |open: &[u32], budget: u64| {
+            Search { steps: 0, step_limit: u64::MAX }.cover(&[3, 3, 5], open, budget, 0).unwrap()
+        };
+        assert_eq!(search(&[0, 5, 10], 5), Some(vec![(5, 0)]));
+        assert_eq!(search(&[0, 1, 3, 11], 15), Some(vec![(5, 1), (3, 0)]));
+    }
+
+    #[test]
     fn a_long_search_is_refused() {
         let outcome = sieving(&PRIMES.map(|p| (p, 1)), 46, u64::MAX, 500);
         // Ten ideals on 46 positions, nine on the 23 that the prime 2 leaves, and so on.
