@@ -15,7 +15,7 @@ fn json(arguments: &str) -> Value {
     serde_json::from_str(&cover(&format!("{arguments} --json")).success()).unwrap()
 }
 
-fn session(commands: &[&str]) -> String {
+fn dialogue(commands: &[&str]) -> String {
     let one = |line: &&str| format!("$ swancert cover {line}\n{}\n", cover(line).transcript());
     commands.iter().map(one).collect()
 }
@@ -27,7 +27,7 @@ fn coordinates(point: &str) -> [BigRational; 2] {
 
 #[test]
 fn a_run_shows_its_witnesses_inequalities_and_pairs() {
-    insta::assert_snapshot!(session(&[
+    insta::assert_snapshot!(dialogue(&[
         "-55 --point 4583/5835,1/10",
         "-40 --point 4429/39232102,9808025/39232102",
         "-31 --point 3903/31358,3923/31358",
@@ -41,7 +41,7 @@ fn a_run_shows_its_witnesses_inequalities_and_pairs() {
 
 #[test]
 fn bad_requests_name_their_cause() {
-    insta::assert_snapshot!(session(&[
+    insta::assert_snapshot!(dialogue(&[
         "-23 --point 1/4,1/4",
         "-23 --point -1/2,1/3",
         "-23 --point 1/2",
@@ -159,7 +159,7 @@ fn certificates_hold_every_branch_and_cover_repeats_their_runs() {
 
 #[test]
 fn a_small_sweep_verifies_every_branch() {
-    insta::assert_snapshot!(session(&[
+    insta::assert_snapshot!(dialogue(&[
         "--up-to 400 --count 10000 --seed 1",
         "-163 --count 50",
         "-39 --count 30 --seed 2 --json",

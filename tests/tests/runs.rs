@@ -30,7 +30,7 @@ impl Place {
         run(&mut self.command(arguments))
     }
 
-    fn session(&self, commands: &[&str]) -> String {
+    fn dialogue(&self, commands: &[&str]) -> String {
         let one = |line: &&str| format!("$ swancert {line}\n{}\n", self.run(line).transcript());
         commands.iter().map(one).collect()
     }
@@ -63,7 +63,7 @@ fn each_field_is_echoed_with_its_values_its_verdict_and_its_file() {
     let place = Place::new();
     insta::assert_snapshot!(
         "echo",
-        place.session(&[
+        place.dialogue(&[
             "generate -23",
             "generate 23 --no-verify",
             "generate Q(sqrt(-5)) 2.0.20.1 −7 --out new/folder",
@@ -86,7 +86,7 @@ fn bad_requests_are_explained_before_any_work() {
     let place = Place::new();
     insta::assert_snapshot!(
         "bad_requests",
-        place.session(&[
+        place.dialogue(&[
             "generate",
             "generate --from 3",
             "generate -23 -92",
@@ -133,7 +133,7 @@ fn a_range_keeps_only_true_certificates_of_the_right_field_and_kind() {
     place.write("disc-15.ron", &generated(-15, false).replace("faces: Some(", "faces: Some(1"));
     insta::assert_snapshot!(
         "resume",
-        place.session(&["generate --up-to 19", "generate --up-to 7 --no-verify"])
+        place.dialogue(&["generate --up-to 19", "generate --up-to 7 --no-verify"])
     );
     assert_eq!(place.read("disc-3.ron"), annotated);
     place.run("generate -3").success();
@@ -148,7 +148,7 @@ fn bounds_only_never_replaces_a_floor() {
     let before = place.files();
     insta::assert_snapshot!(
         "bounds_only",
-        place.session(&[
+        place.dialogue(&[
             "generate -3 --bounds-only",
             "generate -3 --bounds-only --no-verify",
             "generate --up-to 4 --bounds-only --no-verify",
@@ -163,7 +163,7 @@ fn bounds_only_never_replaces_a_floor() {
 fn a_failing_field_stops_no_other() {
     let place = Place::new();
     fs::create_dir(place.path().join("disc-7.ron")).unwrap();
-    insta::assert_snapshot!("failing_field", place.session(&["generate --up-to 11"]));
+    insta::assert_snapshot!("failing_field", place.dialogue(&["generate --up-to 11"]));
     fs::remove_dir(place.path().join("disc-7.ron")).unwrap();
     assert!(place.run("generate --up-to 11").success().ends_with("1 computed, 4 kept, 0 failed\n"));
 }
@@ -202,7 +202,7 @@ fn a_summary_loses_nothing_that_it_cannot_redo() {
     let busy = fs::File::open(place.path().join("busy.csv")).unwrap();
     busy.lock().unwrap();
     let before = place.files();
-    let refusals = place.session(&[
+    let refusals = place.dialogue(&[
         "generate --up-to 8 --summary other.csv",
         "generate --up-to 8 --summary damaged.csv",
         "generate --up-to 40 --summary busy.csv",
@@ -211,7 +211,7 @@ fn a_summary_loses_nothing_that_it_cannot_redo() {
     place.write("false.csv", &whole.replace(",16,11,", ",16,12,"));
     insta::assert_snapshot!(
         "summary_faults",
-        refusals + &place.session(&["generate -23 --summary false.csv"])
+        refusals + &place.dialogue(&["generate -23 --summary false.csv"])
     );
     assert_eq!(&place.read("false.csv"), whole);
 }
@@ -232,7 +232,7 @@ fn shards_merge_into_the_table_of_one_run_and_faults_are_named() {
     place.write("other.csv", "name,value\n");
     insta::assert_snapshot!(
         "merge",
-        place.session(&[
+        place.dialogue(&[
             "merge 1.csv 2.csv 3.csv --up-to 40 --out all.csv",
             "merge 1.csv 3.csv --up-to 60 --out part.csv",
             "merge all.csv bounds.csv --out mixed.csv",

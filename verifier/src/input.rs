@@ -53,6 +53,9 @@ fn parse(bytes: &[u8]) -> Result<Certificate, Error> {
         if let ron::Error::Message(cause) = error.code {
             return Error::UnknownVersion(cause);
         }
+        if text.contains('\u{1b}') {
+            return Error::Unreadable("the file holds a terminal's colour codes".into());
+        }
         let at = error.span.start;
         let cause: String = error.code.to_string().chars().take(300).collect();
         Error::Unreadable(format!("cannot parse line {}, column {}: {cause}", at.line, at.col))

@@ -200,3 +200,24 @@ impl<'a> Run<'a> {
         self.sum_holds("coverings.bound", "(4.2) |μ*|/(14Jd) + |μ*ζ - λ*| ≤ 1", terms, whole(1))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_neighbouring_integer_can_be_the_nearer_one() {
+        let certificate =
+            crate::read(&include_bytes!("../../../tests/frozen/v1/disc-3.ron")[..]).unwrap();
+        let mut covering = certificate.coverings[0].clone();
+        // Half, and then three fifths, of the way from 0 to 1, to ω and to ω - 1.
+        for (x, y) in [(2, 0), (1, 1), (-1, 1)] {
+            for (zeta, is_nearest) in [((x, y, 4), true), ((3 * x, 3 * y, 10), false)] {
+                covering.zeta = zeta;
+                let run = Run::new(&certificate, 0, &covering, None).unwrap();
+                let zero = Pair::new(run.ring, ((0, 0), (1, 0)));
+                assert_eq!(run.nearest(&zero).is_ok(), is_nearest, "{zeta:?}");
+            }
+        }
+    }
+}

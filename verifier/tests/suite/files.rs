@@ -52,6 +52,7 @@ fn other_kinds_of_file_are_named() {
     assert_unreadable([&[0; 257][..], b"ustar\0"].concat(), "tar");
     assert_unreadable("<!DOCTYPE html>", "web page");
     assert_unreadable(b"\xff\xfe\0\0(\0\0\0", "UTF-32");
+    assert_unreadable("\u{1b}[1mCertificate\u{1b}[0m(", "colour codes");
     assert_unreadable("", "empty");
     assert_unreadable("\u{feff} \r\n", "empty");
     for version in [0, 2] {

@@ -4,6 +4,7 @@
 #![allow(clippy::restriction)]
 
 mod brute_force;
+mod coverings;
 mod field_and_bounds;
 mod files;
 mod floor;
