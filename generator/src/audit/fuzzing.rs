@@ -17,7 +17,7 @@ static FIELDS: LazyLock<[(Discriminant, Arc<Verified>); 5]> = LazyLock::new(|| {
     })
 });
 
-/// Audits the bytes in each format. Fields other than five small ones go unjudged.
+/// Audits the bytes with options that their length chooses. Fields other than five small ones go unjudged.
 ///
 /// # Panics
 ///
@@ -30,18 +30,21 @@ pub fn fuzz(bytes: &[u8]) {
     let symmetries = [Symmetry::Translation, Symmetry::Sign, Symmetry::Conjugation, Symmetry::All];
     let given = Some(FIELDS[bytes.len() % 5].0);
     let symmetry = symmetries[bytes.len() % 4];
-    for (format, discriminant) in [
+    let readings = [
         (None, None),
+        (None, given),
         (Some(Format::Geodata), None),
         (Some(Format::Pairs), given),
         (Some(Format::Claims), given),
-    ] {
-        let options = Options { format, discriminant, symmetry, named_faults: 2 };
-        let report = audit(Path::new("input"), Ok(bytes), options, &source);
-        let (text, json) = (report.text(), report.json());
-        assert!(text.chars().chain(json.chars()).all(|it| it == '\n' || !it.is_control()));
-        assert!(serde_json::from_str::<serde_json::Value>(&json).is_ok());
-    }
+        (Some(Format::Pairs), None),
+        (Some(Format::Claims), None),
+    ];
+    let (format, discriminant) = readings[bytes.len() % 7];
+    let options = Options { format, discriminant, symmetry, named_faults: 2 };
+    let report = audit(Path::new("input"), Ok(bytes), options, &source);
+    let (text, json) = (report.text(), report.json());
+    assert!(text.chars().chain(json.chars()).all(|it| it == '\n' || !it.is_control()));
+    assert!(serde_json::from_str::<serde_json::Value>(&json).is_ok());
 }
 
 #[cfg(test)]
@@ -88,7 +91,7 @@ mod tests {
             "İ",
         ];
         let mut random = rand_chacha::ChaCha8Rng::seed_from_u64(1);
-        for _ in 0..3000 {
+        for _ in 0..10_000 {
             let mut bytes = samples.choose(&mut random).unwrap().as_bytes().to_vec();
             for _ in 0..random.random_range(1..4) {
                 let start = random.random_range(0..bytes.len());

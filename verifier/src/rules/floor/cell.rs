@@ -4,7 +4,7 @@
 //! as are the sides of Q, and a corner is where three planes meet.
 
 use super::point::Point;
-use crate::int::{Int, Overflow, int};
+use crate::int::{Overflow, int};
 use crate::ring::{Halves, Ring};
 
 /// `[a, b, c, d]` stands for a·x + b·y + c·w + d ≥ 0.
