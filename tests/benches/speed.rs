@@ -5,10 +5,10 @@
 //! or `sieve`. Peak memory needs GNU time.
 
 use std::path::Path;
-use std::process::{Command, ExitCode};
+use std::process::{Command, ExitCode, Stdio};
 use std::time::Instant;
 
-use swancert_tests::{run, swancert, swancert_verify};
+use swancert_tests::{swancert, swancert_verify};
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).filter(|it| it != "--bench").collect();
@@ -43,7 +43,7 @@ impl Bench<'_> {
         println!("| Δ | baseline | generate | ratio | 2 threads | verify | ratio | 2 threads |");
         for n in [9959, 9988, 10_007, 20_036] {
             let [base] = seconds(3, [Command::new(baseline).arg(n.to_string())]);
-            let [one, two] = seconds(21, [&mut self.generate(n, 1), &mut self.generate(n, 2)]);
+            let [one, two] = seconds(41, [&mut self.generate(n, 1), &mut self.generate(n, 2)]);
             let [check, check_two] = seconds(5, [&mut self.verify(n, 1), &mut self.verify(n, 2)]);
             println!(
                 "| -{n} | {base:.2} s | {one:.3} s | {:.0}× | {:.2}× | {check:.3} s | {:.1}× | {:.2}× |",
@@ -119,8 +119,9 @@ fn seconds<const COUNT: usize>(rounds: usize, mut commands: [&mut Command; COUNT
     for _ in 0..rounds {
         for (command, times) in commands.iter_mut().zip(&mut times) {
             let start = Instant::now();
-            run(command).success();
+            let status = command.stdout(Stdio::null()).status().expect("the program starts");
             times.push(start.elapsed().as_secs_f64());
+            assert!(status.success(), "{command:?}");
         }
     }
     times.map(|mut times| {
