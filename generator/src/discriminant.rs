@@ -7,6 +7,7 @@ use std::str::FromStr;
 use swancert_verify::limits;
 
 use crate::field::factorise;
+use crate::ring::Ring;
 
 const FORMS: &str = "name a field as -23, 23, Q(sqrt(-5)) or 2.0.20.1";
 
@@ -68,7 +69,7 @@ impl Discriminant {
 
     /// The squarefree d > 0 for which this is Q(√-d).
     pub(crate) fn squarefree(self) -> u64 {
-        if self.0 % 4 == 0 { self.size() / 4 } else { self.size() }
+        Ring::new(self.0).squarefree().unsigned_abs()
     }
 
     /// The fields with |Δ| in the range, smallest first.

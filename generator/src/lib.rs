@@ -21,6 +21,7 @@ mod load;
 mod output;
 mod picture;
 mod report;
+mod ring;
 mod runs;
 mod sieve;
 mod text;

@@ -8,7 +8,7 @@ use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use swancert_verify::limits;
 
 use crate::Discriminant;
-use crate::export::ring::COORDINATE_LIMIT;
+use crate::ring::COORDINATE_LIMIT;
 
 /// How files begin that people mistake for text.
 const SIGNATURES: &[(&[u8], &str)] = &[

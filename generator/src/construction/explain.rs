@@ -147,12 +147,7 @@ fn pair((lambda, mu): WidePair) -> String {
 }
 
 fn element((a, b): WideElement) -> String {
-    let size = if b.unsigned_abs() == 1 { String::new() } else { b.unsigned_abs().to_string() };
-    match (a, b) {
-        (_, 0) => a.to_string(),
-        (0, _) => format!("{}{size}ω", if b < 0 { "-" } else { "" }),
-        _ => format!("{a} {} {size}ω", if b < 0 { '-' } else { '+' }),
-    }
+    crate::ring::Number(a, b).to_string()
 }
 
 /// The terms are signed squares. They can nearly cancel, so only the sum becomes a float.

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::plane::Plane;
-use super::ring::{Number, Quotient, Ring};
+use crate::ring::{Number, Quotient, Ring};
 
 /// Row by row.
 pub(super) type Matrix = [[Number; 2]; 2];

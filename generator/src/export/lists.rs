@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::plane::Plane;
-use super::ring::{Mirror, Number, Quotient};
+use crate::ring::{Mirror, Number, Quotient};
 
 /// The `A` and `S` lines of John Cremona's format.
 pub(super) fn geodata(plane: &Plane) -> String {

@@ -1,7 +1,7 @@
 //! The generators in each language.
 
 use super::generators::{Generators, Matrix};
-use super::ring::Ring;
+use crate::ring::Ring;
 
 pub(super) fn pari(generators: &Generators) -> String {
     let list =

@@ -5,7 +5,6 @@ mod generators;
 mod lists;
 mod matrices;
 pub(crate) mod plane;
-pub(crate) mod ring;
 
 use anyhow::Result;
 use swancert_verify::Verified;

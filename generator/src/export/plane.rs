@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 use swancert_verify::{Corner, Verified};
 
-use super::ring::{Class, Mirror, Number, Quotient, Ring};
+use crate::ring::{Class, Mirror, Number, Quotient, Ring};
 
 pub(crate) struct Plane {
     pub ring: Ring,
@@ -34,7 +34,7 @@ impl Plane {
         let mut seen = FxHashSet::default();
         let mut faces = Vec::new();
         for (position, listed) in floor.iter().enumerate() {
-            let listed = Quotient { lambda: listed.lambda.into(), mu: listed.mu.into() };
+            let listed = Quotient::new(listed.lambda, listed.mu);
             for mirror in Mirror::ALL {
                 let pair = ring.reflect(mirror, listed);
                 let class = ring.class(pair);

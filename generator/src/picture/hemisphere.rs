@@ -11,7 +11,7 @@ use num_traits::ToPrimitive;
 use swancert_verify::format::Element;
 
 use super::geometry::{Disc, Point, Rect, float};
-use crate::report::values;
+use crate::ring::{Quotient, Ring};
 
 /// The search for all hemispheres looks at no more pairs than this, which takes seconds.
 const MOST_PAIRS: u64 = 200_000_000;
@@ -62,9 +62,9 @@ impl Region {
 
 impl Hemisphere {
     pub fn new(n: u64, lambda: Element, mu: Element) -> Hemisphere {
-        let (l, m) = (Shift::of(n, lambda), Shift::of(n, mu));
-        let re = (l.re * m.re + l.im * m.im * i128::from(n)) / 2;
-        Hemisphere { norm: values::norm(n, mu), re, im: (l.im * m.re - l.re * m.im) / 2 }
+        let (ring, pair) = (Ring::of_size(n), Quotient::new(lambda, mu));
+        let centre = ring.scaled(pair);
+        Hemisphere { norm: ring.norm(pair.mu), re: ring.trace(centre), im: centre.1 }
     }
 
     pub fn disc(self) -> Disc {
@@ -145,7 +145,7 @@ pub(super) fn all(
                 ensure!(steps <= MOST_PAIRS, "{TOO_MANY}");
                 let hemisphere = Hemisphere::new(n, (a, b), mu);
                 if hemisphere.is_near(n, region)
-                    && hemisphere.norm.gcd(&hemisphere.re).gcd(&values::norm(n, (a, b))) == 1
+                    && Ring::of_size(n).ideal_norm(Quotient::new((a, b), mu)) == 1
                     && found.insert(hemisphere)
                     && found.len() > most
                 {
@@ -211,12 +211,13 @@ mod tests {
             let elements =
                 |size: i64| (-size..=size).flat_map(move |a| (-size..=size).map(move |b| (a, b)));
             let expected: BTreeSet<Hemisphere> = elements(7)
-                .filter(|&mu| (1..=30).contains(&values::norm(n, mu)))
+                .filter(|&mu| (1..=30).contains(&Ring::of_size(n).norm(mu.into())))
                 .flat_map(|mu| {
                     elements(25).map(move |lambda| (lambda, Hemisphere::new(n, lambda, mu)))
                 })
                 .filter(|&(lambda, it)| {
-                    it.is_near(n, region) && it.norm.gcd(&it.re).gcd(&values::norm(n, lambda)) == 1
+                    it.is_near(n, region)
+                        && it.norm.gcd(&it.re).gcd(&Ring::of_size(n).norm(lambda.into())) == 1
                 })
                 .map(|(_, it)| it)
                 .collect();

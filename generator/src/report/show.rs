@@ -6,6 +6,7 @@ use swancert_verify::format::{Certificate, Label};
 
 use super::source::Source;
 use super::{escape, values};
+use crate::ring::{Number, Ring};
 use crate::runs::row::class_number;
 
 const WIDTH: usize = 78;
@@ -22,7 +23,7 @@ pub(crate) fn explain(source: &Source) -> String {
             .into(),
     };
     let discriminant = certificate.claims.discriminant;
-    let radicand = values::radicand(discriminant.unsigned_abs());
+    let radicand = Ring::new(discriminant).squarefree();
     let mut text =
         format!("PSL2(O) for Q(√-{radicand}), Δ = {discriminant}\n{}", wrap(&verdict, ""));
     for (heading, paragraphs) in [
@@ -76,7 +77,7 @@ fn sieve(certificate: &Certificate) -> Vec<String> {
         paragraphs.push(format!(
             "- {which}: {}, of norm {ideal_norm}, {which_run} α = {}.",
             values::prime_ideals(witness, "ω").join(" ").replace(", ", ",\u{a0}"),
-            values::element(witness.alpha, "ω"),
+            Number::from(witness.alpha),
         ));
     }
     paragraphs
@@ -104,8 +105,8 @@ fn floor(certificate: &Certificate) -> Vec<String> {
         format!(
             "S is the largest curvature |μ| of a face: S² = {swan_squared}, reached at \
              λ = {}, μ = {}.",
-            values::element(smallest.lambda, "ω"),
-            values::element(smallest.mu, "ω"),
+            Number::from(smallest.lambda),
+            Number::from(smallest.mu),
         ),
         "The listed faces by form (a label does not say that Martin's construction returns the \
          face):"

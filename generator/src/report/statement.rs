@@ -7,6 +7,7 @@ use swancert_verify::format::Certificate;
 
 use super::source::File;
 use super::{escape, values};
+use crate::ring::{Number, Ring};
 
 const PREAMBLE: &str = r"\documentclass{article}
 \usepackage{amsmath,amssymb,amsthm}
@@ -30,7 +31,7 @@ fn theorem(certificate: &Certificate) -> String {
     let (claims, bounds) = (&certificate.claims, &certificate.bounds);
     let (discriminant, delta_squared, j) = (claims.discriminant, claims.delta_squared, claims.j);
     let n = discriminant.unsigned_abs();
-    let (radicand, lower) = (values::radicand(n), values::lower_bound(n, delta_squared));
+    let (radicand, lower) = (Ring::of_size(n).squarefree(), values::lower_bound(n, delta_squared));
     let upper = root(bounds.swan_squared_below);
     let (name, conclusion) = match (claims.swan_squared, claims.faces) {
         (Some(swan_squared), Some(faces)) => (
@@ -113,7 +114,7 @@ fn witnesses(certificate: &Certificate) -> String {
         items += &format!(
             "\\item[--] ${}$: $m = {run}$, $\\alpha = {}$,\n  $\\mathfrak{{a}} = {}$, of norm ${ideal_norm}$.\n",
             if first == run { format!("J = {run}") } else { format!(r"{first} \le J \le {run}") },
-            values::element(witness.alpha, OMEGA),
+            Number::from(witness.alpha).spelled("", OMEGA),
             values::prime_ideals(witness, OMEGA).join(r"\allowbreak"),
         );
     }
@@ -143,8 +144,8 @@ No hemisphere is higher at any corner of their cells, so the list is complete.
 The largest curvature $|\mu|$ is reached at $(\lambda, \mu) = ({}, {})$.
 The inequalities follow by comparison, without Martin's theorem.",
         floor.len(),
-        values::element(smallest.lambda, OMEGA),
-        values::element(smallest.mu, OMEGA),
+        Number::from(smallest.lambda).spelled("", OMEGA),
+        Number::from(smallest.mu).spelled("", OMEGA),
     )
 }
 

@@ -1,6 +1,8 @@
 //! Values that follow from a certificate's claims, and how they are written.
 
-use swancert_verify::format::{Certificate, Element, Pair, Witness};
+use swancert_verify::format::{Certificate, Pair, Witness};
+
+use crate::ring::Ring;
 
 /// max(|δ|/8, (√N - 2)/√3), approximately.
 pub(crate) fn lower_bound(n: u64, delta_squared: u64) -> f64 {
@@ -26,31 +28,10 @@ pub(super) fn exact_root(square: u128) -> Option<u128> {
     Some(square.isqrt()).filter(|root| root * root == square)
 }
 
-/// The d of Q(√-d).
-pub(crate) fn radicand(n: u64) -> u64 {
-    if n.is_multiple_of(4) { n / 4 } else { n }
-}
-
-/// |a + bω|².
-pub(crate) fn norm(n: u64, (a, b): Element) -> i128 {
-    let (a, b) = (i128::from(a), i128::from(b));
-    a * a + i128::from(n % 2) * a * b + i128::from(n.div_ceil(4)) * b * b
-}
-
 /// The first face of curvature S.
 pub(super) fn smallest_face(certificate: &Certificate) -> Option<&Pair> {
-    let n = certificate.claims.discriminant.unsigned_abs();
-    certificate.floor.as_ref()?.iter().rev().max_by_key(|pair| norm(n, pair.mu))
-}
-
-/// a + bω, with the given spelling of ω.
-pub(super) fn element((a, b): Element, omega: &str) -> String {
-    let size = if b.unsigned_abs() == 1 { String::new() } else { b.unsigned_abs().to_string() };
-    match (a, b) {
-        (_, 0) => a.to_string(),
-        (0, _) => format!("{}{size}{omega}", if b < 0 { "-" } else { "" }),
-        _ => format!("{a} {} {size}{omega}", if b < 0 { '-' } else { '+' }),
-    }
+    let ring = Ring::new(certificate.claims.discriminant);
+    certificate.floor.as_ref()?.iter().rev().max_by_key(|pair| ring.norm(pair.mu.into()))
 }
 
 /// The prime factors (p, ω - r) of a witness's ideal.
@@ -94,11 +75,5 @@ mod tests {
             assert!((0.0..0.01).contains(&loss), "N = {}: {loss}", field.n);
         }
         assert_eq!([0, 1, 2, 4, 5].map(root_rounded_up), [0, 1, 2, 2, 3]);
-    }
-
-    #[test]
-    fn elements_read_as_mathematics() {
-        let written = [(0, 0), (-3, 0), (0, 1), (0, -2), (5, -1), (-1, 2)].map(|z| element(z, "ω"));
-        assert_eq!(written, ["0", "-3", "ω", "-2ω", "5 - ω", "-1 + 2ω"]);
     }
 }

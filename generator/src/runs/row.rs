@@ -10,6 +10,7 @@ use swancert_verify::format::Pair;
 
 use crate::Discriminant;
 use crate::field::Field;
+use crate::ring::{Number, Quotient, Ring};
 
 /// The names of the CSV columns, which are those of the fields of [`Row`].
 pub(crate) const HEADER: &str = "discriminant,class_number,delta_squared,j,\
@@ -142,15 +143,13 @@ pub(crate) fn class_number(n: u64) -> u64 {
 /// A line `m a b` for each face modulo translation, in increasing order: its hemisphere has
 /// radius 1/√m and centre (a + bω)/m, with 0 ≤ a, b < m.
 fn face_list(n: u64, floor: &[Pair]) -> String {
-    let (e, omega_norm) = (i128::from(n % 2), i128::from(n.div_ceil(4)));
+    let ring = Ring::of_size(n);
     let mut faces: Vec<[u64; 3]> = Vec::with_capacity(4 * floor.len());
     for &Pair { lambda, mu, .. } in floor {
-        let [p, q, r, s] = [lambda.0, lambda.1, mu.0, mu.1].map(i128::from);
-        let m = r * r + e * r * s + omega_norm * s * s;
-        // λ·conj(μ) = a + bω.
-        let (a, b) = (p * r + e * p * s + omega_norm * q * s, q * r - p * s);
+        let pair = Quotient::new(lambda, mu);
+        let (m, centre) = (ring.norm(pair.mu), ring.scaled(pair));
         // The images of Q under negation and conjugation tile the plane modulo translation.
-        for (a, b) in [(a, b), (-a, -b), (a + e * b, -b), (-a - e * b, b)] {
+        for Number(a, b) in [centre, -centre, ring.conjugate(centre), -ring.conjugate(centre)] {
             faces.push([m, a.rem_euclid(m), b.rem_euclid(m)].map(|it| it as u64));
         }
     }

@@ -5,7 +5,7 @@ use anyhow::{Context, Result, bail, ensure};
 use super::{Entry, List, Lists};
 use crate::Discriminant;
 use crate::audit::text::{self, quoted};
-use crate::export::ring::{Number, Quotient};
+use crate::ring::{Number, Quotient};
 
 /// The records of the dual tessellation.
 const CELLS: [&str; 5] = ["T", "U", "C", "Q", "H"];

@@ -9,7 +9,7 @@ use swancert_verify::Verified;
 use super::witness::Witness;
 use super::{Entry, List, Symmetry};
 use crate::export::plane::Plane;
-use crate::export::ring::{Class, Number, Quotient, Ring};
+use crate::ring::{Class, Number, Quotient, Ring};
 
 #[derive(Serialize)]
 pub(in crate::audit) struct Judgement {

@@ -13,7 +13,7 @@ pub(super) use judge::{Findings, Judgement, Listed, judge};
 
 use super::fields;
 use crate::Discriminant;
-use crate::export::ring::{Mirror, Number, Quotient};
+use crate::ring::{Mirror, Number, Quotient};
 
 /// What a file says about one field.
 pub(super) struct List {

@@ -10,7 +10,7 @@ use serde::{Serialize, Serializer};
 use swancert_verify::Verified;
 
 use crate::export::plane::Face;
-use crate::export::ring::{Number, Ring};
+use crate::ring::{Number, Ring};
 
 /// Over x + y√Δ the face has this squared height, which no other hemisphere reaches.
 #[derive(Serialize)]

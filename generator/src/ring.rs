@@ -7,6 +7,7 @@ use std::ops::{Add, Neg, Sub};
 
 use num_integer::Integer;
 use serde::Serialize;
+use swancert_verify::format::Element;
 
 /// A product of two such numbers has coordinates below 10³⁰·(|Δ|/4 + 3), and i128 holds 10³⁸.
 pub(crate) const COORDINATE_LIMIT: i128 = 1_000_000_000_000_000;
@@ -53,8 +54,30 @@ impl Number {
     pub const ONE: Number = Number(1, 0);
     pub const OMEGA: Number = Number(0, 1);
 
+    /// a + bω, with the given spellings of the product and of ω.
+    pub fn spelled(self, times: &str, omega: &str) -> String {
+        let Number(a, b) = self;
+        let term = match b.unsigned_abs() {
+            1 => omega.to_string(),
+            size => format!("{size}{times}{omega}"),
+        };
+        match (a, b) {
+            (_, 0) => a.to_string(),
+            (0, ..0) => format!("-{term}"),
+            (0, _) => term,
+            (_, ..0) => format!("{a} - {term}"),
+            _ => format!("{a} + {term}"),
+        }
+    }
+
     fn times(self, factor: i128) -> Number {
         Number(self.0 * factor, self.1 * factor)
+    }
+}
+
+impl Quotient {
+    pub fn new(lambda: Element, mu: Element) -> Quotient {
+        Quotient { lambda: lambda.into(), mu: mu.into() }
     }
 }
 
@@ -97,6 +120,11 @@ impl Ring {
         Ring { discriminant, omega_trace, omega_norm: (omega_trace - i128::from(discriminant)) / 4 }
     }
 
+    /// The ring with |Δ| = `n`.
+    pub fn of_size(n: u64) -> Ring {
+        Ring::new(-(n as i64))
+    }
+
     /// The squarefree d > 0 for which the field is Q(√-d).
     pub fn squarefree(self) -> i64 {
         -self.discriminant / if self.omega_trace == 0 { 4 } else { 1 }
@@ -119,7 +147,7 @@ impl Ring {
     }
 
     /// λ·conj(μ), which is the quotient times |μ|².
-    fn scaled(self, Quotient { lambda, mu }: Quotient) -> Number {
+    pub fn scaled(self, Quotient { lambda, mu }: Quotient) -> Number {
         self.product(lambda, self.conjugate(mu))
     }
 
@@ -205,19 +233,8 @@ impl Neg for Number {
 /// `3 - 2ω`, or with `{:#}` the `3 - 2*w` that programs read.
 impl fmt::Display for Number {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Number(a, b) = *self;
-        match (a, b) {
-            (_, 0) => return write!(out, "{a}"),
-            (0, ..0) => write!(out, "-")?,
-            (0, _) => {}
-            (_, ..0) => write!(out, "{a} - ")?,
-            _ => write!(out, "{a} + ")?,
-        }
         let (times, omega) = if out.alternate() { ("*", "w") } else { ("", "ω") };
-        match b.abs() {
-            1 => write!(out, "{omega}"),
-            size => write!(out, "{size}{times}{omega}"),
-        }
+        out.write_str(&self.spelled(times, omega))
     }
 }
 
@@ -254,6 +271,13 @@ mod tests {
             let is_inverse = ring.class(Quotient { lambda: excess, ..pair }).denominator == 1;
             assert_eq!(is_inverse, ring.ideal_norm(pair) == 1, "{ring:?} {pair:?}");
         }
+    }
+
+    #[test]
+    fn elements_read_as_mathematics() {
+        let written = [(0, 0), (-3, 0), (0, 1), (0, -2), (5, -1), (-1, 2)]
+            .map(|z| Number::from(z).to_string());
+        assert_eq!(written, ["0", "-3", "ω", "-2ω", "5 - ω", "-1 + 2ω"]);
     }
 
     #[test]
