@@ -1,6 +1,7 @@
 //! Verified certificates, from files or made on the spot. Every report starts from one.
 
-use std::io::Read;
+use std::fs::File;
+use std::io::{self, Read};
 use std::num::NonZeroUsize;
 use std::path::Path;
 
@@ -16,16 +17,29 @@ pub(crate) fn verify_bytes(source: impl Read) -> Result<Verified, swancert_verif
     swancert_verify::verify(swancert_verify::read(source)?, threads)
 }
 
+/// Opens a file; `-` is standard input.
+pub(crate) fn open(path: &Path) -> io::Result<Box<dyn Read>> {
+    Ok(if path == Path::new("-") {
+        Box::new(io::stdin().lock())
+    } else {
+        Box::new(File::open(path)?)
+    })
+}
+
 /// Reads and verifies a file; `-` is standard input.
 pub(crate) fn file(path: &Path) -> Result<Verified> {
-    let verified = if path == Path::new("-") {
-        verify_bytes(std::io::stdin().lock())
-    } else {
-        verify_bytes(
-            std::fs::File::open(path).with_context(|| format!("cannot read {}", path.display()))?,
-        )
-    };
-    verified.with_context(|| format!("{} was not verified", path.display()))
+    Ok(file_through(path, |reader| reader)?.0)
+}
+
+/// The same, through a reader of the caller's, which it gets back.
+pub(crate) fn file_through<R: Read>(
+    path: &Path,
+    wrap: impl FnOnce(Box<dyn Read>) -> R,
+) -> Result<(Verified, R)> {
+    let mut reader = wrap(open(path).with_context(|| format!("cannot read {}", path.display()))?);
+    let verified = verify_bytes(&mut reader)
+        .with_context(|| format!("{} was not verified", path.display()))?;
+    Ok((verified, reader))
 }
 
 /// Generates and verifies a field's certificate in memory.

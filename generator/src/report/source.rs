@@ -42,15 +42,8 @@ pub(crate) fn file_or_field(name: &Path) -> Result<Source> {
 pub(crate) fn file(path: &Path) -> Result<(Verified, File)> {
     let is_stdin = path == Path::new("-");
     ensure!(is_stdin || !path.is_dir(), "{} is a folder; name one certificate", path.display());
-    let inner: Box<dyn Read> = if is_stdin {
-        Box::new(io::stdin().lock())
-    } else {
-        let file = std::fs::File::open(path);
-        Box::new(file.with_context(|| format!("cannot read {}", path.display()))?)
-    };
-    let mut reader = Hashing { inner, hash: Sha256::new() };
-    let verified = load::verify_bytes(&mut reader)
-        .with_context(|| format!("{} was not verified", path.display()))?;
+    let (verified, reader) =
+        load::file_through(path, |inner| Hashing { inner, hash: Sha256::new() })?;
     let sha256 = format!("{:x}", reader.hash.finalize());
     Ok((verified, File { path: (!is_stdin).then(|| path.into()), sha256 }))
 }

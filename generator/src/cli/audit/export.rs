@@ -2,10 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 
 use crate::cli::Status;
 use crate::export::{self, Format};
+use crate::report::source;
 use crate::{load, output};
 
 #[derive(clap::Args)]
@@ -30,10 +31,7 @@ pub(in crate::cli) struct Export {
 impl Export {
     pub(super) fn run(self) -> Result<Status> {
         let out = self.out.as_deref().filter(|&path| path != Path::new("-"));
-        if let Some(target) = out.and_then(|path| path.canonicalize().ok()) {
-            let is_input = self.file.canonicalize().is_ok_and(|it| it == target);
-            ensure!(!is_input, "--out would overwrite the certificate {}", self.file.display());
-        }
+        source::protect(std::slice::from_ref(&self.file), out)?;
         let verified = load::file(&self.file)?;
         let export = export::write(&verified, self.format)?;
         output::emit(out, &export.text)?;

@@ -1,8 +1,6 @@
 //! `swancert audit`.
 
-use std::fs::File;
-use std::io::{self, Read};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use anyhow::{Result, ensure};
@@ -68,7 +66,7 @@ impl Audit {
         let source = |field, with_floor| self.certificate(field, with_floor).map(Arc::new);
         let mut status = Status::Done;
         for path in &self.files {
-            let report = audit::audit(path, open(path), options, &source);
+            let report = audit::audit(path, load::open(path), options, &source);
             if let Some(error) = &report.error {
                 output::warn(&format!("{}: {error}", path.display()));
             }
@@ -97,8 +95,4 @@ impl Audit {
         }
         load::field(field, !with_floor)
     }
-}
-
-fn open(path: &Path) -> io::Result<Box<dyn Read>> {
-    Ok(if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) })
 }
