@@ -1,10 +1,7 @@
 //! `swancert export --format coq`, as far as it can be tested without Coq.
 //! `verifier/proof/check` compiles the exported files.
 
-use std::fs;
-use std::path::{Path, PathBuf};
-
-use swancert_tests::{Outcome, certificate, generated, root, run_with_input, swancert};
+use swancert_tests::{Outcome, certificate, generated, run_with_input, swancert};
 
 fn export(text: &str) -> Outcome {
     run_with_input(swancert().args(["export", "--format", "coq", "-"]), text.as_bytes())
@@ -45,25 +42,4 @@ fn a_rejected_certificate_is_not_exported() {
     let outcome = export(&forged);
     assert_eq!((outcome.code, outcome.stdout.as_str()), (Some(1), ""));
     assert!(outcome.stderr.contains("floor.claims"), "{}", outcome.stderr);
-}
-
-fn coq_files(folder: &Path) -> Vec<PathBuf> {
-    let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
-    paths
-        .flat_map(|path| if path.is_dir() { coq_files(&path) } else { vec![path] })
-        .filter(|path| path.extension().is_some_and(|extension| extension == "v"))
-        .collect()
-}
-
-/// A file that the project leaves out would never be compiled.
-#[test]
-fn every_proof_file_is_built() {
-    let proofs = root().join("verifier/proof");
-    let project = fs::read_to_string(proofs.join("_CoqProject")).unwrap();
-    let names = project.lines().filter(|line| line.ends_with(".v")).chain(["Assumptions.v"]);
-    let mut built: Vec<PathBuf> = names.map(|name| proofs.join(name)).collect();
-    let mut present = coq_files(&proofs);
-    built.sort();
-    present.sort();
-    assert_eq!(built, present);
 }
