@@ -1,0 +1,28 @@
+(** * The faces over Q, their mirror images and the stabiliser of ∞ generate SL₂(O) *)
+
+From Swancert Require Import Field MirrorImages.
+
+Section FloorGenerates.
+Variable D : Z.
+Add Ring O_K : (O_K_ring D).
+
+Lemma matrix_of_shift t p g :
+  matrix_of D p g -> matrix_of D (shift_pair D t p) (matrix_mul D g (translation (opp t))).
+Proof.
+  destruct p as [lambda mu], g as [a b c d]. intros (Hg & Hmu & ->).
+  split; [|replace mu with (sub (add c mu) c) by ring; rewrite Hmu; split; ring].
+  apply (in_SL2_mul D (Matrix a b c lambda) (translation (opp t))); [|easy].
+  apply translation_fixes_infinity.
+Qed.
+
+Theorem floor_generates pairs : fundamental D -> faces_over_Q D pairs -> pairs_generate D pairs.
+Proof.
+  intros HD%fundamental_imaginary Hfloor G HG Hstabiliser Hpairs.
+  apply (faces_generate D); [easy | auto using generated_member |]. intros f Hface.
+  destruct (faces_from_Q D pairs f Hfloor Hface) as (p & q & t & Hp & Hq & Hsame).
+  destruct (Hpairs p q Hp Hq) as (g & Hg & Hmatrix).
+  exists (shift_pair D t q), (matrix_mul D g (translation (opp t))).
+  auto 6 using matrix_of_shift, generated_product, generated_member, translation_fixes_infinity.
+Qed.
+
+End FloorGenerates.
