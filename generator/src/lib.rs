@@ -9,26 +9,27 @@
 //!
 //! The crate `swancert-verify` reads and checks the text.
 
+mod arithmetic;
 mod audit;
-mod certify;
+mod certificate;
+#[cfg(feature = "cli")]
 mod cli;
-mod construction;
-mod discriminant;
-mod export;
-mod field;
+mod covering;
+mod files;
 mod floor;
-mod load;
-mod output;
+mod formats;
+mod group;
+mod martin;
+mod notation;
 mod picture;
+mod polyhedron;
 mod report;
-mod ring;
 mod runs;
-mod sieve;
-mod text;
 
+pub use arithmetic::{Discriminant, DiscriminantError, Matrix, Number, Point, Quotient};
 #[cfg(fuzzing)]
 pub use audit::fuzz as fuzz_audit;
-pub use certify::{GenerateError, Options, generate};
+pub use certificate::{GenerateError, Options, generate};
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::run as run_command_line;
-pub use discriminant::{Discriminant, DiscriminantError};

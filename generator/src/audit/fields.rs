@@ -4,7 +4,7 @@ use anyhow::{Result, bail};
 
 use super::table::{self, Row};
 use super::text;
-use crate::Discriminant;
+use crate::arithmetic::Discriminant;
 
 /// In lower case, Δ is δ.
 const DISCRIMINANT_NAMES: [&str; 11] = [

@@ -7,7 +7,8 @@ use anyhow::Context;
 use swancert_verify::Verified;
 
 use super::{Format, Options, Symmetry, audit};
-use crate::{Discriminant, load};
+use crate::arithmetic::Discriminant;
+use crate::certificate::load;
 
 /// Extra units, both parities of Δ, and a singular point that geodata does not imply.
 static FIELDS: LazyLock<[(Discriminant, Arc<Verified>); 5]> = LazyLock::new(|| {

@@ -18,7 +18,7 @@ use anyhow::{Context, Result, ensure};
 use serde::Serialize;
 use swancert_verify::Verified;
 
-use crate::Discriminant;
+use crate::arithmetic::Discriminant;
 #[cfg(fuzzing)]
 pub use fuzzing::fuzz;
 pub(crate) use list::Symmetry;

@@ -8,8 +8,8 @@ use serde::Serialize;
 use super::claims::JudgedRow;
 use super::list::{Findings, Judgement, Listed, Symmetry};
 use super::{Format, Verdict};
-use crate::output::printable;
-use crate::ring::{Number, Quotient, Ring};
+use crate::arithmetic::{Number, Quotient, Ring};
+use crate::notation::escape::printable;
 
 /// What the audit of one file found.
 #[derive(Serialize)]

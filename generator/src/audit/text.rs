@@ -7,8 +7,8 @@ use anyhow::{Context, Result, bail, ensure};
 use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use swancert_verify::limits;
 
-use crate::Discriminant;
-use crate::ring::COORDINATE_LIMIT;
+use crate::arithmetic::COORDINATE_LIMIT;
+use crate::arithmetic::Discriminant;
 
 /// How files begin that people mistake for text.
 const SIGNATURES: &[(&[u8], &str)] = &[

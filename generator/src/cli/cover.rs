@@ -5,8 +5,10 @@ use indicatif::ProgressBar;
 use swancert_verify::limits;
 
 use super::Status;
-use crate::construction::{self, Point};
-use crate::{Discriminant, output};
+use crate::arithmetic::Discriminant;
+use crate::arithmetic::Point;
+use crate::covering;
+use crate::files::output;
 
 #[derive(clap::Subcommand)]
 pub(super) enum Command {
@@ -65,12 +67,12 @@ impl Cover {
         let [field] = self.fields[..] else {
             bail!("--point takes one field, but {} were named", self.fields.len());
         };
-        match construction::cover(field, point, self.nearby) {
+        match covering::cover(field, point, self.nearby) {
             Ok(covered) => {
                 output::emit(None, &if self.json { covered.json()? } else { covered.text()? })?;
                 Ok(Status::Done)
             }
-            Err(error) if construction::is_finding(&error) => {
+            Err(error) if covering::is_finding(&error) => {
                 output::warn(&format!("{error:#}"));
                 Ok(Status::Wrong)
             }
@@ -86,7 +88,7 @@ impl Cover {
             fields.len()
         );
         let bar = ProgressBar::new(count);
-        let tally = construction::sweep(&fields, count, self.seed, &|done| bar.inc(done));
+        let tally = covering::sweep(&fields, count, self.seed, &|done| bar.inc(done));
         bar.finish_and_clear();
         let tally = tally?;
         let named = match fields[..] {

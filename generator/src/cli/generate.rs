@@ -6,8 +6,9 @@ use std::path::{Path, PathBuf};
 use anyhow::{Result, ensure};
 
 use super::Status;
+use crate::arithmetic::Discriminant;
+use crate::certificate::Options;
 use crate::runs::{self, Plan, RangeEnd, Shard};
-use crate::{Discriminant, Options};
 
 #[derive(clap::Subcommand)]
 pub(super) enum Command {

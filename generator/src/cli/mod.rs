@@ -1,9 +1,13 @@
 //! The command line. Each module declares its subcommands and runs them.
 
 mod audit;
+mod coordinates;
 mod cover;
+mod draw;
+mod export;
 mod generate;
 mod paper;
+mod source;
 
 use std::io;
 use std::num::NonZeroUsize;
@@ -12,7 +16,7 @@ use std::process::ExitCode;
 use anyhow::Result;
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::output;
+use crate::files::output;
 
 /// Certifies Swan's number of Bianchi groups, and Martin's bounds on it.
 #[derive(Parser)]
@@ -41,8 +45,10 @@ enum Command {
     Generate(generate::Command),
     #[command(flatten)]
     Cover(cover::Command),
-    #[command(flatten)]
-    Audit(audit::Command),
+    /// Judge someone else's list of hemispheres, or table of claimed values
+    Audit(audit::Audit),
+    /// Write generators of PSL2(O), or the floor, for another program
+    Export(export::Export),
     #[command(flatten)]
     Paper(paper::Command),
     /// Print a completion script for a shell
@@ -74,7 +80,7 @@ pub fn run() -> ExitCode {
     let arguments = Arguments::try_parse().unwrap_or_else(|usage| {
         // The message quotes an argument, which may be the name of a stranger's file.
         let message = usage.to_string();
-        let safe: Vec<String> = message.lines().map(output::printable).collect();
+        let safe: Vec<String> = message.lines().map(crate::notation::escape::printable).collect();
         if safe.iter().eq(message.lines()) {
             usage.exit();
         }
@@ -101,6 +107,7 @@ fn dispatch(arguments: Arguments) -> Result<Status> {
         Command::Generate(command) => command.run(),
         Command::Cover(command) => command.run(),
         Command::Audit(command) => command.run(),
+        Command::Export(command) => command.run(),
         Command::Paper(command) => command.run(),
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -1,15 +1,12 @@
 //! `swancert show`, `table`, `statement` and `draw`: what a paper needs from certificates.
 
-mod draw;
-mod numbers;
-
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 
-use super::Status;
-use crate::output;
-use crate::report::{show, source, statement, table};
+use super::{Status, draw, source};
+use crate::files::output;
+use crate::report::{show, statement, table};
 
 #[derive(clap::Subcommand)]
 pub(super) enum Command {
@@ -138,11 +135,11 @@ impl Statement {
 }
 
 /// The extension, in lower case; empty if there is none.
-fn ending(out: Option<&Path>) -> String {
+pub(super) fn ending(out: Option<&Path>) -> String {
     out.and_then(Path::extension).unwrap_or_default().to_string_lossy().to_lowercase()
 }
 
-fn refuse_pdf(out: Option<&Path>) -> Result<()> {
+pub(super) fn refuse_pdf(out: Option<&Path>) -> Result<()> {
     ensure!(
         ending(out) != "pdf",
         "for a PDF, use --standalone --out NAME.tex and run pdflatex on that"

@@ -95,7 +95,7 @@ impl Plot {
     /// Lines and bands along each stretch of fields that have a floor.
     fn join(&self, page: &mut Page, fields: &[Field]) {
         let is_next = |one: &Field, other: &Field| {
-            let mut between = crate::Discriminant::all_in(one.n + 1..=other.n - 1);
+            let mut between = crate::arithmetic::Discriminant::all_in(one.n + 1..=other.n - 1);
             one.swan.is_some() && other.swan.is_some() && between.next().is_none()
         };
         for stretch in fields.chunk_by(is_next).filter(|stretch| stretch.len() > 1) {

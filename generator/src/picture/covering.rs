@@ -1,26 +1,28 @@
 //! One run of Martin's construction: a hemisphere, and the pairs that cover it.
 
 use anyhow::Result;
-use num_bigint::BigInt;
 use num_rational::BigRational;
+use swancert_verify::format::WidePair;
 
 use super::drawing::{Colour, Frame, Items, Shape, Style};
-use super::geometry::{Disc, Point, float};
+use super::geometry::Disc;
 use super::page::{Key, LINE, MARGIN, Page, RULE};
 use super::palette::{BLUE, GREEN, INK, ORANGE, PURPLE, WHITE};
 use super::panel::{self, GUTTER, Panel};
 use super::{Sheet, window};
-use crate::construction::Covered;
+use crate::arithmetic::{Number, Quotient, Ring, float};
+use crate::covering::Covered;
 
 const COLOURS: [Colour; 4] = [BLUE, ORANGE, GREEN, PURPLE];
 const COVERED: Style = Style::filled(WHITE).translucent(0.55).edged(INK, 0.9);
 
 /// Two views about ζ: one that holds the covering discs whole, and a close-up of the covered one.
 pub(crate) fn draw(n: u64, covered: &Covered, sheet: &Sheet) -> Result<String> {
-    let zeta = Point { x: covered.point.x.clone(), y: covered.point.y.clone() };
+    let zeta = covered.point.clone();
     let radius_squared = BigRational::new(1.into(), covered.curvature_squared.clone());
     let target = Disc { centre: zeta.clone(), radius_squared };
-    let covers: Vec<Disc> = covered.pairs.iter().map(|&(lambda, mu)| disc(n, lambda, mu)).collect();
+    let covers: Vec<Disc> =
+        covered.pairs.iter().map(|&pair| disc(Ring::of_size(n), pair)).collect();
 
     let reach = |it: &Disc| {
         float(&it.centre.minus(&zeta).norm(n)).sqrt() + float(&it.radius_squared).sqrt()
@@ -54,18 +56,14 @@ pub(crate) fn draw(n: u64, covered: &Covered, sheet: &Sheet) -> Result<String> {
     )]);
     let entry = |(style, disc)| (Key::Patch(style), format!("covering pair, {}", curvature(disc)));
     page.legend(styles().zip(&covers).map(entry).collect());
-    page.note(&format!("Right: a close-up of $ζ {}$.", zeta.formula()));
+    page.note(&format!("Right: a close-up of $ζ {}$.", super::geometry::equation(&zeta)));
     page.note("The verifier checked the branch and the covering.");
     sheet.render(&page.finish(), "choose another point")
 }
 
 /// The disc of centre λ/μ and radius 1/|μ|.
-fn disc(n: u64, lambda: (i128, i128), mu: (i128, i128)) -> Disc {
-    let point =
-        |(a, b): (i128, i128)| Point::new(BigInt::from(a) * 2 + b * i128::from(n % 2), b, 2);
-    let (lambda, mu) = (point(lambda), point(mu));
-    let radius_squared = mu.norm(n).recip();
-    let x = (&lambda.x * &mu.x + &lambda.y * &mu.y * BigInt::from(n)) * &radius_squared;
-    let y = (&lambda.y * &mu.x - &lambda.x * &mu.y) * &radius_squared;
-    Disc { centre: Point { x, y }, radius_squared }
+fn disc(ring: Ring, (lambda, mu): WidePair) -> Disc {
+    let [lambda, mu] = [lambda, mu].map(|(a, b)| Number(a, b).widened());
+    let radius_squared = BigRational::new(1.into(), ring.norm(&mu));
+    Disc { centre: ring.point(&Quotient { lambda, mu }), radius_squared }
 }

@@ -9,8 +9,9 @@ use anyhow::{Context, Result};
 use swancert_verify::Verified;
 use swancert_verify::format::{Label, Pair};
 
-use super::geometry::{Point, hull};
+use super::geometry::hull;
 use super::hemisphere::{Hemisphere, Region, Shift};
+use crate::arithmetic::Point;
 
 const MIRRORS: [(i128, i128); 4] = [(1, 1), (1, -1), (-1, 1), (-1, -1)];
 
@@ -107,7 +108,8 @@ mod tests {
 
     use super::super::geometry::{Rect, cross, ratio};
     use super::*;
-    use crate::{Discriminant, load};
+    use crate::arithmetic::Discriminant;
+    use crate::certificate::load;
 
     fn twice_the_area(polygon: &[Point]) -> BigRational {
         polygon.iter().zip(polygon.iter().cycle().skip(1)).map(|(from, to)| cross(from, to)).sum()

@@ -1,63 +1,22 @@
 //! Exact plane geometry in the coordinates of x + y√Δ.
 
-use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{Signed, ToPrimitive, Zero};
+use num_traits::{Signed, Zero};
 
-/// x + y√Δ.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Point {
-    pub x: BigRational,
-    pub y: BigRational,
-}
+use crate::arithmetic::{Point, float};
 
-impl Point {
-    pub(super) fn new(
-        x: impl Into<BigInt>,
-        y: impl Into<BigInt>,
-        denominator: impl Into<BigInt>,
-    ) -> Point {
-        let denominator = denominator.into();
-        Point {
-            x: BigRational::new(x.into(), denominator.clone()),
-            y: BigRational::new(y.into(), denominator),
-        }
+/// The point as the right side of an equation: exact unless that would not fit on a line.
+pub(super) fn equation(point: &Point) -> String {
+    let exact = point.formula().replace('Δ', "{Δ}");
+    if exact.len() <= 56 {
+        return format!("= {exact}");
     }
-
-    pub(super) fn plus(&self, other: &Point) -> Point {
-        Point { x: &self.x + &other.x, y: &self.y + &other.y }
-    }
-
-    pub(super) fn minus(&self, other: &Point) -> Point {
-        Point { x: &self.x - &other.x, y: &self.y - &other.y }
-    }
-
-    fn times(&self, factor: &BigRational) -> Point {
-        Point { x: &self.x * factor, y: &self.y * factor }
-    }
-
-    /// The squared absolute value, for Δ = -n.
-    pub(super) fn norm(&self, n: u64) -> BigRational {
-        &self.x * &self.x + &self.y * &self.y * BigInt::from(n)
-    }
-
-    /// As a formula: exact unless that would not fit on a line.
-    pub(super) fn formula(&self) -> String {
-        let sign = if self.y.is_negative() { '-' } else { '+' };
-        let exact = format!("{} {sign} ({})√{{Δ}}", self.x, self.y.abs());
-        if exact.len() <= 56 {
-            return format!("= {exact}");
-        }
-        format!("≈ {:.12} {sign} {:.12}√{{Δ}}", float(&self.x), float(&self.y).abs())
-    }
+    let sign = if point.y.is_negative() { '-' } else { '+' };
+    format!("≈ {:.12} {sign} {:.12}√{{Δ}}", float(&point.x), float(&point.y).abs())
 }
 
 pub(super) fn ratio(numerator: i64, denominator: i64) -> BigRational {
     BigRational::new(numerator.into(), denominator.into())
-}
-
-pub(super) fn float(value: &BigRational) -> f64 {
-    value.to_f64().unwrap_or(f64::NAN)
 }
 
 /// The disc under a hemisphere.

@@ -10,8 +10,9 @@ use num_rational::BigRational;
 use num_traits::ToPrimitive;
 use swancert_verify::format::Element;
 
-use super::geometry::{Disc, Point, Rect, float};
-use crate::ring::{Quotient, Ring};
+use super::geometry::{Disc, Rect};
+use crate::arithmetic::{Point, float};
+use crate::arithmetic::{Quotient, Ring};
 
 /// The search for all hemispheres looks at no more pairs than this, which takes seconds.
 const MOST_PAIRS: u64 = 200_000_000;
@@ -197,6 +198,7 @@ pub(super) fn centred_at(n: u64, centre: &Point) -> Result<Disc> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::arithmetic::Number;
 
     fn region(x: i64, y: i64, denominator: i64) -> Region {
         Region::new(&Rect {
@@ -211,13 +213,14 @@ mod tests {
             let elements =
                 |size: i64| (-size..=size).flat_map(move |a| (-size..=size).map(move |b| (a, b)));
             let expected: BTreeSet<Hemisphere> = elements(7)
-                .filter(|&mu| (1..=30).contains(&Ring::of_size(n).norm(mu.into())))
+                .filter(|&mu| (1..=30).contains(&Ring::of_size(n).norm(Number::from(mu))))
                 .flat_map(|mu| {
                     elements(25).map(move |lambda| (lambda, Hemisphere::new(n, lambda, mu)))
                 })
                 .filter(|&(lambda, it)| {
                     it.is_near(n, region)
-                        && it.norm.gcd(&it.re).gcd(&Ring::of_size(n).norm(lambda.into())) == 1
+                        && it.norm.gcd(&it.re).gcd(&Ring::of_size(n).norm(Number::from(lambda)))
+                            == 1
                 })
                 .map(|(_, it)| it)
                 .collect();

@@ -1,7 +1,7 @@
 //! Words and formulas that can be set in SVG and in LaTeX.
 
 use super::drawing::FONT;
-use crate::report::escape;
+use crate::notation::escape;
 
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 

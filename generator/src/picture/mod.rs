@@ -21,7 +21,7 @@ mod window;
 use anyhow::{Result, ensure};
 
 use drawing::Drawing;
-pub(crate) use geometry::{Point, Rect};
+pub(crate) use geometry::Rect;
 pub(crate) use hemisphere::MOST_NORM;
 pub(crate) use window::Window;
 

@@ -1,9 +1,10 @@
 //! A rectangle of the plane on the page, in true proportion.
 
 use super::drawing::{Anchor, FONT, Frame, Position, Shape};
-use super::geometry::{Disc, Point, Rect, float, ratio};
+use super::geometry::{Disc, Rect, ratio};
 use super::page::{LINE, MARGIN, Page, RULE, round_values};
 use super::window::aspect;
+use crate::arithmetic::{Point, float};
 
 /// The room for tick labels left of a panel.
 pub(super) const GUTTER: f64 = 1.75 * FONT;

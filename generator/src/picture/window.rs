@@ -5,8 +5,9 @@ use num_rational::BigRational;
 use num_traits::Signed;
 use swancert_verify::format::Pair;
 
-use super::geometry::{Point, Rect, float, ratio};
+use super::geometry::{Rect, ratio};
 use super::hemisphere::{Hemisphere, Region};
+use crate::arithmetic::{Point, float};
 
 /// More cells than this are too small to tell apart on a page.
 const LEGIBLE_CELLS: usize = 6000;

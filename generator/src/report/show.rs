@@ -4,10 +4,11 @@ use std::collections::BTreeMap;
 
 use swancert_verify::format::{Certificate, Label};
 
-use super::source::Source;
-use super::{escape, values};
-use crate::ring::{Number, Ring};
-use crate::runs::row::class_number;
+use super::values;
+use crate::arithmetic::class_number;
+use crate::arithmetic::{Number, Ring};
+use crate::certificate::load::Source;
+use crate::notation::escape;
 
 const WIDTH: usize = 78;
 

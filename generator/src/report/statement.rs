@@ -5,9 +5,10 @@ use std::path::Path;
 use swancert_verify::Verified;
 use swancert_verify::format::Certificate;
 
-use super::source::File;
-use super::{escape, values};
-use crate::ring::{Number, Ring};
+use super::values;
+use crate::arithmetic::{Number, Ring};
+use crate::certificate::load::File;
+use crate::notation::escape;
 
 const PREAMBLE: &str = r"\documentclass{article}
 \usepackage{amsmath,amssymb,amsthm}

@@ -6,7 +6,8 @@ use anyhow::Result;
 use serde::Serialize;
 use swancert_verify::Verified;
 
-use super::{escape, values};
+use super::values;
+use crate::notation::escape;
 use crate::runs::row::{HEADER, Row};
 
 /// A `tabular` of more rows than this would run off the page.

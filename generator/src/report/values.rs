@@ -2,7 +2,7 @@
 
 use swancert_verify::format::{Certificate, Pair, Witness};
 
-use crate::ring::Ring;
+use crate::arithmetic::{Number, Ring};
 
 /// max(|δ|/8, (√N - 2)/√3), approximately.
 pub(crate) fn lower_bound(n: u64, delta_squared: u64) -> f64 {
@@ -31,7 +31,7 @@ pub(super) fn exact_root(square: u128) -> Option<u128> {
 /// The first face of curvature S.
 pub(super) fn smallest_face(certificate: &Certificate) -> Option<&Pair> {
     let ring = Ring::new(certificate.claims.discriminant);
-    certificate.floor.as_ref()?.iter().rev().max_by_key(|pair| ring.norm(pair.mu.into()))
+    certificate.floor.as_ref()?.iter().rev().max_by_key(|pair| ring.norm(Number::from(pair.mu)))
 }
 
 /// The prime factors (p, ω - r) of a witness's ideal.
@@ -65,7 +65,8 @@ pub(super) fn exclusions(certificate: &Certificate) -> Vec<Exclusion<'_>> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{Discriminant, field::Field};
+    use crate::arithmetic::Discriminant;
+    use crate::arithmetic::Field;
 
     #[test]
     fn rounded_bounds_stay_bounds() {

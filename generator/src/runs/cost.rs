@@ -1,6 +1,6 @@
 //! The expected cost of a field, for balancing shards and for the progress bar.
 
-use crate::Discriminant;
+use crate::arithmetic::Discriminant;
 
 /// Without a floor the cost follows J, which is not known in advance.
 pub(super) const BOUNDS_ONLY: u64 = 1_000;

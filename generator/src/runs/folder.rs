@@ -7,7 +7,9 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, bail};
 use swancert_verify::{Error, Verified};
 
-use crate::{Discriminant, load, output};
+use crate::arithmetic::Discriminant;
+use crate::certificate::load;
+use crate::files::output;
 
 pub(super) struct Folder {
     path: PathBuf,

@@ -10,8 +10,9 @@ use super::plan::Task;
 use super::progress::{Progress, Step};
 use super::row::Row;
 use super::table::Table;
-use crate::certify::Draft;
-use crate::{Discriminant, Options};
+use crate::arithmetic::Discriminant;
+use crate::certificate::Options;
+use crate::certificate::certify::Draft;
 
 pub(super) struct Job<'a> {
     pub options: &'a Options,

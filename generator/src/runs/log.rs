@@ -10,8 +10,9 @@ use anyhow::{Error, Result};
 use super::Plan;
 use super::job::{Check, Done};
 use super::progress::Progress;
+use crate::arithmetic::Discriminant;
 use crate::cli::Status;
-use crate::{Discriminant, output};
+use crate::files::output;
 
 /// After so many failed writes in a row the fault is the disk's, and more work would be wasted.
 const FAILED_WRITES: u32 = 10;
@@ -91,7 +92,7 @@ impl<'a> Log<'a> {
 
     /// The files are the result, so a run outlives whoever was reading its lines.
     fn print(&mut self, line: &str) {
-        let emit = || output::emit(None, &(output::printable(line) + "\n"));
+        let emit = || output::emit(None, &(crate::notation::escape::printable(line) + "\n"));
         if self.can_print
             && let Err(error) = self.progress.suspend(emit)
         {

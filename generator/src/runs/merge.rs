@@ -10,8 +10,9 @@ use anyhow::{Context, Result, bail};
 use super::log::counted;
 use super::row::Row;
 use super::table::{self, Line, Table};
+use crate::arithmetic::Discriminant;
 use crate::cli::Status;
-use crate::{Discriminant, output};
+use crate::files::output;
 
 /// Faults of one kind that are spelt out.
 const SHOWN: usize = 20;

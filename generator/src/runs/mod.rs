@@ -26,8 +26,9 @@ use progress::Progress;
 pub(crate) use shard::Shard;
 use summary::Summary;
 
+use crate::certificate::Options;
 use crate::cli::Status;
-use crate::{Options, output};
+use crate::files::output;
 
 /// Certifies the plan's fields, keeping certificates in `folder` and rows in `table`.
 pub(crate) fn run(

@@ -8,7 +8,8 @@ use anyhow::{Result, bail};
 use swancert_verify::limits;
 
 use super::{Shard, cost};
-use crate::{Discriminant, certify};
+use crate::arithmetic::Discriminant;
+use crate::certificate::certify;
 
 /// A field with a floor gets a thread for each this much of |Δ|, which bounds memory per thread.
 const SIZE_PER_THREAD: u64 = 50_000;

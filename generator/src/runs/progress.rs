@@ -9,7 +9,8 @@ use std::time::Duration;
 use indicatif::{HumanDuration, ProgressBar, ProgressFinish, ProgressState, ProgressStyle};
 
 use super::{Plan, cost};
-use crate::{Discriminant, Options};
+use crate::arithmetic::Discriminant;
+use crate::certificate::Options;
 
 /// The part of a verified field's time that goes into finding its floor.
 const FLOOR_SHARE: f64 = 0.25;

@@ -8,9 +8,9 @@ use sha2::{Digest, Sha256};
 use swancert_verify::Verified;
 use swancert_verify::format::Pair;
 
-use crate::Discriminant;
-use crate::field::Field;
-use crate::ring::{Number, Quotient, Ring};
+use crate::arithmetic::Discriminant;
+use crate::arithmetic::{Field, class_number};
+use crate::arithmetic::{Number, Quotient, Ring};
 
 /// The names of the CSV columns, which are those of the fields of [`Row`].
 pub(crate) const HEADER: &str = "discriminant,class_number,delta_squared,j,\
@@ -129,17 +129,6 @@ impl Row {
     }
 }
 
-/// The number of reduced forms (a, b, c) of the fundamental discriminant -n.
-pub(crate) fn class_number(n: u64) -> u64 {
-    let with_middle = |b: u64| -> u64 {
-        let ac = (b * b + n) / 4;
-        let divisors = (b.max(1)..=ac.isqrt()).filter(|&a| ac.is_multiple_of(a));
-        // (a, -b, c) is reduced too, except on the boundary.
-        divisors.map(|a| if b == 0 || b == a || a * a == ac { 1 } else { 2 }).sum()
-    };
-    (n % 2..=(n / 3).isqrt()).step_by(2).map(with_middle).sum()
-}
-
 /// A line `m a b` for each face modulo translation, in increasing order: its hemisphere has
 /// radius 1/√m and centre (a + bω)/m, with 0 ≤ a, b < m.
 fn face_list(n: u64, floor: &[Pair]) -> String {
@@ -165,24 +154,7 @@ fn face_list(n: u64, floor: &[Pair]) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::load;
-
-    #[test]
-    fn class_numbers_obey_dirichlets_formula() {
-        let kronecker_at_prime = |n: u64, p: u64| {
-            let roots = (0..2 * p).filter(|b| (b * b + n).is_multiple_of(4 * p));
-            roots.count() as i64 - 1
-        };
-        for n in Discriminant::all_in(5..=500).map(Discriminant::size) {
-            let kronecker = |a: u64| -> i64 {
-                let factors = crate::field::factorise(a).into_iter();
-                factors.map(|(p, exponent)| kronecker_at_prime(n, p).pow(exponent)).product()
-            };
-            let sum: i64 = (1..n).map(|a| a as i64 * kronecker(a)).sum();
-            assert_eq!((class_number(n) * n) as i64, -sum, "n = {n}");
-        }
-        assert_eq!([3, 4].map(class_number), [1, 1]);
-    }
+    use crate::certificate::load;
 
     #[test]
     fn the_list_has_as_many_faces_as_the_verifier_counted() {

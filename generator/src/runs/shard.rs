@@ -56,7 +56,7 @@ impl fmt::Display for Shard {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Discriminant;
+    use crate::arithmetic::Discriminant;
     use crate::runs::cost;
 
     #[test]

@@ -10,7 +10,8 @@ use anyhow::{Context, Result, bail, ensure};
 use super::Plan;
 use super::row::{HEADER, Row};
 use super::table::{self, Line, Table};
-use crate::{Discriminant, output};
+use crate::arithmetic::Discriminant;
+use crate::files::output;
 
 pub(super) struct Summary {
     path: PathBuf,

@@ -7,7 +7,7 @@ use anyhow::{Result, anyhow, ensure};
 use csv::ByteRecord;
 
 use super::row::{HEADER, Row};
-use crate::Discriminant;
+use crate::arithmetic::Discriminant;
 
 /// At most one row a field, in order of |Δ|.
 #[derive(Clone, Default)]
@@ -91,7 +91,7 @@ fn row(record: &ByteRecord) -> Result<Row> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::load;
+    use crate::certificate::load;
 
     #[test]
     fn a_row_reads_back_whole_and_never_when_cut_short() {

@@ -12,7 +12,7 @@ use super::fields::{self, FieldColumns};
 use super::table::{self, Header, Row};
 use super::text::quoted;
 use super::{Source, Verdict};
-use crate::Discriminant;
+use crate::arithmetic::Discriminant;
 use claim::{Claim, Finding, Heading};
 
 /// Cells that claim nothing.

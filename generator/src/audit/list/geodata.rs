@@ -3,9 +3,9 @@
 use anyhow::{Context, Result, bail, ensure};
 
 use super::{Entry, List, Lists};
-use crate::Discriminant;
+use crate::arithmetic::Discriminant;
+use crate::arithmetic::{Number, Quotient};
 use crate::audit::text::{self, quoted};
-use crate::ring::{Number, Quotient};
 
 /// The records of the dual tessellation.
 const CELLS: [&str; 5] = ["T", "U", "C", "Q", "H"];

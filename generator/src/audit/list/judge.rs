@@ -8,8 +8,8 @@ use swancert_verify::Verified;
 
 use super::witness::Witness;
 use super::{Entry, List, Symmetry};
-use crate::export::plane::Plane;
-use crate::ring::{Class, Number, Quotient, Ring};
+use crate::arithmetic::{Class, Number, Quotient, Ring};
+use crate::polyhedron::plane::Plane;
 
 #[derive(Serialize)]
 pub(in crate::audit) struct Judgement {

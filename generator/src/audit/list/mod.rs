@@ -12,8 +12,8 @@ use serde::Serialize;
 pub(super) use judge::{Findings, Judgement, Listed, judge};
 
 use super::fields;
-use crate::Discriminant;
-use crate::ring::{Mirror, Number, Quotient};
+use crate::arithmetic::Discriminant;
+use crate::arithmetic::{Mirror, Number, Quotient};
 
 /// What a file says about one field.
 pub(super) struct List {

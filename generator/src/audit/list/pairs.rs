@@ -3,11 +3,11 @@
 use anyhow::{Context, Result, bail, ensure};
 
 use super::{Entry, List, Lists};
-use crate::Discriminant;
+use crate::arithmetic::Discriminant;
+use crate::arithmetic::{COORDINATE_LIMIT, Number, Quotient};
 use crate::audit::fields::FieldColumns;
 use crate::audit::table::{self, Header, Row};
 use crate::audit::text::{self, quoted};
-use crate::ring::{COORDINATE_LIMIT, Number, Quotient};
 
 const LAMBDA_NAMES: [&str; 7] = ["lambda", "λ", "lam", "l", "numerator", "num", "r"];
 const MU_NAMES: [&str; 8] = ["mu", "μ", "µ", "m", "denominator", "denom", "den", "s"];

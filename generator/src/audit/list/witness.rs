@@ -9,8 +9,8 @@ use num_traits::{One, Signed};
 use serde::{Serialize, Serializer};
 use swancert_verify::Verified;
 
-use crate::export::plane::Face;
-use crate::ring::{Number, Ring};
+use crate::arithmetic::{Number, Ring};
+use crate::polyhedron::plane::Face;
 
 /// Over x + y√Δ the face has this squared height, which no other hemisphere reaches.
 #[derive(Serialize)]

@@ -9,13 +9,14 @@ use swancert_verify::format::Label;
 
 use super::drawing::{Items, Shape, Style};
 use super::faces::{Face, Pieces};
-use super::geometry::{Point, float};
+
 use super::hemisphere::{self, Hemisphere, Region};
 use super::page::Page;
 use super::palette::{INK, PURPLE, WHITE};
 use super::panel::{self, Panel};
 use super::{Sheet, Window};
-use crate::output;
+use crate::arithmetic::{Point, float};
+use crate::files::output;
 use overlay::Overlay;
 use scheme::Scheme;
 
@@ -103,7 +104,10 @@ pub(crate) fn draw(verified: &Verified, options: &Options, sheet: &Sheet) -> Res
     scheme.explain(&mut page);
     overlay.explain(&mut page);
     if is_deep {
-        page.note(&format!("The window is centred on $ζ₀ {}$.", window.centre().formula()));
+        page.note(&format!(
+            "The window is centred on $ζ₀ {}$.",
+            super::geometry::equation(&window.centre())
+        ));
     }
     if panels.len() > 1 {
         page.note("Each column continues the one to its left upwards.");

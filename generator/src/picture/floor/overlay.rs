@@ -3,9 +3,10 @@
 use anyhow::{Context, Result, ensure};
 
 use super::{Colouring, GAP, Options};
+use crate::arithmetic::Point;
 use crate::picture::drawing::{Anchor, Items, Shape, Style};
 use crate::picture::faces::{self, Face};
-use crate::picture::geometry::{Disc, Point, Rect};
+use crate::picture::geometry::{Disc, Rect};
 use crate::picture::hemisphere;
 use crate::picture::markup::Markup;
 use crate::picture::page::{Key, Page};
@@ -85,7 +86,10 @@ impl<'a> Overlay<'a> {
         let dashed = (self.dashed.iter())
             .map(|disc| (Key::Stroke(DASHED), format!("$|μ|² = {}$", disc.radius_squared.denom())));
         let marks = (1..).zip(self.marks).map(|(number, mark): (u32, _)| {
-            (Key::Diamond(MARK), format!("{number}: $ζ {}$", mark.formula()))
+            (
+                Key::Diamond(MARK),
+                format!("{number}: $ζ {}$", crate::picture::geometry::equation(mark)),
+            )
         });
         let gap = self.has_gaps.then(|| (Key::Patch(GAP), "gap".into()));
         page.legend(singular.into_iter().chain(gap).chain(dashed).chain(marks).collect());

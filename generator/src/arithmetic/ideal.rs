@@ -1,0 +1,63 @@
+//! Ideals of O, each known by its generators.
+
+use std::borrow::Borrow;
+
+use super::{Int, Number, Quotient, Ring, round};
+
+impl Ring {
+    /// The norm of the ideal that these generate: the content of the norm form on them.
+    pub fn generated_norm<T: Int>(self, generators: &[&Number<T>]) -> T {
+        let mut norm = T::zero();
+        for (position, &z) in generators.iter().enumerate() {
+            norm = norm.common_divisor(&self.norm(z));
+            for &w in &generators[..position] {
+                norm = norm.common_divisor(&self.dot(z, w));
+            }
+        }
+        norm
+    }
+
+    /// The norm of the ideal (λ, μ), which is 1 for a coprime pair.
+    pub fn ideal_norm<T: Int>(self, pair: impl Borrow<Quotient<T>>) -> T {
+        self.generated_norm(&[&pair.borrow().mu, &pair.borrow().lambda])
+    }
+
+    pub fn is_coprime<T: Int>(self, pair: &Quotient<T>) -> bool {
+        self.ideal_norm::<T>(pair).is_one()
+    }
+
+    /// A shortest nonzero element of the ideal (λ, μ): a generator, if there is one.
+    pub fn shortest<T: Int>(self, pair: &Quotient<T>) -> Number<T> {
+        let omega = Number(T::zero(), T::one());
+        let multiples = [&pair.lambda, &pair.mu].map(|z| [z.clone(), self.product(z, &omega)]);
+        let (mut rational, mut other) = (T::zero(), Number::<T>::rational(T::zero()));
+        for mut z in multiples.into_iter().flatten() {
+            while !z.1.is_zero() {
+                other = other.clone() - z.times(&(other.1 / &z.1));
+                std::mem::swap(&mut other, &mut z);
+            }
+            rational = rational.common_divisor(&z.0);
+        }
+        let (mut short, mut long) = (Number::<T>::rational(rational), other);
+        loop {
+            let length: T = self.dot(&short, &short);
+            let step = short.times(&round(&self.dot(&short, &long), &length));
+            long = long - step;
+            if self.dot::<T>(&long, &long) >= length {
+                return short;
+            }
+            std::mem::swap(&mut short, &mut long);
+        }
+    }
+
+    /// The coprime pair with the same ratio, if the ideal is principal.
+    pub fn in_lowest_terms<T: Int>(self, pair: &Quotient<T>) -> Option<Quotient<T>> {
+        let norm: T = self.ideal_norm(pair);
+        if norm.is_one() {
+            return Some(pair.clone());
+        }
+        let generator = self.shortest(pair);
+        (self.norm::<T>(&generator) == norm)
+            .then(|| self.rescaled(pair, &self.conjugate(generator), &norm))
+    }
+}

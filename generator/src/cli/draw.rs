@@ -1,0 +1,213 @@
+//! `swancert draw`.
+
+use std::path::PathBuf;
+
+use anyhow::{Result, bail, ensure};
+use num_rational::BigRational;
+
+use super::source;
+use super::{Status, coordinates, paper};
+use crate::arithmetic::Discriminant;
+use crate::arithmetic::Point;
+use crate::covering;
+use crate::files::output;
+use crate::picture::floor::{Colouring, View};
+use crate::picture::{self, Format, Rect, Sheet, Window, bounds, floor};
+
+#[derive(clap::Subcommand)]
+pub(super) enum Command {
+    /// The floor of the Bianchi polyhedron, from above
+    #[command(after_help = "\
+X,Y is the point X + Y√Δ. Numbers are exact: -1/3, 0.25, 1e-6.
+
+Examples:
+  swancert draw floor disc-23.ron --style discs --out floor.svg
+  swancert draw floor -143 --colour form --out floor.tex
+  swancert draw floor -132 --style hemispheres --centre 1/2,1/4 --radius 0.1 --out cusp.svg")]
+    Floor(Box<Floor>),
+    /// The pairs that Martin's construction returns at one point
+    #[command(after_help = "\
+Examples:
+  swancert draw covering -15 --point 542/5423,904/5423 --out covering.svg
+  swancert draw covering -23 --point 0.25,0.125 --nearby --out covering.tex")]
+    Covering(Box<Covering>),
+    /// Both of Martin's bounds and S, over many fields
+    #[command(after_help = "\
+Examples:
+  swancert draw bounds certs --out bounds.svg
+  swancert draw bounds certs --up-to 100 --standalone --out bounds.tex")]
+    Bounds(Bounds),
+}
+
+#[derive(clap::Args)]
+pub(super) struct Floor {
+    /// A certificate, - for standard input, or a field to certify on the spot
+    #[arg(allow_negative_numbers = true, value_hint = clap::ValueHint::FilePath)]
+    certificate: PathBuf,
+    /// What to draw
+    #[arg(long, default_value = "cells")]
+    style: View,
+    /// What the colours show
+    #[arg(long, alias = "color", value_name = "BY", default_value = "curvature")]
+    colour: Colouring,
+    /// Show this rectangle, from bottom left to top right [default: chosen to suit the field]
+    #[arg(long, value_name = "X0,Y0,X1,Y1", allow_hyphen_values = true, value_parser = coordinates::rect)]
+    window: Option<Rect>,
+    /// Show a square about this point
+    #[arg(long, alias = "center", value_name = "X,Y", allow_hyphen_values = true)]
+    #[arg(value_parser = coordinates::point, requires = "radius", conflicts_with = "window")]
+    centre: Option<Point>,
+    /// Half the side of that square, as a distance in the complex plane
+    #[arg(long, value_name = "R", allow_hyphen_values = true, value_parser = coordinates::number)]
+    #[arg(requires = "centre", conflicts_with = "window")]
+    radius: Option<BigRational>,
+    /// Draw only hemispheres with |μ|² ≤ M, and colour the gaps [default: S²]
+    #[arg(long, value_name = "M", value_parser = clap::value_parser!(u64).range(1..=picture::MOST_NORM))]
+    max_norm: Option<u64>,
+    /// Mark and number this point (may be repeated)
+    #[arg(long, value_name = "X,Y", allow_hyphen_values = true, value_parser = coordinates::point)]
+    mark: Vec<Point>,
+    /// Outline the hemisphere with this centre (may be repeated)
+    #[arg(long, value_name = "X,Y", allow_hyphen_values = true, value_parser = coordinates::point)]
+    dashed: Vec<Point>,
+    #[command(flatten)]
+    output: Output,
+}
+
+#[derive(clap::Args)]
+pub(super) struct Covering {
+    /// The field, as -23, 23, 'Q(sqrt(-5))' or 2.0.20.1
+    #[arg(value_name = "Δ", allow_negative_numbers = true)]
+    field: Discriminant,
+    /// The point X + Y√Δ, in fractions or decimals, which are taken exactly
+    #[arg(long, value_name = "X,Y", allow_hyphen_values = true)]
+    point: Point,
+    /// If the point fails a hypothesis, move it by less than 1/(14Jd) to one that qualifies
+    #[arg(long)]
+    nearby: bool,
+    #[command(flatten)]
+    output: Output,
+}
+
+#[derive(clap::Args)]
+pub(super) struct Bounds {
+    /// Certificates, folders to search for .ron files, or - for standard input
+    #[arg(required = true, value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    /// Leave out fields with |Δ| below N
+    #[arg(long, value_name = "N")]
+    from: Option<u64>,
+    /// Leave out fields with |Δ| above N
+    #[arg(long, value_name = "N")]
+    up_to: Option<u64>,
+    #[command(flatten)]
+    output: Output,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Output")]
+struct Output {
+    /// The file to write [default: standard output]
+    #[arg(long, value_name = "FILE")]
+    out: Option<PathBuf>,
+    /// [default: tikz if --out ends in .tex or .tikz, or else svg]
+    #[arg(long, ignore_case = true)]
+    format: Option<Format>,
+    /// Write a whole LaTeX document, which pdflatex turns into a PDF of the picture's size
+    #[arg(long)]
+    standalone: bool,
+    /// The width in millimetres; text keeps its size
+    #[arg(long, value_name = "MM", default_value_t = 120, value_parser = clap::value_parser!(u32).range(70..=400))]
+    width: u32,
+    /// Plain text to replace the heading; '' leaves it out
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    title: Option<String>,
+}
+
+impl Output {
+    /// Checks the options, draws and writes.
+    fn write(self, inputs: &[PathBuf], draw: impl FnOnce(&Sheet) -> Result<String>) -> Result<()> {
+        let out = self.out.as_deref();
+        paper::refuse_pdf(out)?;
+        source::protect(inputs, out)?;
+        let format = match (self.format, paper::ending(out).as_str()) {
+            (Some(format), _) => format,
+            (None, "tex" | "tikz") => Format::Tikz,
+            (None, "") if self.standalone => Format::Tikz,
+            (None, "svg" | "") => Format::Svg,
+            (None, other) => {
+                bail!("cannot write .{other}: end the name in .svg or .tex, or give --format")
+            }
+        };
+        ensure!(!self.standalone || format == Format::Tikz, "--standalone is for TikZ only");
+        ensure!(
+            self.title.as_ref().is_none_or(|it| it.chars().count() <= 300),
+            "the title has over 300 characters"
+        );
+        let sheet =
+            Sheet { format, standalone: self.standalone, width_mm: self.width, title: self.title };
+        output::emit(out, &draw(&sheet)?)
+    }
+}
+
+impl Command {
+    pub(super) fn run(self) -> Result<Status> {
+        match self {
+            Command::Floor(it) => it.run(),
+            Command::Covering(it) => match it.run() {
+                Err(error) if covering::is_finding(&error) => {
+                    output::warn(&format!("{error:#}"));
+                    return Ok(Status::Wrong);
+                }
+                outcome => outcome,
+            },
+            Command::Bounds(it) => it.run(),
+        }?;
+        Ok(Status::Done)
+    }
+}
+
+impl Floor {
+    fn run(self) -> Result<()> {
+        let window = match (self.window, self.centre.zip(self.radius)) {
+            (Some(rect), _) => Window::Rect(rect),
+            (None, Some((centre, radius))) => Window::Around(centre, radius),
+            (None, None) => Window::Automatic,
+        };
+        let options = floor::Options {
+            view: self.style,
+            colouring: self.colour,
+            window,
+            max_norm: self.max_norm,
+            marks: self.mark,
+            dashed: self.dashed,
+        };
+        self.output.write(std::slice::from_ref(&self.certificate), |sheet| {
+            floor::draw(&source::file_or_field(&self.certificate)?.verified, &options, sheet)
+        })
+    }
+}
+
+impl Covering {
+    fn run(self) -> Result<()> {
+        self.output.write(&[], |sheet| {
+            let covered = covering::cover(self.field, &self.point, self.nearby)?;
+            if covered.point != self.point {
+                output::warn(&format!("the point was moved to {}", covered.point));
+            }
+            picture::covering::draw(self.field.size(), &covered, sheet)
+        })
+    }
+}
+
+impl Bounds {
+    fn run(self) -> Result<()> {
+        let files = source::expand(&self.paths)?;
+        let sizes = self.from.unwrap_or(0)..=self.up_to.unwrap_or(u64::MAX);
+        self.output.write(&files, |sheet| {
+            let mut fields = source::each(&files, |_, verified| bounds::Field::new(verified))?;
+            fields.retain(|field| sizes.contains(&field.n));
+            bounds::draw(fields, sheet)
+        })
+    }
+}

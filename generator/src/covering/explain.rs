@@ -1,0 +1,240 @@
+//! A verified run, or a sweep, as text and as JSON.
+
+use std::fmt::Write;
+
+use anyhow::{Context, Result};
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{Signed, ToPrimitive};
+use serde::Serialize;
+use swancert_verify::format::{Case, Covering, WideElement, WidePair};
+
+use super::Covered;
+use super::sweep::{Branch, Failure, Tally};
+use crate::arithmetic::{Number, float};
+
+const CASES: [Case; 10] = [
+    Case::FirstStep,
+    Case::Case1,
+    Case::Case2,
+    Case::Dirichlet,
+    Case::Case3,
+    Case::Case4,
+    Case::Case5,
+    Case::Case3Ramified,
+    Case::Case3Reduced,
+    Case::LastCase,
+];
+
+/// An inequality as the verifier decided it.
+#[derive(Serialize)]
+struct Comparison {
+    statement: &'static str,
+    guard: bool,
+    holds: bool,
+    left: f64,
+    right: f64,
+    left_exact: String,
+    right_exact: String,
+}
+
+#[derive(Serialize)]
+struct RunJson<'a> {
+    discriminant: i64,
+    j: u64,
+    d_squared: u64,
+    point: String,
+    moved_from: Option<String>,
+    curvature_squared: String,
+    #[serde(flatten)]
+    covering: &'a Covering,
+    inequalities: Vec<Comparison>,
+}
+
+impl Covered {
+    pub(crate) fn json(&self) -> Result<String> {
+        let certificate = self.verified.certificate();
+        let json = RunJson {
+            discriminant: certificate.claims.discriminant,
+            j: certificate.claims.j,
+            d_squared: certificate.bounds.d_squared,
+            point: self.point.to_string(),
+            moved_from: self.moved_from.as_ref().map(ToString::to_string),
+            curvature_squared: self.curvature_squared.to_string(),
+            covering: &certificate.coverings[0],
+            inequalities: self.comparisons()?,
+        };
+        Ok(serde_json::to_string(&json)? + "\n")
+    }
+
+    pub(crate) fn text(&self) -> Result<String> {
+        let certificate = self.verified.certificate();
+        let (claims, covering) = (&certificate.claims, &certificate.coverings[0]);
+        let (discriminant, d_squared) = (claims.discriminant, certificate.bounds.d_squared);
+        let omega = if discriminant % 2 == 0 { "√Δ/2" } else { "(1 + √Δ)/2" };
+        let mut out =
+            format!("Δ = {discriminant}, J = {}, d² = {d_squared}, ω = {omega}\n", claims.j);
+        if let Some(asked) = &self.moved_from {
+            writeln!(out, "{asked} fails a hypothesis, so this run is at {}.", self.point)?;
+        }
+        writeln!(out, "ζ = {}", self.point.formula())?;
+        let square = &self.curvature_squared;
+        writeln!(out, "S_ζ has curvature 1/r = √{square} ≈ {}", short(float(square).sqrt()))?;
+        writeln!(out, "Branch: {:?}\n\nWitnesses", self.case)?;
+        for (name, value) in witnesses(covering) {
+            writeln!(out, "  {name:<28}{value}")?;
+        }
+        writeln!(out, "\nInequalities (ε = μζ - λ; (λ*, μ*) is the pair that the branch builds)")?;
+        for Comparison { statement, guard, holds, left, right, .. } in self.comparisons()? {
+            let verdict = match (guard, holds) {
+                (true, true) => "yes",
+                (true, false) => "no",
+                (false, _) => "ok",
+            };
+            writeln!(out, "  {verdict:<5}{statement:<44}{:>13}{:>13}", short(left), short(right))?;
+        }
+        writeln!(out, "\nCovering pairs")?;
+        for (&coprime, returned) in self.pairs.iter().zip(&covering.pairs) {
+            write!(out, "  {}", pair(coprime))?;
+            for (name, value) in [("j", returned.j), ("j'", returned.j_prime)] {
+                out.extend(value.map(|value| format!(", {name} = {value}")));
+            }
+            out.push('\n');
+        }
+        Ok(out + "\nThe verifier has checked this run, and that the pairs cover all of S_ζ.\n")
+    }
+
+    fn comparisons(&self) -> Result<Vec<Comparison>> {
+        let inequalities = self.verified.inequalities(0).context("the verifier gave no account")?;
+        let comparisons = inequalities.into_iter().map(|it| {
+            let [left_exact, right_exact] = it.sides();
+            Comparison {
+                statement: it.statement,
+                guard: it.is_guard,
+                holds: it.holds,
+                left: sum_of_roots(&it.left).abs(),
+                right: sum_of_roots(&[it.right]),
+                left_exact,
+                right_exact,
+            }
+        });
+        Ok(comparisons.collect())
+    }
+}
+
+fn witnesses(covering: &Covering) -> Vec<(&'static str, String)> {
+    let fraction = |(p, q): (i128, i128)| format!("{p}/{q}");
+    let other = if covering.case == Case::Case1 { "p_(n+1)/q_(n+1)" } else { "p_(n-1)/q_(n-1)" };
+    [
+        ("μ₀, the denominator of ζ", Some(element(covering.denominator))),
+        ("(λ, μ), after Thue", Some(pair(covering.thue))),
+        ("p_n/q_n", covering.convergent.map(fraction)),
+        (other, covering.other_convergent.map(fraction)),
+        ("(λ, μ), after Dirichlet", covering.dirichlet.map(pair)),
+        ("(λ', μ')", covering.second.map(pair)),
+        ("(λ', μ'), doubled", covering.doubled.map(pair)),
+        ("(λ', μ'), shifted", covering.shifted.map(pair)),
+        ("κ", covering.kappa.map(element)),
+        ("(α, β)", covering.alpha_beta.map(pair)),
+    ]
+    .into_iter()
+    .filter_map(|(name, value)| Some((name, value?)))
+    .collect()
+}
+
+fn pair((lambda, mu): WidePair) -> String {
+    format!("({}, {})", element(lambda), element(mu))
+}
+
+fn element((a, b): WideElement) -> String {
+    Number(a, b).to_string()
+}
+
+/// The terms are signed squares. They can nearly cancel, so only the sum becomes a float.
+fn sum_of_roots(squares: &[BigRational]) -> f64 {
+    const PLACES: u32 = 400;
+    let root = |it: &BigRational| {
+        ((it.numer().abs() << (2 * PLACES)) / it.denom()).sqrt() * it.numer().signum()
+    };
+    let sum = BigRational::new_raw(squares.iter().map(root).sum(), BigInt::from(1) << PLACES);
+    sum.to_f64().unwrap_or(f64::NAN)
+}
+
+/// Six significant digits.
+fn short(value: f64) -> String {
+    let scientific = format!("{value:.5e}");
+    let rounded: f64 = scientific.parse().unwrap_or(value);
+    let is_plain = rounded == 0.0 || (1e-4..1e6).contains(&rounded.abs());
+    if is_plain { rounded.to_string() } else { scientific }
+}
+
+#[derive(Serialize)]
+struct SweepJson<'a> {
+    fields: usize,
+    count: u64,
+    seed: u64,
+    verified: u64,
+    failures: u64,
+    branches: Vec<BranchJson<'a>>,
+    findings: &'a [Failure],
+}
+
+#[derive(Serialize)]
+struct BranchJson<'a> {
+    case: Case,
+    #[serde(flatten)]
+    branch: &'a Branch,
+}
+
+impl Tally {
+    fn verified(&self) -> u64 {
+        self.branches.values().map(|branch| branch.count).sum()
+    }
+
+    pub(crate) fn json(&self, fields: usize, seed: u64) -> Result<String> {
+        let unseen = Branch::default();
+        let branch =
+            |case| BranchJson { case, branch: self.branches.get(&case).unwrap_or(&unseen) };
+        let json = SweepJson {
+            fields,
+            count: self.verified() + self.failures,
+            seed,
+            verified: self.verified(),
+            failures: self.failures,
+            branches: CASES.map(branch).into(),
+            findings: &self.findings,
+        };
+        Ok(serde_json::to_string(&json)? + "\n")
+    }
+
+    /// `fields` says in words which fields were swept.
+    pub(crate) fn text(&self, fields: &str, seed: u64) -> Result<String> {
+        let (verified, failures) = (self.verified(), self.failures);
+        let mut out = format!("{fields}, seed {seed}: {verified} verified, {failures} failed.\n\n");
+        let mut row = |[case, count, ratio, curvature, several]: [&str; 5]| {
+            writeln!(out, "{case:<14}{count:>10}{ratio:>16}{curvature:>18}{several:>15}")
+        };
+        row(["branch", "points", "largest ratio", "largest |μ|/14Jd", "several pairs"])?;
+        for case in CASES {
+            let branch = self.branches.get(&case);
+            let decimal = |it: Option<f64>| it.map_or("-".into(), |it| format!("{it:.4}"));
+            row([
+                &format!("{case:?}"),
+                &branch.map_or(0, |it| it.count).to_string(),
+                &decimal(branch.and_then(|it| it.largest_ratio)),
+                &decimal(branch.and_then(|it| it.largest_curvature_ratio)),
+                &branch.map_or(0, |it| it.with_several_pairs).to_string(),
+            ])?;
+        }
+        out += "\nThe ratio is |μ|/(1 - |μζ - λ|) over 14Jd, and the proof needs it to be at most 1.\n\
+                Case5 and LastCase claim no such bound, only that |μ| is below the curvature of S_ζ.\n";
+        for Failure { place, reason } in &self.findings {
+            writeln!(
+                out,
+                "\nFAILED: cover {} --point {}\n  {reason}",
+                place.discriminant, place.point
+            )?;
+        }
+        Ok(out)
+    }
+}

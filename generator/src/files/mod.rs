@@ -1,0 +1,3 @@
+//! Reading and writing files so that nothing is lost.
+
+pub(crate) mod output;

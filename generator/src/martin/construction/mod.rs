@@ -1,0 +1,17 @@
+//! Martin's covering construction: from a hemisphere of curvature at least 14Jd, pairs that
+//! cover it. This module makes the proof's choices, and the verifier judges them.
+
+pub(crate) mod aim;
+mod cases;
+mod entry;
+mod pointwise;
+mod sample;
+mod setting;
+mod target;
+mod thue;
+
+pub(crate) use cases::construct;
+pub(crate) use entry::{Entry, Finding};
+pub(crate) use sample::{Ideal, Sampler};
+pub(crate) use setting::{Pair, Setting};
+pub(crate) use target::Target;

@@ -1,0 +1,3 @@
+//! The Bianchi polyhedron, unfolded from the rectangle that a certificate covers.
+
+pub(crate) mod plane;
