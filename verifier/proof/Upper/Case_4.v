@@ -1,0 +1,127 @@
+(** * Case 4: two short approximations that are different points
+
+    Let b₁ and b₂ be short, with a determinant other than 0; it is a rational
+    integer. One sieve gives a pair in their span with form below 1, whose
+    non-principal primes divide both b₁ and b₂. Above the floor there must be
+    such a prime. It is ramified, so |det(b₁, b₂)| ≥ p ≥ |Δ|/|δ|, and
+
+      |Δ|t ≤ |δ|·H(b₂). *)
+
+From Swancert Require Export Good Content Reduction.
+Local Open Scope R_scope.
+
+Section Case_4.
+Context (D : Z) {HD : Imaginary D}.
+
+Lemma ramified_large d p : delta_magnitude D d -> prime p -> (p | D)%Z -> (root_D D)² <= d * IZR p.
+Proof.
+  intros [_ Hlargest] Hp%prime_ge_2 [q Hq]%Z.divide_opp_r. pose proof negative.
+  unfold Rsqr. rewrite (root_D_square D), Hq, mult_IZR, <- (magnitude_of_Z D q) by nia.
+  apply Rmult_le_compat_r; [apply IZR_le; lia|]. apply Hlargest. exists (of_Z (- p)). split.
+  - cbv [mul of_Z]. f_equal; lia.
+  - rewrite (unit_norm D), norm_of_Z. nia.
+Qed.
+
+Lemma halve p r u v alpha : non_principal D p r ->
+  inside (divides D (of_Z 2)) (plus v (times D alpha u)) ->
+  inside (over p r) u -> inside (over p r) (times D (of_Z 2) v) -> inside (over p r) v.
+Proof.
+  intros (Hp & Hr & _) [w E]%inside_principal Hu Hv. pose proof (over_prime D p r Hp Hr) as HP.
+  apply (inside_prime D _ _ _ HP) in Hv as [Htwo|]; [|easy]. destruct HP as [HP _].
+  apply (inside_combination D _ (times D (of_Z 2) w) u (of_Z 1) (opp alpha)); try easy.
+  - now apply inside_multiple.
+  - rewrite <- E. vector_identity.
+Qed.
+
+Context (J : Z) (HJ : 1 <= IZR J) (Hsieve : big_J_at_most D (IZR J * root_D D) (IZR J)).
+Context (zeta : C) (t : R) (Ht : 0 < t) (b1 b2 b3 : vector) (Hreduced : reduced D zeta t b1 b2 b3).
+Notation H := (form D zeta t).
+Notation "[ v ]" := (place D zeta t v).
+
+Context (Hdet : det D b1 b2 <> of_Z 0) (Hshort : 2 * H b2 < t * (IZR J * root_D D)).
+
+Lemma plane_determinant : det2 [b1] [b2] <= H b2 * H b2.
+Proof.
+  eapply Rle_trans; [apply det2_le|]. destruct Hreduced as (_ & [? _] & _).
+  unfold form. apply Rmult_le_compat_r; lra.
+Qed.
+
+Lemma sieve_line v w : det D v w <> of_Z 0 -> det2 [v] [w] <= 4 * (H b2 * H b2) ->
+  (forall alpha, ~ inside (divides D (of_Z 2)) (plus w (times D alpha v))) ->
+  exists j, - (IZR J / 2) <= IZR j <= IZR J / 2 /\ step D w j v <> (of_Z 0, of_Z 0) /\
+    forall p r, non_principal D p r -> inside (over p r) (step D w j v) ->
+      inside (over p r) v /\ inside (over p r) w.
+Proof.
+  intros Hzero Hsmall Htwo. pose proof (root_D_pos D) as Hroot.
+  pose proof (form_nonneg D zeta t b2) as Hb2.
+  destruct (lemma_3_3 D _ J Hsieve (det D v w) Hzero) with (v := v) (w := w) (centre := 0)
+    as (j & Hj & Hprimes); [|easy|].
+  { apply (det_small D zeta t Ht); [apply Rmult_lt_0_compat; lra|].
+    apply Rle_lt_trans with ((2 * H b2)²); [unfold Rsqr; lra | apply Rsqr_incrst_1; lra]. }
+  exists j. split; [lra | split].
+  - intros E. apply Hzero. rewrite <- (det_step D w j), E. vector_identity.
+  - intros p r Hpr Hin. pose proof (non_principal_ideal D p r Hpr) as HP.
+    enough (inside (over p r) v) by eauto using inside_base.
+    apply Hprimes; try easy. rewrite <- (det_step D w j). now apply inside_det.
+Qed.
+
+(** If b₂ is a multiple of b₁ modulo 2, the line b₁ + 2jb₂ is sieved instead of b₂ + jb₁. *)
+Lemma short_in_plane : exists w, w <> (of_Z 0, of_Z 0) /\ H w <= 3 * IZR J * IZR J * H b2 /\
+  forall p r, non_principal D p r -> inside (over p r) w ->
+    inside (over p r) b1 /\ inside (over p r) b2.
+Proof.
+  pose proof plane_determinant as Hplane. pose proof (Rle_0_sqr (H b2)) as Hb2. unfold Rsqr in Hb2.
+  destruct Hreduced as ((_ & _ & _ & b4 & H14) & Hgauss & _).
+  destruct (classic (exists alpha, inside (divides D (of_Z 2)) (plus b2 (times D alpha b1))))
+    as [[alpha Heven] | Hodd].
+  - destruct (sieve_line (times D (of_Z 2) b2) b1) as (j & Hj & Hzero & Hprimes).
+    + replace (det D _ b1) with (mul D (of_Z (-2)) (det D b1 b2)) by vector_identity.
+      intros E%(f_equal (norm D)). rewrite norm_mul, !norm_of_Z in E.
+      apply (norm_pos D) in Hdet. lia.
+    + replace (det2 _ [b1]) with (4 * det2 [b1] [b2]); [lra|]. rewrite !(det2_place D).
+      replace (det D _ b1) with (mul D (of_Z (-2)) (det D b1 b2)) by vector_identity.
+      rewrite norm_mul, norm_of_Z, !mult_IZR. ring.
+    + intros beta [u E]%inside_principal.
+      enough (skew D b1 b4 = 2 * (skew D u b4 - skew D (times D beta b2) b4))%Z by lia.
+      transitivity (skew D (times D (of_Z 2) u) b4 - 2 * skew D (times D beta b2) b4)%Z;
+        [rewrite <- E|]; vector_identity.
+    + exists (step D b1 j (times D (of_Z 2) b2)). split; [easy | split].
+      * replace (step D b1 j _) with (step D b1 (2 * j) b2) by vector_identity.
+        unfold form. rewrite (place_step D), length2_along, mult_IZR, span2_swap.
+        apply span2_small; [easy | lra..].
+      * intros p r Hpr [H2 H1]%Hprimes; [|easy]. split; [easy|].
+        now apply (halve p r b1 b2 alpha).
+  - destruct (sieve_line b1 b2) as (j & Hj & Hzero & Hprimes); [easy | lra | eauto |].
+    exists (step D b2 j b1). split; [easy | split; [|easy]].
+    unfold form. rewrite (place_step D), length2_along. apply span2_small; [easy | lra..].
+Qed.
+
+Lemma prime_below_determinant p r : prime p -> root D p r -> inside (over p r) b2 ->
+  t * IZR p <= H b2.
+Proof.
+  intros Hp%prime_ge_2 Hr H2. apply (inside_det D _ b1) in H2; [|now apply over_ideal].
+  apply Rsqr_incr_0_var; [|apply form_nonneg]. eapply Rle_trans; [|apply plane_determinant].
+  rewrite (det2_place D), Rsqr_mult. apply Rmult_le_compat_l; [apply Rle_0_sqr|].
+  unfold Rsqr. rewrite <- mult_IZR. apply IZR_le.
+  destruct Hreduced as ((H12 & _) & _). revert Hdet H2 H12. unfold skew, over, residue.
+  destruct (det D b1 b2) as [a b]. cbn [fst snd]. intros Ha [k Hk] ->.
+  change (a, 0%Z) with (of_Z a). rewrite norm_of_Z. assert (a <> 0%Z) as Hnonzero by now intros ->.
+  assert (1 <= k * k)%Z as Hone by (clear - Hk Hnonzero; nia).
+  replace a with (k * p)%Z by lia. clear - Hone. nia.
+Qed.
+
+Theorem case_4 d : delta_magnitude D d -> above_floor D zeta t ->
+  3 * IZR J * IZR J * H b2 < 1 -> t * (root_D D)² <= d * H b2.
+Proof.
+  intros Hd Hfloor Htiny. destruct short_in_plane as (w & Hzero & Hw & Hprimes).
+  apply NNPP. intros Hno. enough (1 <= H w) by lra. apply (good_form D); try easy.
+  intros p r Hpr [H1 H2]%Hprimes; [|easy]. destruct Hpr as (Hp & Hr & _). apply Hno.
+  apply Rle_trans with (t * (d * IZR p)).
+  - apply Rmult_le_compat_l; [lra|]. apply ramified_large; try easy.
+    now apply (frame_ramified D p r b1 b2 b3 (proj1 Hreduced)).
+  - replace (t * _) with (d * (t * IZR p)) by ring.
+    apply Rmult_le_compat_l; [|now apply (prime_below_determinant p r)].
+    destruct Hd as [(delta & _ & <-) _]. apply magnitude_nonneg.
+Qed.
+
+End Case_4.

@@ -1,0 +1,94 @@
+(** * Cases 1 and 2: two sieves on a third approximation
+
+    Choose j so that b₃ + jb₁ shares no non-principal prime with b₂, and then k
+    so that b₃ + jb₁ + kb₂ has none at all. Both windows are centred at the foot
+    of the perpendicular from b₃. Above the floor this pair has form at least 1:
+
+      1 ≤ h + ¾J²·H(b₂).
+
+    The determinants that are sieved have ω-coefficient 1, so they are neither
+    zero nor even. *)
+
+From Swancert Require Export Good Content Reduction.
+Local Open Scope R_scope.
+
+Section Cases_1_and_2.
+Context (D : Z) {HD : Imaginary D} (J : Z) (HJ : 1 <= IZR J).
+Context (Hsieve : big_J_at_most D (IZR J * root_D D) (IZR J)).
+Context (zeta : C) (t : R) (Ht : 0 < t) (b1 b2 b3 : vector) (Hreduced : reduced D zeta t b1 b2 b3).
+Notation H := (form D zeta t).
+Notation "[ v ]" := (place D zeta t v).
+Notation h := (distance2 [b1] [b2] [b3]).
+Notation in_window j x := (- (IZR J / 2) <= IZR j - x <= IZR J / 2).
+
+Lemma skew_second j : skew D b2 (step D b3 j b1) = 1%Z.
+Proof.
+  destruct Hreduced as ((H12 & _ & H23 & _) & _). rewrite skew_step, (skew_swap D b1 b2). lia.
+Qed.
+
+Section Foot.
+Context (x y : R).
+Context (Hfoot : forall j k,
+  length2 (along (along [b3] j [b1]) k [b2]) = h + span2 [b1] [b2] (j - x) (k - y)).
+
+Lemma determinant_small j :
+  in_window j x -> magnitude D (det D b2 (step D b3 j b1)) < IZR J * root_D D.
+Proof.
+  intros Hj. pose proof (root_D_pos D).
+  apply (det_small D zeta t Ht); [apply Rmult_lt_0_compat; lra|].
+  rewrite (place_step D), <- (det2_along _ y). eapply Rle_lt_trans; [apply det2_le|]. rewrite Hfoot.
+  pose proof (second_below_third D zeta t _ _ _ Hreduced) as Hbelow.
+  pose proof (second_times_third D zeta t _ _ _ Hreduced) as Hproduct.
+  destruct Hreduced as (_ & [Hlength _] & _). unfold form, span2 in *.
+  assert ((IZR j - x) * (IZR j - x) <= IZR J * IZR J / 4) by (clear - Hj; nra).
+  assert (1 <= IZR J * IZR J) as HJ2 by (clear - HJ; nra).
+  assert ((IZR j - x) * (IZR j - x) * length2 [b1] <= IZR J * IZR J / 4 * (4 * h))
+    by (apply Rmult_le_compat; [apply Rle_0_sqr | lra..]).
+  apply (Rmult_le_compat_r h) in HJ2; [|lra].
+  apply Rle_lt_trans with (length2 [b2] * (2 * (IZR J * IZR J * h))); [apply Rmult_le_compat_l; lra|].
+  apply (Rmult_le_compat_l _ _ _ (Rle_0_sqr (IZR J))) in Hproduct.
+  assert (0 < (t * (IZR J * root_D D))²) by (repeat apply Rmult_lt_0_compat; lra).
+  unfold Rsqr in *. lra.
+Qed.
+
+Lemma sieve_by_determinant i v w centre : in_window i x ->
+  exists j, in_window j centre /\
+    forall p r, non_principal D p r -> over p r (det D b2 (step D b3 i b1)) ->
+      inside (over p r) (step D w j v) -> inside (over p r) v.
+Proof.
+  intros Hi%determinant_small. pose proof (skew_second i) as Hone. unfold skew in Hone.
+  apply (lemma_3_3 D _ J Hsieve); [now intros E; rewrite E in Hone | easy |].
+  intros [_ [k Hk]]%divides_of_Z. lia.
+Qed.
+
+Lemma good_in_coset :
+  exists j k, in_window j x /\ in_window k y /\ good D (step D (step D b3 j b1) k b2).
+Proof.
+  destruct (round_to_integer x) as [i Hi].
+  destruct (sieve_by_determinant i b1 b3 x) as (j & Hj & Hfirst); [lra|].
+  destruct (sieve_by_determinant j b2 (step D b3 j b1) y Hj) as (k & Hk & Hsecond).
+  exists j, k. do 2 (split; [easy|]). intros p r Hpr Hall.
+  pose proof (non_principal_ideal D p r Hpr) as HP.
+  assert (inside (over p r) b2) as H2.
+  { apply Hsecond; try easy. rewrite <- (det_step D _ k). now apply inside_det. }
+  pose proof (inside_base D _ _ _ _ HP Hall H2) as H31.
+  assert (inside (over p r) b1) as H1.
+  { apply Hfirst; try easy. rewrite det_swap. now apply HP, inside_det. }
+  apply (frame_coprime D p r (proj1 Hpr) b1 b2 b3 (proj1 Hreduced) H1 H2).
+  now apply (inside_base D _ b3 j b1).
+Qed.
+
+End Foot.
+
+Theorem cases_1_and_2 : above_floor D zeta t -> 1 <= h + 3 / 4 * (IZR J * IZR J * H b2).
+Proof.
+  intros Hfloor.
+  destruct (foot [b1] [b2] [b3] (plane_area D zeta t _ _ _ Hreduced)) as (x & y & Hfoot).
+  destruct (good_in_coset x y Hfoot) as (j & k & Hj & Hk & Hgood).
+  apply (good_form D zeta t) in Hgood; try easy.
+  - unfold form in *. rewrite !(place_step D), Hfoot in Hgood.
+    pose proof (span2_small _ _ (proj1 (proj2 Hreduced)) _ _ _ Hj Hk). lra.
+  - apply (skew_nonzero D b2). rewrite skew_step, skew_second, skew_self. ring.
+Qed.
+
+End Cases_1_and_2.
