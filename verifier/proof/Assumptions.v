@@ -4,11 +4,12 @@
     allowed axioms. *)
 
 From Swancert Require Import Magnitude Checker Unique Examples.
-From Swancert Require Import Proposition_2_4 Theorem_2_5 FloorGenerates BoundedEntries.
+From Swancert Require Import Martin FloorGenerates BoundedEntries.
 
 Definition theorems := (
   check_sound, check_without_floor_sound, @embed_mul,
-  @proposition_2_4, @theorem_2_5, floor_generates, entries_are_bounded,
+  martin_for_every_field, sharper_bounds_for_every_field, generators_for_every_field,
+  bounds_from_sieve, floor_generates, entries_are_bounded,
   swan_number_unique, delta_magnitude_unique, least_admissible_unique, wrong_swan_squared,
   honest, no_other_swan_number, no_other_j,
   wrong_claims, empty_floor, faces_removed, hemisphere_added).
