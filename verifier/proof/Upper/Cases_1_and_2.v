@@ -45,7 +45,8 @@ Proof.
   assert ((IZR j - x) * (IZR j - x) * length2 [b1] <= IZR J * IZR J / 4 * (4 * h))
     by (apply Rmult_le_compat; [apply Rle_0_sqr | lra..]).
   apply (Rmult_le_compat_r h) in HJ2; [|lra].
-  apply Rle_lt_trans with (length2 [b2] * (2 * (IZR J * IZR J * h))); [apply Rmult_le_compat_l; lra|].
+  apply Rle_lt_trans with (length2 [b2] * (2 * (IZR J * IZR J * h)));
+    [apply Rmult_le_compat_l; lra|].
   apply (Rmult_le_compat_l _ _ _ (Rle_0_sqr (IZR J))) in Hproduct.
   assert (0 < (t * (IZR J * root_D D))²) by (repeat apply Rmult_lt_0_compat; lra).
   unfold Rsqr in *. lra.

@@ -1,8 +1,8 @@
 (** * The Hermitian form of a point (ζ, t)
 
     H(λ, μ) = |λ - μζ|² + t²|μ|² is below 1 exactly when (ζ, t) is under the
-    hemisphere of (λ, μ). It makes O² a lattice in C², so it has a least value
-    on every nonempty set of pairs. *)
+    hemisphere of (λ, μ). For t > 0 it makes O² a lattice in C², so it has a
+    least value on every nonempty set of pairs. *)
 
 From Swancert Require Export Space Pairs Complex.
 Local Open Scope R_scope.
@@ -91,7 +91,9 @@ Proof.
 Qed.
 
 Lemma form_nonneg v : 0 <= form v.
-Proof. unfold form. components. rewrite Rplus_assoc. apply Rplus_le_le_0_compat; apply squares_nonneg. Qed.
+Proof.
+  unfold form. components. rewrite Rplus_assoc. apply Rplus_le_le_0_compat; apply squares_nonneg.
+Qed.
 
 Lemma det_small u v limit :
   0 < limit -> det2 (place u) (place v) < (t * limit)² -> magnitude D (det D u v) < limit.
@@ -116,7 +118,8 @@ Theorem form_minimum (P : vector -> Prop) :
 Proof.
   intros [a Ha]. destruct (det_bounded (form a) (of_Z 0, of_Z (-1))) as [m Hlambda].
   destruct (det_bounded (form a) (of_Z 1, of_Z 0)) as [m' Hmu].
-  destruct (least_in_list form P a (list_prod (disc D m) (disc D m')) Ha) as (v & Hv & Hva & Hleast).
+  destruct (least_in_list form P a (list_prod (disc D m) (disc D m')) Ha)
+    as (v & Hv & Hva & Hleast).
   exists v. split; [easy|]. intros w Hw. destruct (Rle_dec (form w) (form a)) as [Hle|]; [|lra].
   apply Hleast; [|easy].
   replace w with (det D (of_Z 0, of_Z (-1)) w, det D (of_Z 1, of_Z 0) w) by vector_identity.

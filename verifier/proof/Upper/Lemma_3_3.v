@@ -60,10 +60,12 @@ Proof.
       cbn [fst snd]. multiple_via (s * (a + b * r) + t * (c + d * r)). }
   set (q := k * (c + d * r)). pose proof (prime_ge_2 p Hp).
   assert (p | 1 - k * (a + b * r)) by (exists h; lia).
-  exists (p * a), (p * b), (c - q * a), (d - q * b). split; [|split; [|now apply Z.mul_pos_pos; lia]].
+  exists (p * a), (p * b), (c - q * a), (d - q * b).
+  split; [|split; [|now apply Z.mul_pos_pos; lia]].
   - intros x. unfold meet, over, residue. rewrite Hbasis. split.
     + intros [(s & t & ->) Hx]. cbn [fst snd] in Hx. assert (p | s + t * q) as [s' E].
-      { subst q. multiple_via (k * (s * a + t * c + (s * b + t * d) * r) + s * (1 - k * (a + b * r))). }
+      { subst q.
+        multiple_via (k * (s * a + t * c + (s * b + t * d) * r) + s * (1 - k * (a + b * r))). }
       exists s', t. replace s with (s' * p - t * q) by lia. f_equal; ring.
     + intros (s & t & ->). split; [exists (s * p - t * q), t; f_equal; ring|]. subst q.
       cbn [fst snd]. multiple_via (s * (a + b * r) * p + t * (c + d * r) * (1 - k * (a + b * r))).
@@ -106,7 +108,8 @@ Lemma window I m alpha centre :
   exists j, (- (IZR J / 2) <= IZR j - centre <= IZR J / 2)%R /\
     adjoin D I (add (opp alpha) (of_Z j)) (of_Z 1).
 Proof.
-  intros HI Hgamma [Hl Hm]. pose proof (norm_le_member I m gamma HI Hgamma Hzero) as [_ Hle%root_le].
+  intros HI Hgamma [Hl Hm].
+  pose proof (norm_le_member I m gamma HI Hgamma Hzero) as [_ Hle%root_le].
   rewrite <- (magnitude_norm D) in Hle. destruct HI as (HI & Hnorm & Hnone).
   destruct (Hsieve I m HI Hnorm Hnone) with (alpha := opp alpha) (start := (centre - IZR J / 2)%R)
     as (j & Hj & Hcoprime); [lra | | exists j; split; [lra | easy]].

@@ -145,8 +145,8 @@ Qed.
 Lemma span2_large x y : (x <> 0 \/ y <> 0)%Z -> length2 u <= span2 u v (IZR x) (IZR y).
 Proof.
   intros Hxy. destruct Hreduced as [Hlength Hdot].
-  assert (1 <= x * x + x * y + y * y /\ 1 <= x * x - x * y + y * y)%Z as [Hplus%IZR_le Hminus%IZR_le]
-    by (clear - Hxy; nia).
+  assert (1 <= x * x + x * y + y * y /\ 1 <= x * x - x * y + y * y)%Z
+    as [Hplus%IZR_le Hminus%IZR_le] by (clear - Hxy; nia).
   revert Hplus Hminus. rewrite !plus_IZR, minus_IZR, !mult_IZR. intros Hplus Hminus. unfold span2.
   assert (IZR y * IZR y * length2 u <= IZR y * IZR y * length2 v)
     by (apply Rmult_le_compat_l; [apply Rle_0_sqr | easy]).

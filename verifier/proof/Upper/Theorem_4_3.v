@@ -9,7 +9,7 @@
 From Swancert Require Export Cases_1_and_2 Case_4 Case_5.
 Local Open Scope R_scope.
 
-(** Here b = H(b₂) and a = t√|Δ|. *)
+(** With b = H(b₂) and a = t√|Δ|, the inequalities so far give h > 8/9. *)
 Lemma second_short J a b h : 1 <= J -> 0 < a -> 2 * J * J * a <= 1 ->
   0 < b <= 4 * h -> 3 * (b * h) <= a² -> 1 <= h + 3 / 4 * (J * J * b) -> 8 * b < 3 * a².
 Proof.
@@ -23,7 +23,8 @@ Proof.
   assert (J * J * b <= 4 * (J * J * h)) as Hbelow by (clear - HJ2 Hb; nra).
   assert (h <= J * J * h) as Hh by (clear - HJ2 Hb; nra).
   enough (8 / 9 < h) as Hlarge by (clear - Hlarge Hb Hproduct; nra).
-  revert Hu Hscaled Hbelow Hh Hsieved. generalize (J * J * b) (J * J * h). clear. intros u k. intros.
+  revert Hu Hscaled Hbelow Hh Hsieved. generalize (J * J * b) (J * J * h). clear.
+  intros u k Hu Hscaled Hbelow Hh Hsieved.
   assert (u < 3 / 5) by nra. assert (u < 1 / 6) by nra. assert (u < 1 / 10) by nra. lra.
 Qed.
 
@@ -44,8 +45,7 @@ Proof.
   apply (Rmult_le_compat_l t) in Hdelta, Hroot; try lra.
   destruct (reduced_exists D zeta t Ht) as (b1 & b2 & b3 & Hreduced).
   pose proof (cases_1_and_2 D J HJ Hsieve zeta t Ht b1 b2 b3 Hreduced Hfloor) as Hsieved.
-  pose proof (proj1 (proj1 (proj2 Hreduced))) as Hlengths. fold (form D zeta t b1) in Hlengths.
-  fold (form D zeta t b2) in Hlengths.
+  assert (0 < form D zeta t b1 <= form D zeta t b2) as Hlengths by apply Hreduced.
   assert (0 < t * root_D D) as Ha by (apply Rmult_lt_0_compat; [easy | apply (root_D_pos D)]).
   assert (8 * form D zeta t b2 < 3 * (t * root_D D)²) as Hshort.
   { apply (second_short (IZR J)) with (6 := Hsieved); try lra.
@@ -59,12 +59,14 @@ Proof.
   assert (8 * (IZR J * IZR J * b) <= 3 * (IZR J * a * (IZR J * a))) as Hscaled
     by (clear - Hshort; nra).
   destruct (zero_or_not (det D b1 b2)) as [Hdet | Hdet].
-  - pose proof (case_5 D zeta t Ht b1 b2 b3 Hreduced Hdet ltac:(lra) (lambda, mu) Hcoprime Hone)
+  - (* Case 5 gives |μ| < 2J√|Δ|. *)
+    pose proof (case_5 D zeta t Ht b1 b2 b3 Hreduced Hdet ltac:(lra) (lambda, mu) Hcoprime Hone)
       as Hparallel. cbn [snd] in Hparallel.
     rewrite <- (magnitude_square D) in Hparallel.
     apply Rsqr_incr_1 in Hmu; try lra.
     assert (0 < (IZR J * a)²) by (apply Rmult_lt_0_compat; lra). unfold Rsqr in *. lra.
-  - assert (IZR J * a * (IZR J * a) <= 1 / 2 * (1 / 2)) by (apply Rmult_le_compat; lra).
+  - (* Case 4 gives |μ| < 3|δ|/8. *)
+    assert (IZR J * a * (IZR J * a) <= 1 / 2 * (1 / 2)) by (apply Rmult_le_compat; lra).
     assert (t * (root_D D)² <= d * b) as Hramified.
     { apply (case_4 D J HJ Hsieve zeta t Ht b1 b2 b3); try easy; fold b; unfold a in *; lra. }
     apply (Rmult_le_compat_l t) in Hramified; [|lra].
