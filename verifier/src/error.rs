@@ -1,5 +1,6 @@
 //! The two ways not to accept: "this is wrong" and "I could not judge".
 
+use std::collections::TryReserveError;
 use std::fmt;
 
 /// Why a certificate was not accepted.
@@ -16,6 +17,10 @@ pub enum Error {
     UnknownVersion(String),
     /// Judging the certificate would pass one of the [`limits`](crate::limits).
     Limit(String),
+    /// The certificate is about another group than the one that was asked for.
+    OtherGroup(String),
+    /// The caller's progress callback stopped the work.
+    Cancelled,
 }
 
 /// A broken rule.
@@ -33,6 +38,10 @@ pub struct Rejection {
 impl Error {
     pub(crate) fn rejected(rule: &'static str, entry: impl fmt::Display, reason: String) -> Self {
         Error::Rejected(Box::new(Rejection { rule, entry: entry.to_string(), reason }))
+    }
+
+    pub(crate) fn not_psl2() -> Self {
+        Error::OtherGroup("the certificate is for the extended group, not for PSL₂".into())
     }
 }
 
@@ -63,7 +72,10 @@ impl fmt::Display for Error {
         match self {
             Error::Rejected(it) => write!(out, "rule {}, at {}: {}", it.rule, it.entry, it.reason),
             Error::Io(cause) => write!(out, "cannot read: {cause}"),
-            Error::Unreadable(cause) | Error::UnknownVersion(cause) => write!(out, "{cause}"),
+            Error::Unreadable(cause) | Error::UnknownVersion(cause) | Error::OtherGroup(cause) => {
+                write!(out, "{cause}")
+            }
+            Error::Cancelled => write!(out, "cancelled"),
             Error::Limit(cause) => write!(out, "past a limit: {cause}"),
         }
     }
@@ -72,6 +84,12 @@ impl fmt::Display for Error {
 impl From<std::io::Error> for Error {
     fn from(cause: std::io::Error) -> Self {
         Error::Io(cause.to_string())
+    }
+}
+
+impl From<TryReserveError> for Error {
+    fn from(_: TryReserveError) -> Self {
+        Error::Limit("out of memory: the system refused what this certificate needs".into())
     }
 }
 

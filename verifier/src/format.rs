@@ -2,22 +2,21 @@
 //!
 //! Throughout, N = |Δ|, e = N mod 2, ω = (e + √Δ)/2 and O = Z\[ω\].
 
+use std::fmt;
+
 use serde::{Deserialize, Deserializer, Serialize, de};
 
 pub use crate::coverings::format::*;
 
-/// The format version that this release reads.
-pub(crate) const VERSION: u32 = 1;
-
 /// The integer a + bω of the field, as `(a, b)`.
 pub type Element = (i64, i64);
 
-/// A whole certificate.
+/// A certificate for PSL₂.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Certificate {
-    #[serde(deserialize_with = "known_version")]
+    #[serde(deserialize_with = "version::<_, 1>")]
     version: u32,
     /// What the other parts prove.
     pub claims: Claims,
@@ -98,7 +97,7 @@ pub struct Witness {
 
 /// A covering pair, written `(lambda, mu, label, neighbours)` to keep files small.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(from = "PairLine", into = "PairLine")]
+#[serde(from = "Line<Label>", into = "Line<Label>")]
 #[non_exhaustive]
 pub struct Pair {
     /// λ: the hemisphere has centre λ/μ.
@@ -111,15 +110,15 @@ pub struct Pair {
     pub neighbours: Vec<u32>,
 }
 
-type PairLine = (Element, Element, Label, Vec<u32>);
+pub(crate) type Line<Third> = (Element, Element, Third, Vec<u32>);
 
-impl From<PairLine> for Pair {
-    fn from((lambda, mu, label, neighbours): PairLine) -> Self {
+impl From<Line<Label>> for Pair {
+    fn from((lambda, mu, label, neighbours): Line<Label>) -> Self {
         Pair { lambda, mu, label, neighbours }
     }
 }
 
-impl From<Pair> for PairLine {
+impl From<Pair> for Line<Label> {
     fn from(pair: Pair) -> Self {
         (pair.lambda, pair.mu, pair.label, pair.neighbours)
     }
@@ -139,13 +138,127 @@ pub enum Label {
     Other,
 }
 
-/// Stops at the version, before a later format's fields can give a misleading error.
-fn known_version<'de, D: Deserializer<'de>>(input: D) -> Result<u32, D::Error> {
+/// A certificate for the extended Bianchi group.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename = "Certificate", deny_unknown_fields)]
+#[non_exhaustive]
+pub struct ExtendedCertificate {
+    #[serde(deserialize_with = "version::<_, 2>")]
+    version: u32,
+    group: OnlyExtended,
+    /// What the other parts prove.
+    pub claims: ExtendedClaims,
+    /// Evidence that Δ is fundamental.
+    pub field: Field,
+    /// Evidence for J, which sieves no ramified prime.
+    pub sieve: Sieve,
+    /// The faces over the rectangle Q.
+    pub floor: Vec<ExtendedPair>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename = "Group")]
+enum OnlyExtended {
+    Extended,
+}
+
+/// The values that a certificate for the extended group asserts.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct ExtendedClaims {
+    /// Δ.
+    pub discriminant: i64,
+    /// The least J with 𝒥(2J√N) ≤ J, where 𝒥 sieves only the non-principal split primes.
+    pub extended_j: u64,
+    /// The square of the extended group's Swan's number.
+    pub extended_swan_squared: u64,
+    /// The number of its faces modulo translation.
+    pub extended_faces: u64,
+}
+
+/// A pair of the extended group, written `(lambda, mu, ideal_norm, neighbours)`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(from = "Line<u32>", into = "Line<u32>")]
+#[non_exhaustive]
+pub struct ExtendedPair {
+    /// λ: the hemisphere has centre λ/μ.
+    pub lambda: Element,
+    /// μ: the hemisphere has radius √k/|μ|.
+    pub mu: Element,
+    /// k, the norm of the ideal (λ, μ): a product of distinct primes of N.
+    pub ideal_norm: u32,
+    /// Positions in the floor, from 0, of the pairs that bound this one's cell.
+    pub neighbours: Vec<u32>,
+}
+
+impl From<Line<u32>> for ExtendedPair {
+    fn from((lambda, mu, ideal_norm, neighbours): Line<u32>) -> Self {
+        ExtendedPair { lambda, mu, ideal_norm, neighbours }
+    }
+}
+
+impl From<ExtendedPair> for Line<u32> {
+    fn from(pair: ExtendedPair) -> Self {
+        (pair.lambda, pair.mu, pair.ideal_norm, pair.neighbours)
+    }
+}
+
+/// A certificate for either group.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum AnyCertificate {
+    /// Format version 1.
+    Psl2(Certificate),
+    /// Format version 2.
+    Extended(ExtendedCertificate),
+}
+
+impl From<Certificate> for AnyCertificate {
+    fn from(certificate: Certificate) -> Self {
+        AnyCertificate::Psl2(certificate)
+    }
+}
+
+impl From<ExtendedCertificate> for AnyCertificate {
+    fn from(certificate: ExtendedCertificate) -> Self {
+        AnyCertificate::Extended(certificate)
+    }
+}
+
+/// The group that a certificate is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Group {
+    /// The Bianchi group PSL₂(O).
+    Psl2,
+    /// The extended Bianchi group, without complex conjugation.
+    Extended,
+}
+
+impl Group {
+    /// `psl2` or `extended`, as in flags and JSON.
+    pub fn name(self) -> &'static str {
+        match self {
+            Group::Psl2 => "psl2",
+            Group::Extended => "extended",
+        }
+    }
+}
+
+impl fmt::Display for Group {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.pad(self.name())
+    }
+}
+
+/// How the error for a version other than the expected one begins. The version follows.
+pub(crate) const OTHER_VERSION: &str = "unexpected format version ";
+
+/// Stops at the version, before another format's fields can give a misleading error.
+fn version<'de, D: Deserializer<'de>, const EXPECTED: u32>(input: D) -> Result<u32, D::Error> {
     match u32::deserialize(input)? {
-        VERSION => Ok(VERSION),
-        other => Err(de::Error::custom(format!(
-            "unknown format version {other}: this verifier reads version {VERSION}, \
-             and a newer version needs a newer swancert-verify"
-        ))),
+        found if found == EXPECTED => Ok(found),
+        found => Err(de::Error::custom(format!("{OTHER_VERSION}{found}"))),
     }
 }

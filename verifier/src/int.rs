@@ -10,6 +10,7 @@ use crate::Error;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Int(Option<i128>);
 
+#[inline(always)]
 pub(crate) fn int(value: impl Into<Int>) -> Int {
     value.into()
 }
@@ -25,14 +26,17 @@ impl From<Overflow> for Error {
 }
 
 impl Int {
+    #[inline(always)]
     pub(crate) fn get(self) -> Result<i128, Overflow> {
         self.0.ok_or(Overflow)
     }
 
+    #[inline(always)]
     pub(crate) fn to<T: TryFrom<i128>>(self) -> Result<T, Overflow> {
         T::try_from(self.get()?).map_err(|_| Overflow)
     }
 
+    #[inline(always)]
     pub(crate) fn squared(self) -> Int {
         self * self
     }
@@ -43,8 +47,12 @@ impl Int {
     }
 
     /// The floor of the quotient by a positive divisor.
+    #[inline(always)]
     pub(crate) fn over(self, divisor: impl Into<Int>) -> Int {
-        self.combine(divisor, i128::checked_div_euclid)
+        self.combine(divisor, |a, b| match narrow(a, b) {
+            Some((a, b @ 1..)) => a.checked_div_euclid(b).map(i128::from),
+            _ => a.checked_div_euclid(b),
+        })
     }
 
     /// The remainder, which is never negative.
@@ -54,8 +62,30 @@ impl Int {
 
     #[inline(always)]
     fn combine(self, other: impl Into<Int>, operation: fn(i128, i128) -> Option<i128>) -> Int {
-        Int(self.0.zip(other.into().0).and_then(|(a, b)| operation(a, b)))
+        let (Int(Some(a)), Int(Some(b))) = (self, other.into()) else { return Int(None) };
+        Int(operation(a, b))
     }
+}
+
+/// Most numbers fit in 64 bits, where the processor has instructions for them.
+#[inline(always)]
+fn narrow(a: i128, b: i128) -> Option<(i64, i64)> {
+    let (Ok(a), Ok(b)) = (i64::try_from(a), i64::try_from(b)) else { return None };
+    Some((a, b))
+}
+
+#[inline(always)]
+fn multiply(a: i128, b: i128) -> Option<i128> {
+    match narrow(a, b) {
+        Some((a, b)) => i128::from(a).checked_mul(b.into()),
+        None => a.checked_mul(b),
+    }
+}
+
+/// The sum of the products of corresponding entries.
+#[inline(always)]
+pub(crate) fn dot([a, b, c, d]: [impl Into<Int>; 4], [e, f, g, h]: [impl Into<Int>; 4]) -> Int {
+    int(a) * e + int(b) * f + int(c) * g + int(d) * h
 }
 
 macro_rules! from_primitive {
@@ -83,10 +113,11 @@ macro_rules! operator {
 }
 operator!(Add, add, i128::checked_add);
 operator!(Sub, sub, i128::checked_sub);
-operator!(Mul, mul, i128::checked_mul);
+operator!(Mul, mul, multiply);
 
 impl Neg for Int {
     type Output = Int;
+    #[inline(always)]
     fn neg(self) -> Int {
         int(0) - self
     }

@@ -1,7 +1,8 @@
 //! Checks certificates of Swan's number for Bianchi groups, in exact arithmetic.
 //!
 //! [`read`] parses a certificate and [`verify`] checks every rule of the specification.
-//! Only a [`Verified`] value says that anything was proved.
+//! Only a [`Verified`] value says that anything was proved. These three know PSL₂ alone;
+//! a [`Verifier`] also takes the extended group, and reports its progress.
 //!
 //! ```
 //! use std::num::NonZeroUsize;
@@ -23,22 +24,41 @@
 
 mod coverings;
 mod error;
+mod floor;
 pub mod format;
 mod input;
 mod int;
 pub mod limits;
 mod parallel;
+mod progress;
 mod ring;
 mod rules;
+mod verified;
 
+use std::io::Read;
 use std::num::NonZeroUsize;
 
 pub use coverings::Inequality;
 pub use error::{Error, Rejection};
-use format::Certificate;
-pub use input::read;
+pub use floor::{Corner, Face, Floor};
+pub use format::Group;
+use format::{AnyCertificate, Certificate, ExtendedCertificate};
+pub use progress::{Progress, Stage, Verifier};
 pub use rules::field::is_fundamental;
-use rules::floor::point::{Height, Point};
+use rules::floor::Pairs;
+pub use verified::{AnyVerified, Verified, VerifiedExtended};
+
+/// Reads a certificate for PSL₂, which may be gzipped, without checking it.
+///
+/// # Errors
+///
+/// Any but [`Error::Rejected`]: what cannot be read is not judged.
+pub fn read(source: impl Read) -> Result<Certificate, Error> {
+    match Verifier::new(NonZeroUsize::MIN).read(source)? {
+        AnyCertificate::Psl2(certificate) => Ok(certificate),
+        AnyCertificate::Extended(_) => Err(Error::not_psl2()),
+    }
+}
 
 /// Checks every rule, on up to `threads` threads. The outcome does not depend on their number.
 ///
@@ -46,64 +66,66 @@ use rules::floor::point::{Height, Point};
 ///
 /// [`Error::Rejected`] names the first broken rule; [`Error::Limit`] is no judgement.
 pub fn verify(certificate: Certificate, threads: NonZeroUsize) -> Result<Verified, Error> {
-    let ring = rules::field::check(&certificate)?;
-    rules::sieve::check(ring, &certificate)?;
-    let hemispheres = rules::floor::check(ring, &certificate, threads)?;
-    rules::bounds::check(ring, &certificate)?;
-    rules::floor::claims(ring, &certificate.claims, &hemispheres)?;
-    coverings::check(&certificate)?;
-    Ok(Verified { certificate, ring, hemispheres })
+    Verifier::new(threads).psl2(certificate)
 }
 
-/// A certificate that passed every rule.
-#[derive(Debug)]
-pub struct Verified {
-    certificate: Certificate,
-    ring: ring::Ring,
-    hemispheres: Vec<rules::floor::HalfSpace>,
-}
-
-impl Verified {
-    /// The certificate. All its values are proved, except as [`Self::is_conditional`] says.
-    pub fn certificate(&self) -> &Certificate {
-        &self.certificate
+impl Verifier<'_> {
+    /// Reads a certificate for either group, which may be gzipped, without checking it.
+    ///
+    /// # Errors
+    ///
+    /// Any but [`Error::Rejected`]: what cannot be read is not judged.
+    pub fn read(self, mut source: impl Read) -> Result<AnyCertificate, Error> {
+        input::read(self, &mut source)
     }
 
-    /// Whether there is no floor, so that the bounds on S rest on Martin's theorem.
-    pub fn is_conditional(&self) -> bool {
-        self.certificate.floor.is_none()
+    /// Checks every rule for the certificate's group.
+    ///
+    /// # Errors
+    ///
+    /// As for [`verify`], and [`Error::Cancelled`].
+    pub fn verify(self, certificate: impl Into<AnyCertificate>) -> Result<AnyVerified, Error> {
+        Ok(match certificate.into() {
+            AnyCertificate::Psl2(certificate) => self.psl2(certificate)?.into(),
+            AnyCertificate::Extended(certificate) => self.extended(certificate)?.into(),
+        })
     }
 
-    /// The corners, anticlockwise, of the part over Q of the face at this position in the floor.
-    pub fn cell(&self, position: usize) -> Option<Vec<Corner>> {
-        let pair = self.certificate.floor.as_ref()?.get(position)?;
-        let corner = |point: Point| Corner {
-            x: point.x,
-            y: point.y,
-            denominator: point.one,
-            is_singular: point.height(self.ring) == Ok(Height::Zero),
-        };
-        let points = rules::floor::cells(&self.hemispheres, position, pair).ok()?;
-        Some(points.into_iter().map(corner).collect())
+    /// Reads a certificate and verifies it.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::read`] and [`Self::verify`].
+    pub fn check(self, source: impl Read) -> Result<AnyVerified, Error> {
+        self.verify(self.read(source)?)
     }
-}
 
-/// A corner (x + y√Δ)/denominator of a cell. The fraction need not be in lowest terms.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub struct Corner {
-    /// The numerator of x.
-    pub x: i128,
-    /// The numerator of y.
-    pub y: i128,
-    /// Positive.
-    pub denominator: i128,
-    is_singular: bool,
-}
+    fn psl2(self, certificate: Certificate) -> Result<Verified, Error> {
+        let Certificate { claims, field, sieve, floor, .. } = &certificate;
+        let setting = rules::field::check(Group::Psl2, claims.discriminant, field)?;
+        let ring = setting.ring;
+        rules::field::delta(ring, claims.delta_squared)?;
+        rules::sieve::check(&setting, claims.delta_squared, claims.j, sieve)?;
+        let mut proved = None;
+        if let Some(floor) = floor {
+            let proved = proved.insert(rules::floor::check(self, &setting, Pairs::Psl2(floor))?);
+            rules::floor::labels(ring, claims, floor, proved)?;
+        }
+        rules::bounds::check(ring, &certificate)?;
+        rules::floor::claims(Group::Psl2, claims.swan_squared, claims.faces, proved.as_ref())?;
+        coverings::check(&certificate)?;
+        let floor = proved.map(|proved| floor::Summary::new(ring, &proved)).transpose()?;
+        Ok(Verified { certificate, floor })
+    }
 
-impl Corner {
-    /// Whether this is a singular point, where the floor has height 0.
-    pub fn is_singular(&self) -> bool {
-        self.is_singular
+    fn extended(self, certificate: ExtendedCertificate) -> Result<VerifiedExtended, Error> {
+        let ExtendedCertificate { claims, field, sieve, floor, .. } = &certificate;
+        let setting = rules::field::check(Group::Extended, claims.discriminant, field)?;
+        // δ plays no part here, and 0 leaves d² = J²N.
+        rules::sieve::check(&setting, 0, claims.extended_j, sieve)?;
+        let proved = rules::floor::check(self, &setting, Pairs::Extended(floor))?;
+        let (swan_squared, faces) = (claims.extended_swan_squared, claims.extended_faces);
+        rules::floor::claims(Group::Extended, Some(swan_squared), Some(faces), Some(&proved))?;
+        Ok(VerifiedExtended { certificate, floor: floor::Summary::new(setting.ring, &proved)? })
     }
 }

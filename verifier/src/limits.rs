@@ -1,15 +1,19 @@
 //! What the verifier refuses to judge. Later releases may raise these.
 
 use crate::Error;
+use crate::int::Int;
 
 /// The largest |Δ|. It keeps the sieve's norm limit 4d² ≤ Δ² within 63 bits.
 pub const DISCRIMINANT: u64 = 2_000_000_000;
 
-/// The largest |Δ| with a floor. Corners then stay well within 128 bits.
-pub const FLOOR_DISCRIMINANT: u64 = 250_000;
+/// The largest |Δ| with a floor. Corners then stay within 128 bits.
+pub const FLOOR_DISCRIMINANT: u64 = 1_100_000;
 
-/// The largest file: above the largest floor, even when saved as UTF-16.
+/// The most text in a file, after unpacking, apart from pairs laid out as the generator does it.
 pub const FILE_BYTES: u64 = 1 << 30;
+
+/// The largest file with those pairs, after unpacking: above the largest floor.
+pub const FLOOR_FILE_BYTES: u64 = 1 << 33;
 
 /// The largest J or run. Fields in which every small prime splits stay below half of it.
 pub(crate) const J: u64 = 1_000;
@@ -20,12 +24,24 @@ pub(crate) const SHORT_LIST: u64 = 1_000;
 /// Steps of the search that proves J admissible.
 pub(crate) const SIEVE_STEPS: u64 = 8_000_000_000;
 
-/// Steps that a floor may spend whatever its length.
-pub(crate) const FLOOR_STEPS: u64 = 1_000_000;
+/// Steps of clipping that a floor may spend whatever its length.
+pub(crate) const CLIPPING_STEPS: u64 = 1_000_000;
 
 /// Steps of clipping for each pair of the floor: a pair with k neighbours costs k².
 /// Honest floors need about 45.
 pub(crate) const CLIPPING_STEPS_PER_PAIR: u64 = 200;
+
+/// Steps of the search for a higher pair, at one corner and for one ideal.
+pub(crate) const CORNER_STEPS: u64 = 100_000;
+
+/// Asks the system for this much memory and gives it back. Before allocations that cannot report
+/// a refusal, this turns most refusals from an abort into an error.
+pub(crate) fn memory(bytes: Int) -> Result<(), Error> {
+    let mut probe: Vec<u8> = Vec::new();
+    probe.try_reserve_exact(bytes.to()?)?;
+    std::hint::black_box(probe);
+    Ok(())
+}
 
 /// Refuses a value above its limit.
 pub(crate) fn within(what: &str, value: i128, limit: impl Into<i128>) -> Result<(), Error> {

@@ -1,62 +1,71 @@
-//! Checks list entries on several threads, with the outcome of checking them in order.
+//! Does jobs on several threads, with the outcome of doing them in order.
 
-use std::num::NonZeroUsize;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::thread;
 
-use crate::Error;
+use crate::int::int;
+use crate::{Error, Progress, Verifier, limits};
 
-const CHUNK: usize = 512;
+/// The memory that a thread needs to start: its stack, and as much again.
+const THREAD_BYTES: usize = 4 << 20;
 
-/// Applies `check` to each item and its position. The error is that of the first item to fail.
-pub(crate) fn try_map<T: Sync, U: Send + Sync>(
-    items: &[T],
-    threads: NonZeroUsize,
-    check: impl Fn(usize, &T) -> Result<U, Error> + Sync,
-) -> Result<Vec<U>, Error> {
-    let run = |chunk: usize| -> Result<Vec<U>, Error> {
-        let entries = items.iter().enumerate().skip(chunk.saturating_mul(CHUNK)).take(CHUNK);
-        entries.map(|(position, item)| check(position, item)).collect()
-    };
-    let outcomes: Vec<OnceLock<_>> = items.chunks(CHUNK).map(|_| OnceLock::new()).collect();
-    let (next, failed) = (AtomicUsize::new(0), AtomicBool::new(false));
-    let work = || {
-        while !failed.load(Relaxed) {
-            let chunk = next.fetch_add(1, Relaxed);
-            let Some(outcome) = outcomes.get(chunk) else { break };
-            failed.fetch_or(outcome.get_or_init(|| run(chunk)).is_err(), Relaxed);
-        }
-    };
-    thread::scope(|scope| {
-        for _ in 1..threads.get().min(outcomes.len()) {
+impl Verifier<'_> {
+    /// Applies `work` to each job. The error is that of the first job to fail.
+    /// After each of its own jobs, the calling thread reports the `progress` that this makes.
+    pub(crate) fn map<T: Sync, U: Send + Sync>(
+        self,
+        jobs: &[T],
+        progress: impl Fn(&T) -> Progress,
+        work: impl Fn(&T) -> Result<U, Error> + Sync,
+    ) -> Result<Vec<U>, Error> {
+        let outcomes: Vec<OnceLock<_>> = jobs.iter().map(|_| OnceLock::new()).collect();
+        let (next, stop) = (AtomicUsize::new(0), AtomicBool::new(false));
+        let do_next = || {
+            let index = next.fetch_add(1, Relaxed);
+            let (job, outcome) = jobs.get(index).zip(outcomes.get(index))?;
+            stop.fetch_or(outcome.get_or_init(|| work(job)).is_err(), Relaxed);
+            (!stop.load(Relaxed)).then_some(job)
+        };
+        thread::scope(|scope| {
             // A thread that cannot start leaves its share to the others.
-            let _ = thread::Builder::new().spawn_scoped(scope, work);
-        }
-        work();
-    });
-    // The threads only work ahead: a chunk that none of them reached is checked here.
-    let mut results = Vec::with_capacity(items.len());
-    for (chunk, outcome) in outcomes.into_iter().enumerate() {
-        results.extend(outcome.into_inner().unwrap_or_else(|| run(chunk))?);
+            let helpers = self.threads.get().min(jobs.len()).saturating_sub(1);
+            if limits::memory(int(helpers) * THREAD_BYTES).is_ok() {
+                for _ in 0..helpers {
+                    let _ =
+                        thread::Builder::new().spawn_scoped(scope, || while do_next().is_some() {});
+                }
+            }
+            let reported =
+                std::iter::from_fn(do_next).try_for_each(|job| self.report(progress(job)));
+            stop.store(true, Relaxed);
+            reported
+        })?;
+        // The threads only work ahead: a job that none of them reached is done here.
+        let finish =
+            |(job, outcome): (_, OnceLock<_>)| outcome.into_inner().unwrap_or_else(|| work(job));
+        jobs.iter().zip(outcomes).map(finish).collect()
     }
-    Ok(results)
 }
 
 #[cfg(test)]
 mod tests {
+    use std::num::NonZeroUsize;
+
     use super::*;
+    use crate::Stage;
 
     #[test]
-    fn every_item_is_checked_and_the_first_error_wins() {
-        let items: Vec<usize> = (0..5000).collect();
-        for threads in [1, 2, 7].map(|n| NonZeroUsize::new(n).unwrap()) {
-            assert_eq!(try_map(&items, threads, |position, _| Ok(position)), Ok(items.clone()));
-            let late = |_, &item: &usize| match item {
+    fn every_job_is_done_and_the_first_error_wins() {
+        let jobs: Vec<usize> = (0..5000).collect();
+        let progress = |_: &usize| Progress { stage: Stage::Floor, done: 0, total: None };
+        for verifier in [1, 2, 7].map(|n| Verifier::new(NonZeroUsize::new(n).unwrap())) {
+            assert_eq!(verifier.map(&jobs, progress, |&job| Ok(job)), Ok(jobs.clone()));
+            let late = |&job: &usize| match job {
                 ..2047 => Ok(()),
-                _ => Err(Error::Limit(item.to_string())),
+                _ => Err(Error::Limit(job.to_string())),
             };
-            assert_eq!(try_map(&items, threads, late), Err(Error::Limit("2047".into())));
+            assert_eq!(verifier.map(&jobs, progress, late), Err(Error::Limit("2047".into())));
         }
     }
 }

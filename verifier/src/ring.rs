@@ -18,11 +18,18 @@ pub(crate) struct Halves {
     pub im: Int,
 }
 
+impl Halves {
+    pub fn conjugate(self) -> Halves {
+        Halves { re: self.re, im: -self.im }
+    }
+}
+
 impl Ring {
     pub fn new(n: i64) -> Ring {
         Ring { n, e: n & 1 }
     }
 
+    #[inline]
     pub fn halves(self, (a, b): Element) -> Halves {
         Halves { re: int(a) * 2 + int(b) * self.e, im: int(b) }
     }
@@ -31,22 +38,37 @@ impl Ring {
         Ok(((z.re - z.im * self.e).over(2).to()?, z.im.to()?))
     }
 
+    #[inline]
     pub fn norm(self, z: Halves) -> Int {
         (z.re.squared() + z.im.squared() * self.n).over(4)
     }
 
     /// z·conj(w), for z and w in O.
     pub fn times_conjugate(self, z: Halves, w: Halves) -> Halves {
-        Halves {
-            re: (z.re * w.re + z.im * w.im * self.n).over(2),
-            im: (z.im * w.re - z.re * w.im).over(2),
-        }
+        Halves { re: self.trace(z, w), im: (z.im * w.re - z.re * w.im).over(2) }
     }
 
-    /// The norm of the ideal (λ, μ), which is 1 for a coprime pair.
-    pub fn ideal_norm(self, lambda: Halves, mu: Halves) -> Result<u128, Overflow> {
-        let trace = self.times_conjugate(lambda, mu).re.get()?.unsigned_abs();
-        Ok(gcd(self.norm(lambda).to()?, gcd(trace, self.norm(mu).to()?)))
+    /// The trace of z·conj(w).
+    #[inline]
+    pub fn trace(self, z: Halves, w: Halves) -> Int {
+        (z.re * w.re + z.im * w.im * self.n).over(2)
+    }
+
+    /// The norm of the ideal that these generate: the gcd of their norms and mutual traces.
+    pub fn ideal_norm(self, generators: &[Halves]) -> Result<u128, Overflow> {
+        let mut norm = 0;
+        for (position, &z) in generators.iter().enumerate() {
+            norm = gcd(self.norm(z).to()?, norm);
+            for &w in generators.iter().take(position) {
+                norm = gcd(self.trace(z, w).get()?.unsigned_abs(), norm);
+            }
+        }
+        Ok(norm)
+    }
+
+    /// Whether k divides the norm of ω - r. Then k and ω - r are a basis of an ideal of norm k.
+    pub fn is_root(self, k: u32, r: u32) -> Result<bool, Overflow> {
+        Ok(self.norm(self.halves(((-int(r)).to()?, 1))).modulo(k).get()? == 0)
     }
 
     /// One of ±z for each nonzero z in O of norm at most `bound`, row by row.

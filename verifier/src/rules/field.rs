@@ -1,16 +1,29 @@
 //! Δ is fundamental, and |δ|² is right.
 
 use crate::error::{require, require_equal};
-use crate::format::Certificate;
+use crate::format::{Field, Group};
 use crate::int::{Overflow, int};
 use crate::ring::{Ring, Row};
 use crate::{Error, limits};
 
-pub(crate) fn check(certificate: &Certificate) -> Result<Ring, Error> {
-    let ring = fundamental(certificate.claims.discriminant)?;
-    factors(ring, &certificate.field.factors)?;
-    delta(ring, certificate.claims.delta_squared)?;
-    Ok(ring)
+/// The field and the group, as the other rules see them.
+pub(crate) struct Setting {
+    pub ring: Ring,
+    pub group: Group,
+    /// The primes that the ideal of a pair may hold, in increasing order: none for PSL₂, and
+    /// those of N for the extended group.
+    pub allowed: Vec<u64>,
+}
+
+/// Checks all but [`delta`].
+pub(crate) fn check(group: Group, discriminant: i64, field: &Field) -> Result<Setting, Error> {
+    let ring = fundamental(discriminant)?;
+    factors(ring, &field.factors)?;
+    let allowed = match group {
+        Group::Psl2 => Vec::new(),
+        Group::Extended => field.factors.iter().map(|&(p, _)| p).collect(),
+    };
+    Ok(Setting { ring, group, allowed })
 }
 
 /// Whether this is the discriminant of an imaginary quadratic field, within the verifier's limit.
@@ -41,7 +54,7 @@ fn factors(ring: Ring, stated: &[(u64, u32)]) -> Result<(), Error> {
 }
 
 /// |δ|² = N²/|ε|², for ε a least divisor of Δ that is not a unit. √Δ is such a divisor.
-fn delta(ring: Ring, stated: u64) -> Result<(), Error> {
+pub(crate) fn delta(ring: Ring, stated: u64) -> Result<(), Error> {
     let n = int(ring.n);
     let mut least = n.get()?;
     for candidate in ring.rows(n)?.into_iter().flat_map(Row::elements) {

@@ -4,3 +4,13 @@ pub(crate) mod bounds;
 pub(crate) mod field;
 pub(crate) mod floor;
 pub(crate) mod sieve;
+
+use crate::format::Group;
+
+/// The entry that holds this claim.
+fn claim(group: Group, name: &str) -> String {
+    match group {
+        Group::Psl2 => format!("claims.{name}"),
+        Group::Extended => format!("claims.extended_{name}"),
+    }
+}

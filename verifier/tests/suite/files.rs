@@ -47,7 +47,6 @@ fn other_kinds_of_file_are_named() {
         "version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 9\n",
         "Git LFS",
     );
-    assert_unreadable(b"\x1f\x8b\x08\0", "gzip");
     assert_unreadable(b"PK\x03\x04\x14\0", "zip");
     assert_unreadable([&[0; 257][..], b"ustar\0"].concat(), "tar");
     assert_unreadable("<!DOCTYPE html>", "web page");
@@ -55,7 +54,7 @@ fn other_kinds_of_file_are_named() {
     assert_unreadable("\u{1b}[1mCertificate\u{1b}[0m(", "colour codes");
     assert_unreadable("", "empty");
     assert_unreadable("\u{feff} \r\n", "empty");
-    for version in [0, 2] {
+    for version in [0, 3] {
         let error = read(format!("Certificate(version: {version}, novelty: 1)").as_bytes());
         let named = format!("unknown format version {version}");
         assert!(matches!(error, Err(Error::UnknownVersion(cause)) if cause.contains(&named)));

@@ -81,7 +81,7 @@ fn a_floor_is_refused_past_its_own_limit() {
 #[test]
 fn a_corner_of_tiny_height_is_not_enumerated() {
     // One face is replaced by ever smaller hemispheres that run into the singular point
-    // (1 + √-5)/2. All heights are real, and the least would cost 10¹⁰ values of μ.
+    // (1 + √-5)/2. All heights are real, and the least leaves 10¹⁰ values of μ.
     let chain = "[
         ((0, 0), (1, 0), FirstStep, [1, 2]),
         ((0, 1), (2, 0), FirstStep, [0, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]),
@@ -97,7 +97,8 @@ fn a_corner_of_tiny_height_is_not_enumerated() {
         ((-111799, 22360), (0, 44720), FirstStep, [1, 10]),
     ]";
     let forged = altered(-20, |it| it.floor = Some(ron::from_str(chain).unwrap()));
-    assert_refused_confined(forged, "corners is 24802498649, and the limit is 1000240");
+    assert_exits_confined(&text(&forged), 1);
+    assert_rejected(forged, "floor.corners", "is higher");
 }
 
 #[test]
@@ -136,10 +137,10 @@ fn deep_nesting_and_long_tokens_are_refused_at_once() {
 
 #[test]
 fn an_oversized_file_is_not_read() {
-    for (excess, words) in [(1, "the file has 1073741825 bytes"), (0, "out of memory")] {
+    for (excess, words) in [(1, "the file has 8589934593 bytes"), (0, "out of memory")] {
         let folder = folder(&[]);
         let sparse = std::fs::File::create(folder.path().join("hostile.ron")).unwrap();
-        sparse.set_len(limits::FILE_BYTES + excess).unwrap();
+        sparse.set_len(limits::FLOOR_FILE_BYTES + excess).unwrap();
         assert_folder_exits_confined(folder, 2, words);
     }
 }

@@ -39,7 +39,7 @@ fn a_missing_field_fails_the_run() {
         assert_eq!(run(folder.path(), &format!("{arguments} ."), "").code, code, "{arguments}");
     }
     let outcome = run(folder.path(), "--require-range 3..2000000000 .", "");
-    assert_eq!(outcome.stderr.lines().count(), 21);
+    assert_eq!(outcome.stderr.lines().count(), 22);
     assert!(outcome.stderr.starts_with("requirement not met: no certificate for Δ = -7 "));
 }
 

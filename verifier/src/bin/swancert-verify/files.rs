@@ -4,14 +4,25 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use swancert_verify::format::Certificate;
-use swancert_verify::{Error, limits};
+use swancert_verify::{AnyVerified, Error, Verifier, limits};
+
+/// Endings of packed files. Only gzip can be read, but none may be passed over in silence.
+const PACKED: [&str; 12] =
+    ["gz", "gzip", "bz2", "xz", "zst", "zstd", "zip", "7z", "lz", "lz4", "lzma", "z"];
 
 /// A file to read, or a path and what is wrong with it.
 type Found = (PathBuf, Result<(), Error>);
 
-/// The path itself, or the `.ron` files below a folder in a fixed order. Never empty.
-pub fn find(path: &Path) -> Vec<Found> {
+/// The file's name in lower case without `.ron` or a packed `.ron`, if it ends so.
+pub fn stem(path: &Path) -> Option<String> {
+    let name = path.file_name()?.to_string_lossy().to_ascii_lowercase();
+    let packed = name.rsplit_once('.').filter(|(_, ending)| PACKED.contains(ending));
+    packed.map_or(name.as_str(), |(unpacked, _)| unpacked).strip_suffix(".ron").map(String::from)
+}
+
+/// The path itself, or the certificates below a folder in a fixed order. Never empty.
+/// Counts the `others` that are not named like certificates.
+pub fn find(path: &Path, others: &mut usize) -> Vec<Found> {
     if path == Path::new("-") || !path.is_dir() {
         return vec![(path.into(), Ok(()))];
     }
@@ -19,15 +30,19 @@ pub fn find(path: &Path) -> Vec<Found> {
     let mut visited = HashSet::new();
     let mut pending = vec![path.to_path_buf()];
     while let Some(path) = pending.pop() {
-        if path.is_dir() {
-            match entries(&path, &mut visited) {
+        match path.metadata() {
+            Ok(it) if it.is_dir() => match entries(&path, &mut visited) {
                 Ok(entries) => pending.extend(entries.into_iter().rev()),
                 Err(cause) => found.push((path, Err(cause.into()))),
+            },
+            // This could be a folder of certificates.
+            Err(cause) if cause.kind() == io::ErrorKind::PermissionDenied => {
+                found.push((path, Err(cause.into())))
             }
-        } else if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("ron")) {
+            _ if stem(&path).is_none() => *others = others.saturating_add(1),
+            Ok(it) if it.is_file() => found.push((path, Ok(()))),
             // Opening a pipe or a device that came in a stranger's folder could block for ever.
-            let regular = path.is_file().then_some(());
-            found.push((path, regular.ok_or(Error::Unreadable("not a regular file".into()))));
+            _ => found.push((path, Err(Error::Unreadable("not a regular file".into())))),
         }
     }
     if found.is_empty() {
@@ -48,14 +63,14 @@ fn entries(folder: &Path, visited: &mut HashSet<PathBuf>) -> io::Result<Vec<Path
     Ok(paths)
 }
 
-pub fn read(path: &Path) -> Result<Certificate, Error> {
+pub fn check(verifier: Verifier, path: &Path) -> Result<AnyVerified, Error> {
     if path == Path::new("-") {
-        return swancert_verify::read(io::stdin().lock());
+        return verifier.check(io::stdin().lock());
     }
     let file = fs::File::open(path)?;
-    let (size, limit) = (file.metadata()?.len(), limits::FILE_BYTES);
+    let (size, limit) = (file.metadata()?.len(), limits::FLOOR_FILE_BYTES);
     if size > limit {
         return Err(Error::Limit(format!("the file has {size} bytes, and the limit is {limit}")));
     }
-    swancert_verify::read(file)
+    verifier.check(file)
 }

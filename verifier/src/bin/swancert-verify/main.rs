@@ -1,18 +1,21 @@
 //! `swancert-verify`: checks certificate files and says what they prove.
 
 mod files;
+mod meter;
 mod report;
 mod require;
 mod statement;
 
+use std::ffi::OsString;
 use std::io::{self, Write};
 use std::num::NonZeroUsize;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Parser;
+use meter::Meter;
 use report::Report;
-use swancert_verify::{Error, verify};
+use swancert_verify::{Error, Verifier};
 
 /// Checks certificates of Swan's number for Bianchi groups, in exact arithmetic.
 #[derive(Parser)]
@@ -28,10 +31,11 @@ Exit status:
 Examples:
   swancert-verify disc-23.ron
   swancert-verify --json --require-range 3..400 certs
-  gunzip -c disc-9988.ron.gz | swancert-verify --require-discriminant -9988 -"
+  swancert-verify --require-discriminant -9988 - < disc-9988.ron.gz
+  swancert-verify --require-group extended disc-23-extended.ron"
 )]
 struct Arguments {
-    /// Certificates, folders to search for .ron files, or - for standard input
+    /// Certificates, folders to search for .ron and .ron.gz files, or - for standard input
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
     /// Print one JSON object a line
@@ -56,14 +60,7 @@ enum Status {
 }
 
 fn main() -> ExitCode {
-    let outcome = match Arguments::try_parse() {
-        Ok(arguments) => run(&arguments),
-        // The message quotes an argument, which may be the name of a stranger's file.
-        Err(usage) if usage.use_stderr() => {
-            report::usage(&usage.to_string()).map(|()| Status::Unjudged)
-        }
-        Err(help) => help.print().map(|()| Status::Proved),
-    };
+    let outcome = start(&std::env::args_os().collect::<Vec<_>>());
     let status = outcome.unwrap_or_else(|error| {
         if error.kind() != io::ErrorKind::BrokenPipe {
             let _ = writeln!(io::stderr(), "swancert-verify: cannot write the report: {error}");
@@ -77,17 +74,53 @@ fn main() -> ExitCode {
     })
 }
 
+/// A pattern such as `*` can put any file's name among the arguments. None may end the run
+/// successfully, or change it, by looking like an option.
+fn start(command: &[OsString]) -> io::Result<Status> {
+    let words = command.get(1..).unwrap_or_default();
+    let refuse = |message: &str| report::usage(message).map(|()| Status::Unjudged);
+    for word in words {
+        let is_option =
+            matches!(word.as_encoded_bytes(), [b'-', next, ..] if !next.is_ascii_digit());
+        if is_option && Path::new(word).symlink_metadata().is_ok() {
+            let name = word.display();
+            return refuse(&format!(
+                "error: `{name}` reads as an option but names a file, so nothing was verified; write ./{name} for the file"
+            ));
+        }
+        if word == "--" {
+            break;
+        }
+    }
+    match Arguments::try_parse_from(command) {
+        Ok(arguments) => run(&arguments),
+        Err(usage) if usage.use_stderr() => refuse(&usage.to_string()),
+        Err(help) => {
+            help.print()?;
+            let is_harmless = |word: &OsString| {
+                ["-h", "--help", "-V", "--version", "--json"].iter().any(|it| word == it)
+            };
+            if words.iter().all(is_harmless) {
+                return Ok(Status::Proved);
+            }
+            refuse("error: an argument asked for the help or the version, so nothing was verified")
+        }
+    }
+}
+
 fn run(arguments: &Arguments) -> io::Result<Status> {
     let all_cores = || std::thread::available_parallelism().unwrap_or(NonZeroUsize::MIN);
-    let threads = arguments.threads.unwrap_or_else(all_cores);
-    let report = Report { json: arguments.json };
-    let mut status = Status::Proved;
-    let mut accepted = Vec::new();
-    for (path, found) in arguments.paths.iter().flat_map(|path| files::find(path)) {
-        let outcome = found.and_then(|()| files::read(&path)).and_then(|it| verify(it, threads));
+    let verifier = Verifier::new(arguments.threads.unwrap_or_else(all_cores));
+    let mut report = Report::new(arguments.json);
+    let (mut status, mut accepted, mut others) = (Status::Proved, Vec::new(), 0);
+    for (path, found) in arguments.paths.iter().flat_map(|path| files::find(path, &mut others)) {
+        let meter = Meter::new();
+        let outcome =
+            found.and_then(|()| files::check(verifier.with_progress(&|it| meter.show(it)), &path));
+        meter.clear();
         report.outcome(&path, &outcome)?;
         status = status.max(match &outcome {
-            Ok(verified) if verified.is_conditional() && !arguments.allow_conditional => {
+            Ok(verified) if verified.floor().is_none() && !arguments.allow_conditional => {
                 report.note(&path, "no floor; --allow-conditional accepts that")?;
                 Status::Unjudged
             }
@@ -97,9 +130,11 @@ fn run(arguments: &Arguments) -> io::Result<Status> {
         });
         accepted.extend(outcome.map(|verified| require::Accepted::new(path, &verified)));
     }
-    for reason in arguments.requirements.unmet(&accepted) {
-        report.unmet(&reason)?;
+    let unmet = arguments.requirements.unmet(&accepted);
+    for reason in &unmet {
+        report.unmet(reason)?;
         status = Status::Wrong;
     }
+    report.tally(others, unmet.is_empty())?;
     Ok(status)
 }

@@ -4,14 +4,16 @@ use std::collections::HashSet;
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
-use swancert_verify::{Verified, is_fundamental, limits};
+use swancert_verify::{AnyVerified, Group, is_fundamental, limits};
+
+use crate::files;
 
 /// More missing fields than this are not looked for.
 const MOST_MISSING: usize = 20;
 
 #[derive(clap::Args)]
 #[command(
-    next_help_heading = "Requirements (with any of these, a file disc-N.ron must be about Δ = -N)"
+    next_help_heading = "Requirements (with any of these, disc-N.ron and disc-N-extended.ron must hold what they name)"
 )]
 pub struct Requirements {
     /// Fail unless a certificate for this Δ is accepted (may be repeated)
@@ -23,24 +25,33 @@ pub struct Requirements {
     /// Fail if any certificate has no floor
     #[arg(long)]
     require_floor: bool,
+    /// Fail if any certificate is for another group than this, psl2 or extended. Without it, only
+    /// certificates for PSL₂ meet the other requirements
+    #[arg(long, value_name = "GROUP", value_parser = group)]
+    require_group: Option<Group>,
 }
 
 pub struct Accepted {
     path: PathBuf,
+    group: Group,
     discriminant: i64,
     has_floor: bool,
 }
 
 impl Accepted {
-    pub fn new(path: PathBuf, verified: &Verified) -> Accepted {
-        let discriminant = verified.certificate().claims.discriminant;
-        Accepted { path, discriminant, has_floor: !verified.is_conditional() }
+    pub fn new(path: PathBuf, verified: &AnyVerified) -> Accepted {
+        let (group, discriminant) = (verified.group(), verified.discriminant());
+        Accepted { path, group, discriminant, has_floor: verified.floor().is_some() }
     }
 
-    /// The Δ that the file's name promises, if it has the generator's form.
-    fn named_discriminant(&self) -> Option<i64> {
-        let stem = self.path.file_stem()?.to_str()?.to_ascii_lowercase();
-        stem.strip_prefix("disc")?.parse().ok().filter(|&named: &i64| named < 0)
+    /// The group and Δ that the file's name promises, if it has the generator's form.
+    fn named(&self) -> Option<(Group, i64)> {
+        let stem = files::stem(&self.path)
+            .or_else(|| Some(self.path.file_stem()?.to_str()?.to_ascii_lowercase()))?;
+        let (group, field) = stem
+            .strip_suffix("-extended")
+            .map_or((Group::Psl2, &*stem), |it| (Group::Extended, it));
+        Some((group, field.strip_prefix("disc")?.parse().ok().filter(|&named: &i64| named < 0)?))
     }
 }
 
@@ -51,32 +62,58 @@ impl Requirements {
         if self.require_discriminant.is_empty()
             && self.require_range.is_empty()
             && !self.require_floor
+            && self.require_group.is_none()
         {
             return unmet;
         }
+        let wanted = self.require_group.unwrap_or(Group::Psl2);
+        let present: HashSet<i64> =
+            accepted.iter().filter(|it| it.group == wanted).map(|it| it.discriminant).collect();
         for file in accepted {
-            let (path, actual) = (file.path.display(), file.discriminant);
+            let (path, group, actual) = (file.path.display(), file.group, file.discriminant);
             if self.require_floor && !file.has_floor {
                 unmet.push(format!("{path} has no floor"));
             }
-            if let Some(named) = file.named_discriminant().filter(|&named| named != actual) {
-                unmet.push(format!("{path} is named for Δ = {named} but is about Δ = {actual}"));
+            // Another group's floor must not pass for the required one.
+            let stands_in = self.require_floor && !present.contains(&actual);
+            if group != wanted && (self.require_group.is_some() || stands_in) {
+                unmet.push(format!("{path} is about the group {group}, not {wanted}"));
+            }
+            match file.named() {
+                Some((_, named)) if named != actual => {
+                    unmet.push(format!("{path} is named for Δ = {named} but is about Δ = {actual}"))
+                }
+                Some((named, _)) if named != group => unmet
+                    .push(format!("{path} is named for the group {named} but is about {group}")),
+                _ => {}
             }
         }
-        let present: HashSet<i64> = accepted.iter().map(|file| file.discriminant).collect();
         let in_ranges = self.require_range.iter().flat_map(|range| range.clone().rev());
         let mut missing = (self.require_discriminant.iter().copied().chain(in_ranges))
-            .filter(|wanted| !present.contains(wanted) && is_fundamental(*wanted))
-            .map(|wanted| format!("no certificate for Δ = {wanted} was accepted"));
+            .filter(|field| !present.contains(field) && is_fundamental(*field))
+            .map(|field| {
+                format!("no certificate for Δ = {field} was accepted for the group {wanted}")
+            });
         unmet.extend(missing.by_ref().take(MOST_MISSING));
         unmet.extend(missing.next().map(|_| "more fields are missing".to_string()));
         unmet
     }
 }
 
+fn group(text: &str) -> Result<Group, String> {
+    let named =
+        [Group::Psl2, Group::Extended].into_iter().find(|it| it.name().eq_ignore_ascii_case(text));
+    named.ok_or("expected psl2 or extended".into())
+}
+
+/// What word processors and papers make of a minus sign.
+fn is_dash(character: char) -> bool {
+    matches!(character, '-' | '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{fe63}' | '\u{ff0d}')
+}
+
 /// Reads N or -N as -N.
 fn negative(text: &str) -> Result<i64, String> {
-    let size = text.trim().trim_start_matches(['-', '\u{2212}']).parse::<u32>().ok();
+    let size = text.trim().trim_start_matches(is_dash).parse::<u32>().ok();
     (size.filter(|&size| u64::from(size) <= limits::DISCRIMINANT))
         .and_then(|size| i64::from(size).checked_neg())
         .ok_or(format!("expected an integer of size at most {}", limits::DISCRIMINANT))

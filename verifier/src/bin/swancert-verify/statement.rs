@@ -2,9 +2,32 @@
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use swancert_verify::Verified;
+use swancert_verify::{AnyVerified, Verified, VerifiedExtended};
 
-pub fn lines(verified: &Verified) -> Vec<String> {
+pub fn lines(verified: &AnyVerified) -> Vec<String> {
+    verified.psl2().map(psl2).or(verified.extended().map(extended)).unwrap_or_default()
+}
+
+fn extended(verified: &VerifiedExtended) -> Vec<String> {
+    let claims = &verified.certificate().claims;
+    let (swan_squared, faces) = (claims.extended_swan_squared, claims.extended_faces);
+    vec![
+        format!(
+            "Δ = {} is fundamental. What follows is about the extended group, not PSL₂.",
+            claims.discriminant
+        ),
+        format!(
+            "J = {} is the least value with 𝒥(2J√|Δ|) ≤ J, sieving only non-principal split primes.",
+            claims.extended_j
+        ),
+        format!(
+            "The extended group has S = √{swan_squared} {}; faces modulo translation: {faces}.",
+            approximately(root(swan_squared))
+        ),
+    ]
+}
+
+fn psl2(verified: &Verified) -> Vec<String> {
     let certificate = verified.certificate();
     let (claims, bounds) = (&certificate.claims, &certificate.bounds);
     let (n, delta_squared, j) =

@@ -3,49 +3,51 @@
 //! In the coordinates of a [`Point`], "on or above a hemisphere" is a linear inequality,
 //! as are the sides of Q, and a corner is where three planes meet.
 
+use std::cmp::Reverse;
+
+use super::Listed;
 use super::point::Point;
-use crate::int::{Overflow, int};
+use crate::int::{Int, Overflow, dot, int};
 use crate::ring::{Halves, Ring};
 
-/// `[a, b, c, d]` stands for a·x + b·y + c·w + d ≥ 0.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// `[a, b, c, d]` stands for a·x + b·Ny + c·w + d ≥ 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct HalfSpace([i64; 4]);
 
-/// y ≥ 0, x ≤ 1/2, y ≤ 1/4 and x ≥ 0: the sides of Q, anticlockwise.
-const SIDES: [HalfSpace; 4] = [
-    HalfSpace([0, 1, 0, 0]),
-    HalfSpace([-2, 0, 0, 1]),
-    HalfSpace([0, -4, 0, 1]),
-    HalfSpace([1, 0, 0, 0]),
-];
-
 impl HalfSpace {
-    /// |μζ - λ|² + |μ|²t² - 1 ≥ 0. Unit multiples of a pair give the same coefficients.
-    pub(super) fn above(ring: Ring, lambda: Halves, mu: Halves) -> Result<HalfSpace, Overflow> {
+    /// (|μζ - λ|² + |μ|²t² - k)/k ≥ 0. All pairs of one hemisphere give the same coefficients.
+    pub(crate) fn above(ring: Ring, (lambda, mu, k, _): Listed) -> Result<HalfSpace, Overflow> {
+        let (lambda, mu) = (ring.halves(lambda), ring.halves(mu));
         let product = ring.times_conjugate(lambda, mu);
-        let (x, y) = (-product.re, -product.im * ring.n);
-        Ok(HalfSpace([x.to()?, y.to()?, ring.norm(mu).to()?, (ring.norm(lambda) - 1).to()?]))
+        let divide = |it: Int| it.over(k).to();
+        let (w, constant) = (ring.norm(mu), ring.norm(lambda) - k);
+        Ok(HalfSpace([divide(-product.re)?, divide(-product.im)?, divide(w)?, divide(constant)?]))
     }
 
-    /// |μ|², for a hemisphere.
+    /// |μ|²/k, for a hemisphere.
     pub(super) fn curvature_squared(self) -> i64 {
         self.0[2]
     }
 
-    /// -λ·conj(μ), which is -|μ|² times the centre, for a hemisphere.
-    pub(super) fn scaled_centre(self, ring: Ring) -> Halves {
-        Halves { re: int(self.0[0]), im: int(self.0[1]).over(ring.n) }
+    /// -λ·conj(μ)/k, which is the centre times minus the squared curvature, for a hemisphere.
+    pub(super) fn scaled_centre(self) -> Halves {
+        Halves { re: int(self.0[0]), im: int(self.0[1]) }
+    }
+
+    /// Orders hemispheres by curvature and then by centre, as the generator lists them.
+    pub(super) fn rank(self) -> impl Ord {
+        let [a, b, c, d] = self.0;
+        (c, Reverse(b), Reverse(a), d)
     }
 
     /// Positive inside, zero on the plane, negative outside.
-    fn side(self, Point { x, y, w, one }: Point) -> Result<i128, Overflow> {
-        let [a, b, c, d] = self.0.map(int);
-        (a * x + b * y + c * w + d * one).get()
+    pub(super) fn side(self, Point { x, ny, w, one }: Point) -> Result<i128, Overflow> {
+        dot(self.0, [x, ny, w, one]).get()
     }
 }
 
-/// The corner between two edges of a cell, by Cramer's rule. The determinant is |μ|² times
-/// the cross product of the edges, so it is positive when the boundary turns anticlockwise.
+/// The corner between two edges of a cell, by Cramer's rule. The determinant is a positive
+/// multiple of the cross product of the edges, and the boundary turns anticlockwise.
 fn meet(hemisphere: HalfSpace, arriving: HalfSpace, leaving: HalfSpace) -> Result<Point, Overflow> {
     let [a, b, c, d] = hemisphere.0.map(int);
     let [e, f, g, h] = arriving.0.map(int);
@@ -54,14 +56,14 @@ fn meet(hemisphere: HalfSpace, arriving: HalfSpace, leaving: HalfSpace) -> Resul
     let (yw, y1, w1) = (f * k - g * j, f * l - h * j, g * l - h * k);
     Ok(Point {
         x: (c * y1 - b * w1 - d * yw).get()?,
-        y: (a * w1 - c * x1 + d * xw).get()?,
+        ny: (a * w1 - c * x1 + d * xw).get()?,
         w: (b * x1 - a * y1 - d * xy).get()?,
         one: (a * yw - b * xw + c * xy).get()?,
     })
 }
 
 /// A convex polygon of positive area on the plane of a hemisphere.
-pub(super) struct Cell {
+pub(crate) struct Cell {
     hemisphere: HalfSpace,
     /// Anticlockwise: a corner, and the half-space that bounds the edge leaving it.
     boundary: Vec<(Point, HalfSpace)>,
@@ -69,8 +71,10 @@ pub(super) struct Cell {
 
 impl Cell {
     /// The whole of Q.
-    pub(super) fn rectangle(hemisphere: HalfSpace) -> Result<Cell, Overflow> {
-        let boundary = (SIDES.iter().zip(SIDES.iter().cycle().skip(1)))
+    pub(super) fn rectangle(ring: Ring, hemisphere: HalfSpace) -> Result<Cell, Overflow> {
+        // y ≥ 0, x ≤ 1/2, y ≤ 1/4 and x ≥ 0, which is anticlockwise.
+        let sides = [[0, 1, 0, 0], [-2, 0, 0, 1], [0, -4, 0, ring.n], [1, 0, 0, 0]].map(HalfSpace);
+        let boundary = (sides.iter().zip(sides.iter().cycle().skip(1)))
             .map(|(&arriving, &leaving)| Ok((meet(hemisphere, arriving, leaving)?, leaving)))
             .collect::<Result<_, Overflow>>()?;
         Ok(Cell { hemisphere, boundary })
@@ -103,7 +107,7 @@ impl Cell {
         Ok(true)
     }
 
-    pub(super) fn corners(&self) -> Vec<Point> {
-        self.boundary.iter().map(|&(corner, _)| corner).collect()
+    pub(crate) fn corners(&self) -> impl Iterator<Item = Point> {
+        self.boundary.iter().map(|&(corner, _)| corner)
     }
 }

@@ -1,138 +1,144 @@
-//! Looks for a hemisphere above a corner v of height t > 0, by plain enumeration.
+//! Looks for a hemisphere above a point of height t > 0.
 //!
-//! A pair is higher when |μv - λ|² + |μ|²t² < 1. That bounds μ, and then λ.
-//! Below, D is the corner's denominator and 2D·μv = re + im·√Δ.
+//! A pair that generates 𝔞 is higher when F < k. The search lists the lattice's vectors with
+//! F < k one coordinate at a time, from the last, as Fincke and Pohst do. It is right in any basis.
 
-use std::hint::select_unpredictable;
-
-use super::point::{Height, Point};
+use super::lattice::{Lattice, Start};
+use super::point::Point;
+use super::reduce::reduce;
 use crate::format::Element;
-use crate::int::{Int, Overflow, int};
-use crate::ring::{Halves, Ring};
+use crate::int::{Int, Overflow, dot, int};
+use crate::ring::Ring;
+use crate::{Error, limits};
 
-/// About the number of values of μ that [`higher_pair`] tries, and not less.
-pub(super) fn steps(ring: Ring, height: Height) -> Int {
-    let Height::Positive { largest_norm } = height else { return int(0) };
-    let width = (int(largest_norm) * 4).sqrt() + 1;
-    width * (width.over(int(ring.n).sqrt()) + 1)
-}
+/// The search scales the form so that the first basis vector has this value.
+const UNIT: i64 = 1 << 12;
 
-/// A coprime pair (λ, μ) that is strictly higher than the corner, if there is one.
+/// A coordinate with more values than this is worth a gcd that may dismiss them all.
+const WIDE: i128 = 8;
+
+const BASIS: [[i64; 4]; 4] = [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]];
+
+/// A pair (λ, μ) that generates the ideal and is strictly higher than the point, if there is one.
 pub(super) fn higher_pair(
     ring: Ring,
-    corner: Point,
-    largest_norm: u64,
-) -> Result<Option<(Element, Element)>, Overflow> {
-    // |Im(μv - λ)| < 1 needs im within 2D/√N of a multiple of D, which dismisses nearly every μ.
-    let slack = (int(corner.one) * 2).over(int(ring.n).sqrt());
-    let window = (slack * 2).get()?;
-    let step = (int(corner.y) * 2).modulo(corner.one).get()?;
-    let wraps_from = (int(corner.one) - step).get()?;
-    let wrapping_step = (-int(wraps_from)).get()?;
-    for row in ring.rows(int(largest_norm))? {
-        let first_im = int(row.first) * corner.y + int(row.im) * corner.x;
-        // (im + slack) mod D, kept up to date along the row.
-        let mut offset = (first_im + slack).modulo(corner.one).get()?;
-        for mu in row.elements() {
-            if offset <= window
-                && let Some(lambda) = higher_numerator(ring, corner, mu, slack)?
-            {
-                return Ok(Some((ring.element(lambda)?, ring.element(mu)?)));
-            }
-            let change = select_unpredictable(offset >= wraps_from, wrapping_step, step);
-            offset = (int(offset) + change).get()?;
-        }
-    }
-    Ok(None)
+    start: &Start,
+    point: Point,
+) -> Result<Option<[Element; 2]>, Error> {
+    let mut lattice = start.at(point)?;
+    reduce(&mut lattice)?;
+    in_basis(ring, start.ideal.norm, &lattice, point)
 }
 
-/// A λ, coprime to μ, that makes the pair higher than the corner, if there is one.
-#[inline(never)]
-fn higher_numerator(
+fn in_basis(
     ring: Ring,
-    corner: Point,
-    mu: Halves,
-    slack: Int,
-) -> Result<Option<Halves>, Overflow> {
-    let one = int(corner.one);
-    let re = mu.re * corner.x - mu.im * corner.y * ring.n;
-    let im = mu.re * corner.y + mu.im * corner.x;
-    // 4D(|μv - λ|² + |μ|²t² - 1) is the sum of this and a term for each part of λ.
-    let constant = (ring.norm(mu) * corner.w - one) * 4;
-    let term = |of_lambda: Int, of_product: Int| of_lambda * (of_lambda * one - of_product * 2);
-    for lambda_im in (-(slack - im).over(one)).get()?..=(im + slack).over(one).get()? {
-        let partial = constant + term(int(lambda_im), im) * ring.n;
-        // Along this row of O, only the two points on either side of μv can be within 1 of it.
-        let parity = int(lambda_im) * ring.e;
-        let left = (re - parity * one).over(one * 2) * 2 + parity;
-        for lambda in [left, left + 2].map(|re| Halves { re, im: int(lambda_im) }) {
-            if (partial + term(lambda.re, re)).get()? < 0 && ring.ideal_norm(lambda, mu)? == 1 {
-                return Ok(Some(lambda));
-            }
-        }
-    }
-    Ok(None)
+    ideal_norm: u32,
+    lattice: &Lattice,
+    point: Point,
+) -> Result<Option<[Element; 2]>, Error> {
+    let bound = (int(point.one) * 2).get()?;
+    let scale = |value: i128| (int(value) * UNIT).over(lattice.gram()[0][0]);
+    let squares = squares(lattice.gram(), scale)?;
+    let mut search = Search { ring, ideal_norm, lattice, bound, squares, steps: 0 };
+    let Some(x) = search.complete([0; 4], 4, (scale(bound) + 1).get()?)? else { return Ok(None) };
+    let [lambda, mu] = lattice.pair(ring, x)?;
+    Ok(Some([ring.element(lambda)?, ring.element(mu)?]))
 }
 
-#[cfg(test)]
-#[allow(clippy::arithmetic_side_effects)]
-mod tests {
-    use super::*;
+/// `(p, row)` at position i stands for (p·xᵢ + row·x)²/p, where `row` involves only later coordinates.
+type Square = (i128, [i128; 4]);
 
-    /// The greatest w of any small coprime pair over the point, as a fraction.
-    fn top(ring: Ring, x: i128, y: i128, one: i128) -> (i128, i128) {
-        let n = i128::from(ring.n);
-        let mut best = (-1, 1);
-        for mu in ring.rows(int(150)).unwrap().into_iter().flat_map(crate::ring::Row::elements) {
-            let (re, im) = (mu.re.get().unwrap(), mu.im.get().unwrap());
-            let near = ((re * x - n * im * y) / one, (re * y + im * x) / one);
-            for (a, b) in (-3..=3).flat_map(|a| (-2..=2).map(move |b| (near.0 + a, near.1 + b))) {
-                let lambda = Halves { re: int(a), im: int(b) };
-                if (a - b * n) % 2 == 0 && ring.ideal_norm(lambda, mu) == Ok(1) {
-                    let product = ring.times_conjugate(lambda, mu);
-                    let lift = product.re * x + product.im * n * y - (ring.norm(lambda) - 1) * one;
-                    let w = (lift.get().unwrap(), ring.norm(mu).get().unwrap() * one);
-                    best = if w.0 * best.1 > best.0 * w.1 { w } else { best };
-                }
+/// Four squares whose sum is nowhere above the scaled form.
+///
+/// Each step completes a square, and rounds the entries of what is left down. With n variables
+/// left, taking n - 1 off the diagonal makes the part dropped diagonally dominant, so not negative.
+fn squares(gram: &[[i128; 4]; 4], scale: impl Fn(i128) -> Int) -> Result<[Square; 4], Overflow> {
+    let [[a, b, c, d], [_, e, f, g], [_, _, h, i], [_, _, _, j]] = *gram;
+    let (a, b, c, d) = (scale(a) - 3, scale(b), scale(c), scale(d));
+    let (e, f, g, h, i, j) =
+        (scale(e) - 3, scale(f), scale(g), scale(h) - 3, scale(i), scale(j) - 3);
+
+    let less = |entry: Int, left: Int, right: Int, pivot: Int| entry + (-left * right).over(pivot);
+    let (e, f, g) = (less(e, b, b, a) - 2, less(f, b, c, a), less(g, b, d, a));
+    let (h, i, j) = (less(h, c, c, a) - 2, less(i, c, d, a), less(j, d, d, a) - 2);
+    let (h, i, j) = (less(h, f, f, e) - 1, less(i, f, g, e), less(j, g, g, e) - 1);
+    let j = less(j, i, i, h);
+
+    // In a poor basis, rounding can leave no positive pivot.
+    let pivot = |it: Int| it.get().ok().filter(|&it| it > 0).ok_or(Overflow);
+    Ok([
+        (pivot(a)?, [0, b.get()?, c.get()?, d.get()?]),
+        (pivot(e)?, [0, 0, f.get()?, g.get()?]),
+        (pivot(h)?, [0, 0, 0, i.get()?]),
+        (pivot(j)?, [0; 4]),
+    ])
+}
+
+struct Search<'a> {
+    ring: Ring,
+    ideal_norm: u32,
+    lattice: &'a Lattice,
+    /// A vector has F < k when the lattice's form is below this.
+    bound: i128,
+    squares: [Square; 4],
+    steps: u64,
+}
+
+impl Search<'_> {
+    /// Chooses the first `free` coordinates of x, which are 0 so far, to make it a higher pair.
+    /// Their squares may add up to `room`.
+    fn complete(
+        &mut self,
+        mut x: [i64; 4],
+        free: usize,
+        mut room: i128,
+    ) -> Result<Option<[i64; 4]>, Error> {
+        let is_zero = x == [0; 4];
+        let Some(level) = free.checked_sub(1) else {
+            let is_short = !is_zero && self.lattice.form(x).get()? < self.bound;
+            return Ok((is_short && self.generates(x, 0)?).then_some(x));
+        };
+        // Among the pairs of one cusp, F grows with the norm of the ideal. So one that generates 𝔞
+        // is no longer than the first basis vector.
+        if is_zero && free == 2 && self.starts_with_one_cusp()? {
+            room = room.min(UNIT.into());
+        }
+        let (pivot, row) = *self.squares.get(level).ok_or(Overflow)?;
+        let (offset, reach) = (dot(row, x), (int(pivot) * room).sqrt());
+        // Of x and -x, the one whose last nonzero coordinate is positive will do.
+        let first = if is_zero { int(0) } else { -(reach + offset).over(pivot) };
+        let last = (reach - offset).over(pivot);
+        if (last - first).get()? >= WIDE && !self.generates(x, free)? {
+            return Ok(None);
+        }
+        for value in first.to()?..=last.to()? {
+            self.steps = self.steps.saturating_add(1);
+            limits::within("the work at a corner", self.steps.into(), limits::CORNER_STEPS)?;
+            *x.get_mut(level).ok_or(Overflow)? = value;
+            let used = (int(pivot) * value + offset).squared().over(pivot);
+            if let Some(found) = self.complete(x, level, (int(room) - used).get()?)? {
+                return Ok(Some(found));
             }
         }
-        best
+        Ok(None)
     }
 
-    /// The hardest case for the search is a point just beneath the floor, where one pair is higher.
-    #[test]
-    fn finds_a_pair_just_above_and_none_level() {
-        let mut seed: i128 = 1;
-        for n in [3, 4, 7, 8, 11, 15, 19, 20, 23, 24, 35, 43, 67, 84, 91] {
-            let ring = Ring::new(n);
-            for _ in 0..150 {
-                seed = seed * 48_271 % 0x7fff_ffff;
-                let (x, y, one) = (seed % 211 - 105, seed / 211 % 211 - 105, 211);
-                let (w, scale) = top(ring, x, y, one);
-                for (drop, is_beaten) in [(0, false), (1, true)] {
-                    let scale = scale * 1000;
-                    let point = Point {
-                        x: x * scale,
-                        y: y * scale,
-                        w: w * one * 1000 - drop,
-                        one: one * scale,
-                    };
-                    let Ok(height @ Height::Positive { largest_norm }) = point.height(ring) else {
-                        panic!("{point}")
-                    };
-                    assert_eq!(
-                        higher_pair(ring, point, largest_norm).unwrap().is_some(),
-                        is_beaten,
-                        "{n} {point}"
-                    );
-                    let tried = ring
-                        .rows(int(largest_norm))
-                        .unwrap()
-                        .into_iter()
-                        .flat_map(crate::ring::Row::elements);
-                    assert!(tried.count() <= steps(ring, height).to().unwrap());
-                }
-            }
+    /// Whether the entries of x and of the first `free` basis vectors generate 𝔞.
+    /// If they do not, then no combination of these vectors does.
+    fn generates(&self, x: [i64; 4], free: usize) -> Result<bool, Overflow> {
+        let mut entries = self.lattice.pair(self.ring, x)?.to_vec();
+        for vector in BASIS.into_iter().take(free) {
+            entries.extend(self.lattice.pair(self.ring, vector)?);
         }
+        Ok(self.ring.ideal_norm(&entries)? == self.ideal_norm.into())
+    }
+
+    /// Whether the first two basis vectors have the same λ/μ.
+    fn starts_with_one_cusp(&self) -> Result<bool, Overflow> {
+        let [lambda, mu] = self.lattice.pair(self.ring, BASIS[0])?;
+        let [other_lambda, other_mu] = self.lattice.pair(self.ring, BASIS[1])?;
+        let left = self.ring.times_conjugate(lambda, other_mu.conjugate());
+        let right = self.ring.times_conjugate(other_lambda, mu.conjugate());
+        Ok(left.re.get()? == right.re.get()? && left.im.get()? == right.im.get()?)
     }
 }

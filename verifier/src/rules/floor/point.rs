@@ -1,53 +1,51 @@
 //! Points of the upper half-space.
 
-use std::fmt;
+use std::cmp::Ordering;
 
-use num_bigint::{BigInt, Sign};
+use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use crate::int::Overflow;
-use crate::ring::Ring;
+use crate::int::{Overflow, int};
+use crate::ring::{Ring, gcd};
 
-/// The point at height t over ζ = x + y√Δ, as (x, y, w, 1) times a positive number,
-/// where w = |ζ|² + t².
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// The point at height t over ζ = x + y√Δ, as (x, Ny, w, 1) times a positive number,
+/// where w = |ζ|² + t². Taking Ny for y keeps a factor N out of every hemisphere's equation.
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Point {
     pub x: i128,
-    pub y: i128,
+    pub ny: i128,
     pub w: i128,
     pub one: i128,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Height {
-    /// t² < 0.
-    Imaginary,
-    Zero,
-    /// With the largest integer |μ|² for which |μ|²t² < 1.
-    Positive {
-        largest_norm: u64,
-    },
-}
-
 impl Point {
-    /// The squares of the coordinates can need more than 128 bits.
-    pub(crate) fn height(&self, ring: Ring) -> Result<Height, Overflow> {
-        let big = BigInt::from;
-        let scaled = big(self.w) * self.one - big(self.x) * self.x - big(self.y) * self.y * ring.n;
-        Ok(match scaled.sign() {
-            Sign::Minus => Height::Imaginary,
-            Sign::NoSign => Height::Zero,
-            Sign::Plus => {
-                let largest_norm: BigInt = (big(self.one) * self.one - 1) / scaled;
-                Height::Positive { largest_norm: largest_norm.try_into().map_err(|_| Overflow)? }
+    /// The sign of t².
+    pub(crate) fn height(self, ring: Ring) -> Ordering {
+        let Point { x, ny, w, one } = self;
+        match ((int(w) * one - int(x) * x) * ring.n - int(ny) * ny).get() {
+            Ok(scaled) => scaled.cmp(&0),
+            Err(Overflow) => {
+                let big = BigInt::from;
+                ((big(w) * one - big(x) * x) * ring.n).cmp(&(big(ny) * ny))
             }
-        })
+        }
     }
-}
 
-impl fmt::Display for Point {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+    /// ζ as `[x, y, denominator]`.
+    pub(crate) fn fraction(self, ring: Ring) -> Result<[i128; 3], Overflow> {
+        Ok([(int(self.x) * ring.n).get()?, self.ny, (int(self.one) * ring.n).get()?])
+    }
+
+    /// The same without a common factor.
+    pub(crate) fn lowest_terms(self, ring: Ring) -> Result<[i128; 3], Overflow> {
+        let [x, y, denominator] = self.fraction(ring)?;
+        let common = [x, y, denominator].map(i128::unsigned_abs).into_iter().fold(0, gcd);
+        let divide = |value: i128| int(value).over(common).get();
+        Ok([divide(x)?, divide(y)?, divide(denominator)?])
+    }
+
+    pub(super) fn name(self, ring: Ring) -> String {
         let ratio = |numerator: i128| BigRational::new(numerator.into(), self.one.max(1).into());
-        write!(out, "the corner {} + {}·√Δ", ratio(self.x), ratio(self.y))
+        format!("the corner {} + {}·√Δ", ratio(self.x), ratio(self.ny) / BigInt::from(ring.n))
     }
 }

@@ -1,18 +1,16 @@
 //! Singular points: no hemisphere has positive height over one.
 
+use super::ideal::Ideal;
 use super::point::Point;
 use crate::int::{Overflow, int};
-use crate::ring::{Halves, Ring, gcd};
+use crate::ring::{Halves, Ring};
 
-/// Whether v ∉ O and 1 is a shortest nonzero vector of the lattice O + Ov.
-pub(super) fn is_singular(ring: Ring, v: Point) -> Result<bool, Overflow> {
-    // Everything is scaled by the denominator D, which puts it inside O.
-    let common = [v.x, v.y, v.one].map(i128::unsigned_abs).into_iter().fold(0, gcd);
-    let [x, y, denominator] = [v.x, v.y, v.one].map(|it| int(it).over(common));
-    let one = Halves { re: denominator * 2, im: int(0) };
-    let omega = Halves { re: denominator * ring.e, im: denominator };
+/// Whether v ∉ O and the lattice 𝔞 + 𝔞v has no nonzero vector of norm below that of 𝔞.
+pub(super) fn is_singular(ring: Ring, ideal: Ideal, v: Point) -> Result<bool, Overflow> {
+    // Everything is scaled by the denominator, which puts it inside O.
+    let [x, y, denominator] = v.lowest_terms(ring)?.map(int);
     let point = Halves { re: x * 2, im: y * 2 };
-    let point_omega = Halves { re: x * ring.e - y * ring.n, im: x + y * ring.e };
+    let basis = ideal.basis.map(|it| ring.halves(it));
 
     let (a, b) = ring.element(point)?;
     if int(a).modulo(denominator).get()? == 0 && int(b).modulo(denominator).get()? == 0 {
@@ -20,8 +18,9 @@ pub(super) fn is_singular(ring: Ring, v: Point) -> Result<bool, Overflow> {
     }
 
     // Euclid's algorithm on the imaginary parts, then on the real vectors that it leaves.
-    let (mut real, mut other) = (one, omega);
-    for mut generator in [point, point_omega] {
+    let [mut real, mut other] =
+        basis.map(|z| Halves { re: z.re * denominator, im: z.im * denominator });
+    for mut generator in basis.map(|z| ring.times_conjugate(point, z.conjugate())) {
         while generator.im.get()? != 0 {
             (other, generator) =
                 (generator, minus(other, other.im.over(generator.im).get()?, generator));
@@ -37,10 +36,10 @@ pub(super) fn is_singular(ring: Ring, v: Point) -> Result<bool, Overflow> {
     let (mut short, mut long) = (real, other);
     loop {
         let norm = ring.norm(short);
-        let nearest = (ring.times_conjugate(long, short).re + norm).over(norm * 2);
+        let nearest = (ring.trace(long, short) + norm).over(norm * 2);
         long = minus(long, nearest.get()?, short);
         if ring.norm(long).get()? >= norm.get()? {
-            return Ok(norm.get()? == denominator.squared().get()?);
+            return Ok(norm.get()? >= (denominator.squared() * ideal.norm).get()?);
         }
         (short, long) = (long, short);
     }
@@ -81,8 +80,9 @@ mod tests {
             for one in 1..=12 {
                 for (x, y) in (-one..=one).flat_map(|x| (-2..=one).map(move |y| (x, y))) {
                     let expected = by_enumeration(n.into(), x, y, one);
-                    let point = Point { x, y, w: 0, one };
-                    assert_eq!(is_singular(Ring::new(n), point), Ok(expected), "{n} {point}");
+                    let point = Point { x, ny: y * i128::from(n), w: 0, one };
+                    let (ring, whole) = (Ring::new(n), Ideal::new(Ring::new(n), 1).unwrap());
+                    assert_eq!(is_singular(ring, whole, point), Ok(expected), "{n} {point:?}");
                     singular += usize::from(expected);
                 }
             }

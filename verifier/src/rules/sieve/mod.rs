@@ -1,56 +1,69 @@
 //! J is the least integer with 𝒥(2·max(|δ|, J√N)) ≤ J.
+//!
+//! For the extended group δ is 0, and 𝒥 sieves no ramified prime.
 
 mod search;
 
-use super::{bounds, field};
+use super::field::{self, Setting};
+use super::{bounds, claim};
 use crate::error::{require, require_equal};
-use crate::format::{Certificate, Claims, Witness};
+use crate::format::{Group, Sieve, Witness};
 use crate::int::{Int, Overflow, int};
 use crate::ring::{Ring, Row};
 use crate::{Error, limits};
 
-pub(crate) fn check(ring: Ring, certificate: &Certificate) -> Result<(), Error> {
-    let (claims, sieve) = (&certificate.claims, &certificate.sieve);
-    limits::within("J", claims.j.into(), limits::J)?;
+pub(crate) fn check(
+    setting: &Setting,
+    delta_squared: u64,
+    j: u64,
+    sieve: &Sieve,
+) -> Result<(), Error> {
+    limits::within("J", j.into(), limits::J)?;
     limits::within("the number of primes", int(sieve.primes.len()).get()?, limits::SHORT_LIST)?;
     // The witnesses come first: they stop a J that is too large from buying a long search.
-    least(ring, claims, &sieve.witnesses)?;
-    let limit = norm_limit(ring, claims, claims.j)?;
-    let available = available_primes(ring, claims.j, limit)?;
-    admissible(&available, claims.j, limit)?;
+    least(setting, delta_squared, j, &sieve.witnesses)?;
+    let limit = norm_limit(setting.ring, delta_squared, j)?;
+    let available = available_primes(setting, j, limit)?;
+    admissible(setting.group, &available, j, limit)?;
     primes(&sieve.primes, &available)
 }
 
 /// 4d² for this J. Norms must stay strictly below it.
-fn norm_limit(ring: Ring, claims: &Claims, j: u64) -> Result<u64, Overflow> {
-    (bounds::d_squared(ring, claims.delta_squared, j)? * 4).to()
+fn norm_limit(ring: Ring, delta_squared: u64, j: u64) -> Result<u64, Overflow> {
+    (bounds::d_squared(ring, delta_squared, j)? * 4).to()
 }
 
 /// Every smaller J fails. The limit grows with J, so a run of r found within the limit of
 /// some J ≤ r rules out J, J + 1, ..., r.
-fn least(ring: Ring, claims: &Claims, witnesses: &[Witness]) -> Result<(), Error> {
+fn least(
+    setting: &Setting,
+    delta_squared: u64,
+    j: u64,
+    witnesses: &[Witness],
+) -> Result<(), Error> {
     const RULE: &str = "sieve.least";
     let mut candidate: u64 = 1;
     for (position, stated) in witnesses.iter().enumerate() {
         let (entry, run) = (format!("sieve.witnesses[{position}]"), u64::from(stated.run));
         limits::within("a run", run.into(), limits::J)?;
         require!(run >= candidate, RULE, entry, "a run of {run} does not rule out J = {candidate}");
-        witness(ring, stated, norm_limit(ring, claims, candidate)?, &entry)?;
+        witness(setting, stated, norm_limit(setting.ring, delta_squared, candidate)?, &entry)?;
         candidate = (int(run) + 1).to()?;
     }
-    let j = claims.j;
-    require!(j <= candidate, RULE, "claims.j", "stated {j}, but nothing rules out J = {candidate}");
+    let entry = claim(setting.group, "j");
+    require!(j <= candidate, RULE, entry, "stated {j}, but nothing rules out J = {candidate}");
     Ok(())
 }
 
 /// The ideal is a product of non-principal primes, has small norm, and sieves the whole run.
-fn witness(ring: Ring, witness: &Witness, limit: u64, entry: &str) -> Result<(), Error> {
+fn witness(setting: &Setting, witness: &Witness, limit: u64, entry: &str) -> Result<(), Error> {
     const RULE: &str = "sieve.witness";
-    let mut norm = int(1);
+    let (ring, mut norm) = (setting.ring, int(1));
     for &(p, r) in &witness.ideal {
-        let is_ideal = r < p && is_prime(p)? && divides_minimal_polynomial(ring, p, r)?;
+        let is_ideal = r < p && is_prime(p)? && ring.is_root(p, r)?;
         require!(is_ideal, RULE, entry, "({p}, ω - {r}) is not a prime ideal of norm {p}");
         require!(!is_norm(ring, p)?, RULE, entry, "({p}, ω - {r}) is principal");
+        require!(!setting.allowed.contains(&p.into()), RULE, entry, "({p}, ω - {r}) is ramified");
         norm = norm * p;
         require!(norm.get()? < limit.into(), RULE, entry, "the norm is not below 4d² = {limit}");
     }
@@ -69,12 +82,12 @@ fn witness(ring: Ring, witness: &Witness, limit: u64, entry: &str) -> Result<(),
 }
 
 /// No ideal of norm below the limit sieves J consecutive integers.
-fn admissible(available: &[(u32, u32)], j: u64, limit: u64) -> Result<(), Error> {
+fn admissible(group: Group, available: &[(u32, u32)], j: u64, limit: u64) -> Result<(), Error> {
     match search::sieving(available, int(j).to()?, limit, limits::SIEVE_STEPS)? {
         None => Ok(()),
         Some(classes) => Err(Error::rejected(
             "sieve.admissible",
-            "claims.j",
+            claim(group, "j"),
             format!(
                 "the classes (prime, residue) {classes:?} sieve a run of {j} \
                  with norm below 4d² = {limit}"
@@ -92,7 +105,7 @@ fn primes(stated: &[(u32, u32)], available: &[(u32, u32)]) -> Result<(), Error> 
 ///
 /// A prime p ≥ J removes one position, so a cheaper such prime can replace it. Once these
 /// multiply to the limit, no ideal can afford them all, and the list can stop.
-fn available_primes(ring: Ring, j: u64, limit: u64) -> Result<Vec<(u32, u32)>, Overflow> {
+fn available_primes(setting: &Setting, j: u64, limit: u64) -> Result<Vec<(u32, u32)>, Overflow> {
     let mut available = Vec::new();
     let mut large_product = int(1);
     for p in 2..limit {
@@ -100,7 +113,7 @@ fn available_primes(ring: Ring, j: u64, limit: u64) -> Result<Vec<(u32, u32)>, O
             break;
         }
         let prime: u32 = int(p).to()?;
-        let count = classes(ring, prime)?;
+        let count = classes(setting, prime)?;
         if count > 0 {
             available.push((prime, count));
         }
@@ -111,25 +124,21 @@ fn available_primes(ring: Ring, j: u64, limit: u64) -> Result<Vec<(u32, u32)>, O
     Ok(available)
 }
 
-/// The number of non-principal prime ideals of norm p, counting at most one over 2.
-fn classes(ring: Ring, p: u32) -> Result<u32, Overflow> {
-    if !is_prime(p)? || is_norm(ring, p)? {
+/// The number of prime ideals of norm p that 𝒥 sieves, counting at most one over 2.
+fn classes(setting: &Setting, p: u32) -> Result<u32, Overflow> {
+    let ring = setting.ring;
+    if !is_prime(p)? || is_norm(ring, p)? || setting.allowed.contains(&p.into()) {
         return Ok(0);
     }
     let mut roots = int(0);
     for r in 0..p {
-        roots = roots + u32::from(divides_minimal_polynomial(ring, p, r)?);
+        roots = roots + u32::from(ring.is_root(p, r)?);
     }
     Ok(roots.to::<u32>()?.min(if p == 2 { 1 } else { 2 }))
 }
 
 fn is_prime(p: u32) -> Result<bool, Overflow> {
     Ok(field::factorise(p.into())? == [(p.into(), 1)])
-}
-
-/// Whether p divides the norm of ω - r, which makes (p, ω - r) an ideal of norm p.
-fn divides_minimal_polynomial(ring: Ring, p: u32, r: u32) -> Result<bool, Overflow> {
-    Ok(ring.norm(ring.halves(((-int(r)).to()?, 1))).modulo(p).get()? == 0)
 }
 
 /// Whether an element has norm p. It would be the last of its row among those of norm ≤ p.

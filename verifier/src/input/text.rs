@@ -1,16 +1,17 @@
-//! From bytes to a [`Certificate`], forgiving what editors and mail do to text.
+//! From bytes to a certificate, forgiving what editors and mail do to text.
 
 use std::borrow::Cow;
-use std::io::Read;
 
-use crate::format::Certificate;
+use ron::error::SpannedError;
+
+use crate::format::{AnyCertificate, OTHER_VERSION};
 use crate::int::int;
 use crate::{Error, limits};
 
 /// Files that people mistake for certificates: an offset, the bytes there, and what that means.
 const SIGNATURES: &[(usize, &[u8], &str)] = &[
     (0, b"version https://git-lfs", "a Git LFS pointer; fetch the file with `git lfs pull`"),
-    (0, b"\x1f\x8b", "a gzip archive; unpack it first"),
+    (0, b"\x1f\x8b", "a gzip archive inside another; unpack it first"),
     (0, b"PK\x03\x04", "a zip archive; unpack it first"),
     (0, b"BZh", "a bzip2 archive; unpack it first"),
     (0, b"\xfd7zXZ", "an xz archive; unpack it first"),
@@ -25,41 +26,55 @@ const SIGNATURES: &[(usize, &[u8], &str)] = &[
     (0, b"\0\0\xfe\xff", "UTF-32 text; save it as UTF-8"),
 ];
 
-/// Reads a certificate without checking it.
-///
-/// # Errors
-///
-/// Any but [`Error::Rejected`]: what cannot be read is not judged.
-pub fn read(source: impl Read) -> Result<Certificate, Error> {
-    let mut bytes = Vec::new();
-    source.take(limits::FILE_BYTES.saturating_add(1)).read_to_end(&mut bytes)?;
-    limits::within("the number of bytes read", int(bytes.len()).get()?, limits::FILE_BYTES)?;
-    parse(&bytes)
-}
-
-fn parse(bytes: &[u8]) -> Result<Certificate, Error> {
+/// Parses the whole text, of which `cut` lines after line `before` have been taken out.
+pub(super) fn parse(bytes: &[u8], before: usize, cut: usize) -> Result<AnyCertificate, Error> {
     for &(offset, signature, what) in SIGNATURES {
         if bytes.get(offset..).is_some_and(|rest| rest.starts_with(signature)) {
             return Err(Error::Unreadable(format!("not a certificate but {what}")));
         }
     }
+    // Decoding takes up to three bytes for one, in up to three growing copies.
+    let is_plain = bytes.is_ascii() && !bytes.contains(&0) && !bytes.contains(&b'\r');
+    limits::memory(int(bytes.len()) * if is_plain { 0 } else { 12 })?;
     let text = plain(decode(bytes));
     if text.trim().is_empty() {
         return Err(Error::Unreadable("the file is empty".into()));
     }
+    // The entries of lists are told by their commas, and the large ones by their keys.
+    limits::memory(int(text.matches(',').count()) * 32 + int(text.matches(':').count()) * 512)?;
+
     // The types admit no recursion, string or unbounded number, so parsing is linear.
-    ron::from_str(&text).map_err(|error| {
-        // Only `known_version` raises an error with a message of its own.
-        if let ron::Error::Message(cause) = error.code {
-            return Error::UnknownVersion(cause);
+    let mut parsed = ron::from_str(&text).map(AnyCertificate::Psl2);
+    if parsed.as_ref().is_err_and(|error| other_version(error) == Some("2")) {
+        parsed = ron::from_str(&text).map(AnyCertificate::Extended);
+    }
+    parsed.map_err(|error| {
+        if let Some(version) = other_version(&error) {
+            return Error::UnknownVersion(format!(
+                "unknown format version {version}: this verifier reads versions 1 and 2, \
+                 and a newer version needs a newer swancert-verify"
+            ));
         }
-        if text.contains('\u{1b}') {
-            return Error::Unreadable("the file holds a terminal's colour codes".into());
-        }
-        let at = error.span.start;
+        let (line, column) = (error.span.start.line, error.span.start.col);
+        let line = if line > before { line.saturating_add(cut) } else { line };
         let cause: String = error.code.to_string().chars().take(300).collect();
-        Error::Unreadable(format!("cannot parse line {}, column {}: {cause}", at.line, at.col))
+        Error::Unreadable(match (bytes, text.contains('\u{1b}')) {
+            // A certificate has a key, and so a colon, whatever else is wrong with it.
+            ([0xff, 0xfe, ..] | [0xfe, 0xff, ..], _) if !text.contains(':') => {
+                "the file begins with a UTF-16 byte-order mark, but what follows is not a \
+                 certificate in that encoding; save it as UTF-8"
+                    .into()
+            }
+            (_, true) => "the file holds a terminal's colour codes".into(),
+            _ => format!("cannot parse line {line}, column {column}: {cause}"),
+        })
     })
+}
+
+/// The version at which parsing stopped, if that was the cause.
+fn other_version(error: &SpannedError) -> Option<&str> {
+    let ron::Error::Message(cause) = &error.code else { return None };
+    cause.strip_prefix(OTHER_VERSION)
 }
 
 /// A certificate is ASCII outside its comments, so undecodable bytes can only harm a comment.
@@ -81,7 +96,7 @@ fn plain(text: Cow<'_, str>) -> Cow<'_, str> {
     let restore = |character: char| match character {
         '\r' => '\n',
         '\u{feff}' | '\u{a0}' => ' ',
-        '\u{2212}' => '-',
+        '\u{2212}' | '\u{2013}' => '-',
         other => other,
     };
     text.replace("\r\n", "\n").chars().map(restore).collect()

@@ -1,0 +1,154 @@
+//! A verified floor as callers see it. No verdict depends on this.
+
+use crate::format::{Element, Group, Label};
+use crate::int::Overflow;
+use crate::ring::Ring;
+use crate::rules::floor::point::Point;
+use crate::rules::floor::{HalfSpace, Pairs, Proved, cells};
+
+/// What is kept of the verification of a floor.
+#[derive(Debug)]
+pub(crate) struct Summary {
+    ring: Ring,
+    swan_squared: u64,
+    faces: u64,
+    singular: Vec<Corner>,
+}
+
+impl Summary {
+    pub fn new(ring: Ring, proved: &Proved) -> Result<Summary, Overflow> {
+        let points = proved.singular.iter().map(|(_, point)| point.lowest_terms(ring));
+        let mut points: Vec<[i128; 3]> = points.collect::<Result<_, _>>()?;
+        points.sort_unstable_by_key(|&[x, y, denominator]| (denominator, y, x));
+        points.dedup();
+        let singular = points.into_iter().map(|point| Corner::new(point, true)).collect();
+        Ok(Summary { ring, swan_squared: proved.swan_squared, faces: proved.faces, singular })
+    }
+
+    pub fn with<'a>(&'a self, pairs: Pairs<'a>) -> Floor<'a> {
+        Floor { summary: self, pairs }
+    }
+}
+
+/// The faces over Q = \[0, 1/2\] × \[0, 1/4\] of either group, as they were proved.
+#[derive(Clone, Copy, Debug)]
+pub struct Floor<'a> {
+    summary: &'a Summary,
+    pairs: Pairs<'a>,
+}
+
+impl<'a> Floor<'a> {
+    /// The group whose floor this is. Every other value is about that group.
+    pub fn group(self) -> Group {
+        match self.pairs {
+            Pairs::Psl2(_) => Group::Psl2,
+            Pairs::Extended(_) => Group::Extended,
+        }
+    }
+
+    /// Δ.
+    pub fn discriminant(self) -> i64 {
+        self.summary.ring.n.saturating_neg()
+    }
+
+    /// The largest squared curvature of a face.
+    pub fn swan_squared(self) -> u64 {
+        self.summary.swan_squared
+    }
+
+    /// The number of faces modulo translation.
+    pub fn face_count(self) -> u64 {
+        self.summary.faces
+    }
+
+    /// The number of faces over Q.
+    pub fn cell_count(self) -> usize {
+        self.pairs.len()
+    }
+
+    /// The face at this position.
+    pub fn face(self, position: usize) -> Option<Face<'a>> {
+        let (lambda, mu, ideal_norm, neighbours) = self.pairs.get(position).ok()?;
+        let ring = self.summary.ring;
+        let curvature_squared = ring.norm(ring.halves(mu)).over(ideal_norm).to().ok()?;
+        let label = match self.pairs {
+            Pairs::Psl2(pairs) => pairs.get(position).map(|pair| pair.label),
+            Pairs::Extended(_) => None,
+        };
+        Some(Face { lambda, mu, ideal_norm, curvature_squared, label, neighbours })
+    }
+
+    /// The faces over Q, in the certificate's order.
+    pub fn faces(self) -> impl ExactSizeIterator<Item = Face<'a>> + DoubleEndedIterator + Clone {
+        // Every position has a face, so the default never shows.
+        (0..self.cell_count()).map(move |position| self.face(position).unwrap_or(Face::NONE))
+    }
+
+    /// The corners, anticlockwise, of the part over Q of the face at this position.
+    pub fn cell(self, position: usize) -> Option<Vec<Corner>> {
+        let ring = self.summary.ring;
+        let hemisphere = |position| HalfSpace::above(ring, self.pairs.get(position).ok()?).ok();
+        let cell = cells(ring, self.pairs, position, hemisphere).ok()?;
+        let corner =
+            |it: Point| Some(Corner::new(it.fraction(ring).ok()?, it.height(ring).is_eq()));
+        cell.corners().map(corner).collect()
+    }
+
+    /// The singular points in Q, once each and in lowest terms, by denominator, y and x.
+    pub fn singular_corners(self) -> &'a [Corner] {
+        &self.summary.singular
+    }
+}
+
+/// A face, which lies on the hemisphere |μζ - λ|² + |μ|²t² = k.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Face<'a> {
+    /// λ: the centre is λ/μ.
+    pub lambda: Element,
+    /// μ.
+    pub mu: Element,
+    /// k, the norm of the ideal (λ, μ). It is 1 for PSL₂.
+    pub ideal_norm: u32,
+    /// |μ|²/k.
+    pub curvature_squared: u64,
+    /// The form of the face. The extended group's faces have none.
+    pub label: Option<Label>,
+    /// Positions of the faces that bound its cell. A certificate may list others too.
+    pub neighbours: &'a [u32],
+}
+
+impl Face<'_> {
+    const NONE: Self = Face {
+        lambda: (0, 0),
+        mu: (0, 0),
+        ideal_norm: 0,
+        curvature_squared: 0,
+        label: None,
+        neighbours: &[],
+    };
+}
+
+/// A corner (x + y√Δ)/denominator of a cell. The fraction need not be in lowest terms.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Corner {
+    /// The numerator of x.
+    pub x: i128,
+    /// The numerator of y.
+    pub y: i128,
+    /// Positive.
+    pub denominator: i128,
+    is_singular: bool,
+}
+
+impl Corner {
+    fn new([x, y, denominator]: [i128; 3], is_singular: bool) -> Corner {
+        Corner { x, y, denominator, is_singular }
+    }
+
+    /// Whether this is a singular point, where the floor has height 0.
+    pub fn is_singular(&self) -> bool {
+        self.is_singular
+    }
+}

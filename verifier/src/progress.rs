@@ -1,0 +1,77 @@
+//! How a caller sets the threads, watches the work and stops it.
+
+use std::num::NonZeroUsize;
+use std::ops::ControlFlow;
+
+use crate::Error;
+
+/// Reads and verifies certificates for either group.
+///
+/// ```
+/// use std::num::NonZeroUsize;
+/// use std::ops::ControlFlow;
+///
+/// use swancert_verify::{Error, Verifier};
+///
+/// let text = "Certificate(
+///     version: 2,
+///     group: Extended,
+///     claims: (discriminant: -4, extended_j: 1, extended_swan_squared: 1, extended_faces: 1),
+///     field: (factors: [(2, 2)]),
+///     sieve: (primes: [], witnesses: []),
+///     floor: [((0, 0), (1, 0), 1, [])],
+/// )";
+/// let verifier = Verifier::new(NonZeroUsize::MIN);
+/// let verified = verifier.check(text.as_bytes())?;
+/// assert!(verified.psl2().is_none());
+/// assert_eq!(verified.extended().map(|it| it.floor().swan_squared()), Some(1));
+///
+/// let stopped = verifier.with_progress(&|_| ControlFlow::Break(())).check(text.as_bytes());
+/// assert_eq!(stopped.err(), Some(Error::Cancelled));
+/// # Ok::<(), Error>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct Verifier<'a> {
+    pub(crate) threads: NonZeroUsize,
+    progress: &'a dyn Fn(Progress) -> ControlFlow<()>,
+}
+
+impl<'a> Verifier<'a> {
+    /// Works on up to `threads` threads. No outcome depends on their number.
+    pub fn new(threads: NonZeroUsize) -> Self {
+        Verifier { threads, progress: &|_| ControlFlow::Continue(()) }
+    }
+
+    /// Calls `progress` every few milliseconds of reading and of checking a floor, always on the
+    /// calling thread. If it breaks, the work ends with [`Error::Cancelled`].
+    #[must_use]
+    pub fn with_progress(self, progress: &'a dyn Fn(Progress) -> ControlFlow<()>) -> Self {
+        Verifier { progress, ..self }
+    }
+
+    pub(crate) fn report(self, progress: Progress) -> Result<(), Error> {
+        (self.progress)(progress).continue_value().ok_or(Error::Cancelled)
+    }
+}
+
+/// How far the work has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Progress {
+    /// What is being done, and so what is counted.
+    pub stage: Stage,
+    /// How much of it is done. Within a stage this never falls.
+    pub done: u64,
+    /// How much there is, if that is known.
+    pub total: Option<u64>,
+}
+
+/// A part of the work that can take long.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Stage {
+    /// Reading, in bytes after unpacking.
+    Reading,
+    /// Checking the floor, in cells.
+    Floor,
+}

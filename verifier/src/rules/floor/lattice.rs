@@ -1,0 +1,100 @@
+//! The pairs u = (λ, μ) with entries in an ideal 𝔞 of norm k, as a lattice of rank 4.
+//!
+//! A point at height t over v gives it the form F(u) = |μv - λ|² + |μ|²t².
+
+use super::ideal::Ideal;
+use super::point::Point;
+use crate::int::{Int, Overflow, dot, int};
+use crate::ring::{Halves, Ring};
+
+/// A basis of 𝔞 ⊕ 𝔞 with its Gram matrix. Every method keeps it so, whatever it is given.
+pub(super) struct Lattice {
+    /// `[a, b, c, d]` is the pair (a + bω, c + dω).
+    basis: [[i128; 4]; 4],
+    /// Of the integral form 2D·F/k, where D is the point's `one`.
+    gram: [[i128; 4]; 4],
+}
+
+/// The first basis for an ideal, and each entry of its Gram matrix as a function of the point.
+pub(super) struct Start {
+    pub ideal: Ideal,
+    basis: [[i128; 4]; 4],
+    entries: [[[i64; 4]; 4]; 4],
+}
+
+impl Start {
+    pub fn new(ring: Ring, ideal: Ideal) -> Result<Start, Overflow> {
+        let ([first, second], zero) = (ideal.basis, (0, 0));
+        let pairs = [(first, zero), (second, zero), (zero, first), (zero, second)];
+        let halves = pairs.map(|(lambda, mu)| (ring.halves(lambda), ring.halves(mu)));
+        let mut entries = [[[0; 4]; 4]; 4];
+        for (row, (lambda, mu)) in entries.iter_mut().zip(halves) {
+            for (entry, (other_lambda, other_mu)) in row.iter_mut().zip(halves) {
+                let one = ring.times_conjugate(lambda, other_mu);
+                let other = ring.times_conjugate(other_lambda, mu);
+                let (w, constant) = (ring.trace(mu, other_mu), ring.trace(lambda, other_lambda));
+                let exact = [-one.re - other.re, -one.im - other.im, w, constant];
+                for (coefficient, exact) in entry.iter_mut().zip(exact) {
+                    *coefficient = exact.over(ideal.norm).to()?;
+                }
+            }
+        }
+        let basis = pairs.map(|((a, b), (c, d))| [a, b, c, d].map(i128::from));
+        Ok(Start { ideal, basis, entries })
+    }
+
+    pub fn at(&self, Point { x, ny, w, one }: Point) -> Result<Lattice, Overflow> {
+        let mut gram = [[0; 4]; 4];
+        for (row, entries) in gram.iter_mut().zip(&self.entries) {
+            for (value, &entry) in row.iter_mut().zip(entries) {
+                *value = dot(entry, [x, ny, w, one]).get()?;
+            }
+        }
+        Ok(Lattice { basis: self.basis, gram })
+    }
+}
+
+impl Lattice {
+    pub fn gram(&self) -> &[[i128; 4]; 4] {
+        &self.gram
+    }
+
+    /// Takes `times` vector j from vector i, which must be another.
+    pub fn subtract(&mut self, i: usize, times: i64, j: usize) -> Result<(), Overflow> {
+        for matrix in [&mut self.basis, &mut self.gram] {
+            let [target, source] = matrix.get_disjoint_mut([i, j]).map_err(|_| Overflow)?;
+            for (target, &source) in target.iter_mut().zip(&*source) {
+                *target = (int(*target) - int(source) * times).get()?;
+            }
+        }
+        for row in &mut self.gram {
+            let [target, source] = row.get_disjoint_mut([i, j]).map_err(|_| Overflow)?;
+            *target = (int(*target) - int(*source) * times).get()?;
+        }
+        Ok(())
+    }
+
+    /// Exchanges two vectors.
+    pub fn swap(&mut self, i: usize, j: usize) {
+        if i.max(j) < 4 {
+            self.basis.swap(i, j);
+            self.gram.swap(i, j);
+            self.gram.iter_mut().for_each(|row| row.swap(i, j));
+        }
+    }
+
+    /// 2D·F/k at the vector with these coordinates.
+    pub fn form(&self, x: [i64; 4]) -> Int {
+        let [a, b, c, d] = &self.gram;
+        dot([dot(*a, x), dot(*b, x), dot(*c, x), dot(*d, x)], x)
+    }
+
+    /// The pair with these coordinates.
+    pub fn pair(&self, ring: Ring, x: [i64; 4]) -> Result<[Halves; 2], Overflow> {
+        let [p, q, r, s] = &self.basis;
+        let lambda =
+            (dot([p[0], q[0], r[0], s[0]], x).to()?, dot([p[1], q[1], r[1], s[1]], x).to()?);
+        let mu = (dot([p[2], q[2], r[2], s[2]], x).to()?, dot([p[3], q[3], r[3], s[3]], x).to()?);
+        Ok([ring.halves(lambda), ring.halves(mu)])
+    }
+}

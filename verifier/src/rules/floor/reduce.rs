@@ -1,0 +1,66 @@
+//! Chooses a short basis. No verdict rests on this: a poor basis can only cost time.
+
+use super::lattice::Lattice;
+use crate::int::{Overflow, int};
+
+/// More rounds than this are not worth their time.
+const ROUNDS: usize = 1_000;
+
+const TWO_OF_FOUR: [(usize, usize); 6] = [(0, 1), (0, 2), (1, 2), (0, 3), (1, 3), (2, 3)];
+
+/// Minkowski's reduction: in rank 4 it is enough that the vectors are sorted, and that none gets
+/// shorter by adding or subtracting earlier ones.
+pub(super) fn reduce(lattice: &mut Lattice) -> Result<(), Overflow> {
+    for _ in 0..ROUNDS {
+        if !by_one(lattice)? && !by_several(lattice)? {
+            break;
+        }
+    }
+    Ok(())
+}
+
+/// A step of Gauss's reduction on each two vectors. Says whether anything changed.
+fn by_one(lattice: &mut Lattice) -> Result<bool, Overflow> {
+    let mut changed = false;
+    for (short, long) in TWO_OF_FOUR {
+        if entry(lattice, long, long) < entry(lattice, short, short) {
+            lattice.swap(short, long);
+            changed = true;
+        }
+        let (twice, norm) = (int(entry(lattice, short, long)) * 2, entry(lattice, short, short));
+        if twice.get()?.unsigned_abs() > norm.unsigned_abs() {
+            lattice.subtract(long, (twice + norm).over(int(norm) * 2).to()?, short)?;
+            changed = true;
+        }
+    }
+    Ok(changed)
+}
+
+/// Shortens one of the last two vectors by a signed sum of earlier ones, and says whether it could.
+fn by_several(lattice: &mut Lattice) -> Result<bool, Overflow> {
+    let [[a, b, c, d], [_, e, f, g], [_, _, h, i], _] = *lattice.gram();
+    for (x, y) in [(1, 1), (1, -1), (1, 0), (0, 1)] {
+        // For s = x·b₀ + y·b₁: its length, and twice its products with b₂ and b₃.
+        let length = int(a) * x * x + int(b) * x * y * 2 + int(e) * y * y;
+        let (third, fourth) = ((int(c) * x + int(f) * y) * 2, (int(d) * x + int(g) * y) * 2);
+        for (long, z, length, product) in [
+            (2, 0, length, third),
+            (3, 0, length, fourth),
+            (3, 1, length + third + h, fourth + i + i),
+            (3, -1, length - third + h, fourth - i - i),
+        ] {
+            if product.get()?.unsigned_abs() > length.get()?.unsigned_abs() {
+                let sign = product.get()?.signum();
+                for (short, times) in [x, y, z].into_iter().enumerate().take(long) {
+                    lattice.subtract(long, (int(times) * sign).to()?, short)?;
+                }
+                return Ok(true);
+            }
+        }
+    }
+    Ok(false)
+}
+
+fn entry(lattice: &Lattice, i: usize, j: usize) -> i128 {
+    lattice.gram().get(i).and_then(|row| row.get(j)).copied().unwrap_or_default()
+}
