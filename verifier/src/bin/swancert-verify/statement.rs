@@ -49,7 +49,7 @@ fn psl2(verified: &Verified) -> Vec<String> {
         ));
         lines.push(format!("Martin's bounds hold: {inequalities}."));
     } else {
-        lines.push(format!("Assuming Martin's theorem, not checked here: {inequalities}."));
+        lines.push(format!("By Martin's theorem, which swancert proves in Coq and this program does not recheck: {inequalities}."));
         lines.push("There is no floor, so S itself is not proved.".into());
     }
     if !certificate.coverings.is_empty() {
