@@ -19,17 +19,23 @@ mod files;
 mod floor;
 mod formats;
 mod group;
+mod homology;
+mod linear;
 mod martin;
 mod notation;
+mod outcome;
 mod picture;
 mod polyhedron;
 mod report;
 mod runs;
+mod tables;
 
-pub use arithmetic::{Discriminant, DiscriminantError, Matrix, Number, Point, Quotient};
+pub use arithmetic::{Discriminant, DiscriminantError, Group, Matrix, Number, Point, Quotient};
 #[cfg(fuzzing)]
 pub use audit::fuzz as fuzz_audit;
-pub use certificate::{GenerateError, Options, generate};
+pub use certificate::{Certificate, GenerateError, Options, certify, certify_with, generate};
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::run as run_command_line;
+pub use covering::{Covering, cover};
+pub use outcome::{Error, Progress, Stage};

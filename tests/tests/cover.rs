@@ -53,7 +53,7 @@ fn bad_requests_name_their_cause() {
         "-23 --count 0",
         "--up-to 400 --count 100",
         "--from 5 --up-to 6 --count 10",
-        "-250003 --count 10",
+        "-1100003 --count 10",
     ]));
 }
 

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use swancert_verify::limits;
 
-use super::{Ring, factorise};
+use super::{Group, Ring, factorise};
 
 /// The discriminant Δ of an imaginary quadratic field.
 ///
@@ -45,6 +45,11 @@ impl Discriminant {
         ))
     }
 
+    /// For a Δ that the verifier has accepted.
+    pub(crate) fn already_checked(value: i64) -> Self {
+        Discriminant(value)
+    }
+
     /// Δ, which is negative.
     pub fn get(self) -> i64 {
         self.0
@@ -73,9 +78,9 @@ impl Discriminant {
         sizes.filter_map(|n| Self::new(i64::try_from(n).ok()?).ok())
     }
 
-    /// The name of this field's certificate.
-    pub(crate) fn file_name(self) -> String {
-        format!("disc{self}.ron")
+    /// The name of this field's certificate for the group.
+    pub(crate) fn file_name(self, group: Group) -> String {
+        format!("disc{self}{}.ron", if group == Group::Extended { "-extended" } else { "" })
     }
 }
 

@@ -2,7 +2,40 @@
 
 use std::borrow::Borrow;
 
-use super::{Int, Number, Quotient, Ring, round};
+use num_integer::Integer;
+
+use super::{Field, Group, Int, Number, Quotient, Ring, round};
+
+/// The ideal (k, ω - r), for a squarefree divisor k of Δ. Its square is (k).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct RamifiedIdeal {
+    /// k.
+    pub norm: u64,
+    root: u64,
+}
+
+impl RamifiedIdeal {
+    /// Over Z.
+    pub fn basis(self) -> [Number; 2] {
+        [Number(self.norm.into(), 0), Number(-i128::from(self.root), 1)]
+    }
+}
+
+impl Field {
+    /// The ideals that the pairs of the group's hemispheres generate, the least of each class,
+    /// beginning with O.
+    pub fn ideals(&self, group: Group) -> Vec<RamifiedIdeal> {
+        let mut norms: Vec<u64> = vec![1];
+        for &(p, _) in self.factors.iter().filter(|_| group == Group::Extended) {
+            norms.extend(norms.clone().into_iter().map(|k| k * p));
+        }
+        // Multiplying by √-d gives the other ramified ideal of a class. At -4 it is 1 + i instead.
+        let d = self.ring().squarefree().unsigned_abs();
+        norms.retain(|&k| k == 1 || (!self.is_norm(k) && k < k * d / k.gcd(&d).pow(2)));
+        norms.sort_unstable();
+        norms.into_iter().map(|norm| RamifiedIdeal { norm, root: self.roots(norm)[0] }).collect()
+    }
+}
 
 impl Ring {
     /// The norm of the ideal that these generate: the content of the norm form on them.
@@ -26,12 +59,12 @@ impl Ring {
         self.ideal_norm::<T>(pair).is_one()
     }
 
-    /// A shortest nonzero element of the ideal (λ, μ): a generator, if there is one.
-    pub fn shortest<T: Int>(self, pair: &Quotient<T>) -> Number<T> {
+    /// A shortest nonzero element of the ideal that these generate: a generator, if there is one.
+    pub fn shortest<T: Int>(self, generators: &[Number<T>]) -> Number<T> {
         let omega = Number(T::zero(), T::one());
-        let multiples = [&pair.lambda, &pair.mu].map(|z| [z.clone(), self.product(z, &omega)]);
+        let multiples = generators.iter().flat_map(|z| [z.clone(), self.product(z, &omega)]);
         let (mut rational, mut other) = (T::zero(), Number::<T>::rational(T::zero()));
-        for mut z in multiples.into_iter().flatten() {
+        for mut z in multiples {
             while !z.1.is_zero() {
                 other = other.clone() - z.times(&(other.1 / &z.1));
                 std::mem::swap(&mut other, &mut z);
@@ -56,7 +89,7 @@ impl Ring {
         if norm.is_one() {
             return Some(pair.clone());
         }
-        let generator = self.shortest(pair);
+        let generator = self.shortest(&pair.entries());
         (self.norm::<T>(&generator) == norm)
             .then(|| self.rescaled(pair, &self.conjugate(generator), &norm))
     }

@@ -83,6 +83,10 @@ impl<T: Int> Quotient<T> {
         Quotient { lambda: Number::rational(T::one()), mu: Number::rational(T::zero()) }
     }
 
+    pub(crate) fn entries(&self) -> [Number<T>; 2] {
+        [self.lambda.clone(), self.mu.clone()]
+    }
+
     /// This pair plus j times the other.
     pub(crate) fn plus(&self, j: &T, other: &Self) -> Self {
         Quotient { lambda: other.lambda.times(j) + &self.lambda, mu: other.mu.times(j) + &self.mu }

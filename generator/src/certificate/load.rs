@@ -1,14 +1,13 @@
 //! Verified certificates, from files or made on the spot. Every report starts from one.
 
 use std::io::{self, Read};
-use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use swancert_verify::Verified;
 
+use super::{Draft, Options};
 use crate::arithmetic::Discriminant;
-use crate::certificate::certify::Draft;
 
 /// A verified certificate and where it came from.
 pub(crate) struct Source {
@@ -24,9 +23,9 @@ pub(crate) struct File {
     pub sha256: String,
 }
 
-/// Verifies on as many threads as the current pool has.
 pub(crate) fn verify_bytes(source: impl Read) -> Result<Verified, swancert_verify::Error> {
-    let threads = NonZeroUsize::new(rayon::current_num_threads()).unwrap_or(NonZeroUsize::MIN);
+    let threads = std::num::NonZeroUsize::new(rayon::current_num_threads());
+    let threads = threads.unwrap_or(std::num::NonZeroUsize::MIN);
     swancert_verify::verify(swancert_verify::read(source)?, threads)
 }
 
@@ -57,5 +56,6 @@ pub(crate) fn file_through<R: Read>(
 
 /// Generates and verifies a field's certificate in memory.
 pub(crate) fn field(discriminant: Discriminant, bounds_only: bool) -> Result<Verified> {
-    Draft::new(discriminant, bounds_only, &|_| {})?.verify()
+    let options = Options { bounds_only, ..Options::default() };
+    Ok(verify_bytes(Draft::new(discriminant, &options, Default::default())?.text.as_bytes())?)
 }

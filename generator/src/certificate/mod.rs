@@ -1,7 +1,11 @@
 //! From a field to the text of its certificate, and from text to a verified certificate.
 
-pub(crate) mod certify;
+mod draft;
+mod generate;
 pub(crate) mod load;
+mod proved;
 pub(crate) mod text;
 
-pub use certify::{GenerateError, Options, generate};
+pub(crate) use draft::{Draft, check_floor_limit};
+pub use generate::{GenerateError, Options, certify, certify_with, generate};
+pub use proved::Certificate;

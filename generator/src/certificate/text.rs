@@ -4,69 +4,40 @@
 //! the verifier does not check them. They are short, so that mail does not wrap them.
 
 use std::fmt::Write;
+use std::ops::Range;
 
 use rayon::prelude::*;
 
 use crate::arithmetic::Field;
 use crate::floor::{Contact, Face, Floor};
 use crate::martin::{Sieve, Witness};
+use crate::outcome::Error;
 
 /// A position is written beside every tenth pair, to help a reader follow the neighbours.
 const MARK_EVERY: usize = 10;
 
 /// Pairs that one thread formats at a time.
-const BATCH: usize = 2048;
+const BATCH: usize = 1024;
 
-pub(crate) fn certificate(
+/// Pairs that are formatted before any is appended, so that the text is never held twice.
+const ROUND: usize = 16 * BATCH;
+
+const NOTATION: &str = "\
+// D is the discriminant, w = ((D mod 2) + sqrt(D))/2, and an integer
+// (a, b) of the field is a + b w.";
+
+/// Format version 1.
+pub(crate) fn psl2(
     field: &Field,
     sieve: &Sieve,
     floor: Option<&Floor>,
     coverings: &[String],
-) -> String {
-    let mut parts = vec![head(field, sieve, floor)];
-    if let Some(floor) = floor {
-        parts.push(FLOOR_OPENING.into());
-        let d_squared = field.d_squared(sieve.j);
-        let batches = floor.faces.par_chunks(BATCH).enumerate();
-        parts.par_extend(batches.map(|(batch, faces)| pair_lines(faces, batch * BATCH, d_squared)));
-        parts.push("  ]),\n".into());
-    } else {
-        parts.push("  floor: None,\n".into());
-    }
-    parts.push(format!("  coverings: {},\n)\n", list("  ", coverings.iter().cloned())));
-    concatenate(&parts)
-}
-
-/// `concat` on all threads: touching fresh memory is a noticeable part of a run.
-fn concatenate(parts: &[String]) -> String {
-    let mut bytes: Vec<u8> = vec![0; parts.iter().map(String::len).sum()];
-    let mut rest = bytes.as_mut_slice();
-    let places: Vec<&mut [u8]> =
-        parts.iter().filter_map(|part| rest.split_off_mut(..part.len())).collect();
-    places
-        .into_par_iter()
-        .zip(parts)
-        .for_each(|(place, part)| place.copy_from_slice(part.as_bytes()));
-    String::from_utf8(bytes).expect("the parts are strings")
-}
-
-const FLOOR_OPENING: &str = "  // The faces over 0 <= x <= 1/2, 0 <= y <= 1/4 at x + y sqrt(D), as
-  // (lambda, mu, label, neighbours); neighbours count from 0.
-  floor: Some([\n";
-
-fn head(field: &Field, sieve: &Sieve, floor: Option<&Floor>) -> String {
-    let primes = sieve
-        .primes
-        .chunks(6)
-        .map(|line| line.iter().map(|prime| format!("{prime:?}")).collect::<Vec<_>>().join(", "));
-    let witness = |Witness { run, alpha, ideal }: &Witness| {
-        format!("(run: {run}, alpha: {alpha:?}, ideal: {ideal:?})")
-    };
-    format!(
+) -> Result<String, Error> {
+    let d_squared = field.d_squared(sieve.j);
+    let mut text = format!(
         "\
 // A certificate of Swan's number. Check it with swancert-verify.
-// D is the discriminant, w = ((D mod 2) + sqrt(D))/2, and an integer
-// (a, b) of the field is a + b w.
+{NOTATION}
 Certificate(
   version: 1,
   claims: (
@@ -81,7 +52,69 @@ Certificate(
     swan_squared_at_least: {at_least},
     swan_squared_below: {below},
   ),
-  field: (factors: {factors:?}),
+{evidence}",
+        n = field.n,
+        delta_squared = field.delta_squared,
+        j = sieve.j,
+        swan_squared = floor.map(Floor::swan_squared),
+        faces = floor.map(|floor| floor.classes),
+        at_least = field.least_swan_squared(),
+        below = field.upper_bound_squared(sieve.j),
+        evidence = field_and_sieve(field, sieve),
+    );
+    let closing = format!("  coverings: {},\n)\n", list("  ", coverings.iter().cloned()));
+    let Some(floor) = floor else { return Ok(text + "  floor: None,\n" + &closing) };
+    text += &floor_opening("label", "Some([");
+    let label = |line: &mut String, face: &Face| {
+        line.push_str(match face.contact {
+            Contact::SingularOnRealAxis => "Case3",
+            Contact::Singular => "Case5",
+            Contact::None if face.curvature_squared < 8 * d_squared => "FirstStep",
+            Contact::None => "Other",
+        });
+    };
+    with_pairs(text, floor, label, &format!("  ]),\n{closing}"))
+}
+
+/// Format version 2.
+pub(crate) fn extended(field: &Field, sieve: &Sieve, floor: &Floor) -> Result<String, Error> {
+    let text = format!(
+        "\
+// A certificate of Swan's number of the extended Bianchi group.
+// Check it with swancert-verify.
+{NOTATION}
+Certificate(
+  version: 2,
+  group: Extended,
+  claims: (
+    discriminant: -{n},
+    extended_j: {j},
+    extended_swan_squared: {swan_squared},
+    extended_faces: {faces},
+  ),
+{evidence}{opening}",
+        n = field.n,
+        j = sieve.j,
+        swan_squared = floor.swan_squared(),
+        faces = floor.classes,
+        evidence = field_and_sieve(field, sieve),
+        opening = floor_opening("ideal norm", "["),
+    );
+    let ideal_norm =
+        |line: &mut String, face: &Face| line.push_str(itoa::Buffer::new().format(face.ideal_norm));
+    with_pairs(text, floor, ideal_norm, "  ],\n)\n")
+}
+
+fn field_and_sieve(field: &Field, sieve: &Sieve) -> String {
+    let primes = sieve
+        .primes
+        .chunks(6)
+        .map(|line| line.iter().map(|prime| format!("{prime:?}")).collect::<Vec<_>>().join(", "));
+    let witness = |Witness { run, alpha, ideal }: &Witness| {
+        format!("(run: {run}, alpha: {alpha:?}, ideal: {ideal:?})")
+    };
+    format!(
+        "  field: (factors: {factors:?}),
   sieve: (
     // (p, residue classes that the non-principal primes over p remove)
     primes: {primes},
@@ -89,17 +122,17 @@ Certificate(
     witnesses: {witnesses},
   ),
 ",
-        n = field.n,
-        delta_squared = field.delta_squared,
-        j = sieve.j,
-        swan_squared = floor.map(Floor::swan_squared),
-        faces = floor.map(|floor| floor.classes),
-        d_squared = field.d_squared(sieve.j),
-        at_least = field.least_swan_squared(),
-        below = field.upper_bound_squared(sieve.j),
         factors = field.factors,
         primes = list("    ", primes),
         witnesses = list("    ", sieve.witnesses.iter().map(witness)),
+    )
+}
+
+fn floor_opening(third: &str, bracket: &str) -> String {
+    format!(
+        "  // The faces over 0 <= x <= 1/2, 0 <= y <= 1/4 at x + y sqrt(D), as
+  // (lambda, mu, {third}, neighbours); neighbours count from 0.
+  floor: {bracket}\n"
     )
 }
 
@@ -112,22 +145,45 @@ fn list(indent: &str, items: impl Iterator<Item = String>) -> String {
     if lines.is_empty() { "[]".into() } else { format!("[\n{lines}{indent}]") }
 }
 
+/// Appends the floor's lines and the closing. `third` writes what follows λ and μ.
+fn with_pairs(
+    mut text: String,
+    floor: &Floor,
+    third: impl Fn(&mut String, &Face) + Sync,
+    closing: &str,
+) -> Result<String, Error> {
+    let mut append = |part: &str| {
+        text.try_reserve(part.len()).map(|()| text.push_str(part)).map_err(|_| {
+            Error::Limit(format!("memory was refused for the text of {} cells", floor.len()))
+        })
+    };
+    for start in (0..floor.len()).step_by(ROUND) {
+        let end = floor.len().min(start + ROUND);
+        let batches = (start..end).into_par_iter().step_by(BATCH);
+        let batches = batches.map(|first| pair_lines(floor, first..end.min(first + BATCH), &third));
+        batches.collect::<Vec<String>>().iter().try_for_each(|lines| append(lines))?;
+    }
+    append(closing)?;
+    Ok(text)
+}
+
 /// This is most of the file, so it avoids the cost of `format!`.
-fn pair_lines(faces: &[Face], first_position: usize, d_squared: u64) -> String {
-    let mut lines = String::with_capacity(100 * faces.len());
+fn pair_lines(
+    floor: &Floor,
+    positions: Range<usize>,
+    third: &impl Fn(&mut String, &Face),
+) -> String {
+    let mut lines = String::with_capacity(100 * positions.len());
     let mut digits = itoa::Buffer::new();
-    for (face, position) in faces.iter().zip(first_position..) {
-        let label = match face.contact {
-            Contact::SingularOnRealAxis => "Case3",
-            Contact::Singular => "Case5",
-            Contact::None if face.norm < 8 * d_squared => "FirstStep",
-            Contact::None => "Other",
-        };
+    for position in positions {
+        let face = floor.face(position);
         let numbers = [face.lambda.0, face.lambda.1, face.mu.0, face.mu.1];
         for (before, number) in ["    ((", ", ", "), (", ", "].into_iter().zip(numbers) {
             lines.extend([before, digits.format(number)]);
         }
-        lines.extend(["), ", label, ", ["]);
+        lines.push_str("), ");
+        third(&mut lines, &face);
+        lines.push_str(", [");
         for (index, &neighbour) in face.neighbours.iter().enumerate() {
             lines.extend([if index == 0 { "" } else { ", " }, digits.format(neighbour)]);
         }

@@ -83,7 +83,10 @@ impl Audit {
     }
 
     fn certificate(&self, field: Discriminant, with_floor: bool) -> Result<Verified> {
-        let stored = self.certificates.as_ref().map(|folder| folder.join(field.file_name()));
+        let stored = self
+            .certificates
+            .as_ref()
+            .map(|folder| folder.join(field.file_name(Default::default())));
         if let Some(path) = stored.filter(|path| path.exists()) {
             let verified = load::file(&path)?;
             let found = verified.certificate().claims.discriminant;

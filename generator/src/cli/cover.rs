@@ -67,17 +67,9 @@ impl Cover {
         let [field] = self.fields[..] else {
             bail!("--point takes one field, but {} were named", self.fields.len());
         };
-        match covering::cover(field, point, self.nearby) {
-            Ok(covered) => {
-                output::emit(None, &if self.json { covered.json()? } else { covered.text()? })?;
-                Ok(Status::Done)
-            }
-            Err(error) if covering::is_finding(&error) => {
-                output::warn(&format!("{error:#}"));
-                Ok(Status::Wrong)
-            }
-            Err(error) => Err(error),
-        }
+        let covering = covering::cover(field, point, self.nearby)?;
+        output::emit(None, &if self.json { covering.json()? } else { covering.to_string() })?;
+        Ok(Status::Done)
     }
 
     fn sweep(&self, count: u64) -> Result<Status> {

@@ -154,13 +154,7 @@ impl Command {
     pub(super) fn run(self) -> Result<Status> {
         match self {
             Command::Floor(it) => it.run(),
-            Command::Covering(it) => match it.run() {
-                Err(error) if covering::is_finding(&error) => {
-                    output::warn(&format!("{error:#}"));
-                    return Ok(Status::Wrong);
-                }
-                outcome => outcome,
-            },
+            Command::Covering(it) => it.run(),
             Command::Bounds(it) => it.run(),
         }?;
         Ok(Status::Done)
@@ -192,8 +186,8 @@ impl Covering {
     fn run(self) -> Result<()> {
         self.output.write(&[], |sheet| {
             let covered = covering::cover(self.field, &self.point, self.nearby)?;
-            if covered.point != self.point {
-                output::warn(&format!("the point was moved to {}", covered.point));
+            if *covered.point() != self.point {
+                output::warn(&format!("the point was moved to {}", covered.point()));
             }
             picture::covering::draw(self.field.size(), &covered, sheet)
         })
@@ -205,9 +199,18 @@ impl Bounds {
         let files = source::expand(&self.paths)?;
         let sizes = self.from.unwrap_or(0)..=self.up_to.unwrap_or(u64::MAX);
         self.output.write(&files, |sheet| {
-            let mut fields = source::each(&files, |_, verified| bounds::Field::new(verified))?;
+            let mut fields = source::each(&files, |_, verified| {
+                let (claims, limits) =
+                    (&verified.certificate().claims, &verified.certificate().bounds);
+                bounds::Field::new(
+                    claims.discriminant.unsigned_abs(),
+                    claims.delta_squared,
+                    claims.swan_squared,
+                    limits.swan_squared_below,
+                )
+            })?;
             fields.retain(|field| sizes.contains(&field.n));
-            bounds::draw(fields, sheet)
+            bounds::draw(fields, 0, sheet)
         })
     }
 }

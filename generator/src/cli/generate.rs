@@ -96,7 +96,11 @@ impl Command {
 impl Generate {
     fn run(self) -> Result<Status> {
         let plan = Plan::new(self.fields, self.range.sizes()?, self.shard, self.bounds_only)?;
-        let options = Options { bounds_only: self.bounds_only, no_verify: self.no_verify };
+        let options = Options {
+            bounds_only: self.bounds_only,
+            no_verify: self.no_verify,
+            ..Options::default()
+        };
         let (out, summary) = (self.out.as_deref(), self.summary.as_deref());
         if out == Some(Path::new("-")) {
             ensure!(summary.is_none(), "with --summary, --out needs a folder");

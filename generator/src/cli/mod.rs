@@ -68,10 +68,9 @@ pub(crate) enum Status {
 
 impl Status {
     pub(crate) fn of_error(error: &anyhow::Error) -> Status {
-        match error.downcast_ref() {
-            Some(swancert_verify::Error::Rejected(_)) => Status::Wrong,
-            _ => Status::Unjudged,
-        }
+        let is_wrong = error.downcast_ref().is_some_and(crate::outcome::Error::is_refutation)
+            || matches!(error.downcast_ref(), Some(swancert_verify::Error::Rejected(_)));
+        if is_wrong { Status::Wrong } else { Status::Unjudged }
     }
 }
 

@@ -1,15 +1,14 @@
 //! A verified run, or a sweep, as text and as JSON.
 
-use std::fmt::Write;
+use std::fmt::{self, Write};
 
-use anyhow::{Context, Result};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive};
 use serde::Serialize;
-use swancert_verify::format::{Case, Covering, WideElement, WidePair};
+use swancert_verify::format::{self, Case, WideElement, WidePair};
 
-use super::Covered;
+use super::Covering;
 use super::sweep::{Branch, Failure, Tally};
 use crate::arithmetic::{Number, float};
 
@@ -47,13 +46,13 @@ struct RunJson<'a> {
     moved_from: Option<String>,
     curvature_squared: String,
     #[serde(flatten)]
-    covering: &'a Covering,
+    covering: &'a format::Covering,
     inequalities: Vec<Comparison>,
 }
 
-impl Covered {
-    pub(crate) fn json(&self) -> Result<String> {
-        let certificate = self.verified.certificate();
+impl Covering {
+    pub(crate) fn json(&self) -> serde_json::Result<String> {
+        let certificate = self.verified().certificate();
         let json = RunJson {
             discriminant: certificate.claims.discriminant,
             j: certificate.claims.j,
@@ -61,51 +60,14 @@ impl Covered {
             point: self.point.to_string(),
             moved_from: self.moved_from.as_ref().map(ToString::to_string),
             curvature_squared: self.curvature_squared.to_string(),
-            covering: &certificate.coverings[0],
-            inequalities: self.comparisons()?,
+            covering: self.entry(),
+            inequalities: self.comparisons(),
         };
         Ok(serde_json::to_string(&json)? + "\n")
     }
 
-    pub(crate) fn text(&self) -> Result<String> {
-        let certificate = self.verified.certificate();
-        let (claims, covering) = (&certificate.claims, &certificate.coverings[0]);
-        let (discriminant, d_squared) = (claims.discriminant, certificate.bounds.d_squared);
-        let omega = if discriminant % 2 == 0 { "√Δ/2" } else { "(1 + √Δ)/2" };
-        let mut out =
-            format!("Δ = {discriminant}, J = {}, d² = {d_squared}, ω = {omega}\n", claims.j);
-        if let Some(asked) = &self.moved_from {
-            writeln!(out, "{asked} fails a hypothesis, so this run is at {}.", self.point)?;
-        }
-        writeln!(out, "ζ = {}", self.point.formula())?;
-        let square = &self.curvature_squared;
-        writeln!(out, "S_ζ has curvature 1/r = √{square} ≈ {}", short(float(square).sqrt()))?;
-        writeln!(out, "Branch: {:?}\n\nWitnesses", self.case)?;
-        for (name, value) in witnesses(covering) {
-            writeln!(out, "  {name:<28}{value}")?;
-        }
-        writeln!(out, "\nInequalities (ε = μζ - λ; (λ*, μ*) is the pair that the branch builds)")?;
-        for Comparison { statement, guard, holds, left, right, .. } in self.comparisons()? {
-            let verdict = match (guard, holds) {
-                (true, true) => "yes",
-                (true, false) => "no",
-                (false, _) => "ok",
-            };
-            writeln!(out, "  {verdict:<5}{statement:<44}{:>13}{:>13}", short(left), short(right))?;
-        }
-        writeln!(out, "\nCovering pairs")?;
-        for (&coprime, returned) in self.pairs.iter().zip(&covering.pairs) {
-            write!(out, "  {}", pair(coprime))?;
-            for (name, value) in [("j", returned.j), ("j'", returned.j_prime)] {
-                out.extend(value.map(|value| format!(", {name} = {value}")));
-            }
-            out.push('\n');
-        }
-        Ok(out + "\nThe verifier has checked this run, and that the pairs cover all of S_ζ.\n")
-    }
-
-    fn comparisons(&self) -> Result<Vec<Comparison>> {
-        let inequalities = self.verified.inequalities(0).context("the verifier gave no account")?;
+    fn comparisons(&self) -> Vec<Comparison> {
+        let inequalities = self.verified().inequalities(0).expect("the verifier has checked them");
         let comparisons = inequalities.into_iter().map(|it| {
             let [left_exact, right_exact] = it.sides();
             Comparison {
@@ -118,11 +80,49 @@ impl Covered {
                 right_exact,
             }
         });
-        Ok(comparisons.collect())
+        comparisons.collect()
     }
 }
 
-fn witnesses(covering: &Covering) -> Vec<(&'static str, String)> {
+impl fmt::Display for Covering {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let certificate = self.verified().certificate();
+        let (claims, covering) = (&certificate.claims, self.entry());
+        let (discriminant, d_squared) = (claims.discriminant, certificate.bounds.d_squared);
+        let omega = if discriminant % 2 == 0 { "√Δ/2" } else { "(1 + √Δ)/2" };
+        writeln!(out, "Δ = {discriminant}, J = {}, d² = {d_squared}, ω = {omega}", claims.j)?;
+        if let Some(asked) = &self.moved_from {
+            writeln!(out, "{asked} fails a hypothesis, so this run is at {}.", self.point)?;
+        }
+        writeln!(out, "ζ = {}", self.point.formula())?;
+        let square = &self.curvature_squared;
+        writeln!(out, "S_ζ has curvature 1/r = √{square} ≈ {}", short(float(square).sqrt()))?;
+        writeln!(out, "Branch: {:?}\n\nWitnesses", self.case())?;
+        for (name, value) in witnesses(covering) {
+            writeln!(out, "  {name:<28}{value}")?;
+        }
+        writeln!(out, "\nInequalities (ε = μζ - λ; (λ*, μ*) is the pair that the branch builds)")?;
+        for Comparison { statement, guard, holds, left, right, .. } in self.comparisons() {
+            let verdict = match (guard, holds) {
+                (true, true) => "yes",
+                (true, false) => "no",
+                (false, _) => "ok",
+            };
+            writeln!(out, "  {verdict:<5}{statement:<44}{:>13}{:>13}", short(left), short(right))?;
+        }
+        writeln!(out, "\nCovering pairs")?;
+        for returned in &covering.pairs {
+            write!(out, "  {}", pair((returned.lambda, returned.mu)))?;
+            for (name, value) in [("j", returned.j), ("j'", returned.j_prime)] {
+                value.map_or(Ok(()), |value| write!(out, ", {name} = {value}"))?;
+            }
+            writeln!(out)?;
+        }
+        writeln!(out, "\nThe verifier has checked this run, and that the pairs cover all of S_ζ.")
+    }
+}
+
+fn witnesses(covering: &format::Covering) -> Vec<(&'static str, String)> {
     let fraction = |(p, q): (i128, i128)| format!("{p}/{q}");
     let other = if covering.case == Case::Case1 { "p_(n+1)/q_(n+1)" } else { "p_(n-1)/q_(n-1)" };
     [
@@ -191,7 +191,7 @@ impl Tally {
         self.branches.values().map(|branch| branch.count).sum()
     }
 
-    pub(crate) fn json(&self, fields: usize, seed: u64) -> Result<String> {
+    pub(crate) fn json(&self, fields: usize, seed: u64) -> serde_json::Result<String> {
         let unseen = Branch::default();
         let branch =
             |case| BranchJson { case, branch: self.branches.get(&case).unwrap_or(&unseen) };
@@ -208,7 +208,7 @@ impl Tally {
     }
 
     /// `fields` says in words which fields were swept.
-    pub(crate) fn text(&self, fields: &str, seed: u64) -> Result<String> {
+    pub(crate) fn text(&self, fields: &str, seed: u64) -> Result<String, fmt::Error> {
         let (verified, failures) = (self.verified(), self.failures);
         let mut out = format!("{fields}, seed {seed}: {verified} verified, {failures} failed.\n\n");
         let mut row = |[case, count, ratio, curvature, several]: [&str; 5]| {

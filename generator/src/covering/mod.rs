@@ -5,62 +5,91 @@ mod sweep;
 #[cfg(test)]
 mod tests;
 
-use anyhow::{Context, Result};
 use num_bigint::BigInt;
 use swancert_verify::Verified;
-use swancert_verify::format::{Case, WidePair};
+use swancert_verify::format::{self, Case};
 
-use crate::arithmetic::{Discriminant, Field, Point};
-use crate::certificate::{load, text};
+use crate::arithmetic::{Discriminant, Field, Group, Number, Point, Quotient};
+use crate::certificate::{Certificate, text};
 use crate::martin::Sieve;
-use crate::martin::construction::{Entry, Finding, Setting, Target, construct};
+use crate::martin::construction::{Entry, Setting, Target, construct};
+use crate::outcome::{Error, Progress};
 pub(crate) use sweep::sweep;
 
-/// A run at one point, which the verifier has accepted.
-pub(crate) struct Covered {
-    pub point: Point,
-    pub case: Case,
-    /// The hemisphere on the point has radius 1/√this.
-    pub curvature_squared: BigInt,
-    pub pairs: Vec<WidePair>,
+/// A run of Martin's construction at one point, which the verifier has accepted.
+///
+/// Its `Display` gives every witness and inequality.
+#[derive(Clone, Debug)]
+pub struct Covering {
+    point: Point,
+    curvature_squared: BigInt,
     /// The point that was asked for, if it failed a hypothesis.
     moved_from: Option<Point>,
-    /// A certificate with this one covering and no floor.
-    verified: Verified,
+    /// It has this one covering and no floor.
+    certificate: Certificate,
 }
 
-/// Runs the construction. If the point fails a hypothesis, `nearby` moves it to one that does not.
-pub(crate) fn cover(discriminant: Discriminant, asked: &Point, nearby: bool) -> Result<Covered> {
+/// Runs the construction on the hemisphere with this centre, which needs curvature at least 14Jd.
+/// If the point fails a hypothesis, `nearby` moves it by less than 1/(14Jd) to one that does not.
+///
+/// ```
+/// let covering = swancert::cover("-55".parse()?, &"4583/5835,1/10".parse()?, false)?;
+/// assert_eq!(covering.pairs().count(), 1);
+/// assert!(covering.to_string().contains(&format!("Branch: {:?}", covering.case())));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+///
+/// The point fails a hypothesis or is too large for a certificate, or a step of the proof fails.
+pub fn cover(discriminant: Discriminant, asked: &Point, nearby: bool) -> Result<Covering, Error> {
     let field = Field::new(discriminant);
-    let sieve = Sieve::new(&field);
+    let sieve = Sieve::new(&field, Group::Psl2);
     let setting = Setting::new(&field, sieve.j);
     let target = Target::of_point(&setting, asked, nearby)?;
-    let (point, curvature_squared) = (target.point(), target.curvature_squared.clone());
-    let verified = construct(&setting, target)
+    let certificate = construct(&setting, target.clone())
         .and_then(|entry| verify(&setting, &sieve, &[entry]))
-        .map_err(|error| match is_finding(&error) {
-            true => error.context(format!("a step of the proof fails at {point}")),
-            false => error,
-        })?;
-    let covering = verified.certificate().coverings.first().context("the covering was lost")?;
-    Ok(Covered {
-        moved_from: (point != *asked).then(|| asked.clone()),
-        point,
-        case: covering.case,
-        curvature_squared,
-        pairs: covering.pairs.iter().map(|pair| (pair.lambda, pair.mu)).collect(),
-        verified,
-    })
+        .map_err(|error| target.locate(error))?;
+    let point = target.point();
+    let moved_from = (point != *asked).then(|| asked.clone());
+    Ok(Covering { point, curvature_squared: target.curvature_squared, moved_from, certificate })
 }
 
-/// Whether the error says that a step of the proof fails, and not just that we cannot tell.
-pub(crate) fn is_finding(error: &anyhow::Error) -> bool {
-    error.is::<Finding>()
-        || matches!(error.downcast_ref(), Some(swancert_verify::Error::Rejected(_)))
+impl Covering {
+    /// The centre of the hemisphere that is covered.
+    pub fn point(&self) -> &Point {
+        &self.point
+    }
+
+    /// That hemisphere has radius 1/√this.
+    pub fn curvature_squared(&self) -> &BigInt {
+        &self.curvature_squared
+    }
+
+    /// The branch of the proof that the point takes.
+    pub fn case(&self) -> Case {
+        self.entry().case
+    }
+
+    /// The coprime pairs whose hemispheres cover it.
+    pub fn pairs(&self) -> impl Iterator<Item = Quotient> {
+        let number = |(a, b): format::WideElement| Number(a, b);
+        (self.entry().pairs.iter())
+            .map(move |pair| Quotient { lambda: number(pair.lambda), mu: number(pair.mu) })
+    }
+
+    fn verified(&self) -> &Verified {
+        self.certificate.psl2().expect("only PSL2 has coverings")
+    }
+
+    fn entry(&self) -> &format::Covering {
+        &self.verified().certificate().coverings[0]
+    }
 }
 
 /// Has the verifier read and check a certificate with these entries and no floor.
-fn verify(setting: &Setting, sieve: &Sieve, entries: &[Entry]) -> Result<Verified> {
-    let lines: Vec<String> = entries.iter().map(Entry::line).collect::<Result<_>>()?;
-    Ok(load::verify_bytes(text::certificate(setting.field, sieve, None, &lines).as_bytes())?)
+fn verify(setting: &Setting, sieve: &Sieve, entries: &[Entry]) -> Result<Certificate, Error> {
+    let lines: Vec<String> = entries.iter().map(Entry::line).collect::<Result<_, _>>()?;
+    let text = text::psl2(setting.field, sieve, None, &lines)?;
+    Certificate::read(text.as_bytes(), Progress::default())
 }

@@ -2,15 +2,15 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use anyhow::{Result, ensure};
 use rayon::prelude::*;
 use serde::Serialize;
 use swancert_verify::format::Case;
 
-use super::{is_finding, verify};
-use crate::arithmetic::{Discriminant, Field, float};
+use super::verify;
+use crate::arithmetic::{Discriminant, Field, Group, float};
 use crate::martin::Sieve;
 use crate::martin::construction::{Entry, Ideal, Pair, Sampler, Setting, Target, aim, construct};
+use crate::outcome::Error;
 
 /// Points that share a random stream and a certificate.
 const BATCH: u64 = 500;
@@ -60,12 +60,12 @@ pub(crate) fn sweep(
     count: u64,
     seed: u64,
     progress: &(dyn Fn(u64) + Sync),
-) -> Result<Tally> {
+) -> Result<Tally, Error> {
     let total = fields.len() as u64;
     let of_field = |(position, &discriminant): (usize, &Discriminant)| {
         let share = count / total + u64::from((position as u64) < count % total);
         let field = Field::new(discriminant);
-        let sieve = Sieve::new(&field);
+        let sieve = Sieve::new(&field, Group::Psl2);
         let setting = Setting::new(&field, sieve.j);
         let families = Families::new(&setting);
         let of_batch = |stream: u64| {
@@ -92,16 +92,17 @@ impl Families {
     }
 
     /// Distinct points, as a certificate requires.
-    fn draw_many(&self, sampler: &mut Sampler, size: u64) -> Result<Vec<Target>> {
+    fn draw_many(&self, sampler: &mut Sampler, size: u64) -> Result<Vec<Target>, Error> {
         let mut seen = HashSet::new();
         let is_new = |it: &Target| seen.insert((it.top.clone(), it.bottom.clone()));
         let draws = (0..100 * BATCH).filter_map(|_| self.draw(sampler));
         let targets: Vec<Target> = draws.filter(is_new).take(size as usize).collect();
-        ensure!(
-            targets.len() as u64 == size,
-            "found too few points for Δ = -{}",
-            sampler.setting.n
-        );
+        if (targets.len() as u64) < size {
+            return Err(Error::Limit(format!(
+                "found too few points for Δ = -{}",
+                sampler.setting.n
+            )));
+        }
         Ok(targets)
     }
 
@@ -149,7 +150,7 @@ impl Families {
 }
 
 /// Counts a point under its branch only after the verifier has accepted its entry.
-fn judge(setting: &Setting, sieve: &Sieve, targets: Vec<Target>) -> Result<Tally> {
+fn judge(setting: &Setting, sieve: &Sieve, targets: Vec<Target>) -> Result<Tally, Error> {
     let mut tally = Tally::default();
     let mut entries = Vec::new();
     for target in targets {
@@ -198,15 +199,16 @@ impl Tally {
     }
 
     /// Records a finding. Any other error ends the sweep.
-    fn fail(&mut self, setting: &Setting, target: &Target, error: anyhow::Error) -> Result<()> {
+    fn fail(&mut self, setting: &Setting, target: &Target, error: Error) -> Result<(), Error> {
         let place = Place::new(setting, target);
-        if !is_finding(&error) {
-            return Err(
-                error.context(format!("cannot judge {} at Δ = -{}", place.point, setting.n))
-            );
+        if !error.is_refutation() {
+            return Err(Error::Limit(format!(
+                "cannot judge {} at Δ = -{}: {error}",
+                place.point, setting.n
+            )));
         }
         self.failures += 1;
-        self.findings.push(Failure { place, reason: format!("{error:#}") });
+        self.findings.push(Failure { place, reason: error.to_string() });
         self.findings.truncate(DESCRIBED);
         Ok(())
     }
@@ -240,7 +242,7 @@ mod tests {
     #[test]
     fn a_failing_step_is_reported_and_not_counted() {
         let field = Field::new(Discriminant::new(-23).unwrap());
-        let (sieve, wrong) = (Sieve::new(&field), Setting::new(&field, 3));
+        let (sieve, wrong) = (Sieve::new(&field, Group::Psl2), Setting::new(&field, 3));
         let targets = Families::new(&wrong).draw_many(&mut Sampler::new(&wrong, 1, 0), 40).unwrap();
         let tally = judge(&wrong, &sieve, targets).unwrap();
         let passed: u64 = tally.branches.values().map(|branch| branch.count).sum();

@@ -18,11 +18,11 @@ fn reachable(n: u64) -> usize {
 
 #[test]
 fn every_reachable_branch_gets_its_entries_up_to_the_largest_floor() {
-    let large = Discriminant::all_in(1000..=250_000).step_by(2503);
-    let ends = [3..=1000, 249_980..=250_000].into_iter().flat_map(Discriminant::all_in);
+    let large = Discriminant::all_in(1000..=1_100_000).step_by(11_003);
+    let ends = [3..=1000, 1_099_980..=1_100_000].into_iter().flat_map(Discriminant::all_in);
     for discriminant in ends.chain(large) {
         let field = Field::new(discriminant);
-        let sieve = Sieve::new(&field);
+        let sieve = Sieve::new(&field, Group::Psl2);
         let setting = Setting::new(&field, sieve.j);
         let entries = entries(&setting).unwrap();
         // Case 5 has two aims.

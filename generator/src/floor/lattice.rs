@@ -1,12 +1,14 @@
 //! Proposes high hemispheres over a point ζ, in floats.
 //!
-//! A pair is at least as high as t exactly when |μζ - λ|² + t²|μ|² ≤ 1, so the candidates are
-//! the short vectors of O² under that form. The basis is kept from one point to the next, and
-//! a few LLL steps then reduce it again.
+//! A pair is at least as high as t exactly when |μζ - λ|² + t²|μ|² ≤ k, so the candidates with
+//! the ideal 𝔞 are the short vectors of 𝔞² under that form. The basis is kept from one point to the
+//! next, and a few LLL steps then reduce it again.
 
-use anyhow::{Result, ensure};
+use num_complex::Complex64;
 
-use super::pair::{Number, Pair, Ring};
+use super::pair::{Halves, Kernel, Pair};
+use crate::arithmetic::{RamifiedIdeal, Ring};
+use crate::outcome::Error;
 
 /// No corner within the limit on |Δ| is nearly this low. It keeps |μ| below 2²².
 const LOWEST_HEIGHT_SQUARED: f64 = 1e-13;
@@ -16,9 +18,15 @@ const TOLERANCE: f64 = 1e-6;
 
 type Vector = [f64; 4];
 
-/// Four pairs `[λ.re, λ.im, μ.re, μ.im]`. The entries are integers, far below 2⁵³.
+/// A basis of 𝔞², for an ideal 𝔞 of norm k.
 #[derive(Clone, Copy)]
-pub(super) struct Basis([Vector; 4]);
+pub(super) struct Basis {
+    /// Four pairs `[λ.re, λ.im, μ.re, μ.im]`. The entries are integers, far below 2⁵³.
+    vectors: [Vector; 4],
+    k: i64,
+    /// 1/√k, which makes the bound on the form 1.
+    scale: f64,
+}
 
 /// The Gram-Schmidt data of a basis.
 #[derive(Default)]
@@ -31,28 +39,33 @@ struct Orthogonal {
 }
 
 impl Basis {
-    pub fn standard(ring: Ring) -> Basis {
-        let e = (ring.n & 1) as f64;
-        Basis([[2.0, 0.0, 0.0, 0.0], [e, 1.0, 0.0, 0.0], [0.0, 0.0, 2.0, 0.0], [0.0, 0.0, e, 1.0]])
+    pub fn standard(kernel: Kernel, ideal: &RamifiedIdeal) -> Basis {
+        let ring = Ring::of_size(kernel.n as u64);
+        let [[a, b], [c, d]] = ideal.basis().map(|z| [ring.trace(z) as f64, z.1 as f64]);
+        Basis {
+            vectors: [[a, b, 0.0, 0.0], [c, d, 0.0, 0.0], [0.0, 0.0, a, b], [0.0, 0.0, c, d]],
+            k: ideal.norm as i64,
+            scale: 1.0 / (ideal.norm as f64).sqrt(),
+        }
     }
 
     /// Visits the pairs with μ ≠ 0 whose form is at most `bound`, up to sign, each with a slight
-    /// overestimate of its squared height over ζ. Pairs that cannot be coprime may be left out.
+    /// overestimate of its squared height over ζ. Pairs that cannot generate 𝔞 may be left out.
     pub fn search(
         &mut self,
-        ring: Ring,
-        zeta: (f64, f64),
+        kernel: Kernel,
+        zeta: Complex64,
         height_squared: f64,
         bound: f64,
-        mut visit: impl FnMut(Pair, f64) -> Result<()>,
-    ) -> Result<()> {
-        ensure!(
-            height_squared >= LOWEST_HEIGHT_SQUARED,
-            "a corner is too low for the lattice search"
-        );
-        let Orthogonal { along, length, inverse } = self.reduce(ring, zeta, height_squared.sqrt());
-        let [b0, b1, b2, b3] = self.0;
-        let (n, bound) = (ring.n as f64, bound + TOLERANCE);
+        mut visit: impl FnMut(Pair, f64) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        if height_squared < LOWEST_HEIGHT_SQUARED * self.k as f64 {
+            return Err(Error::Limit("a corner is too low for the lattice search".into()));
+        }
+        let Orthogonal { along, length, inverse } =
+            self.reduce(kernel, zeta, height_squared.sqrt());
+        let [b0, b1, b2, b3] = self.vectors;
+        let (n, bound) = (kernel.n as f64, bound + TOLERANCE);
         let span = |centre: f64, room: f64, level: usize| {
             let reach = (room.max(0.0) * inverse[level]).sqrt();
             (ceiling(-centre - reach), -ceiling(centre - reach))
@@ -68,7 +81,7 @@ impl Basis {
                 let through_origin = x3 == 0 && x2 == 0;
                 let (mut first, mut last) = span(centre1, room2, 1);
                 // Near a cusp this plane is an O-line, crowded with multiples of one pair.
-                // Only its shortest vectors can be coprime.
+                // Only its shortest vectors can generate 𝔞.
                 let crowded = through_origin && length[0] < 0.1 && self.starts_with_line(n);
                 if through_origin {
                     (first, last) = (0, if crowded { last.min(1) } else { last });
@@ -85,8 +98,8 @@ impl Basis {
                     }
                     let base: Vector =
                         std::array::from_fn(|i| f1 * b1[i] + f2 * b2[i] + f3 * b3[i]);
-                    // The lowest corners have long rows that lie wholly in one prime ideal.
-                    if last - first > 3 && is_barren(ring, b0, base) {
+                    // The lowest corners have long rows that lie wholly in a smaller ideal.
+                    if last - first > 3 && self.is_barren(kernel, b0, base) {
                         continue;
                     }
                     for x0 in first..last + 1 {
@@ -95,7 +108,8 @@ impl Basis {
                         let norm = (v[2] * v[2] + n * v[3] * v[3]) * 0.25;
                         if norm > 0.0 {
                             let form = bound - room1 + length[0] * (f0 + centre0) * (f0 + centre0);
-                            visit(pair(v), height_squared + (1.0 + TOLERANCE - form) / norm)?;
+                            let rise = (1.0 + TOLERANCE - form) * self.k as f64 / norm;
+                            visit(self.pair(v), height_squared + rise)?;
                         }
                     }
                 }
@@ -104,19 +118,36 @@ impl Basis {
         Ok(())
     }
 
+    /// Whether two short vectors lie in a smaller ideal than 𝔞, so that they span no hemisphere.
+    fn is_barren(&self, kernel: Kernel, one: Vector, other: Vector) -> bool {
+        let (one, other) = (self.pair(one), self.pair(other));
+        !kernel.generate(&[one.mu, one.lambda, other.mu, other.lambda], self.k)
+    }
+
+    fn pair(&self, v: Vector) -> Pair {
+        let halves = |re: f64, im: f64| Halves { re: re as i64, im: im as i64 };
+        Pair { lambda: halves(v[0], v[1]), mu: halves(v[2], v[3]), k: self.k }
+    }
+
     /// Whether the first two vectors name the same cusp. Both are short, so the products are exact.
     fn starts_with_line(&self, n: f64) -> bool {
-        let [[a, b, c, d], [e, f, g, h], ..] = self.0;
+        let [[a, b, c, d], [e, f, g, h], ..] = self.vectors;
         a * g - n * b * h == e * c - n * f * d && a * h + b * g == e * d + f * c
     }
 
     /// LLL.
-    fn reduce(&mut self, ring: Ring, (x, y): (f64, f64), t: f64) -> Orthogonal {
-        let mut images: [Vector; 4] = self.0.map(|[lambda_re, lambda_im, mu_re, mu_im]| {
-            let (re, im) = (0.5 * mu_re, 0.5 * ring.root * mu_im);
+    fn reduce(
+        &mut self,
+        kernel: Kernel,
+        Complex64 { re: x, im: y }: Complex64,
+        t: f64,
+    ) -> Orthogonal {
+        let half = 0.5 * self.scale;
+        let mut images: [Vector; 4] = self.vectors.map(|[lambda_re, lambda_im, mu_re, mu_im]| {
+            let (re, im) = (half * mu_re, half * kernel.root * mu_im);
             [
-                re * x - im * y - 0.5 * lambda_re,
-                re * y + im * x - 0.5 * ring.root * lambda_im,
+                re * x - im * y - half * lambda_re,
+                re * y + im * x - half * kernel.root * lambda_im,
                 re * t,
                 im * t,
             ]
@@ -133,7 +164,7 @@ impl Basis {
             if holds {
                 k += 1;
             } else {
-                self.0.swap(k, k - 1);
+                self.vectors.swap(k, k - 1);
                 images.swap(k, k - 1);
                 k -= 1;
             }
@@ -164,7 +195,7 @@ impl Basis {
                 let multiple = nearest(row[j]);
                 changed |= multiple.abs() > 1.0;
                 images[K] = minus(images[K], multiple, images[j]);
-                self.0[K] = minus(self.0[K], multiple, self.0[j]);
+                self.vectors[K] = minus(self.vectors[K], multiple, self.vectors[j]);
                 row = minus(row, multiple, it.along[j]);
                 row[j] -= multiple;
             }
@@ -176,17 +207,6 @@ impl Basis {
             return K == 0 || length >= (0.6 - row[K - 1] * row[K - 1]) * it.length[K - 1];
         }
     }
-}
-
-/// Whether two short vectors lie in one prime ideal, so that they span no coprime pair.
-fn is_barren(ring: Ring, one: Vector, other: Vector) -> bool {
-    let (one, other) = (pair(one), pair(other));
-    !ring.generate_whole_ring(&[one.mu, one.lambda, other.mu, other.lambda])
-}
-
-fn pair(v: Vector) -> Pair {
-    let number = |re: f64, im: f64| Number { re: re as i64, im: im as i64 };
-    Pair { lambda: number(v[0], v[1]), mu: number(v[2], v[3]) }
 }
 
 fn dot(u: Vector, v: Vector) -> f64 {

@@ -1,35 +1,34 @@
 //! Exact convex polygons in the coordinates of one hemisphere.
 //!
 //! For the pair (λ, μ), the point ζ has coordinates (x, u) with μζ - λ = x + (u/N)·√Δ. The
-//! hemisphere then stands on the unit disc, and all coefficients are about as small as |μ|².
+//! hemisphere then stands on the disc of radius √k, and all coefficients are about as small as |μ|².
 
-use anyhow::{Result, ensure};
+use crate::outcome::Error;
 
 /// `[a, b, c]` keeps a·x + b·u + c ≥ 0.
 #[derive(Clone, Copy)]
 pub(super) struct Line([i64; 3]);
 
 /// `[x, u, 1]` times a positive number.
-pub(super) type Point = [i128; 3];
+pub(super) type Corner = [i128; 3];
 
 impl Line {
     /// Coefficients below 2⁴¹ keep each 3 × 3 determinant within 128 bits.
-    pub fn new(coefficients: [i64; 3]) -> Result<Line> {
-        ensure!(
-            coefficients.iter().all(|it| it.unsigned_abs() < 1 << 41),
-            "a cell is too fine for 128 bits"
-        );
+    pub fn new(coefficients: [i64; 3]) -> Result<Line, Error> {
+        if coefficients.iter().any(|it| it.unsigned_abs() >= 1 << 41) {
+            return Err(Error::Limit("a cell is too fine for 128 bits".into()));
+        }
         Ok(Line(coefficients))
     }
 
     /// Negative for a point that the line cuts off.
-    pub fn side(self, point: Point) -> i128 {
+    pub fn side(self, point: Corner) -> i128 {
         let term = |i: usize| point[i].wrapping_mul(self.0[i].into());
         term(0).wrapping_add(term(1)).wrapping_add(term(2))
     }
 
     /// The corner at which an anticlockwise boundary turns from this line to the next.
-    fn meet(self, next: Line) -> Point {
+    fn meet(self, next: Line) -> Corner {
         let product = |i: usize, j: usize| i128::from(self.0[i]).wrapping_mul(next.0[j].into());
         let minor = |i: usize, j: usize| product(i, j).wrapping_sub(product(j, i));
         [minor(1, 2), minor(2, 0), minor(0, 1)]
@@ -39,7 +38,7 @@ impl Line {
 /// A corner and the edge that leaves it anticlockwise.
 #[derive(Clone, Copy)]
 pub(super) struct Vertex {
-    pub point: Point,
+    pub point: Corner,
     /// The number of the edge's line, in the order in which the lines cut the polygon.
     pub edge: usize,
     /// Whether no hemisphere is higher here.

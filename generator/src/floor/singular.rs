@@ -4,36 +4,47 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-use super::pair::{Pair, Ring};
-use super::polygon::Point;
+use super::pair::{Kernel, Pair};
+use super::polygon::Corner;
+use crate::arithmetic::{Number, Quotient, RamifiedIdeal, Ring, float};
 
-/// 1 - |μζ - λ|², with the right sign and full relative precision.
-pub(super) fn depth(ring: Ring, point: Point) -> f64 {
-    let [x, u, denominator] = point.map(BigInt::from);
-    let scale = denominator.pow(2) * ring.n;
-    let float = |value: &BigInt| value.to_f64().unwrap_or(f64::NAN);
-    float(&(&scale - x.pow(2) * ring.n - u.pow(2))) / float(&scale)
+/// k - |μζ - λ|², with the right sign and full relative precision.
+pub(super) fn depth(kernel: Kernel, pair: Pair, corner: Corner) -> f64 {
+    let [x, u, denominator] = corner.map(BigInt::from);
+    let scale = denominator.pow(2) * kernel.n;
+    float(&(&scale * pair.k - x.pow(2) * kernel.n - u.pow(2))) / float(&scale)
 }
 
-/// Whether this point, in the coordinates of `pair`, is singular.
-///
-/// Let q be the least positive integer with qζ in O. Then ζ is singular exactly when q > 1 and
-/// qζ lies in the ideal of a reduced form (q, b, c).
-pub(super) fn is_singular(ring: Ring, pair: Pair, point: Point) -> bool {
-    let n = ring.n;
-    let [x, u, denominator] = point.map(BigInt::from);
-    // ζ = (z + λ)·conj(μ)/|μ|² = (re + im·√Δ)/(2·scale)
-    let centre = ring.scaled_centre(pair);
-    let re = (&x * pair.mu.re + &u * pair.mu.im + &denominator * centre.re) * n;
-    let im = u * pair.mu.re - x * pair.mu.im * n + &denominator * centre.im * n;
-    let scale = denominator * ring.norm(pair.mu) * n;
-    // In the basis 1, ω the coordinates are (re - e·im)/(2·scale) and im/scale.
-    let common = (&re - &im * (n & 1)).gcd(&(&im * 2)).gcd(&(&scale * 2));
-    let reduced = |value: BigInt| (value * 2u8 / &common).to_i64();
-    let (Some(q), Some(re), Some(im)) = (reduced(scale), reduced(re), reduced(im)) else {
+/// Whether this corner ζ, in the coordinates of `pair`, is singular: it is outside O, and for no
+/// ideal 𝔞 does 𝔞·(O + Oζ) have a vector shorter than the root of the norm of 𝔞.
+pub(super) fn is_singular(
+    kernel: Kernel,
+    ideals: &[RamifiedIdeal],
+    pair: Pair,
+    corner: Corner,
+) -> bool {
+    let ring = Ring::of_size(kernel.n as u64);
+    let Some(Quotient { lambda, mu }) = with_small_denominator(kernel, pair, corner) else {
         return false;
     };
-    let is_reduced_form = |b: i64| (b * b + n) % (4 * q) == 0 && b * b + n >= 4 * q * q;
-    (2..=(n / 3).isqrt()).contains(&q)
-        && (1 - q..=q).any(|b| is_reduced_form(b) && (re - im * b) % (2 * q) == 0)
+    ideals.iter().all(|ideal| {
+        let products = ideal.basis().map(|z| [lambda, mu].map(|w| ring.product(z, w)));
+        ring.norm(ring.shortest(products.as_flattened())) >= ring.norm(mu) * i128::from(ideal.norm)
+    })
+}
+
+/// The corner as λ/q for the least integer q, if 1 < q² ≤ N/3 as at any singular point.
+fn with_small_denominator(kernel: Kernel, pair: Pair, corner: Corner) -> Option<Quotient> {
+    let n = kernel.n;
+    let [x, u, denominator] = corner.map(BigInt::from);
+    // ζ = (z + λ)·conj(μ)/|μ|² = (re + im·√Δ)/(2·scale)
+    let centre = kernel.scaled_centre(pair);
+    let re = (&x * pair.mu.re + &u * pair.mu.im + &denominator * centre.re) * n;
+    let im = u * pair.mu.re - x * pair.mu.im * n + &denominator * centre.im * n;
+    let scale = denominator * kernel.norm(pair.mu) * n;
+    let [a, b, q]: [BigInt; 3] = [re - &im * (n & 1), im * 2, scale * 2];
+    let common = a.gcd(&b).gcd(&q);
+    let [a, b, q] = [a, b, q].map(|it| (it / &common).to_i128());
+    let q = q.filter(|q| (2..=i128::from(n / 3).isqrt()).contains(q))?;
+    Some(Quotient { lambda: Number(a?, b?), mu: Number(q, 0) })
 }

@@ -2,22 +2,34 @@
 
 use std::collections::VecDeque;
 
-use anyhow::Result;
+use num_complex::Complex64;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::cell::{Border, CellFinder, Contact, Hint};
+use super::cell::{Border, CellFinder, Hint};
+use super::frame::{Contact, usual_height_squared};
 use super::lattice::Basis;
-use super::pair::{Pair, Ring};
+use super::pair::{Kernel, Packed, Pair};
+use crate::arithmetic::RamifiedIdeal;
+use crate::outcome::Error;
 
-pub(super) struct Strip {
-    ring: Ring,
+pub(super) struct Strip<'a> {
+    kernel: Kernel,
+    ideals: &'a [RamifiedIdeal],
     index: usize,
     count: usize,
-    ids: FxHashMap<Pair, u32>,
-    /// By id.
-    nodes: Vec<(Pair, State)>,
+    ids: FxHashMap<Packed, u32>,
     queue: VecDeque<u32>,
+    pub cells: Cells,
+}
+
+/// What a strip has found.
+#[derive(Default)]
+pub(super) struct Cells {
+    /// By id.
+    nodes: Vec<(Packed, State)>,
+    /// The ids of the neighbours of all faces, end to end.
+    neighbours: Vec<u32>,
 }
 
 enum State {
@@ -26,91 +38,90 @@ enum State {
     Waiting(Box<Start>),
     /// Its cell is being computed, or was a seed that only touches the floor.
     NoFace,
-    Face(Outline),
+    Face {
+        first_neighbour: u32,
+        neighbour_count: u32,
+        contact: Contact,
+        meets_side: bool,
+    },
 }
 
 /// What the finished neighbours already know about a cell.
 struct Start {
-    basis: Basis,
+    /// One for each ideal.
+    bases: SmallVec<[Basis; 1]>,
     hints: SmallVec<[Hint; 8]>,
 }
 
-pub(super) struct Outline {
-    /// Ids in this strip.
-    pub neighbours: SmallVec<[u32; 8]>,
-    pub contact: Contact,
-    pub meets_side: bool,
-}
-
 /// The strip that holds the pair's centre, or the nearest one.
-pub(super) fn owner(ring: Ring, pair: Pair, count: usize) -> usize {
-    let index = 2 * count as i64 * ring.scaled_centre(pair).im / ring.norm(pair.mu);
+pub(super) fn owner(kernel: Kernel, pair: Pair, count: usize) -> usize {
+    let index = 2 * count as i64 * kernel.scaled_centre(pair).im / kernel.norm(pair.mu);
     index.clamp(0, count as i64 - 1) as usize
 }
 
-impl Strip {
-    pub fn new(ring: Ring, index: usize, count: usize) -> Strip {
-        Strip {
-            ring,
-            index,
-            count,
-            ids: FxHashMap::default(),
-            nodes: Vec::new(),
-            queue: VecDeque::new(),
-        }
+impl<'a> Strip<'a> {
+    pub fn new(kernel: Kernel, ideals: &'a [RamifiedIdeal], index: usize, count: usize) -> Self {
+        let (ids, queue, cells) = Default::default();
+        Strip { kernel, ideals, index, count, ids, queue, cells }
     }
 
     /// The highest hemisphere over an arbitrary point near the middle of the strip.
-    pub fn seed(&self) -> Result<Pair> {
-        let ring = self.ring;
-        let zeta = (0.2371, (self.index as f64 + 0.5113) / self.count as f64 * ring.root / 4.0);
-        let mut basis = Basis::standard(ring);
-        let mut probe = 1.0 / ring.n as f64;
+    pub fn seed(&self) -> Result<Pair, Error> {
+        let kernel = self.kernel;
+        let up = (self.index as f64 + 0.5113) / self.count as f64 * kernel.root / 4.0;
+        let mut bases = self.standard_bases();
+        let mut probe = usual_height_squared(kernel, self.ideals);
         loop {
             let mut best: Option<(Pair, f64)> = None;
-            basis.search(ring, zeta, probe, 1.0, |pair, height| {
-                if best.is_none_or(|(_, highest)| height > highest) && ring.is_coprime(pair) {
-                    best = Some((pair, height));
-                }
-                Ok(())
-            })?;
+            for basis in &mut bases {
+                basis.search(kernel, Complex64::new(0.2371, up), probe, 1.0, |pair, height| {
+                    if best.is_none_or(|(_, most)| height > most) && kernel.is_hemisphere(pair) {
+                        best = Some((pair, height));
+                    }
+                    Ok(())
+                })?;
+            }
             if let Some((pair, _)) = best {
-                return Ok(ring.normalised(pair));
+                return Ok(kernel.normalised(pair));
             }
             probe /= 3.0;
         }
     }
 
+    fn standard_bases(&self) -> Vec<Basis> {
+        self.ideals.iter().map(|ideal| Basis::standard(self.kernel, ideal)).collect()
+    }
+
     /// Takes a pair that this strip owns.
     pub fn receive(&mut self, pair: Pair) {
-        self.intern(pair, &Basis::standard(self.ring));
+        if !self.ids.contains_key(&pair.packed()) {
+            self.intern(pair, &self.standard_bases());
+        }
     }
 
     /// Computes every cell that can be reached, and returns the new pairs of other strips.
-    pub fn explore(&mut self) -> Result<Vec<Pair>> {
-        let known = self.nodes.len() as u32;
-        let mut finder = CellFinder::new(self.ring);
+    pub fn explore(&mut self) -> Result<Vec<Pair>, Error> {
+        let known = self.cells.len() as u32;
+        let mut finder = CellFinder::new(self.kernel, self.ideals);
         let mut around: Vec<Option<u32>> = Vec::new();
         while let Some(id) = self.queue.pop_front() {
-            let (pair, state) = &mut self.nodes[id as usize];
+            let (pair, state) = &mut self.cells.nodes[id as usize];
             let (pair, State::Waiting(mut start)) =
-                (*pair, std::mem::replace(state, State::NoFace))
+                (pair.unpacked(), std::mem::replace(state, State::NoFace))
             else {
                 continue;
             };
-            let Start { basis, hints } = &mut *start;
-            let hints = hints.iter().map(|&hint| (self.nodes[hint.id as usize].0, hint));
-            let Some(contact) = finder.find(pair, hints, basis)? else { continue };
+            let Start { bases, hints } = &mut *start;
+            let hints = hints.iter().map(|&it| (self.cells.nodes[it.id as usize].0.unpacked(), it));
+            let Some(contact) = finder.find(pair, hints, bases)? else { continue };
             around.clear();
             around.extend(finder.borders().map(|border| match border {
                 Border::Side => None,
                 Border::Known(hint) => Some(hint.id),
-                Border::Found(other) => Some(self.intern(self.ring.normalised(other), basis)),
+                Border::Found(other) => Some(self.intern(self.kernel.normalised(other), bases)),
             }));
             self.tell_neighbours(id, &around);
-            let neighbours = around.iter().flatten().copied().collect();
-            let outline = Outline { neighbours, contact, meets_side: around.contains(&None) };
-            self.nodes[id as usize].1 = State::Face(outline);
+            self.cells.finish(id, contact, &around);
         }
         Ok(self.foreign().filter(|&(id, _)| id >= known).map(|(_, pair)| pair).collect())
     }
@@ -119,7 +130,9 @@ impl Strip {
     fn tell_neighbours(&mut self, id: u32, around: &[Option<u32>]) {
         for (index, neighbour) in around.iter().enumerate() {
             let Some(neighbour) = neighbour else { continue };
-            let State::Waiting(start) = &mut self.nodes[*neighbour as usize].1 else { continue };
+            let State::Waiting(start) = &mut self.cells.nodes[*neighbour as usize].1 else {
+                continue;
+            };
             let before = around[index.checked_sub(1).unwrap_or(around.len() - 1)];
             let after = *around.get(index + 1).unwrap_or(&around[0]);
             for (other, is_finished) in [(Some(id), true), (before, false), (after, false)] {
@@ -132,47 +145,72 @@ impl Strip {
         }
     }
 
-    fn intern(&mut self, pair: Pair, basis: &Basis) -> u32 {
-        *self.ids.entry(pair).or_insert_with(|| {
-            let id = self.nodes.len() as u32;
-            let state = if owner(self.ring, pair, self.count) == self.index {
+    fn intern(&mut self, pair: Pair, bases: &[Basis]) -> u32 {
+        *self.ids.entry(pair.packed()).or_insert_with(|| {
+            let id = self.cells.len() as u32;
+            let state = if owner(self.kernel, pair, self.count) == self.index {
                 self.queue.push_back(id);
-                State::Waiting(Box::new(Start { basis: *basis, hints: SmallVec::new() }))
+                let bases = SmallVec::from_slice(bases);
+                State::Waiting(Box::new(Start { bases, hints: SmallVec::new() }))
             } else {
                 State::Foreign
             };
-            self.nodes.push((pair, state));
+            self.cells.nodes.push((pair.packed(), state));
             id
         })
     }
 
+    fn foreign(&self) -> impl Iterator<Item = (u32, Pair)> {
+        let nodes = (0..).zip(&self.cells.nodes);
+        let foreign = nodes.filter(|(_, (_, state))| matches!(state, State::Foreign));
+        foreign.map(|(id, (pair, _))| (id, pair.unpacked()))
+    }
+
+    /// For each pair of another strip: its id here, that strip, and its id there.
+    pub fn homes(&self, strips: &[Strip]) -> Vec<[u32; 3]> {
+        let home = |(id, pair): (u32, Pair)| {
+            let owner = owner(self.kernel, pair, self.count);
+            [id, owner as u32, strips[owner].ids[&pair.packed()]]
+        };
+        self.foreign().map(home).collect()
+    }
+
+    pub fn into_cells(self) -> Cells {
+        self.cells
+    }
+}
+
+impl Cells {
     /// The number of ids.
     pub fn len(&self) -> usize {
         self.nodes.len()
     }
 
-    /// The id of a pair that the strip has received.
-    pub fn id(&self, pair: Pair) -> u32 {
-        self.ids[&pair]
+    fn finish(&mut self, id: u32, contact: Contact, around: &[Option<u32>]) {
+        let first_neighbour = self.neighbours.len() as u32;
+        self.neighbours.extend(around.iter().flatten());
+        let neighbour_count = self.neighbours.len() as u32 - first_neighbour;
+        let meets_side = around.contains(&None);
+        self.nodes[id as usize].1 =
+            State::Face { first_neighbour, neighbour_count, contact, meets_side };
     }
 
-    /// The face with an id that [`Self::faces`] gave.
-    pub fn face(&self, id: u32) -> (Pair, &Outline) {
-        match &self.nodes[id as usize] {
-            (pair, State::Face(outline)) => (*pair, outline),
-            _ => unreachable!("the id is that of a face"),
-        }
+    /// The face with an id that [`Self::faces`] gave, with the ids of its neighbours.
+    pub fn face(&self, id: u32) -> (Pair, Contact, &[u32]) {
+        let (pair, State::Face { first_neighbour, neighbour_count, contact, .. }) =
+            self.nodes[id as usize]
+        else {
+            unreachable!("the id is that of a face");
+        };
+        let neighbours = &self.neighbours[first_neighbour as usize..][..neighbour_count as usize];
+        (pair.unpacked(), contact, neighbours)
     }
 
-    pub fn faces(&self) -> impl Iterator<Item = (u32, Pair, &Outline)> {
-        self.nodes.iter().zip(0..).filter_map(|((pair, state), id)| match state {
-            State::Face(outline) => Some((id, *pair, outline)),
+    /// Each face's id and pair, and whether it meets a side of Q.
+    pub fn faces(&self) -> impl Iterator<Item = (u32, Pair, bool)> {
+        (0..).zip(&self.nodes).filter_map(|(id, (pair, state))| match state {
+            State::Face { meets_side, .. } => Some((id, pair.unpacked(), *meets_side)),
             _ => None,
         })
-    }
-
-    pub fn foreign(&self) -> impl Iterator<Item = (u32, Pair)> {
-        let is_foreign = |((_, state), _): &(&(Pair, State), u32)| matches!(state, State::Foreign);
-        self.nodes.iter().zip(0..).filter(is_foreign).map(|((pair, _), id)| (id, *pair))
     }
 }

@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use anyhow::{Result, ensure};
-use swancert_verify::Verified;
 
 use super::Sheet;
 use super::drawing::{Anchor, Colour, FONT, Frame, Position, Shape, Style};
@@ -26,14 +25,12 @@ pub(crate) struct Field {
 }
 
 impl Field {
-    pub fn new(verified: &Verified) -> Field {
-        let certificate = verified.certificate();
-        let n = certificate.claims.discriminant.unsigned_abs();
+    pub fn new(n: u64, delta_squared: u64, swan_squared: Option<u64>, below: u128) -> Field {
         Field {
             n,
-            lower: values::lower_bound(n, certificate.claims.delta_squared).log10(),
-            swan: certificate.claims.swan_squared.map(|square| (square as f64).log10() / 2.0),
-            upper: (certificate.bounds.swan_squared_below as f64).log10() / 2.0,
+            lower: values::lower_bound(n, delta_squared).log10(),
+            swan: swan_squared.map(|square| (square as f64).log10() / 2.0),
+            upper: (below as f64).log10() / 2.0,
         }
     }
 }
@@ -114,7 +111,8 @@ impl Plot {
     }
 }
 
-pub(crate) fn draw(mut fields: Vec<Field>, sheet: &Sheet) -> Result<String> {
+/// `not_reverified` counts the fields whose values come from a summary, without their certificate.
+pub(crate) fn draw(mut fields: Vec<Field>, not_reverified: usize, sheet: &Sheet) -> Result<String> {
     // Of two certificates for one field, the one with a floor is kept.
     fields.sort_by_key(|it| it.swan.is_some());
     let by_size: BTreeMap<u64, Field> = fields.into_iter().map(|it| (it.n, it)).collect();
@@ -154,6 +152,9 @@ pub(crate) fn draw(mut fields: Vec<Field>, sheet: &Sheet) -> Result<String> {
     page.legend(legend);
     if !conditional.is_empty() {
         page.note("Hollow dots: no floor was checked, so these bounds rest on Martin's theorem.");
+    }
+    if not_reverified > 0 {
+        page.note(&format!("Rows taken from a summary, and not reverified: {not_reverified}."));
     }
     sheet.render(&page.finish(), "choose fewer fields with --from and --up-to")
 }

@@ -2,7 +2,6 @@
 
 use anyhow::Result;
 use num_rational::BigRational;
-use swancert_verify::format::WidePair;
 
 use super::drawing::{Colour, Frame, Items, Shape, Style};
 use super::geometry::Disc;
@@ -11,18 +10,17 @@ use super::palette::{BLUE, GREEN, INK, ORANGE, PURPLE, WHITE};
 use super::panel::{self, GUTTER, Panel};
 use super::{Sheet, window};
 use crate::arithmetic::{Number, Quotient, Ring, float};
-use crate::covering::Covered;
+use crate::covering::Covering;
 
 const COLOURS: [Colour; 4] = [BLUE, ORANGE, GREEN, PURPLE];
 const COVERED: Style = Style::filled(WHITE).translucent(0.55).edged(INK, 0.9);
 
 /// Two views about ζ: one that holds the covering discs whole, and a close-up of the covered one.
-pub(crate) fn draw(n: u64, covered: &Covered, sheet: &Sheet) -> Result<String> {
-    let zeta = covered.point.clone();
-    let radius_squared = BigRational::new(1.into(), covered.curvature_squared.clone());
+pub(crate) fn draw(n: u64, covered: &Covering, sheet: &Sheet) -> Result<String> {
+    let zeta = covered.point().clone();
+    let radius_squared = BigRational::new(1.into(), covered.curvature_squared().clone());
     let target = Disc { centre: zeta.clone(), radius_squared };
-    let covers: Vec<Disc> =
-        covered.pairs.iter().map(|&pair| disc(Ring::of_size(n), pair)).collect();
+    let covers: Vec<Disc> = covered.pairs().map(|pair| disc(Ring::of_size(n), pair)).collect();
 
     let reach = |it: &Disc| {
         float(&it.centre.minus(&zeta).norm(n)).sqrt() + float(&it.radius_squared).sqrt()
@@ -31,7 +29,8 @@ pub(crate) fn draw(n: u64, covered: &Covered, sheet: &Sheet) -> Result<String> {
     let wide = covers.iter().map(|it| 1.08 * reach(it)).fold(2.0 * close, f64::max);
     let rects = vec![window::square(n, &zeta, wide)?, window::square(n, &zeta, close)?];
 
-    let heading = format!("Martin's construction for $Δ = -{n}$, in its branch {:?}", covered.case);
+    let heading =
+        format!("Martin's construction for $Δ = -{n}$, in its branch {:?}", covered.case());
     let mut page = Page::new(sheet, &heading);
     let panels = Panel::row(&page, n, rects, GUTTER + LINE + 3.0 * MARGIN);
     let styles =
@@ -62,8 +61,8 @@ pub(crate) fn draw(n: u64, covered: &Covered, sheet: &Sheet) -> Result<String> {
 }
 
 /// The disc of centre λ/μ and radius 1/|μ|.
-fn disc(ring: Ring, (lambda, mu): WidePair) -> Disc {
-    let [lambda, mu] = [lambda, mu].map(|(a, b)| Number(a, b).widened());
+fn disc(ring: Ring, pair: Quotient) -> Disc {
+    let [lambda, mu] = pair.entries().map(Number::widened);
     let radius_squared = BigRational::new(1.into(), ring.norm(&mu));
     Disc { centre: ring.point(&Quotient { lambda, mu }), radius_squared }
 }

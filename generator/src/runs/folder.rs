@@ -41,7 +41,7 @@ impl Folder {
     }
 
     pub fn file(&self, field: Discriminant) -> PathBuf {
-        self.path.join(field.file_name())
+        self.path.join(field.file_name(Default::default()))
     }
 
     pub fn holds(&self, field: Discriminant, text: &str) -> bool {
@@ -79,7 +79,7 @@ impl Folder {
 
     /// Removes what a killed run left of this field. Those of other fields may be in use.
     pub fn tidy(&self, field: Discriminant) {
-        for path in self.leftovers.get(&field.file_name()).into_iter().flatten() {
+        for path in self.leftovers.get(&field.file_name(Default::default())).into_iter().flatten() {
             let _ = fs::remove_file(path);
         }
     }

@@ -12,7 +12,7 @@ use super::row::Row;
 use super::table::Table;
 use crate::arithmetic::Discriminant;
 use crate::certificate::Options;
-use crate::certificate::certify::Draft;
+use crate::certificate::{Draft, load};
 
 pub(super) struct Job<'a> {
     pub options: &'a Options,
@@ -69,7 +69,7 @@ impl Job<'_> {
 
     fn certificate(&self, Task { field, resumes }: Task, folder: &Folder) -> Result<Done> {
         let (step, wants_row) = (self.progress.start(field), self.table.is_some());
-        let Options { bounds_only, no_verify } = *self.options;
+        let Options { bounds_only, no_verify, .. } = *self.options;
         let compute = || fresh(field, self.options, wants_row, &step);
         let mut computed = None;
         // Computing a field again is quicker than verifying its file.
@@ -105,12 +105,16 @@ pub(super) fn fresh(
     step: &Step,
 ) -> Result<(String, Done)> {
     step.announce("computing");
-    let draft = Draft::new(field, options.bounds_only, &|fraction| step.floor(fraction))?;
+    let observer = |_, fraction| {
+        step.floor(fraction);
+        std::ops::ControlFlow::Continue(())
+    };
+    let draft = Draft::new(field, options, crate::outcome::Progress::new(&observer))?;
     let done = if options.no_verify {
         Done::new(draft.j, draft.floor, Check::Skipped)
     } else {
         step.announce("verifying");
-        Done::accepted(&draft.verify()?, wants_row)
+        Done::accepted(&load::verify_bytes(draft.text.as_bytes())?, wants_row)
     };
     Ok((draft.text, done))
 }

@@ -9,7 +9,7 @@ use swancert_verify::limits;
 
 use super::{Shard, cost};
 use crate::arithmetic::Discriminant;
-use crate::certificate::certify;
+use crate::certificate;
 
 /// A field with a floor gets a thread for each this much of |Δ|, which bounds memory per thread.
 const SIZE_PER_THREAD: u64 = 50_000;
@@ -88,7 +88,7 @@ impl Plan {
         named.retain(|&field| seen.insert(field));
         let plan = Plan { named, range, shard, bounds_only };
         if !bounds_only {
-            certify::check_floor_limit(plan.largest())?;
+            certificate::check_floor_limit(plan.largest())?;
         }
         Ok(plan)
     }

@@ -1,6 +1,5 @@
 //! The points of a certificate: a few for each branch that the field can reach.
 
-use anyhow::{Context, Result};
 use num_complex::Complex64;
 use num_integer::Integer;
 use swancert_verify::format::Case;
@@ -10,6 +9,7 @@ use super::entry::Entry;
 use super::sample::{Ideal, Sampler};
 use super::setting::Setting;
 use super::target::Target;
+use crate::outcome::Error;
 
 /// Entries for each aim.
 pub(crate) const WANTED: usize = 3;
@@ -20,7 +20,7 @@ const TRIES: u32 = 24;
 /// Draws a point from the ideals that can lead to the branch.
 type Draw = fn(&mut Sampler, &[Ideal]) -> Option<Target>;
 
-pub(crate) fn entries(setting: &Setting) -> Result<Vec<Entry>> {
+pub(crate) fn entries(setting: &Setting) -> Result<Vec<Entry>, Error> {
     let all = Ideal::all(setting);
     let such_that = |test: &dyn Fn(&Ideal) -> bool| all.iter().copied().filter(test).collect();
     let is_ramified = |ideal: &Ideal| ideal.norm.gcd(&setting.n) > 1;
@@ -52,8 +52,7 @@ pub(crate) fn entries(setting: &Setting) -> Result<Vec<Entry>> {
             {
                 continue;
             }
-            let entry = construct(setting, target.clone())
-                .with_context(|| format!("the construction fails at {}", target.point()))?;
+            let entry = construct(setting, target.clone()).map_err(|error| target.locate(error))?;
             entries.extend((entry.case == case).then_some(entry));
             if entries.len() == enough {
                 break;

@@ -1,19 +1,19 @@
 //! The choices that the proof of Martin's Theorem 4.3 makes. The verifier checks its inequalities.
 
-use anyhow::Result;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 use swancert_verify::format::Case;
 
-use super::entry::{Entry, Finding, Returned, Witness};
+use super::entry::{Entry, Returned, Witness};
 use super::setting::{Element, Pair, Setting};
 use super::target::Target;
 use super::thue;
 use crate::arithmetic::{Int, Number, round};
+use crate::outcome::Error;
 
-/// Runs the construction. A step that cannot be carried out is a [`Finding`].
-pub(crate) fn construct(setting: &Setting, target: Target) -> Result<Entry> {
+/// Runs the construction. A step that cannot be carried out is a [`Error::StepFailed`].
+pub(crate) fn construct(setting: &Setting, target: Target) -> Result<Entry, Error> {
     let mut run = Run { setting, target: &target, witnesses: Vec::new(), pairs: Vec::new() };
     let case = run.follow()?;
     let Run { witnesses, pairs, .. } = run;
@@ -59,7 +59,7 @@ impl Convergent {
 }
 
 impl Run<'_> {
-    fn follow(&mut self) -> Result<Case> {
+    fn follow(&mut self) -> Result<Case, Error> {
         let (setting, target) = (self.setting, self.target);
         let pair = thue::pair(setting, target);
         self.note("thue", &pair);
@@ -102,7 +102,7 @@ impl Run<'_> {
         if !setting.ring.generated_norm(&[&pair.lambda, &pair.mu, &other.mu]).is_one() {
             return self.ramified(&pair, &other).map(|()| Case::Case3Ramified);
         }
-        if setting.ring.norm(&setting.ring.shortest(&pair)) < mu_squared {
+        if setting.ring.norm(&setting.ring.shortest(&pair.entries())) < mu_squared {
             return self.reduced(&pair, &other).map(|()| Case::Case3Reduced);
         }
         self.last(&pair, &other).map(|()| Case::LastCase)
@@ -115,7 +115,7 @@ impl Run<'_> {
         now: &Convergent,
         neighbour: &Convergent,
         centre: [&BigInt; 2],
-    ) -> Result<()> {
+    ) -> Result<(), Error> {
         let setting = self.setting;
         let (mut mu, mut j_prime) = (Element::rational(now.q.clone()), None);
         if !setting.is_good(&[&pair.mu, &mu])? {
@@ -155,7 +155,7 @@ impl Run<'_> {
     }
 
     /// The window for j has its centre at Re ε/|ε|² - √2/(12·Re ε).
-    fn case3(&mut self, pair: &Pair) -> Result<()> {
+    fn case3(&mut self, pair: &Pair) -> Result<(), Error> {
         let error = self.target.error(self.setting, pair);
         let (re, length): (BigInt, BigInt) = (self.re(&error), self.setting.ring.norm(error) * 4);
         let scale = BigInt::one() << 62;
@@ -165,7 +165,7 @@ impl Run<'_> {
     }
 
     /// μ' = u' + bω, with p_n·u' ≡ -u - b·p_n·e (mod q_n) and gcd(u', b) = 1.
-    fn second(&mut self, pair: &Pair, b: &BigInt, now: &Convergent) -> Result<Pair> {
+    fn second(&mut self, pair: &Pair, b: &BigInt, now: &Convergent) -> Result<Pair, Error> {
         let (setting, target) = (self.setting, self.target);
         let shift = b * (setting.n % 2);
         let inverse = now.p.extended_gcd(&now.q).x;
@@ -186,13 +186,13 @@ impl Run<'_> {
         let mu = (steps.into_iter())
             .map(|step| setting.ring.of_halves(&a + step * &period, b.clone()))
             .find(|mu| mu.0.common_divisor(b).is_one())
-            .ok_or_else(|| Finding("no class of a' makes (b, μ') coprime".into()))?;
+            .ok_or_else(|| Error::StepFailed("no class of a' makes (b, μ') coprime".into()))?;
         let other = target.approximation(setting, mu);
         self.note("second", &other);
         Ok(other)
     }
 
-    fn case4(&mut self, pair: &Pair, mut other: Pair) -> Result<()> {
+    fn case4(&mut self, pair: &Pair, mut other: Pair) -> Result<(), Error> {
         let setting = self.setting;
         let is_even = |z: &Element| setting.ring.norm(z).is_even();
         if setting.n % 8 == 7
@@ -214,7 +214,7 @@ impl Run<'_> {
     }
 
     /// κ and k for a ramified ideal.
-    fn kappa(&self, generators: &[&Element]) -> Result<(Element, BigInt)> {
+    fn kappa(&self, generators: &[&Element]) -> Result<(Element, BigInt), Error> {
         let setting = self.setting;
         let k = setting.ring.generated_norm(generators);
         if k.is_one() {
@@ -225,11 +225,11 @@ impl Run<'_> {
             .filter(|re| (re + setting.n).is_even())
             .map(|re| setting.ring.of_halves(re, BigInt::one()))
             .find(|kappa| setting.ring.generated_norm(&[generators, &[kappa]].concat()) == k)
-            .ok_or_else(|| Finding(format!("the ideal of norm k = {k} holds no κ")))?;
+            .ok_or_else(|| Error::StepFailed(format!("the ideal of norm k = {k} holds no κ")))?;
         Ok((kappa, k))
     }
 
-    fn ramified(&mut self, pair: &Pair, other: &Pair) -> Result<()> {
+    fn ramified(&mut self, pair: &Pair, other: &Pair) -> Result<(), Error> {
         let (mut kappa, k) = self.kappa(&[&pair.lambda, &pair.mu, &other.mu])?;
         if !self.suits_case3(&self.setting.ring.rescaled(pair, &kappa, &k)) {
             kappa = self.setting.ring.conjugate(kappa);
@@ -239,7 +239,7 @@ impl Run<'_> {
         self.rotated_case3(&rotated)
     }
 
-    fn reduced(&mut self, pair: &Pair, other: &Pair) -> Result<()> {
+    fn reduced(&mut self, pair: &Pair, other: &Pair) -> Result<(), Error> {
         let mut shifted = other.plus(&-round(&self.re(&other.mu), &self.re(&pair.mu)), pair);
         if !self.suits_case3(&shifted) {
             shifted = shifted.plus(&-self.re(&shifted.mu).signum(), pair);
@@ -248,9 +248,9 @@ impl Run<'_> {
         self.rotated_case3(&shifted)
     }
 
-    fn rotated_case3(&mut self, rotated: &Pair) -> Result<()> {
+    fn rotated_case3(&mut self, rotated: &Pair) -> Result<(), Error> {
         if !self.suits_case3(rotated) {
-            return Err(Finding("neither rotation meets the guard of Case 3".into()).into());
+            return Err(Error::StepFailed("neither rotation meets the guard of Case 3".into()));
         }
         self.case3(rotated)
     }
@@ -262,7 +262,7 @@ impl Run<'_> {
         step: &Pair,
         centre: [&BigInt; 2],
         j_prime: Option<BigInt>,
-    ) -> Result<()> {
+    ) -> Result<(), Error> {
         let j = self.search("j makes the pair good", centre, |j| {
             let pair = start.plus(j, step);
             self.setting.is_good(&[&pair.lambda, &pair.mu])
@@ -275,19 +275,24 @@ impl Run<'_> {
         &self,
         wanted: &str,
         centre: [&BigInt; 2],
-        passes: impl Fn(&BigInt) -> Result<bool>,
-    ) -> Result<BigInt> {
+        passes: impl Fn(&BigInt) -> Result<bool, Error>,
+    ) -> Result<BigInt, Error> {
         for (_, candidate) in (0..=self.setting.j).zip(outwards(centre)) {
             if passes(&candidate)? {
                 return Ok(candidate);
             }
         }
-        Err(Finding(format!("in its window of length J, no {wanted}")).into())
+        Err(Error::StepFailed(format!("in its window of length J, no {wanted}")))
     }
 
-    fn give(&mut self, good: &Pair, j: Option<BigInt>, j_prime: Option<BigInt>) -> Result<()> {
+    fn give(
+        &mut self,
+        good: &Pair,
+        j: Option<BigInt>,
+        j_prime: Option<BigInt>,
+    ) -> Result<(), Error> {
         let pair = (self.setting.ring.in_lowest_terms(good))
-            .ok_or_else(|| Finding("a good pair is not principal".into()))?;
+            .ok_or_else(|| Error::StepFailed("a good pair is not principal".into()))?;
         self.pairs.push(Returned { pair, j, j_prime });
         Ok(())
     }

@@ -1,26 +1,12 @@
 //! What a run of the construction leaves behind, and its line in a certificate.
 
-use std::fmt::{self, Write};
-
-use anyhow::{Context, Result};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use swancert_verify::format::Case;
 
 use super::setting::{Element, Pair};
 use super::target::Target;
-
-/// A step of the proof that could not be carried out.
-#[derive(Debug)]
-pub(crate) struct Finding(pub(crate) String);
-
-impl fmt::Display for Finding {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(&self.0)
-    }
-}
-
-impl std::error::Error for Finding {}
+use crate::outcome::Error;
 
 pub(crate) enum Witness {
     Convergent(BigInt, BigInt),
@@ -46,8 +32,8 @@ pub(crate) struct Entry {
 
 impl Entry {
     /// One line of RON, without a final comma.
-    pub fn line(&self) -> Result<String> {
-        let element = |z: &Element| anyhow::Ok((stored(&z.0)?, stored(&z.1)?));
+    pub fn line(&self) -> Result<String, Error> {
+        let element = |z: &Element| Ok::<_, Error>((stored(&z.0)?, stored(&z.1)?));
         let Target { ring, top, bottom, hemisphere, .. } = &self.target;
         let zeta = (stored(&(ring.trace(top) / 2))?, stored(&(&top.1 / 2))?, stored(bottom)?);
         let denominator = element(&hemisphere.mu)?;
@@ -60,16 +46,16 @@ impl Entry {
                 Witness::Pair(it) => format!("{:?}", (element(&it.lambda)?, element(&it.mu)?)),
             };
             match *name {
-                "thue" => write!(line, ", thue: {value}")?,
-                optional => write!(line, ", {optional}: Some({value})")?,
+                "thue" => line += &format!(", thue: {value}"),
+                optional => line += &format!(", {optional}: Some({value})"),
             }
         }
         for (position, Returned { pair, j, j_prime }) in self.pairs.iter().enumerate() {
             line.push_str(if position == 0 { ", pairs: [" } else { ", " });
-            write!(line, "(lambda: {:?}, mu: {:?}", element(&pair.lambda)?, element(&pair.mu)?)?;
+            line += &format!("(lambda: {:?}, mu: {:?}", element(&pair.lambda)?, element(&pair.mu)?);
             for (name, coefficient) in [("j", j), ("j_prime", j_prime)] {
                 if let Some(coefficient) = coefficient {
-                    write!(line, ", {name}: Some({})", stored(coefficient)?)?;
+                    line += &format!(", {name}: Some({})", stored(coefficient)?);
                 }
             }
             line.push(')');
@@ -78,9 +64,12 @@ impl Entry {
     }
 }
 
-fn stored(value: &BigInt) -> Result<i128> {
-    value.to_i128().context(
-        "this point is too large for a certificate, whose integers have 128 bits (38 digits): \
-         use fewer digits, or move it towards 0 by an integer of the field",
-    )
+fn stored(value: &BigInt) -> Result<i128, Error> {
+    value.to_i128().ok_or_else(|| {
+        Error::Limit(
+            "this point is too large for a certificate, whose integers have 128 bits (38 digits): \
+         use fewer digits, or move it towards 0 by an integer of the field"
+                .into(),
+        )
+    })
 }

@@ -11,7 +11,7 @@ mod target;
 mod thue;
 
 pub(crate) use cases::construct;
-pub(crate) use entry::{Entry, Finding};
+pub(crate) use entry::Entry;
 pub(crate) use sample::{Ideal, Sampler};
 pub(crate) use setting::{Pair, Setting};
 pub(crate) use target::Target;

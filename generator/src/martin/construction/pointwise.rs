@@ -2,15 +2,14 @@
 //!
 //! The first pair is that of the centre. Each later one is that of the nearest point still open.
 
-use anyhow::Result;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
 use super::cases::Run;
-use super::entry::Finding;
 use super::setting::{Element, Pair};
 use crate::arithmetic::round;
+use crate::outcome::Error;
 
 /// As many as an entry may hold.
 const PAIRS: usize = 4;
@@ -31,7 +30,7 @@ struct Side {
 }
 
 impl Run<'_> {
-    pub(crate) fn case5(&mut self, pair: &Pair, other: &Pair) -> Result<()> {
+    pub(crate) fn case5(&mut self, pair: &Pair, other: &Pair) -> Result<(), Error> {
         let setting = self.setting;
         let start = self.alpha_beta(pair, other)?;
         self.note("alpha_beta", &start);
@@ -41,29 +40,29 @@ impl Run<'_> {
         })
     }
 
-    pub(crate) fn last(&mut self, pair: &Pair, other: &Pair) -> Result<()> {
+    pub(crate) fn last(&mut self, pair: &Pair, other: &Pair) -> Result<(), Error> {
         self.cover_disc([&Pair::infinity(), pair, other], |_| Ok(true))
     }
 
     /// Coprime α and β for which αμ - βλ is a shortest element γ of (λ, μ).
-    fn alpha_beta(&self, pair: &Pair, other: &Pair) -> Result<Pair> {
+    fn alpha_beta(&self, pair: &Pair, other: &Pair) -> Result<Pair, Error> {
         let setting = self.setting;
-        let (gamma, mu) = (setting.ring.shortest(pair), pair.mu.0.clone());
+        let (gamma, mu) = (setting.ring.shortest(&pair.entries()), pair.mu.0.clone());
         let beta = (-&gamma.1 * pair.lambda.1.extended_gcd(&mu).x).mod_floor(&mu);
         let alpha = (pair.lambda.times(&beta) + gamma).over(&mu);
         let one = Pair { lambda: alpha, mu: Element::rational(beta) };
         let shifts = (0..=2 * setting.j).flat_map(|sum| (0..=sum).map(move |i| (sum - i, i)));
         let mut solutions = shifts.map(|(i, k)| one.plus(&i.into(), pair).plus(&k.into(), other));
         let found = solutions.find(|start| setting.ring.is_coprime(start));
-        Ok(found.ok_or_else(|| Finding("found no coprime α and β".into()))?)
+        found.ok_or_else(|| Error::StepFailed("found no coprime α and β".into()))
     }
 
     /// `suits` says whether (α, β) + j'(λ', μ') will do.
     fn cover_disc(
         &mut self,
         [start, pair, other]: [&Pair; 3],
-        suits: impl Fn(&Pair) -> Result<bool>,
-    ) -> Result<()> {
+        suits: impl Fn(&Pair) -> Result<bool, Error>,
+    ) -> Result<(), Error> {
         let gamma = self.setting.ring.determinant(start, pair);
         let mut point = Offset { top: Element::default(), bottom: BigInt::one() };
         let mut sides = Vec::new();
@@ -83,7 +82,7 @@ impl Run<'_> {
                 None => return Ok(()),
             }
         }
-        Err(Finding(format!("the pairs of {PAIRS} points do not cover the disc")).into())
+        Err(Error::StepFailed(format!("the pairs of {PAIRS} points do not cover the disc")))
     }
 
     /// The centre c of the disc D for this point, as (re + im·√Δ)/2 in fixed point.

@@ -1,10 +1,10 @@
 //! What every step of the construction refers to.
 
-use anyhow::{Context, Result};
 use num_bigint::BigInt;
 use num_traits::{One, ToPrimitive};
 
 use crate::arithmetic::{Field, Int, Number, Quotient, Ring, factorise};
+use crate::outcome::Error;
 
 /// The points of the construction have coordinates of any size.
 pub(crate) type Element = Number<BigInt>;
@@ -29,17 +29,20 @@ impl Setting<'_> {
     }
 
     /// Whether the ideal is nonzero and has only principal prime divisors.
-    pub fn is_good(&self, generators: &[&Element]) -> Result<bool> {
+    pub fn is_good(&self, generators: &[&Element]) -> Result<bool, Error> {
         let norm = self.ring.generated_norm(generators);
         if norm <= BigInt::one() {
             return Ok(norm.is_one());
         }
         let content = (generators.iter())
             .fold(norm.clone(), |all, Number(a, b)| all.common_divisor(b).common_divisor(a));
-        let least = (norm / content).to_u32().context(
-            "this point is too large for a certificate: \
-             its run has to factorise an integer above 2^32",
-        )?;
+        let least = (norm / content).to_u32().ok_or_else(|| {
+            Error::Limit(
+                "this point is too large for a certificate: \
+             its run has to factorise an integer above 2^32"
+                    .into(),
+            )
+        })?;
         let is_principal = |&(p, _): &(u64, u32)| self.is_inert(p) || self.field.is_norm(p);
         Ok(factorise(least.into()).iter().all(is_principal))
     }

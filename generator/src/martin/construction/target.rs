@@ -1,10 +1,10 @@
 //! The hemisphere to be covered, and the hypotheses that it has to meet.
 
-use anyhow::{Context, Result, bail};
 use num_bigint::BigInt;
 
 use super::setting::{Element, Pair, Setting};
 use crate::arithmetic::{Int, Point, Ring, float};
+use crate::outcome::Error;
 
 /// ζ = `top`/`bottom` = λ₀/μ₀ with (λ₀, μ₀) coprime and |μ₀| ≥ 14Jd.
 #[derive(Clone, Debug)]
@@ -34,7 +34,7 @@ impl Target {
     }
 
     /// The point itself or, if it fails a hypothesis and `nearby` allows, one close to it.
-    pub fn of_point(setting: &Setting, point: &Point, nearby: bool) -> Result<Target> {
+    pub fn of_point(setting: &Setting, point: &Point, nearby: bool) -> Result<Target, Error> {
         let pair = setting.ring.quotient(point);
         let failure = match setting.ring.in_lowest_terms(&pair) {
             None => {
@@ -56,19 +56,19 @@ impl Target {
         };
         let other = Target::near(setting, &pair.lambda, &pair.mu.0)?;
         if !nearby {
-            bail!(
+            return Err(Error::Input(format!(
                 "ζ = {} fails a hypothesis for Δ = -{}: {failure}. \
                  Add --nearby to use {}, which qualifies",
                 point.formula(),
                 setting.n,
                 other.point()
-            );
+            )));
         }
         Ok(other)
     }
 
     /// A point within 1/(14Jd) of `top`/`bottom`, and about as finely placed as that one is.
-    fn near(setting: &Setting, top: &Element, bottom: &BigInt) -> Result<Target> {
+    fn near(setting: &Setting, top: &Element, bottom: &BigInt) -> Result<Target, Error> {
         let least = BigInt::from(196 * setting.jd_squared * u128::from(setting.n)).sqrt() + 1;
         let first = bottom.min(&BigInt::from(10).pow(24)).max(&least).clone();
         let candidate = |step: u32| {
@@ -78,11 +78,23 @@ impl Target {
                 setting.ring.nearest(&top.times(&mu), bottom) + &Element::rational(step % 2);
             Target::of_pair(setting, Pair { lambda, mu: Element::rational(mu) })
         };
-        (0..100_000).find_map(candidate).context("found no qualifying point nearby")
+        (0..100_000)
+            .find_map(candidate)
+            .ok_or_else(|| Error::Limit("found no qualifying point nearby".into()))
     }
 
     pub fn point(&self) -> Point {
         Point::new(self.ring.trace(&self.top), self.top.1.clone(), &self.bottom * 2)
+    }
+
+    /// Names this point in an error that refutes a step of the proof.
+    pub fn locate(&self, error: Error) -> Error {
+        match error.is_refutation() {
+            true => {
+                Error::StepFailed(format!("a step of the proof fails at {}: {error}", self.point()))
+            }
+            false => error,
+        }
     }
 
     /// (μζ - λ) times `bottom`.

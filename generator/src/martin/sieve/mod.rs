@@ -6,7 +6,7 @@ mod tests;
 
 use search::Class;
 
-use crate::arithmetic::{Field, factorise};
+use crate::arithmetic::{Field, Group, factorise};
 
 pub(crate) struct Sieve {
     pub j: u64,
@@ -23,13 +23,18 @@ pub(crate) struct Witness {
 }
 
 impl Sieve {
-    pub fn new(field: &Field) -> Sieve {
+    /// The extended group has no δ, and sieves no ramified prime.
+    pub fn new(field: &Field, group: Group) -> Sieve {
+        let is_extended = group == Group::Extended;
+        let norm_limit =
+            |j: u64| 4 * if is_extended { j * j * field.n } else { field.d_squared(j) };
+        let is_sieved = |p: u64| !(field.is_norm(p) || (is_extended && field.n.is_multiple_of(p)));
         // Any run of J or more rules J out, so only the last search has to be exhaustive.
         let mut found: Vec<Vec<Class>> = Vec::new();
         let mut j: u64 = 1;
         let primes = loop {
-            let limit = 4 * field.d_squared(j);
-            let primes = useful_primes(field, j, limit);
+            let limit = norm_limit(j);
+            let primes = useful_primes(field, is_sieved, j, limit);
             match search::cover(&primes, j, limit) {
                 Some(classes) => {
                     j = run(&classes) + 1;
@@ -38,15 +43,20 @@ impl Sieve {
                 None => break primes,
             }
         };
-        Sieve { j, primes, witnesses: shortest_chain(field, &found) }
+        Sieve { j, primes, witnesses: shortest_chain(field, norm_limit, &found) }
     }
 }
 
-/// The non-principal primes below J, and the next ones until they alone multiply to the limit.
-fn useful_primes(field: &Field, j: u64, limit: u64) -> Vec<(u64, usize)> {
+/// The sieved primes below J, and the next ones until they alone multiply to the limit.
+fn useful_primes(
+    field: &Field,
+    is_sieved: impl Fn(u64) -> bool,
+    j: u64,
+    limit: u64,
+) -> Vec<(u64, usize)> {
     let mut primes = Vec::new();
     let mut large_product: u64 = 1;
-    for p in (2..limit).filter(|&p| factorise(p) == [(p, 1)] && !field.is_norm(p)) {
+    for p in (2..limit).filter(|&p| factorise(p) == [(p, 1)] && is_sieved(p)) {
         let count = field.roots(p).len().min(if p == 2 { 1 } else { 2 });
         if count > 0 {
             primes.push((p, count));
@@ -67,13 +77,15 @@ fn run(classes: &[Class]) -> u64 {
 }
 
 /// Takes the longest run within each limit, which leaves two to five witnesses out of dozens.
-fn shortest_chain(field: &Field, found: &[Vec<Class>]) -> Vec<Witness> {
+fn shortest_chain(
+    field: &Field,
+    norm_limit: impl Fn(u64) -> u64,
+    found: &[Vec<Class>],
+) -> Vec<Witness> {
     let norm = |classes: &[Class]| classes.iter().map(|class| class.p).product::<u64>();
     let mut chain = Vec::new();
     let mut j: u64 = 1;
-    while let Some(classes) =
-        found.iter().rfind(|it| run(it) >= j && norm(it) < 4 * field.d_squared(j))
-    {
+    while let Some(classes) = found.iter().rfind(|it| run(it) >= j && norm(it) < norm_limit(j)) {
         chain.push(witness(field, classes));
         j = run(classes) + 1;
     }

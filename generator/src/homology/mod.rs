@@ -1,0 +1,1 @@
+//! The abelianisation and its cuspidal quotient.

@@ -1,0 +1,1 @@
+//! Decoding, and tables in the formats that people have.
