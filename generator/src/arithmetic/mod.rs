@@ -7,7 +7,7 @@ mod field;
 mod group;
 mod ideal;
 mod integer;
-mod matrix;
+pub(crate) mod matrix;
 mod number;
 mod point;
 mod ring;
