@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 
 use super::source;
 use crate::certificate::load;
@@ -33,12 +33,15 @@ impl Export {
     pub(super) fn run(self) -> Result<Status> {
         let out = self.out.as_deref().filter(|&path| path != Path::new("-"));
         source::protect(std::slice::from_ref(&self.file), out)?;
-        let verified = load::file(&self.file)?;
+        let name = self.file.display();
+        let reader = load::open(&self.file).with_context(|| format!("cannot read {name}"))?;
+        let verified = crate::Certificate::read(reader, Default::default())
+            .with_context(|| format!("{name} was not verified"))?;
         let export = formats::write(&verified, self.format)?;
         output::emit(out, &export.text)?;
         // A device such as /dev/stdout gets the export alone.
         if let Some(path) = out.filter(|path| path.is_file() && !path.starts_with("/dev")) {
-            let discriminant = verified.certificate().claims.discriminant;
+            let discriminant = verified.ring().discriminant;
             let line = format!("{}: Δ = {discriminant}, {}", path.display(), export.summary);
             output::emit(None, &(crate::notation::escape::printable(&line) + "\n"))?;
         }

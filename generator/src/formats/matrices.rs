@@ -1,7 +1,7 @@
 //! The generators in each language.
 
 use crate::arithmetic::{Matrix, Ring};
-use crate::group::generators::Generators;
+use crate::group::Generators;
 
 pub(super) fn pari(generators: &Generators) -> String {
     let list =
@@ -14,8 +14,8 @@ pub(super) fn pari(generators: &Generators) -> String {
          generators = concat(stabiliser, pairings);\n",
         heading(generators, "\\\\"),
         generators.ring.discriminant,
-        list(&generators.stabiliser),
-        list(&generators.pairings),
+        list(generators.stabiliser()),
+        list(generators.pairings()),
     )
 }
 
@@ -28,8 +28,8 @@ pub(super) fn gap(generators: &Generators) -> String {
         heading(generators, "#"),
         generators.ring.omega_trace,
         generators.ring.discriminant,
-        rows(&generators.stabiliser, nested),
-        rows(&generators.pairings, nested),
+        rows(generators.stabiliser(), nested),
+        rows(generators.pairings(), nested),
     )
 }
 
@@ -45,8 +45,8 @@ pub(super) fn sage(generators: &Generators) -> String {
          generators = stabiliser + pairings\n",
         heading(generators, "#"),
         minimal_polynomial(generators.ring),
-        list(&generators.stabiliser),
-        list(&generators.pairings),
+        list(generators.stabiliser()),
+        list(generators.pairings()),
     )
 }
 
@@ -63,8 +63,8 @@ pub(super) fn magma(generators: &Generators) -> String {
          generators := stabiliser cat pairings;\n",
         heading(generators, "//"),
         minimal_polynomial(generators.ring),
-        list(&generators.stabiliser),
-        list(&generators.pairings),
+        list(generators.stabiliser()),
+        list(generators.pairings()),
     )
 }
 
@@ -85,8 +85,8 @@ pub(super) fn json(generators: &Generators) -> String {
         minimal_polynomial(generators.ring),
         entry.0,
         entry.1,
-        list(&generators.stabiliser),
-        list(&generators.pairings),
+        list(generators.stabiliser()),
+        list(generators.pairings()),
     )
 }
 

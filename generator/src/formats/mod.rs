@@ -5,10 +5,10 @@ mod lists;
 mod matrices;
 
 use anyhow::Result;
-use swancert_verify::Verified;
 
-use crate::group::generators::Generators;
-use crate::polyhedron::plane::Plane;
+use crate::certificate::Certificate;
+use crate::group::Generators;
+use crate::polyhedron::Polyhedron;
 
 #[derive(Clone, Copy, Debug, clap::ValueEnum)]
 pub(crate) enum Format {
@@ -37,7 +37,8 @@ pub(crate) struct Export {
     pub summary: String,
 }
 
-pub(crate) fn write(verified: &Verified, format: Format) -> Result<Export> {
+pub(crate) fn write(verified: &Certificate, format: Format) -> Result<Export> {
+    verified.psl2()?;
     match format {
         Format::Pari => of_generators(verified, matrices::pari),
         Format::Gap => of_generators(verified, matrices::gap),
@@ -46,20 +47,22 @@ pub(crate) fn write(verified: &Verified, format: Format) -> Result<Export> {
         Format::Json => of_generators(verified, matrices::json),
         Format::Geodata => of_plane(verified, lists::geodata),
         Format::Csv => of_plane(verified, lists::csv),
-        Format::Coq => Ok(Export { text: coq::write(verified)?, summary: "a file for Coq".into() }),
+        Format::Coq => {
+            Ok(Export { text: coq::write(verified.psl2()?)?, summary: "a file for Coq".into() })
+        }
     }
 }
 
-fn of_generators(verified: &Verified, write: fn(&Generators) -> String) -> Result<Export> {
-    let generators = Generators::new(&Plane::new(verified)?);
+fn of_generators(verified: &Certificate, write: fn(&Generators) -> String) -> Result<Export> {
+    let generators = verified.polyhedron()?.generators()?;
     let (count, (entry, norm)) = (generators.count(), generators.largest_entry());
     let summary = format!("{count} generators; the largest entry is {entry}, of norm {norm}");
     Ok(Export { text: write(&generators), summary })
 }
 
-fn of_plane(verified: &Verified, write: fn(&Plane) -> String) -> Result<Export> {
-    let plane = Plane::new(verified)?;
-    let (faces, points) = (plane.faces.len(), plane.singular_points.len());
+fn of_plane(verified: &Certificate, write: fn(&Polyhedron) -> String) -> Result<Export> {
+    let plane = verified.polyhedron()?;
+    let (faces, points) = (plane.faces().len(), plane.singular_classes().len());
     let summary = format!("faces: {faces}, singular points: {points}, modulo translation");
     Ok(Export { text: write(&plane), summary })
 }

@@ -1,48 +1,73 @@
-//! Matrices that generate PSL2(O), by Poincaré's polyhedron theorem.
+//! The matrices that pair the faces. With the stabiliser of ∞ they generate the group.
 
-use rustc_hash::FxHashSet;
+use super::stabiliser::Stabiliser;
+use crate::arithmetic::{Group, Matrix, Number, Quotient, Ring};
+use crate::outcome::Error;
+use crate::polyhedron::{Placed, Polyhedron};
 
-use crate::arithmetic::{Matrix, Number, Quotient, Ring};
-use crate::polyhedron::plane::Plane;
+/// Generators of PSL₂(O), or of the extended group.
+///
+/// ```
+/// let generators = swancert::certify("-23".parse()?)?.polyhedron()?.generators()?;
+/// assert_eq!((generators.stabiliser().len(), generators.pairings().len()), (2, 6));
+/// assert_eq!(generators.largest_entry(), (swancert::Number(6, 0), 36));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Generators {
+    pub(crate) ring: Ring,
+    group: Group,
+    stabiliser: Vec<Matrix>,
+    pub(super) pairings: Vec<Matrix>,
+    /// The face that each pairing carries, and its image.
+    pub(super) carried: Vec<[Placed; 2]>,
+}
 
-pub(crate) struct Generators {
-    pub ring: Ring,
-    /// They generate the stabiliser of infinity.
-    pub stabiliser: Vec<Matrix>,
-    /// One for each pair of matched faces, modulo translation.
-    pub pairings: Vec<Matrix>,
+impl Polyhedron {
+    /// Generators of this polyhedron's group.
+    ///
+    /// # Errors
+    ///
+    /// Only [`Error::Internal`].
+    pub fn generators(&self) -> Result<Generators, Error> {
+        let (ring, group) = (self.ring, self.group());
+        let mut is_matched = vec![false; self.faces().len()];
+        let (mut pairings, mut carried) = (Vec::new(), Vec::new());
+        for (index, face) in self.faces().iter().enumerate() {
+            if is_matched[index] {
+                continue;
+            }
+            let (mu, k) = (face.pair.mu, face.ideal_norm);
+            let pair = Quotient { lambda: ring.least_residue(face.pair.lambda, mu), mu };
+            // βλ ≡ k (mod μ), and the matrix carries the hemisphere at λ/μ to the one at -β/μ.
+            let beta = ring.inverse(pair);
+            let remainder = Number::rational(k) - ring.product(beta, pair.lambda);
+            let gamma = ring.divide(Quotient { lambda: remainder, mu });
+            pairings.push([[beta, gamma], [-mu, pair.lambda]]);
+            let mate = self.locate(Quotient { lambda: -beta, mu }, k)?;
+            is_matched[mate.index()] = true;
+            carried.push([self.locate(pair, k)?, mate]);
+        }
+        let stabiliser = Stabiliser::new(ring, group).matrices();
+        Ok(Generators { ring, group, stabiliser, pairings, carried })
+    }
 }
 
 impl Generators {
-    pub fn new(plane: &Plane) -> Generators {
-        let ring = plane.ring;
-        let translation = |by| [[Number::ONE, by], [Number::ZERO, Number::ONE]];
-        let mut stabiliser = vec![translation(Number::ONE), translation(Number::OMEGA)];
-        // Only at -3 and -4 are there units besides ±1, and there ω generates them.
-        if ring.omega_norm == 1 {
-            let inverse = ring.conjugate(Number::OMEGA);
-            stabiliser.push([[Number::OMEGA, Number::ZERO], [Number::ZERO, inverse]]);
-        }
-
-        let mut matched = FxHashSet::default();
-        let mut pairings = Vec::new();
-        for face in &plane.faces {
-            if matched.contains(&face.class) {
-                continue;
-            }
-            let mu = face.pair.mu;
-            let lambda = ring.least_residue(face.pair.lambda, mu);
-            let beta = ring.inverse(Quotient { lambda, mu });
-            // The matrix carries the hemisphere at λ/μ to the one at -β/μ.
-            matched.insert(ring.class(Quotient { lambda: -beta, mu }));
-            let remainder = Number::ONE - ring.product(beta, lambda);
-            pairings.push([[beta, ring.divide(Quotient { lambda: remainder, mu })], [-mu, lambda]]);
-        }
-        Generators { ring, stabiliser, pairings }
+    /// [`Group::Psl2`] or [`Group::Extended`].
+    pub fn group(&self) -> Group {
+        self.group
     }
 
-    pub fn count(&self) -> usize {
-        self.stabiliser.len() + self.pairings.len()
+    /// Generators of the stabiliser of ∞: the translations by 1 and ω, then any rotation.
+    pub fn stabiliser(&self) -> &[Matrix] {
+        &self.stabiliser
+    }
+
+    /// One matrix for each pair of matched faces, modulo translation. Its determinant is the norm
+    /// of the faces' ideal, which is 1 for PSL₂.
+    pub fn pairings(&self) -> &[Matrix] {
+        &self.pairings
     }
 
     /// An entry of the largest magnitude, and its norm.
@@ -50,5 +75,9 @@ impl Generators {
         let entries = self.stabiliser.iter().chain(&self.pairings).flatten().flatten();
         let with_norms = entries.map(|&entry| (entry, self.ring.norm(entry)));
         with_norms.max_by_key(|&(_, norm)| norm).expect("there are translations")
+    }
+
+    pub(crate) fn count(&self) -> usize {
+        self.stabiliser.len() + self.pairings.len()
     }
 }

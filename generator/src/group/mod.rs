@@ -1,3 +1,15 @@
-//! The group that the polyhedron is a fundamental domain for.
+//! The groups that act on the polyhedron: generators, relators and words.
 
-pub(crate) mod generators;
+mod checks;
+mod corners;
+mod generators;
+mod gluing;
+mod letters;
+mod raw;
+mod stabiliser;
+
+pub use generators::Generators;
+pub(crate) use gluing::Gluing;
+pub use letters::Power;
+pub(crate) use letters::Words;
+pub(crate) use raw::Raw;

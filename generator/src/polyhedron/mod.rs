@@ -1,3 +1,15 @@
-//! The Bianchi polyhedron, unfolded from the rectangle that a certificate covers.
+//! The Bianchi polyhedron, unfolded from the rectangle Q that a certificate covers.
 
+mod edges;
+mod face_list;
+mod outline;
+mod placed;
 pub(crate) mod plane;
+mod unfolding;
+mod volume;
+
+pub(crate) use edges::Edges;
+pub use outline::Corner;
+pub(crate) use placed::{Placed, Shift};
+pub use unfolding::{Face, Polyhedron};
+pub(crate) use volume::humbert_volume;

@@ -1,0 +1,126 @@
+//! The classes of corners under the group, and their stabilisers. The singular ones are the cusps.
+//!
+//! A node is a corner of one face, known by the edge that starts there. Arrows lead to the same
+//! corner of the next face, and to the corner's images. The loops generate the stabiliser.
+
+use std::collections::hash_map::Entry;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::letters::{Power, Words, extend, inverse};
+use super::raw::{Raw, translation_word};
+use crate::arithmetic::Matrix;
+use crate::arithmetic::matrix::{adjugate, identity};
+use crate::polyhedron::Placed;
+
+impl Raw {
+    /// The same corner, as the face across the edge sees it.
+    pub(super) fn beside(&self, corner: usize) -> usize {
+        self.gluing.edges.next(self.gluing.edges[corner].twin as usize)
+    }
+
+    /// Where the arrows lead: round the corner, through the face, and by the rotation.
+    pub(super) fn arrows(&self, corner: usize) -> impl Iterator<Item = usize> {
+        let through = self.gluing.edges.next(self.gluing.image(corner));
+        [self.beside(corner), through].into_iter().chain(self.turns_of(corner).nth(1))
+    }
+
+    /// The word that carries the end of an arrow back to this corner, with both faces at home.
+    fn arrow_word(&self, corner: usize, arrow: usize) -> Vec<Power> {
+        let edge = self.gluing.edges[corner];
+        let (face, mut word) = (Placed::home(edge.face as usize), Vec::new());
+        let arrival = match (arrow, self.stabiliser.rotation) {
+            (1, _) => {
+                self.cross(&mut word, face);
+                self.gluing.mates[face.index()].to
+            }
+            (2, Some(rotation)) => {
+                word.push(Power { generator: rotation.generator, exponent: -1 });
+                self.turned_face(face)
+            }
+            _ => edge.across,
+        };
+        extend(&mut word, translation_word(arrival.shift));
+        word
+    }
+
+    /// Distinct generators of a corner's stabiliser modulo scalars. `visit` sees its whole class.
+    pub(super) fn loops(
+        &self,
+        root: usize,
+        mut visit: impl FnMut(usize),
+    ) -> Vec<(Vec<Power>, Matrix)> {
+        let ring = self.ring();
+        // A tree of the nodes: each with the element that carries it to the root, and its last arrow.
+        let mut tree: Vec<(usize, Matrix, Option<(usize, usize)>)> = vec![(root, identity(), None)];
+        let mut places = FxHashMap::from_iter([(root, 0)]);
+        let (mut known, mut closing) = (FxHashSet::from_iter([identity()]), Vec::new());
+        let mut at = 0;
+        while let Some(&(corner, to_root, _)) = tree.get(at) {
+            visit(corner);
+            for (arrow, end) in self.arrows(corner).enumerate() {
+                let onward =
+                    self.multiply(Some(to_root), self.arrow_word(corner, arrow)).unwrap_or(to_root);
+                match places.entry(end) {
+                    Entry::Vacant(slot) => {
+                        slot.insert(tree.len());
+                        tree.push((end, onward, Some((at, arrow))));
+                    }
+                    Entry::Occupied(slot) if tree[*slot.get()].1 != onward => {
+                        let element = ring
+                            .up_to_scalars(&self.times(&onward, &adjugate(&tree[*slot.get()].1)));
+                        if known.insert(element) {
+                            known.insert(ring.up_to_scalars(&adjugate(&element)));
+                            closing.push((at, arrow, *slot.get(), element));
+                        }
+                    }
+                    Entry::Occupied(_) => {}
+                }
+            }
+            at += 1;
+        }
+        let path = |last: Option<(usize, usize)>| {
+            let arrows: Vec<_> = std::iter::successors(last, |&(from, _)| tree[from].2).collect();
+            let mut word = Vec::new();
+            for &(from, arrow) in arrows.iter().rev() {
+                extend(&mut word, self.arrow_word(tree[from].0, arrow));
+            }
+            word
+        };
+        let with_word = |(from, arrow, end, element): (usize, usize, usize, Matrix)| {
+            let mut word = path(Some((from, arrow)));
+            extend(&mut word, inverse(&path(tree[end].2)));
+            (word, element)
+        };
+        closing.into_iter().map(with_word).collect()
+    }
+
+    /// Words that generate the stabiliser of each cusp, beginning with ∞.
+    pub fn cusp_stabilisers(&self) -> Vec<Words> {
+        let single = |generator| vec![Power { generator, exponent: 1 }];
+        let mut cusps = vec![(0..self.stabiliser.len() as u32).map(single).collect()];
+        let (edges, mut seen) = (&self.gluing.edges, FxHashSet::default());
+        for corner in (0..edges.len()).filter(|&it| edges[it].starts_at_singular_point) {
+            if !seen.contains(&corner) {
+                let loops = self.loops(corner, |it| _ = seen.insert(it));
+                let scalar = self.stabiliser.scalar.map(|it| single(it.generator));
+                cusps.push(loops.into_iter().map(|(word, _)| word).chain(scalar).collect());
+            }
+        }
+        cusps
+    }
+
+    /// With the relators, these normally generate what cuspidal homology divides out: the cusps'
+    /// stabilisers, and the elements that pair a face with itself.
+    pub fn cuspidal_words(&self) -> Words {
+        let mut words: Words = self.cusp_stabilisers().iter().flat_map(Words::iter).collect();
+        let Raw { gluing, stabiliser, .. } = self;
+        for (generator, from) in (stabiliser.len() as u32..).zip(gluing.carried()) {
+            let mut turns = self.turns_of(gluing.edges.of(from.index()).start);
+            if turns.any(|it| gluing.edges[it].face == gluing.mates[from.index()].to.face) {
+                words.push(&[Power { generator, exponent: 1 }]);
+            }
+        }
+        words
+    }
+}
