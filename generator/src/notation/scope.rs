@@ -1,0 +1,254 @@
+//! The value of an expression, and what its letters stand for.
+
+use num_bigint::BigInt;
+use num_traits::{One, ToPrimitive};
+use rustc_hash::FxHashMap;
+
+use super::{Decimal, Kind, Node, ReadError, Surd, integer, lowered, quoted};
+use crate::arithmetic::{Number, Quotient, Ring};
+
+const OMEGA: [&str; 5] = ["w", "W", "ω", "omega", "Omega"];
+
+/// Names of more than one letter that programs give to a generator.
+const GREEK: [&str; 6] = ["alpha", "beta", "theta", "tau", "zeta", "rho"];
+
+/// What letters mean, and how large a number may grow.
+#[derive(Clone)]
+pub(crate) struct Scope {
+    pub ring: Option<Ring>,
+    /// Whether `0.5` is a half. Otherwise a numeral must be an integer for certain.
+    pub takes_decimals: bool,
+    /// What a letter stands for that nothing else defines.
+    pub generator: Option<Surd>,
+    /// `None` for a name that was given a value that we cannot compute.
+    defined: FxHashMap<String, Option<Surd>>,
+    /// The one letter that has been taken for the generator.
+    assumed: Option<String>,
+    most_bits: u64,
+}
+
+/// Whether the name can stand for a generator of the field without being defined.
+pub(crate) fn is_letter(name: &str) -> bool {
+    let is_single = name.chars().count() == 1 && name.chars().all(char::is_alphabetic);
+    is_single || OMEGA.contains(&name) || GREEK.contains(&name)
+}
+
+impl Scope {
+    pub fn new(ring: Option<Ring>, most_bits: u64) -> Scope {
+        let (defined, assumed) = Default::default();
+        Scope { ring, takes_decimals: false, generator: None, defined, assumed, most_bits }
+    }
+
+    pub fn define(&mut self, name: &str, value: Option<Surd>) {
+        self.defined.insert(name.into(), value);
+    }
+
+    pub fn defines(&self, name: &str) -> bool {
+        self.defined.get(name).is_some_and(Option::is_some)
+    }
+
+    /// The letter that was read as the generator without a definition.
+    pub fn assumed(&self) -> Option<&str> {
+        self.assumed.as_deref()
+    }
+
+    /// The value in O.
+    pub fn element(&mut self, node: &Node) -> Result<Number<BigInt>, ReadError> {
+        match self.quotient(node)? {
+            Quotient { lambda, mu } if mu.0.is_one() => Ok(lambda),
+            _ => Err(outside(node, "is not an integer of the field")),
+        }
+    }
+
+    /// The value in the field, over the least rational integer.
+    pub fn quotient(&mut self, node: &Node) -> Result<Quotient<BigInt>, ReadError> {
+        let value = self.value(node)?;
+        let ring = self.ring.ok_or_else(|| node.fault("needs a field"))?;
+        let absent = || outside(node, &format!("is not in Q(√-{})", ring.squarefree()));
+        value.in_field(ring).ok_or_else(absent)
+    }
+
+    pub fn value(&mut self, node: &Node) -> Result<Surd, ReadError> {
+        let two_roots = || outside(node, "needs two different square roots");
+        let value = match (node.kind, &node.parts[..]) {
+            (Kind::Numeral, _) => self.numeral(node.text).map_err(|it| it.at(node.from_end))?,
+            (Kind::Superscript, _) => {
+                let digits: String = node.text.chars().filter_map(lowered).collect();
+                Surd::integer(integer(&digits).map_err(|it| it.at(node.from_end))?)
+            }
+            (Kind::Name, _) => self.letter(node)?,
+            (Kind::Negative, [part]) => self.value(part)?.negative(),
+            (Kind::Reciprocal, [part]) => self
+                .value(part)?
+                .reciprocal()
+                .ok_or_else(|| node.fault("is 0, and is a divisor"))?,
+            (Kind::Root, [part]) => self.value(part)?.root().ok_or_else(two_roots)?,
+            (Kind::Sum | Kind::Product, [first, others @ ..]) => {
+                let join = if node.kind == Kind::Sum { Surd::plus } else { Surd::times };
+                others.iter().try_fold(self.value(first)?, |so_far, part| {
+                    let joined = join(&so_far, &self.value(part)?).ok_or_else(two_roots)?;
+                    self.within_limit(node, joined)
+                })?
+            }
+            (Kind::Power, [base, exponent]) => self.power(node, base, exponent)?,
+            (Kind::Modulo, [body, modulus]) => {
+                let mut inner = Scope::new(self.ring, self.most_bits);
+                inner.generator = Some(self.root_of(modulus)?.1);
+                // Whatever the letter, even w, it is the root.
+                body.any(&mut |it| {
+                    if it.kind == Kind::Name {
+                        inner.define(it.text, None);
+                    }
+                    false
+                });
+                inner.value(body)?
+            }
+            (Kind::Call("quadgen"), [discriminant, ..]) => {
+                let discriminant = self.value(discriminant)?.whole().cloned();
+                discriminant.and_then(Surd::omega).ok_or_else(|| node.fault("names no field"))?
+            }
+            // The last two are a coercion into a field or its ring: `K!w`.
+            (Kind::List("(" | "[" | "{" | "") | Kind::Call("K" | "OK"), [only]) => {
+                self.value(only)?
+            }
+            (Kind::Call(name), _) => {
+                return Err(node.fault(format_args!("calls {}, which is unknown", quoted(name))));
+            }
+            _ => return Err(node.fault("is not one number")),
+        };
+        self.within_limit(node, value)
+    }
+
+    /// The variable of a quadratic polynomial, and its root in the upper half plane.
+    pub fn root_of<'a>(&self, polynomial: &Node<'a>) -> Result<(&'a str, Surd), ReadError> {
+        let mut variable = "";
+        polynomial.any(&mut |it| {
+            // A name with a value, such as D, is a coefficient, unless there is no other.
+            if it.kind == Kind::Name && (variable.is_empty() || self.defines(variable)) {
+                variable = it.text;
+            }
+            false
+        });
+        let mut scope = Scope::new(None, self.most_bits);
+        polynomial.any(&mut |it| {
+            if let Some(value) = self.defined.get(it.text).filter(|_| it.kind == Kind::Name) {
+                scope.define(it.text, value.clone());
+            }
+            false
+        });
+        let mut at = |x: i8| {
+            scope.define(variable, Some(Surd::integer(x)));
+            scope.value(polynomial).ok()?.rational()
+        };
+        let mut root = || {
+            let (c, above, below) = (at(0)?, at(1)?, at(-1)?);
+            let twice_a = &above + &below - &c - &c;
+            let centre =
+                num_traits::CheckedDiv::checked_div(&(below - above), &(&twice_a + &twice_a))?;
+            let square = &centre * &centre - (&c + &c) / twice_a;
+            let [centre, square] =
+                [centre, square].map(|it| Surd::fraction(it.numer().clone(), it.denom().clone()));
+            square.root()?.plus(&centre).filter(|it| it.imaginary_radicand().is_some())
+        };
+        let root = (degree(polynomial, variable) == Some(2)).then(&mut root).flatten();
+        let fault = || polynomial.fault("is not a quadratic polynomial with imaginary roots");
+        Ok((variable, root.ok_or_else(fault)?))
+    }
+
+    fn numeral(&self, text: &str) -> Result<Surd, ReadError> {
+        if text.len() as u64 > self.most_bits / 3 {
+            return Err(ReadError::new(format!("{} {}", quoted(text), self.past_the_limit())));
+        }
+        match self.takes_decimals.then(|| Decimal::new(text)).flatten() {
+            Some(decimal) if decimal.power != 0 => {
+                let (top, bottom) = decimal.value().into_raw();
+                Ok(Surd::fraction(top, bottom))
+            }
+            Some(decimal) => Ok(Surd::integer(decimal.digits)),
+            None => integer(text).map(Surd::integer),
+        }
+    }
+
+    fn letter(&mut self, node: &Node) -> Result<Surd, ReadError> {
+        let name = node.text;
+        let is_free = match self.defined.get(name) {
+            Some(Some(value)) => return Ok(value.clone()),
+            other => other.is_none(),
+        };
+        if is_free && self.generator.is_none() && ["i", "I"].contains(&name) {
+            return Ok(Surd::integer(-1).root().expect("it is rational"));
+        }
+        if !is_letter(name) {
+            return Err(node.fault("is not a number, nor a letter for the generator"));
+        }
+        let is_omega = is_free && OMEGA.contains(&name);
+        if !is_omega && self.assumed.get_or_insert_with(|| name.into()) != name {
+            let first = quoted(self.assumed.as_deref().unwrap_or_default());
+            return Err(
+                node.fault(format_args!("is a second letter without a meaning, after {first}"))
+            );
+        }
+        match (&self.generator, self.ring) {
+            (Some(generator), _) if !is_omega => Ok(generator.clone()),
+            (_, None) => Err(node.fault("needs a field; give --discriminant")),
+            (_, Some(ring)) if is_omega || ring.omega_trace == 0 => {
+                Ok(Surd::omega(ring.discriminant.into()).expect("Δ is rational"))
+            }
+            (_, Some(Ring { discriminant, .. })) => Err(node
+                .fault(format_args!(
+                    "is ambiguous: it may be √{discriminant}, or ω = (1 + √{discriminant})/2"
+                ))
+                .ambiguous()),
+        }
+    }
+
+    fn power(&mut self, node: &Node, base: &Node, exponent: &Node) -> Result<Surd, ReadError> {
+        let mut base = self.value(base)?;
+        let unusable = || node.fault("has an exponent that is not an integer, or half of one");
+        let (top, bottom) = self.value(exponent)?.rational().ok_or_else(unusable)?.into_raw();
+        if !bottom.is_one() {
+            base = base.root().filter(|_| bottom == 2.into()).ok_or_else(unusable)?;
+        }
+        if top < BigInt::ZERO {
+            base = base.reciprocal().ok_or_else(|| node.fault("divides by zero"))?;
+        }
+        let times = top.magnitude().to_u32().ok_or_else(|| node.fault(self.past_the_limit()))?;
+        let product = |x: &Surd, y: &Surd| self.within_limit(node, x.times(y).expect("one root"));
+        (0..u32::BITS - times.leading_zeros()).rev().try_fold(Surd::integer(1), |power, bit| {
+            let square = product(&power, &power)?;
+            if times >> bit & 1 == 1 { product(&square, &base) } else { Ok(square) }
+        })
+    }
+
+    fn within_limit(&self, node: &Node, value: Surd) -> Result<Surd, ReadError> {
+        if value.bits() > self.most_bits {
+            Err(node.fault(self.past_the_limit()))
+        } else {
+            Ok(value)
+        }
+    }
+
+    fn past_the_limit(&self) -> String {
+        format!("is past the limit of {} digits", self.most_bits * 3 / 10)
+    }
+}
+
+fn outside(node: &Node, message: &str) -> ReadError {
+    ReadError::outside_ring(format!("{} {message}", quoted(node.text))).at(node.from_end)
+}
+
+/// A bound on the degree, if this is a polynomial in the variable.
+fn degree(node: &Node, variable: &str) -> Option<u8> {
+    let mut degrees = node.parts.iter().map(|part| degree(part, variable));
+    match (node.kind, &node.parts[..]) {
+        (Kind::Name, _) => Some(u8::from(node.text == variable)),
+        (Kind::Sum | Kind::Negative | Kind::List(_), _) => {
+            degrees.try_fold(0, |most, it| Some(it?.max(most)))
+        }
+        (Kind::Product, _) => degrees.try_fold(0, |sum, it| it?.checked_add(sum)),
+        (Kind::Power, [_, exponent]) if ["2", "²", "{2}"].contains(&exponent.text) => {
+            degrees.next()??.checked_mul(2)
+        }
+        _ => degrees.all(|it| it == Some(0)).then_some(0),
+    }
+}

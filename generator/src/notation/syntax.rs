@@ -1,0 +1,356 @@
+//! The one grammar for elements, cusps and lists. It builds a tree, and gives it no meaning.
+//!
+//! ```text
+//! rows    = item, separated by commas, semicolons, and spaces where there are neither
+//! item    = sum [":" sum]
+//! sum     = product {("+" | "-") product}
+//! product = power {["*" | "/"] power}
+//! power   = {sign} atom ["^" power]
+//! atom    = numeral | root | \frac{..}{..} | name | name(rows) | (rows), in any brackets
+//! ```
+
+use winnow::ascii::{Caseless, multispace0};
+use winnow::combinator::{alt, cut_err, fail, not, opt, peek, preceded, repeat, terminated};
+use winnow::error::{ContextError, ErrMode};
+use winnow::prelude::*;
+use winnow::token::{any, one_of, take_till, take_while};
+
+use super::number::numeral;
+use super::{ReadError, lowered, quoted};
+
+/// This bounds the stack of the parser, and of everything that walks a tree.
+const DEEPEST: u8 = 40;
+
+/// Each opening stands before those that it contains.
+const BRACKETS: [(&str, &str); 7] =
+    [("[*", "*]"), ("{@", "@}"), ("(", ")"), ("[", "]"), ("{", "}"), ("<", ">"), ("⟨", "⟩")];
+
+/// The context is what was expected.
+type Parsed<T> = ModalResult<T, ContextError<&'static str>>;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Node<'a> {
+    pub text: &'a str,
+    /// How many bytes of the whole text were left where this starts.
+    pub from_end: usize,
+    pub kind: Kind<'a>,
+    pub parts: Vec<Node<'a>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind<'a> {
+    Numeral,
+    Superscript,
+    Name,
+    Negative,
+    Reciprocal,
+    Root,
+    Sum,
+    Product,
+    Power,
+    /// `λ : μ`.
+    Ratio,
+    /// An expression, then a polynomial whose variable stands in it for a root.
+    Modulo,
+    /// The parts are the arguments.
+    Call(&'a str),
+    /// With its opening bracket, which a whole text and a row of a matrix lack.
+    List(&'a str),
+}
+
+impl Node<'_> {
+    /// Blames this node: the message follows its text.
+    pub fn fault(&self, message: impl std::fmt::Display) -> ReadError {
+        ReadError::new(format!("{} {message}", quoted(self.text))).at(self.from_end)
+    }
+
+    /// Whether this node or one inside it passes the test.
+    pub fn any(&self, test: &mut impl FnMut(&Self) -> bool) -> bool {
+        test(self) || self.parts.iter().any(|part| part.any(test))
+    }
+
+    fn is_signed_numeral(&self) -> bool {
+        self.kind == Kind::Numeral
+            || (self.kind == Kind::Negative && self.parts[0].kind == Kind::Numeral)
+    }
+}
+
+/// The whole text, as a list without brackets.
+pub(crate) fn list(text: &str) -> Result<Node<'_>, ReadError> {
+    let level = Level { depth: 0, spaces_separate: !has_separator(text) };
+    whole(text, |input| Ok(node(text, "", Kind::List(""), level.rows(input)?)))
+}
+
+/// The whole text, as one item.
+pub(crate) fn expression(text: &str) -> Result<Node<'_>, ReadError> {
+    whole(text, |input| preceded(blank, |it: &mut _| Level::default().item(it)).parse_next(input))
+}
+
+fn whole<'a>(
+    text: &'a str,
+    parser: impl FnOnce(&mut &'a str) -> Parsed<Node<'a>>,
+) -> Result<Node<'a>, ReadError> {
+    let mut rest = text;
+    let expected = match parser(&mut rest) {
+        Ok(tree) if rest.chars().all(is_blank) => return Ok(tree),
+        Err(ErrMode::Cut(error)) => error.context().next().copied(),
+        _ => None,
+    };
+    let rest = rest.trim_start_matches(is_blank);
+    let word = rest.split(|it: char| it.is_whitespace() || it == ',').next().unwrap_or_default();
+    let found = match word {
+        _ if rest.is_empty() => "the end".into(),
+        "" => quoted(","),
+        word => quoted(word),
+    };
+    let message = match expected {
+        Some(expected) => format!("expected {expected}, and found {found}"),
+        None => format!("did not expect {found}"),
+    };
+    Err(ReadError::new(message).at(rest.len()))
+}
+
+/// Programs print the same list with and without quotation marks.
+fn is_blank(character: char) -> bool {
+    character.is_whitespace() || matches!(character, '"' | '\'')
+}
+
+fn blank<'a>(input: &mut &'a str) -> Parsed<&'a str> {
+    take_while(0.., is_blank).parse_next(input)
+}
+
+fn expected<T>(input: &mut &str, what: &'static str) -> Parsed<T> {
+    cut_err(fail.context(what)).parse_next(input)
+}
+
+fn node<'a>(start: &'a str, rest: &str, kind: Kind<'a>, parts: Vec<Node<'a>>) -> Node<'a> {
+    Node { text: &start[..start.len() - rest.len()], from_end: start.len(), kind, parts }
+}
+
+/// The only part, or a node of this kind around several.
+fn joined<'a>(start: &'a str, rest: &str, kind: Kind<'a>, mut parts: Vec<Node<'a>>) -> Node<'a> {
+    if parts.len() == 1 { parts.remove(0) } else { node(start, rest, kind, parts) }
+}
+
+/// Whether a comma or the like stands in the list that starts here, outside inner brackets.
+fn has_separator(text: &str) -> bool {
+    let mut depth = 0;
+    for character in text.trim_end_matches(|it: char| it.is_whitespace() || it == ';').chars() {
+        match character {
+            '(' | '[' | '{' | '<' | '⟨' => depth += 1,
+            ')' | ']' | '}' | '>' | '⟩' if depth == 0 => break,
+            ')' | ']' | '}' | '>' | '⟩' => depth -= 1,
+            ',' | ';' | ':' if depth == 0 => return true,
+            _ => {}
+        }
+    }
+    false
+}
+
+#[derive(Clone, Copy, Default)]
+struct Level {
+    depth: u8,
+    /// Whether `2 w` and `w -2` are two items each.
+    spaces_separate: bool,
+}
+
+impl Level {
+    fn deeper(self, input: &mut &str) -> Parsed<Level> {
+        if self.depth == DEEPEST {
+            return expected(input, "at most 40 levels of brackets, roots and powers");
+        }
+        Ok(Level { depth: self.depth + 1, ..self })
+    }
+
+    /// The items, or a list for each row if there are several rows of several items.
+    fn rows<'a>(self, input: &mut &'a str) -> Parsed<Vec<Node<'a>>> {
+        let mut rows: Vec<Node<'a>> = Vec::new();
+        let mut start = *input;
+        loop {
+            let gap =
+                take_while(0.., |it| is_blank(it) || it == ',' || it == ';').parse_next(input)?;
+            if input.is_empty() || BRACKETS.iter().any(|it| input.starts_with(it.1)) {
+                break;
+            }
+            if gap.is_empty() && !rows.is_empty() {
+                return expected(input, "an operator, a comma or a closing bracket");
+            }
+            if rows.is_empty() || gap.contains(';') || (self.spaces_separate && gap.contains('\n'))
+            {
+                start = *input;
+                rows.push(node(start, start, Kind::List(""), Vec::new()));
+            }
+            let item = self.item(input)?;
+            let row = rows.last_mut().expect("one was pushed");
+            row.parts.push(item);
+            row.text = &start[..start.len() - input.len()];
+        }
+        let is_flat = rows.len() == 1 || rows.iter().all(|row| row.parts.len() == 1);
+        Ok(if is_flat { rows.into_iter().flat_map(|row| row.parts).collect() } else { rows })
+    }
+
+    fn item<'a>(self, input: &mut &'a str) -> Parsed<Node<'a>> {
+        let start = *input;
+        let mut parts = vec![self.sum(input)?];
+        if opt((blank, ':', blank)).parse_next(input)?.is_some() {
+            parts.push(self.sum(input)?);
+        }
+        Ok(joined(start, input, Kind::Ratio, parts))
+    }
+
+    fn sum<'a>(self, input: &mut &'a str) -> Parsed<Node<'a>> {
+        let start = *input;
+        let mut terms = vec![self.product(input)?];
+        while let Some((before, _, after)) =
+            opt(peek((blank, one_of(['+', '-']), blank))).parse_next(input)?
+        {
+            let mut rest = &input[before.len()..];
+            let is_attached = !before.is_empty() && after.is_empty();
+            if is_attached && (self.spaces_separate || before.contains('\t')) {
+                break;
+            }
+            // Nobody writes `3 -2` for 1, so these are two coordinates wherever they stand.
+            let lone = (any, numeral, not((blank, one_of(|it: char| !",;)]}".contains(it)))));
+            let is_lone: Parsed<_> = peek(lone).parse_next(&mut rest);
+            if is_attached && is_lone.is_ok() && terms.len() == 1 && terms[0].is_signed_numeral() {
+                break;
+            }
+            *input = rest;
+            terms.push(self.product(input)?);
+        }
+        Ok(joined(start, input, Kind::Sum, terms))
+    }
+
+    fn product<'a>(self, input: &mut &'a str) -> Parsed<Node<'a>> {
+        let start = *input;
+        let mut factors = vec![self.power(input)?];
+        let times = || terminated(one_of(['*', '·', '×', '/']), not(']'));
+        loop {
+            if let Some((_, sign, _)) = opt((blank, times(), blank)).parse_next(input)? {
+                let factor = self.power(input)?;
+                factors.push(if sign == '/' { wrapped(Kind::Reciprocal, factor) } else { factor });
+                continue;
+            }
+            let next = input.trim_start_matches(is_blank);
+            let gap = &input[..input.len() - next.len()];
+            let is_factor = next.starts_with(|it: char| it.is_alphabetic() || "(√\\".contains(it));
+            // HAP prints `1/2 Sqrt(-7)`, and no list has the two items that this could be.
+            let is_rational = factors[0].is_signed_numeral() && factors.len() <= 2;
+            let is_hap = is_rational && next.starts_with("Sqrt(");
+            let separates = !gap.is_empty() && (self.spaces_separate || gap.contains(['\t', '"']));
+            if !is_factor || (separates && !is_hap) {
+                break;
+            }
+            let follows_division = factors.last().is_some_and(|it| it.kind == Kind::Reciprocal);
+            if follows_division && (gap.is_empty() || !is_rational) {
+                return expected(input, "brackets or * to show what the denominator is");
+            }
+            *input = next;
+            factors.push(self.power(input)?);
+        }
+        Ok(joined(start, input, Kind::Product, factors))
+    }
+
+    fn power<'a>(self, input: &mut &'a str) -> Parsed<Node<'a>> {
+        let start = *input;
+        let is_negative = signs(input)?;
+        let unsigned = *input;
+        let mut parts = vec![self.atom(input)?];
+        let raised = *input;
+        if opt(take_while(1.., |it| lowered(it).is_some())).parse_next(input)?.is_some() {
+            parts.push(node(raised, input, Kind::Superscript, Vec::new()));
+        } else if opt((blank, alt(("^", "**")), blank)).parse_next(input)?.is_some() {
+            parts.push(self.deeper(input)?.power(input)?);
+        }
+        let power = joined(unsigned, input, Kind::Power, parts);
+        Ok(if is_negative { node(start, input, Kind::Negative, vec![power]) } else { power })
+    }
+
+    fn atom<'a>(self, input: &mut &'a str) -> Parsed<Node<'a>> {
+        let start = *input;
+        if opt(numeral).parse_next(input)?.is_some() {
+            return Ok(node(start, input, Kind::Numeral, Vec::new()));
+        }
+        let root = terminated(Caseless("sqrt"), not(one_of(char::is_alphabetic)));
+        if opt((alt(("√", root)), multispace0)).parse_next(input)?.is_some() {
+            let is_negative = signs(input)?;
+            let under = self.deeper(input)?.atom(input)?;
+            let under = if is_negative { wrapped(Kind::Negative, under) } else { under };
+            return Ok(node(start, input, Kind::Root, vec![under]));
+        }
+        if opt(alt(("\\frac", "\\tfrac", "\\dfrac"))).parse_next(input)?.is_some() {
+            let (top, bottom) = (self.bracketed(input)?, self.bracketed(input)?);
+            let parts = vec![top, wrapped(Kind::Reciprocal, bottom)];
+            return Ok(node(start, input, Kind::Product, parts));
+        }
+        match opt(name).parse_next(input)? {
+            Some(name) => self.named(start, name, input),
+            None => self.bracketed(input),
+        }
+    }
+
+    /// What follows a name: arguments, Magma's `!`, or nothing.
+    fn named<'a>(self, start: &'a str, name: &'a str, input: &mut &'a str) -> Parsed<Node<'a>> {
+        if opt((blank, '!', blank)).parse_next(input)?.is_some() {
+            let value = self.deeper(input)?.power(input)?;
+            return Ok(node(start, input, Kind::Call(&start[..name.len()]), vec![value]));
+        }
+        // After a single letter a bracket is a factor.
+        let is_call = name.chars().nth(1).is_some() && input.starts_with(['(', '[']);
+        if !is_call && (name != "Cusp" || opt((' ', peek('['))).parse_next(input)?.is_none()) {
+            return Ok(node(start, input, Kind::Name, Vec::new()));
+        }
+        let mut arguments = self.bracketed(input)?.parts;
+        // Sage follows each cusp with its field.
+        let field = (" of Number Field in ", self::name, " with defining polynomial ");
+        if opt(field).parse_next(input)?.is_some() {
+            let clause = take_till(0.., [',', ']', '}', ')', '\n']).parse_next(input)?;
+            // What follows the polynomial is an embedding, such as `with a = 2.236?*I`.
+            let polynomial = clause.split(" with ").next().unwrap_or(clause);
+            let Some(modulus) =
+                Some(polynomial).filter(|it| it.len() < 99).and_then(|it| expression(it).ok())
+            else {
+                return expected(input, "a polynomial before this");
+            };
+            for entry in
+                arguments.iter_mut().take(1).flat_map(|ratio| ratio.parts.iter_mut().take(2))
+            {
+                *entry = wrapped(Kind::Modulo, entry.clone());
+                entry.parts.push(modulus.clone());
+            }
+        }
+        let kind =
+            if name == "Mod" && arguments.len() == 2 { Kind::Modulo } else { Kind::Call(name) };
+        Ok(node(start, input, kind, arguments))
+    }
+
+    fn bracketed<'a>(self, input: &mut &'a str) -> Parsed<Node<'a>> {
+        let start = *input;
+        let Some(&(opening, closing)) = BRACKETS.iter().find(|it| input.starts_with(it.0)) else {
+            return expected(input, "a number, a letter or a bracket");
+        };
+        let depth = self.deeper(input)?.depth;
+        *input = &input[opening.len()..];
+        let spaces_separate = opening == "[" && !has_separator(input);
+        let items = Level { depth, spaces_separate }.rows(input)?;
+        // PARI marks a column with a tilde.
+        cut_err((closing, opt('~'))).context("the matching bracket").parse_next(input)?;
+        Ok(node(start, input, Kind::List(opening), items))
+    }
+}
+
+fn wrapped<'a>(kind: Kind<'a>, part: Node<'a>) -> Node<'a> {
+    Node { text: part.text, from_end: part.from_end, kind, parts: vec![part] }
+}
+
+/// Whether they amount to a minus.
+fn signs(input: &mut &str) -> Parsed<bool> {
+    let sign = terminated(one_of(['+', '-']), blank);
+    repeat(0.., sign).fold(|| false, |odd, sign| odd != (sign == '-')).parse_next(input)
+}
+
+fn name<'a>(input: &mut &'a str) -> Parsed<&'a str> {
+    let first = one_of(|it: char| it.is_alphabetic() || "$∞".contains(it));
+    let further = |it: char| it.is_alphabetic() || it.is_ascii_digit() || "_.".contains(it);
+    (first, take_while(0.., further)).take().parse_next(input)
+}

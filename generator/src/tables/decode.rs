@@ -1,0 +1,57 @@
+//! From bytes to plain text, forgiving what editors and spreadsheets do.
+
+use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use crate::notation::plain;
+use crate::outcome::Error;
+
+/// How files begin that people mistake for text.
+const SIGNATURES: &[(&[u8], &str)] = &[
+    (b"PK\x03\x04", "a workbook or zip archive; save it as text, or unpack it"),
+    (b"\xd0\xcf\x11\xe0", "an old Excel workbook; save it as xlsx or CSV"),
+    (b"\x1f\x8b", "a gzip archive; unpack it first"),
+    (b"%PDF", "a PDF document; save the data as plain text"),
+    (b"{\\rtf", "rich text; save it as plain text"),
+    (b"<!", "a web page; download the raw file"),
+    (b"<html", "a web page; download the raw file"),
+    (b"<table", "a web page; save the table as CSV"),
+    (b"<?xml", "XML; save the data as plain text"),
+    (b"<svg", "a picture"),
+    (b"version https://git-lfs", "a Git LFS pointer; fetch the file with `git lfs pull`"),
+    (b"\xff\xfe\0\0", "UTF-32 text; save it as UTF-8"),
+    (b"\0\0\xfe\xff", "UTF-32 text; save it as UTF-8"),
+];
+
+pub(crate) struct Decoded {
+    /// With `\n` for each line end, and ASCII for typographic spaces, signs and digits.
+    pub text: String,
+    /// Whether it was not Unicode, and Windows-1252 was assumed.
+    pub is_windows_1252: bool,
+}
+
+pub(crate) fn decode(bytes: &[u8]) -> Result<Decoded, Error> {
+    let refuse = |message: String| Err(Error::Input(message));
+    if let Some((_, what)) = SIGNATURES.iter().find(|(start, _)| bytes.starts_with(start)) {
+        return refuse(format!("this is {what}"));
+    }
+    // Without a byte-order mark, UTF-16 shows in the zero halves of ASCII characters.
+    let zeros = |half| bytes.iter().skip(half).step_by(2).filter(|&&byte| byte == 0).count();
+    let unmarked = match [0, 1].map(|half| zeros(half) > bytes.len() / 4) {
+        [false, true] => UTF_16LE,
+        [true, false] => UTF_16BE,
+        _ if str::from_utf8(bytes).is_ok() => UTF_8,
+        _ => WINDOWS_1252,
+    };
+    let (text, encoding, is_damaged) = unmarked.decode(bytes);
+    if text.contains('\0') {
+        return refuse("this is not text: it holds zero bytes".into());
+    }
+    if is_damaged {
+        return refuse(format!(
+            "the file is cut short, or is not the {} it seems",
+            encoding.name()
+        ));
+    }
+    let text = plain(text.trim_end_matches('\u{1a}'));
+    Ok(Decoded { text, is_windows_1252: encoding == WINDOWS_1252 })
+}
