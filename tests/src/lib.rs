@@ -31,7 +31,9 @@ pub fn programs() -> &'static Path {
             "--target-dir",
         ]);
         build.arg(folder.parent().expect("the profile lies in the target folder"));
-        build.args(folder.ends_with("release").then_some("--release"));
+        if let Some(profile) = folder.file_name().filter(|&name| name != "debug") {
+            build.arg("--profile").arg(profile);
+        }
         assert!(build.status().expect("cargo runs").success(), "the programs do not build");
         folder.into()
     })
@@ -120,8 +122,21 @@ pub fn broken_rule(certificate: Certificate) -> &'static str {
 
 /// A path under `../shared`, or `None` after saying that the test is skipped.
 pub fn shared(path: &str) -> Option<PathBuf> {
-    let path = root().join("../shared").join(path);
-    available(path.exists(), &path.display().to_string()).then_some(path)
+    let folder = root().join("../shared");
+    if !folder.exists() {
+        // A lone clone has no reference data, and even CI cannot install that.
+        say_skipped("../shared");
+        return None;
+    }
+    available(folder.join(path).exists(), &format!("../shared/{path}")).then(|| folder.join(path))
+}
+
+/// The Python that `SAGE_PYTHON` names, which has Sage's modules, or `None` after saying that the
+/// test is skipped.
+pub fn sage_python() -> Option<PathBuf> {
+    let python = std::env::var_os("SAGE_PYTHON").map(PathBuf::from).filter(|it| it.is_file());
+    available(python.is_some(), "SAGE_PYTHON");
+    python
 }
 
 /// Whether the program is on the `PATH`; if not, says that the test is skipped.
@@ -133,9 +148,13 @@ pub fn has_program(name: &str) -> bool {
 fn available(is_present: bool, what: &str) -> bool {
     if !is_present {
         assert!(std::env::var_os("CI").is_none(), "{what} is missing, and CI may not skip tests");
-        let test = std::thread::current().name().unwrap_or("a test").to_owned();
-        // The test harness would hide `eprintln!`.
-        let _ = writeln!(std::io::stderr(), "skipped {test}: {what} is missing");
+        say_skipped(what);
     }
     is_present
+}
+
+fn say_skipped(what: &str) {
+    let test = std::thread::current().name().unwrap_or("a test").to_owned();
+    // The test harness would hide `eprintln!`.
+    let _ = writeln!(std::io::stderr(), "skipped {test}: {what} is missing");
 }
