@@ -24,3 +24,11 @@ Record certificate := {
   swan_squared : Z;
   covering_pairs : list covering_pair;
 }.
+
+(** A certificate of the extended group has a type of its own, so that it
+    cannot stand in for one of PSL₂. *)
+Record extended_certificate := {
+  extended_discriminant : Z;
+  extended_swan_squared : Z;
+  extended_pairs : list covering_pair;
+}.

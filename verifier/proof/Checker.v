@@ -1,7 +1,7 @@
 (** * The checker, and its soundness *)
 
 From Swancert Require Export Statement Certificate.
-From Swancert Require Import Magnitude Field Floor Admissible Least Bounds.
+From Swancert Require Import Magnitude Field Floor Unextended Ramified Admissible Least Bounds.
 
 Definition check_without_floor (c : certificate) : bool :=
   let D := discriminant c in
@@ -13,7 +13,12 @@ Definition check_without_floor (c : certificate) : bool :=
 Definition check (c : certificate) : bool :=
   check_without_floor c &&>
   check_bounds (discriminant c) (delta_squared c) (claimed_j c) (swan_squared c) &&>
-  check_floor (discriminant c) (covering_pairs c) (swan_squared c).
+  check_floor (discriminant c) unit_ideal (covering_pairs c) (swan_squared c).
+
+Definition check_extended (c : extended_certificate) : bool :=
+  let D := extended_discriminant c in
+  check_fundamental D &&> all (is_ramified D) (ramified_ideals D) &&>
+  check_floor D (ramified_ideals D) (extended_pairs c) (extended_swan_squared c).
 
 Theorem check_without_floor_sound c : check_without_floor c = true ->
   field_and_sieve (discriminant c) (sqrt (IZR (delta_squared c))) (claimed_j c).
@@ -34,7 +39,18 @@ Proof.
   intros [Hsieve%check_without_floor_sound [Hbounds Hfloor]%both]%both.
   pose proof (fundamental_imaginary _ (proj1 Hsieve)) as HD.
   split; [split; [easy | split]|].
-  - eapply check_floor_swan; eassumption.
+  - eapply unextended_swan_number, check_floor_swan; eauto using lists_unit_ideal.
   - now apply check_bounds_sound.
-  - eapply check_floor_faces; eassumption.
+  - eapply unextended_faces, check_floor_faces; eauto using lists_unit_ideal.
+Qed.
+
+Theorem check_extended_sound c : check_extended c = true ->
+  extended_theorem (extended_discriminant c) (sqrt (IZR (extended_swan_squared c))) /\
+  extended_faces_over_Q (extended_discriminant c) (map pair_of (extended_pairs c)).
+Proof.
+  intros [Hfield%check_fundamental_sound [Hideals Hfloor]%both]%both.
+  pose proof (fundamental_imaginary _ Hfield) as HD. apply (lists_ramified_ideals _) in Hideals.
+  split; [split; [easy|]|].
+  - exact (check_floor_swan _ _ _ _ _ Hideals Hfloor).
+  - exact (check_floor_faces _ _ _ _ _ Hideals Hfloor).
 Qed.

@@ -1,7 +1,9 @@
-(** * Neither the statement nor the checker is vacuous: Δ = -23 *)
+(** * Neither the statement nor the checker is vacuous *)
 
-From Swancert Require Import Magnitude Checker Unique.
+From Swancert Require Import Magnitude Floor Unextended Checker Unique.
 Local Open Scope Z_scope.
+
+(** ** PSL₂ at Δ = -23 *)
 
 Definition honest_primes := [(2, 1); (3, 2); (13, 2); (29, 2); (31, 2)].
 
@@ -51,4 +53,33 @@ Proof. now vm_compute. Qed.
 (** A hemisphere under the floor would make S² 25. *)
 Example hemisphere_added :
   check (with_floor 25 (honest_floor ++ [Pair ((1, 0), (5, 0)) []])) = false.
+Proof. now vm_compute. Qed.
+
+(** ** The extended group at Δ = -20, where S² falls from 20 to 2 *)
+
+Definition extended swan2 pairs := Build_extended_certificate (-20) swan2 pairs.
+Definition extended_floor := [Pair ((0, 0), (1, 0)) [1]; Pair ((1, 1), (2, 0)) [0]].
+
+Theorem honest_extended : extended_theorem (-20) (sqrt 2).
+Proof. apply (check_extended_sound (extended 2 extended_floor)). now vm_compute. Qed.
+
+Definition unextended_floor := [
+  Pair ((0, 0), (1, 0)) [1; 2];
+  Pair ((0, 1), (2, 0)) [0; 2];
+  Pair ((-4, 1), (0, 2)) [0; 1]].
+
+(** A wrong S², the ramified hemisphere left out, a pair with the split prime
+    (3, 1 + ω) for its ideal, and the floor of PSL₂. *)
+Example extended_forgeries : map check_extended [
+  extended 1 extended_floor; extended 4 extended_floor;
+  extended 1 [Pair ((0, 0), (1, 0)) []];
+  extended 3 [Pair ((0, 0), (1, 0)) [1; 2]; Pair ((1, 1), (2, 0)) [0; 2];
+              Pair ((1, 1), (3, 0)) [0; 1]];
+  extended 20 unextended_floor] = repeat false 5.
+Proof. now vm_compute. Qed.
+
+(** Nor does the extended floor pass for that of PSL₂. *)
+Example floors_differ :
+  (check_floor (-20) unit_ideal unextended_floor 20, check_floor (-20) unit_ideal extended_floor 2)
+  = (true, false).
 Proof. now vm_compute. Qed.

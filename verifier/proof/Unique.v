@@ -12,6 +12,12 @@ Proof.
   apply Rle_antisym; eauto.
 Qed.
 
+Theorem extended_swan_number_unique D S S' :
+  extended_swan_number D S -> extended_swan_number D S' -> S = S'.
+Proof.
+  intros [(p & c & Hface & <-) Hmax] [(p' & c' & Hface' & <-) Hmax']. apply Rle_antisym; eauto.
+Qed.
+
 Theorem delta_magnitude_unique D d d' : delta_magnitude D d -> delta_magnitude D d' -> d = d'.
 Proof. intros [(delta & H & <-) Hmax] [(delta' & H' & <-) Hmax']. apply Rle_antisym; auto. Qed.
 

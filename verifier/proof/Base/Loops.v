@@ -1,7 +1,6 @@
 (** * Finite searches that stop early *)
 
 From Coq Require Export ZArith List Lia Bool.
-From Coq Require Import FMapPositive.
 Export ListNotations.
 Global Open Scope Z_scope.
 
@@ -52,61 +51,3 @@ Proof.
   unfold range. generalize (Z.to_nat (hi - lo + 1)). intros k. revert lo.
   induction k; constructor; [rewrite in_count_from; lia | auto].
 Qed.
-
-(** Runs [test k (c - k * step)] for each [k] with |c - k * step| ≤ [radius].
-    Usually there is none, and one division shows it. *)
-Definition all_within (step radius c : Z) (test : Z -> Z -> bool) : bool :=
-  let (q, r) := Z.div_eucl (c + radius) step in
-  let lowest := r - radius in
-  radius <? lowest ||>
-  all (fun i => test (q - i) (lowest + i * step)) (range 0 ((radius - lowest) / step)).
-
-Lemma all_within_sound step radius c test k :
-  all_within step radius c test = true -> 0 < step ->
-  - radius <= c - k * step <= radius -> test k (c - k * step) = true.
-Proof.
-  unfold all_within. intros H Hstep Hk.
-  pose proof (Z_div_mod (c + radius) step ltac:(lia)) as Hdiv.
-  destruct (Z.div_eucl _ _) as [q r], Hdiv as [Hq Hr].
-  assert (0 <= q - k) by nia.
-  apply either in H as [H | H]; [nia|].
-  rewrite all_spec in H. rewrite <- (H (q - k)); [f_equal; lia|].
-  apply in_range. split; [lia|]. apply Z.div_le_lower_bound; lia.
-Qed.
-
-(** [all], without testing a value twice. A poor [hash] only costs time. *)
-Section Once.
-Context {A : Type} (hash : A -> positive) (same : A -> A -> bool) (test : A -> bool).
-Hypothesis same_sound : forall x y, same x y = true -> x = y.
-
-Fixpoint all_unseen (seen : PositiveMap.t A) (l : list A) : bool :=
-  match l with
-  | [] => true
-  | x :: l =>
-    let key := hash x in
-    if match PositiveMap.find key seen with Some y => same x y | None => false end
-    then all_unseen seen l
-    else test x &&> all_unseen (PositiveMap.add key x seen) l
-  end.
-
-Definition all_once : list A -> bool := all_unseen (PositiveMap.empty A).
-
-Lemma all_unseen_sound l : forall seen,
-  (forall key y, PositiveMap.find key seen = Some y -> test y = true) ->
-  all_unseen seen l = true -> all test l = true.
-Proof.
-  induction l as [|x l IH]; cbn; intros seen Hseen H; [easy|]. apply both.
-  destruct (match PositiveMap.find _ _ with Some y => _ | None => _ end) eqn:Hx.
-  - destruct (PositiveMap.find _ _) eqn:Hy; [|easy]. apply same_sound in Hx as ->. eauto.
-  - apply both in H as [Htest H]. split; [easy|]. eapply IH, H. intros key y.
-    rewrite PositiveMapAdditionalFacts.gsspec.
-    destruct (PositiveMap.E.eq_dec _ _); [congruence | eauto].
-Qed.
-
-Lemma all_once_sound l : all_once l = true -> forall x, In x l -> test x = true.
-Proof.
-  intros H. apply all_spec. eapply all_unseen_sound, H.
-  intros key y. now rewrite PositiveMap.gempty.
-Qed.
-
-End Once.

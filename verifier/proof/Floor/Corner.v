@@ -1,9 +1,15 @@
 (** * No hemisphere passes above a corner of the floor
 
-    Over ζ = x + yω, the squared height of (λ, μ) plus |ζ|² is the affine
-    function [plane (λ, μ)] divided by |μ|². *)
+    A pair whose ideal has norm k is higher than the point at height t over ζ
+    when |μζ - λ|² + |μ|²t² < k. The left side is a quadratic form on the
+    lattice 𝔞 × 𝔞 of each ideal, so the higher pairs are among its short vectors.
 
-From Swancert Require Export Polygon.
+    A low corner lies near a cusp, and nearly all its short vectors name that
+    cusp. They fill the plane of the first two vectors of a reduced basis, and
+    one test dismisses them all. At height 0 the form vanishes on that plane. *)
+
+From Swancert Require Export Polygon Group.
+From Swancert Require Import Reduce.
 Local Open Scope Z_scope.
 
 (** A point of upper half-space over [base], with t² + |ζ|² = level/w. *)
@@ -12,158 +18,182 @@ Record vertex := Vertex { base : point; level : Z }.
 Section Corner.
 Context (D : Z) {HD : Imaginary D}.
 
-Definition plane '((lambda, mu) : O_K * O_K) : line :=
-  let (u, v) := mul D mu (conjugate D lambda) in
-  Line (2 * u + e D * v) (e D * u + (e D * e D - 2 * n D) * v) (1 - norm D lambda).
+(** Over ζ = x + yω, the squared height of (λ, μ) plus |ζ|² is this affine
+    function divided by |μ|². *)
+Definition plane (p : O_K * O_K) : line :=
+  let (u, v) := mul D (snd p) (conjugate D (fst p)) in
+  Line (2 * u + e D * v) (e D * u + (e D * e D - 2 * n D) * v) (index D p - norm D (fst p)).
 
-Definition unbeaten (v : vertex) : Prop :=
-  forall q, hemisphere D q -> value (plane q) (base v) <= norm D (snd q) * level v.
+(** 2w·(|μζ - λ|² + |μ|²t²), in the coordinates of [pair_at]. *)
+Definition corner_form '(Vertex (Point x y w) level) '((k, r) : Z * Z) : gram :=
+  let e := e D in let n := n D in
+  let kk := k * k in let trace := k * (e - (r + r)) in let norm := r * (r - e) + n in
+  let at_one := x + x + e * y in
+  let at_root := e * x + (e * e - (n + n)) * y - r * at_one in
+  Gram ((w + w) * kk) (w * trace) (- kk * at_one) (- k * at_root)
+       ((w + w) * norm) (k * at_root - trace * at_one) (- norm * at_one)
+       ((level + level) * kk) (level * trace) ((level + level) * norm).
 
-(** In the rest of the section the corner is ζ = (x + yω)/w, and t² = T/w². *)
-Section At.
-Variables x y w : Z.
-
-(** w·(μζ - λ) *)
-Definition offset (lambda mu : O_K) : O_K := sub (mul D mu (x, y)) (mul D (of_Z w) lambda).
-
-(** |μζ - λ|² + t²|μ|² < 1 *)
-Definition higher (T : Z) (lambda mu : O_K) : Prop :=
-  norm D (offset lambda mu) + T * norm D mu < w * w.
-
-(** Runs [test] on each pair that is higher and has its μ in [mus]. Most μ are
-    dismissed by the imaginary part of μζ alone. *)
-Definition all_higher (T : Z) (mus : list O_K) (test : O_K -> O_K -> bool) : bool :=
-  let ww := w * w in
-  let radius := Z.sqrt (4 * ww / - D) in
-  let (x', y') := mul D (0, 1) (x, y) in
-  all (fun mu => let (a, b) := mu : O_K in
-    all_within w radius (a * y + b * y') (fun lambda_b im =>
-      let room := 4 * (ww - norm D mu * T) + D * (im * im) in
-      room <=? 0 ||>
-      all_within (2 * w) (2 * w) (2 * (a * x + b * x') + e D * im) (fun lambda_a re =>
-        room <=? re * re ||> test (lambda_a, lambda_b) mu))) mus.
-
-Lemma all_higher_sound T mus test lambda mu :
-  all_higher T mus test = true -> 0 < w -> 0 <= T ->
-  In mu mus -> higher T lambda mu -> test lambda mu = true.
+Lemma corner_form_spec v ideal c : let p := pair_at ideal c in
+  quadratic (corner_form v ideal) c
+  = 2 * (norm D (snd p) * level v - value (plane p) (base v) + pair_norm D p * pw (base v)).
 Proof.
-  unfold all_higher, higher. destruct (mul D (0, 1) (x, y)) as [x' y'] eqn:E.
-  rewrite all_spec. intros H Hw HT Hmu Hhigher. specialize (H mu Hmu).
-  assert (0 <= T * norm D mu) by (pose proof (norm_nonneg D mu); nia).
-  destruct mu as [a b], lambda as [c d].
-  set (im := a * y + b * y' - d * w).
-  set (re := 2 * (a * x + b * x') + e D * im - c * (2 * w)).
-  assert (4 * norm D (offset (c, d) (a, b)) = re * re + - D * (im * im)) as Hnorm.
-  { rewrite <- discriminant_eq. subst re im. cbv [mul] in E. apply pair_equal_spec in E as [<- <-].
-    clear. unfold offset. identity. }
-  pose proof negative. pose proof (Z.square_nonneg re).
-  assert (0 <= - D * (im * im)) by (apply Z.mul_nonneg_nonneg; [lia | apply Z.square_nonneg]).
-  apply all_within_sound with (k := d) in H; fold im in H |- *;
-    [| easy | apply below_root, Z.div_le_lower_bound; lia].
-  apply either in H as [H | H]; [lia|].
-  apply all_within_sound with (k := c) in H; fold re in H |- *; [| lia |].
-  - apply either in H as [H | H]; [lia | easy].
-  - rewrite <- (Z.sqrt_square (2 * w)) by lia. apply below_root. lia.
+  cbv zeta. unfold plane. rewrite (index_spec D). generalize (pair_norm D (pair_at ideal c)).
+  destruct v as [[x y w] l], ideal as [k r]. intros m. cbv [corner_form pair_at value].
+  entries. coordinates. cbn [la lb lc px py pw base level]. ring.
 Qed.
 
-(** ** A corner of positive height: only |μ|² < 1/t² can be higher *)
+(** ** The plane of the first two vectors *)
 
-Definition check_raised (T : Z) : bool :=
-  all_higher T (half_disc D ((w * w - 1) / T))
-    (fun lambda mu => norm D mu =? 0 ||> negb (is_coprime D lambda mu)).
+(** The two pairs name one cusp, and no combination of them has a smaller μ than the first. *)
+Definition is_reduced_cusp '((lambda, mu) : O_K * O_K) '((lambda', mu') : O_K * O_K) : bool :=
+  let (a, b) := mul D lambda mu' in let (a', b') := mul D lambda' mu in
+  a =? a' &&> b =? b' &&>
+  let m := norm D mu in let m' := norm D mu' in
+  0 <? m &&> is_reduced (2 * m) (norm D (add mu mu') - m - m') (2 * m').
 
-Lemma check_raised_sound T lambda mu :
-  check_raised T = true -> 0 < w -> 0 < T -> hemisphere D (lambda, mu) -> ~ higher T lambda mu.
+Lemma along_axis ideal b x : let p := pair_at ideal (combination b (Vector x 0 0 0)) in
+  0 < norm D (snd p) -> pair_norm D (pair_at ideal (b1 b)) <= pair_norm D p.
 Proof.
-  intros H Hw HT [Hmu%(norm_pos D) Hcoprime] Hhigher.
-  assert (forall l m, In m (half_disc D ((w * w - 1) / T)) ->
-            0 < norm D m -> coprime D l m -> ~ higher T l m) as Hhalf.
-  { intros l m Hin Hm Hlm%(is_coprime_complete D) Hh.
-    pose proof (all_higher_sound _ _ _ l m H Hw ltac:(lia) Hin Hh) as Htest.
-    cbv beta in Htest. rewrite Hlm in Htest.
-    apply either in Htest. lia. }
-  destruct (in_half_disc D ((w * w - 1) / T) mu) as [Hin | Hin].
-  - pose proof (norm_nonneg D (offset lambda mu)). unfold higher in Hhigher.
-    apply Z.div_le_lower_bound; lia.
-  - now apply (Hhalf lambda mu).
-  - apply (Hhalf (opp lambda) (opp mu)); [easy | now rewrite norm_opp | |].
-    + destruct Hcoprime as (alpha & beta & E). exists (opp alpha), (opp beta).
-      rewrite <- E. clear. identity.
-    + eapply Z.le_lt_trans, Hhigher. apply Z.eq_le_incl. clear. unfold offset. identity.
+  destruct ideal as [k r]. cbv [pair_at snd]. intros H. apply (same_cusp_norm D).
+  - clear. entries. identity.
+  - revert H. set (m := norm D (_, c4 (b1 b))).
+    replace (norm D _) with (x * x * m) by (subst m; entries; identity). clearbody m.
+    pose proof (Z.square_nonneg x). intros [[] | []]%Z.lt_0_mul; nia.
 Qed.
 
-(** ** A corner of height zero: ζ is singular
-
-    ζ is not in O, and O + Oζ has no nonzero vector shorter than 1. The vectors
-    depend only on μ modulo w, and w is small at a singular point. *)
-
-Definition check_singular : bool :=
-  negb (x mod w =? 0 &&> y mod w =? 0) &&>
-  all_higher 0 (list_prod (range 0 (w - 1)) (range 0 (w - 1)))
-    (fun lambda mu => norm D (offset lambda mu) =? 0).
-
-Lemma no_short_vector lambda mu : check_singular = true -> 0 < w ->
-  norm D (offset lambda mu) < w * w -> offset lambda mu = of_Z 0.
+Lemma within_plane ideal b x y :
+  is_reduced_cusp (pair_at ideal (b1 b)) (pair_at ideal (b2 b)) = true -> y <> 0 ->
+  pair_norm D (pair_at ideal (b1 b))
+  <= pair_norm D (pair_at ideal (combination b (Vector x y 0 0))).
 Proof.
-  intros [_ H]%both Hw Hshort. destruct mu as [a b].
-  set (lambda' := sub lambda (mul D (a / w, b / w) (x, y))).
-  assert (offset lambda' (a mod w, b mod w) = offset lambda (a, b)) as E
-    by (rewrite !Z.mod_eq by lia; subst lambda'; clear; unfold offset; identity).
-  apply (all_higher_sound _ _ _ lambda' (a mod w, b mod w)) in H; try easy.
-  - cbv beta in H. rewrite E in H.
-    destruct (zero_or_not (offset lambda (a, b))) as [| ?%(norm_pos D)]; [easy | lia].
-  - apply in_prod; apply in_range; Z.div_mod_to_equations; lia.
-  - unfold higher. rewrite E. lia.
+  set (p := pair_at _ (b1 b)). set (q := pair_at _ (b2 b)).
+  set (blend s t := add (mul D (of_Z x) s) (mul D (of_Z y) t)).
+  replace (pair_at ideal (combination _ _)) with (blend (fst p) (fst q), blend (snd p) (snd q))
+    by (destruct ideal; subst p q blend; cbv [pair_at]; entries; coordinates;
+        repeat apply (f_equal2 pair); ring).
+  destruct p as [lambda mu], q as [lambda' mu']. cbn [is_reduced_cusp fst snd].
+  destruct (mul D lambda mu') eqn:E, (mul D lambda' mu) eqn:E'. rewrite !both, !Z.eqb_eq.
+  intros (-> & -> & Hmu & Hleast) Hy.
+  apply (same_cusp_norm D).
+  - transitivity (blend (mul D lambda mu) (mul D lambda mu')); [|rewrite E, <- E'];
+      clear; subst blend; cbv beta; identity.
+  - apply (reduced_least _ _ _ x y) in Hleast; [|now right].
+    replace (_ + _ + _) with (2 * norm D (blend mu mu')) in Hleast
+      by (clear; subst blend; cbv beta; identity).
+    lia.
 Qed.
 
-Lemma check_singular_sound lambda mu :
-  check_singular = true -> 0 < w -> hemisphere D (lambda, mu) -> ~ higher 0 lambda mu.
+(** ** The lattice of one ideal *)
+
+(** [all_short] rounds, so it is given a form whose entries are at least this large. *)
+Definition precision : Z := 2 ^ 20.
+
+Definition vanishes_on_plane (g : gram) : bool :=
+  g11 g =? 0 &&> g12 g =? 0 &&> g13 g =? 0 &&> g14 g =? 0 &&>
+  g22 g =? 0 &&> g23 g =? 0 &&> g24 g =? 0.
+
+(** Sound for any [b]. A barren axis or plane holds no pair whose ideal has norm k. *)
+Definition check_lattice (form : gram) (bound : Z) (ideal : Z * Z) (b : basis) : bool :=
+  let g := in_basis form b in
+  let first := pair_at ideal (b1 b) in
+  let barren_axis := fst ideal <? index D first in
+  let barren_plane := barren_axis &&> is_reduced_cusp first (pair_at ideal (b2 b)) in
+  Z.abs (determinant b) =? 1 &&> (barren_axis ||> Z.max 0 bound <=? g11 g) &&>
+  if 0 <? g11 g then
+    let zoom := precision / g11 g + 1 in
+    all_short (scale zoom g) (zoom * bound) barren_plane (fun c =>
+      bound <=? quadratic g c ||> negb (index D (pair_at ideal (combination b c)) =? fst ideal))
+  else
+    barren_plane &&> vanishes_on_plane g &&>
+    bound <=? g33 g &&> is_reduced (g33 g) (g34 g) (g44 g).
+
+Definition harmless (form : gram) (bound : Z) (ideal : Z * Z) (c : vector) : Prop :=
+  0 < norm D (snd (pair_at ideal c)) -> pair_norm D (pair_at ideal c) = fst ideal ->
+  bound <= quadratic form c.
+
+Lemma harmless_opposite form bound ideal b x y z w :
+  harmless form bound ideal (combination b (Vector (- x) (- y) (- z) (- w))) ->
+  harmless form bound ideal (combination b (Vector x y z w)).
 Proof.
-  intros H Hw [Hmu%(norm_pos D) (alpha & beta & Hone)] Hhigher. unfold higher in Hhigher.
-  assert (offset lambda mu = of_Z 0) as Hzero by (apply no_short_vector; auto; lia).
-  (* So ζ = λ/μ, and O + Oζ holds αζ + β = 1/μ. Hence μ is a unit and ζ is in O. *)
-  assert (norm D mu * norm D (offset (opp beta) alpha) = w * w) as Hinverse.
-  { rewrite <- norm_mul, <- (norm_of_Z D w). f_equal.
-    transitivity (add (mul D alpha (offset lambda mu))
-                      (mul D (of_Z w) (add (mul D alpha lambda) (mul D beta mu))));
-      [|rewrite Hzero, Hone]; clear; unfold offset; identity. }
-  assert (norm D mu = 1) as Hunit.
-  { destruct (Z_lt_dec (norm D (offset (opp beta) alpha)) (w * w)) as [E | ?];
-      [|clear Hhigher; nia].
-    apply no_short_vector in E; try easy. rewrite E, norm_of_Z in Hinverse. clear Hhigher. nia. }
-  assert (mul D (of_Z (norm D mu)) (x, y) = add (mul D (conjugate D mu) (offset lambda mu))
-            (mul D (of_Z w) (mul D (conjugate D mu) lambda))) as E
-    by (clear; unfold offset; identity).
-  rewrite Hunit, Hzero in E. apply both in H as [H _].
-  destruct (mul D (conjugate D mu) lambda) as [s t], (conjugate D mu).
-  cbv [mul add of_Z] in E. apply pair_equal_spec in E as [Ex Ey].
-  replace x with (s * w) in H by lia. replace y with (t * w) in H by lia.
-  now rewrite !Z_mod_mult in H.
+  set (c := combination b (Vector x y z w)).
+  replace (combination b _) with (Vector (- c1 c) (- c2 c) (- c3 c) (- c4 c))
+    by (subst c; clear; entries; f_equal; ring).
+  destruct c as [s t u v]. unfold harmless. clear. destruct ideal as [k r].
+  cbv [pair_at c1 c2 c3 c4 fst snd]. intros H Hmu Hk.
+  replace (quadratic form _) with (quadratic form (Vector (- s) (- t) (- u) (- v)))
+    by (clear; entries; ring).
+  apply H.
+  - eapply Z.lt_le_trans, Z.eq_le_incl; [exact Hmu | clear; identity].
+  - etransitivity; [|exact Hk]. clear. apply pair_norm_signs; [| | left; unfold cross]; identity.
 Qed.
 
-End At.
-
-Definition check_vertex '(Vertex (Point x y w) level) : bool :=
-  0 <? w &&>
-  let T := level * w - norm D (x, y) in
-  match T ?= 0 with
-  | Gt => check_raised x y w T
-  | Eq => check_singular x y w
-  | Lt => false
-  end.
-
-Theorem check_vertex_sound v : check_vertex v = true -> unbeaten v.
+Lemma harmless_half form bound ideal b x y z w : check_lattice form bound ideal b = true ->
+  0 < w \/ w = 0 /\ (0 < z \/ z = 0 /\ 0 <= y) ->
+  harmless form bound ideal (combination b (Vector x y z w)).
 Proof.
-  destruct v as [[x y w] c]. intros [Hw%Z.ltb_lt H]%both [lambda mu] Hq. cbn [base level snd].
-  cbv zeta in H. set (T := c * w - norm D (x, y)) in *.
-  assert (~ higher x y w T lambda mu) as Hlow.
-  { destruct (Z.compare_spec T 0) as [E | |]; [|easy|].
-    - rewrite E. now apply check_singular_sound.
-    - now apply check_raised_sound. }
-  assert (norm D (offset x y w lambda mu) + T * norm D mu - w * w
-          = w * (norm D mu * c - value (plane (lambda, mu)) (Point x y w))) as E
-    by (subst T; clear; unfold offset, plane, value; coordinates; cbn [la lb lc px py pw]; ring).
-  unfold higher in Hlow. clear - Hlow E Hw. nia.
+  unfold check_lattice, harmless. rewrite <- quadratic_in_basis, (index_spec D).
+  generalize (in_basis form b). intros g. rewrite !both. intros (_ & Haxis & H) Hsign Hmu Hk.
+  assert (w = 0 /\ z = 0 /\ y = 0 \/ 0 < w \/ w = 0 /\ (0 < z \/ z = 0 /\ 0 < y))
+    as [(-> & -> & ->) | Hpositive] by (clear - Hsign; lia).
+  { pose proof (along_axis ideal b x Hmu). clear H. apply either in Haxis as [? | Haxis]; [lia|].
+    assert (x <> 0) as Hx by (intros ->; revert Hmu; clear; destruct ideal; cbv [pair_at];
+                              entries; coordinates; lia).
+    clear - Hx Haxis. assert (1 <= x * x) by nia. entries. nia. }
+  set (first := pair_at ideal (b1 b)) in *.
+  set (barren := fst ideal <? pair_norm D first &&>
+                 is_reduced_cusp first (pair_at ideal (b2 b))) in H.
+  assert (0 < w \/ w = 0 /\ (0 < z \/ z = 0 /\ 0 < y /\ barren = false)) as Hsearched.
+  { clear H Haxis Hsign. destruct Hpositive as [? | (-> & [? | (-> & Hy)])]; auto.
+    destruct barren eqn:E; [|auto 6].
+    apply both in E as [? E%(within_plane _ _ x y)]; subst first; lia. }
+  clearbody barren. clear Haxis Hsign Hpositive Hmu. destruct (Z.ltb_spec 0 (g11 g)).
+  - assert (0 <= precision / g11 g) by now apply Z.div_pos.
+    apply Z.nlt_ge. intros Hshort. apply (all_short_sound _ _ _ _ x y z w) in H; [| |easy].
+    + cbv beta in H. rewrite (index_spec D), Hk, Z.eqb_refl in H.
+      apply either in H as [H | H]; [lia | easy].
+    + rewrite quadratic_scale. apply Z.mul_le_mono_nonneg_l; lia.
+  - unfold vanishes_on_plane in H. rewrite !both, !Z.eqb_eq in H.
+    destruct H as (-> & Hzero & Hbound & H).
+    apply (reduced_least _ _ _ z w) in H; [|clear - Hsearched; lia].
+    clear - Hzero Hbound H. entries. decompose [and] Hzero. subst. lia.
+Qed.
+
+Lemma check_lattice_sound form bound ideal b c :
+  check_lattice form bound ideal b = true -> harmless form bound ideal c.
+Proof.
+  intros H. pose proof H as [Hb%Z.eqb_eq _]%both.
+  destruct (unimodular_spans b c Hb) as [[x y z w] <-].
+  assert (forall y z w, (0 < w \/ w = 0 /\ (0 < z \/ z = 0 /\ 0 <= y)) \/
+            (0 < - w \/ - w = 0 /\ (0 < - z \/ - z = 0 /\ 0 <= - y))) as Hsign by (clear; lia).
+  destruct (Hsign y z w); [|apply harmless_opposite]; now apply harmless_half.
+Qed.
+
+(** ** The corner *)
+
+(** At height 0 the form cannot order the pairs of the cusp, but it can from here. *)
+Definition just_above '(Vertex (Point x y w) level) : vertex :=
+  let m := 16 * (D * D) * (D * D) in Vertex (Point (m * x) (m * y) (m * w)) (m * level + 1).
+
+Definition check_vertex (ideals : list (Z * Z)) (v : vertex) : bool :=
+  let w := pw (base v) in
+  let T := level v * w - norm D (px (base v), py (base v)) in
+  0 <=? T &&>
+  all (fun ideal =>
+      let form := corner_form v ideal in
+      let guide := if T =? 0 then corner_form (just_above v) ideal else form in
+      check_lattice form (fst ideal * (w + w)) ideal (short_basis guide)) ideals.
+
+Definition unbeaten (allowed : Z -> Prop) (v : vertex) : Prop :=
+  forall q, member D allowed q -> value (plane q) (base v) <= norm D (snd q) * level v.
+
+Theorem check_vertex_sound allowed ideals v :
+  lists_ideals D allowed ideals -> check_vertex ideals v = true -> unbeaten allowed v.
+Proof.
+  intros [_ Hideals] [_ H]%both q Hq. destruct (Hideals q Hq) as (r & c & Hin & E).
+  rewrite all_spec in H. apply H, (check_lattice_sound _ _ _ _ c) in Hin.
+  unfold harmless in Hin. rewrite corner_form_spec, E in Hin. cbn [fst] in Hin.
+  specialize (Hin (norm_pos D _ (proj1 Hq)) eq_refl). clear - Hin. unfold O_K in *. lia.
 Qed.
 
 End Corner.

@@ -72,17 +72,6 @@ Proof.
   exists r. split; [easy|]. intros x' y' ?%Hnear. lra.
 Qed.
 
-Lemma face_at_locate p x y : face_at D p (locate D x y) <->
-  hemisphere D p /\ near x y (fun x' y' => 0 < height D p x' y' /\ highest D p x' y').
-Proof.
-  split; intros (Hp & r & Hr & H); (split; [easy|]); exists r; (split; [easy|]).
-  - intros x' y'. rewrite <- (distance_locate D). intros [Hpos Hhighest]%H.
-    split; [|intros q Hq]; rewrite <- !(height2_locate D) by easy; auto.
-  - intros zeta. destruct (locate_onto D zeta) as (x' & y' & ->).
-    rewrite (distance_locate D). intros [Hpos Hhighest]%H.
-    split; [|intros q Hq]; rewrite !(height2_locate D) by easy; auto.
-Qed.
-
 (** A disc reaches both ways along every line through its centre. *)
 Lemma near_both_ways x y P dx dy : near x y P ->
   exists t, 0 < t /\ P (x + t * dx) (y + t * dy) /\ P (x + - t * dx) (y + - t * dy).
@@ -95,13 +84,26 @@ Proof.
     by (unfold real_norm; ring); rewrite sqrt_mult_alt, sqrt_square; nra.
 Qed.
 
+Variable allowed : Z -> Prop.
+
+Lemma face_of_locate p x y : face_of D allowed p (locate D x y) <-> member D allowed p /\
+  near x y (fun x' y' => 0 < height D p x' y' /\ highest D allowed p x' y').
+Proof.
+  split; intros (Hp & r & Hr & H); (split; [easy|]); exists r; (split; [easy|]).
+  - intros x' y'. rewrite <- (distance_locate D). intros [Hpos Hhighest]%H.
+    split; [|intros q Hq]; rewrite <- !(height2_locate D allowed) by easy; auto.
+  - intros zeta. destruct (locate_onto D zeta) as (x' & y' & ->).
+    rewrite (distance_locate D). intros [Hpos Hhighest]%H.
+    split; [|intros q Hq]; rewrite !(height2_locate D allowed) by easy; auto.
+Qed.
+
 (** A hemisphere that reaches a face inside the face's disc is that face: their
     difference is affine, of one sign on the disc, and zero at its centre. *)
 Theorem face_is_unique p q x y :
-  face_at D q (locate D x y) -> hemisphere D p -> highest D p x y ->
+  face_of D allowed q (locate D x y) -> member D allowed p -> highest D allowed p x y ->
   forall x' y', height D p x' y' = height D q x' y'.
 Proof.
-  intros [Hq Hnear]%face_at_locate Hp Hhighest x' y'.
+  intros [Hq Hnear]%face_of_locate Hp Hhighest x' y'.
   destruct (near_both_ways x y _ (x' - x) (y' - y) Hnear) as (t & Ht & [_ H1] & [_ H2]).
   specialize (H1 p Hp). specialize (H2 p Hp). specialize (Hhighest q Hq).
   set (gap x y := height D q x y - height D p x y).

@@ -1,23 +1,7 @@
 (** * The floor: the listed pairs are the faces over Q, and the value of S *)
 
-From Swancert Require Import Certificate Cell Symmetry.
+From Swancert Require Import Certificate Table Cell Symmetry.
 Local Open Scope Z_scope.
-
-Definition select {A} (l : list A) (positions : list Z) : list A :=
-  flat_map (fun i => match nth_error l (Z.to_nat i) with Some x => [x] | None => [] end) positions.
-
-Lemma select_map {A B} (f : A -> B) l positions :
-  select (map f l) positions = map f (select l positions).
-Proof.
-  induction positions as [|i rest IH]; [easy|]. unfold select in *. cbn [flat_map].
-  rewrite map_app, IH, nth_error_map. now destruct (nth_error l _).
-Qed.
-
-Lemma in_select {A} (l : list A) positions x : In x (select l positions) -> In x l.
-Proof.
-  intros (i & _ & H)%in_flat_map. destruct (nth_error l _) eqn:E; [|easy].
-  destruct H as [<- | []]. eapply nth_error_In, E.
-Qed.
 
 Lemma has_maximum {A} (f : A -> R) l : l <> [] ->
   exists a, In a l /\ forall b, In b l -> (f b <= f a)%R.
@@ -29,104 +13,143 @@ Proof.
     + exists a. split; [now left|]. intros b [<- | Hb%Hmax]; lra.
 Qed.
 
-Definition hash_vertex '(Vertex (Point x y w) _) : positive :=
-  Z.to_pos (Z.abs (x + 1025 * (y + 1025 * w))).
-
 Definition same_vertex '(Vertex (Point x y w) c) '(Vertex (Point x' y' w') c') : bool :=
-  x =? x' &&> y =? y' &&> w =? w' &&> c =? c'.
+  x * w' =? x' * w &&> y * w' =? y' * w &&> c * w' =? c' * w &&> 0 <? w &&> 0 <? w'.
 
-Lemma same_vertex_sound v v' : same_vertex v v' = true -> v = v'.
+Lemma same_vertex_sound D allowed v v' :
+  same_vertex v v' = true -> unbeaten D allowed v' -> unbeaten D allowed v.
 Proof.
-  destruct v as [[] ?], v' as [[] ?]. unfold same_vertex. rewrite !both, !Z.eqb_eq.
-  now intros (-> & -> & -> & ->).
+  destruct v as [[x y w] c], v' as [[x' y' w'] c']. unfold same_vertex.
+  rewrite !both, !Z.eqb_eq, !Z.ltb_lt. intros (Hx & Hy & Hc & Hw & Hw') H q Hq%H. clear H.
+  revert Hq. generalize (plane D q) (norm D (snd q)). intros [a b d] m.
+  cbv [value base level px py pw la lb lc]. intros H%(Z.mul_le_mono_pos_r _ _ w Hw).
+  apply (Z.mul_le_mono_pos_r _ _ w' Hw').
+  apply (f_equal (Z.mul a)) in Hx. apply (f_equal (Z.mul b)) in Hy. apply (f_equal (Z.mul m)) in Hc.
+  lia.
 Qed.
 
 Section Floor.
-Context (D : Z) {HD : Imaginary D} (entries : list covering_pair) (swan2 : Z).
+Context (D : Z) {HD : Imaginary D} (ideals : list (Z * Z)).
+Context (entries : list covering_pair) (swan2 : Z).
 
 Definition check_pairs : bool :=
-  let count := Z.of_nat (length entries) in
-  all (fun '(Pair (lambda, mu) positions) =>
-    0 <? norm D mu &&> norm D mu <=? swan2 &&> is_coprime D lambda mu &&>
+  let count := size entries in
+  all (fun '(Pair p positions) =>
+    let k := index D p in let m := norm D (snd p) in
+    0 <? m &&> m <=? swan2 * k &&> any (fun ideal => fst ideal =? k) ideals &&>
     all (fun i => 0 <=? i &&> i <? count) positions) entries &&>
-  any (fun entry => norm D (snd (pair_of entry)) =? swan2) entries.
+  any (fun '(Pair p _) => norm D (snd p) =? swan2 * index D p) entries.
 
-Definition check_cells : bool :=
-  let domes := map (dome_of D) (map pair_of entries) in
-  let cells := map (fun entry =>
-    cell_vertices D (dome_of D (pair_of entry)) (select domes (neighbours entry))) entries in
-  all (fun cell => if cell : option _ then true else false) cells &&>
-  all_once hash_vertex same_vertex (check_vertex D)
-    (flat_map (fun cell => match cell with Some vertices => vertices | None => [] end) cells).
+(** The vertices of a cell, and its neighbours. *)
+Definition cell : Type := list vertex * list Z.
 
-Definition check_floor : bool := check_pairs &&> check_cells.
+Definition cells_of (listed : table covering_pair) : table cell :=
+  let domes := map_rows (fun entry => dome_of D (pair_of entry)) listed in
+  map_rows (fun '(Pair p positions) =>
+    (cell_vertices D (dome_of D p) (select domes positions), positions)) listed.
+
+(** A vertex that an earlier neighbour has too is left to that neighbour. *)
+Definition check_cell (cells : table cell) (i : Z) '((vertices, positions) : cell) : bool :=
+  let earlier := select cells (filter (fun j => 0 <=? j &&> j <? i) positions) in
+  match vertices with [] => false | _ => true end &&>
+  all (fun v => any (fun other => any (same_vertex v) (fst other)) earlier ||>
+                check_vertex D ideals v) vertices.
+
+Definition check_floor : bool :=
+  check_pairs &&>
+  match table_of entries with
+  | Some listed => let cells := cells_of listed in all_rows (check_cell cells) cells
+  | None => false
+  end.
+
+Context (allowed : Z -> Prop) (ideals_listed : lists_ideals D allowed ideals).
+
+Lemma checked_cells cells : all_rows (check_cell cells) cells = true ->
+  forall i vertices positions, In (i, (vertices, positions)) (rows cells) ->
+  vertices <> [] /\ forall v, In v vertices -> unbeaten D allowed v.
+Proof.
+  intros Hall i. induction i as [i IH] using (well_founded_induction (Z.lt_wf 0)).
+  intros vertices positions [Hsome H]%(all_rows_sound _ _ _ _ Hall)%both.
+  split; [now intros ->|]. rewrite all_spec in H. intros v [Hshared | Hown]%H%either.
+  - apply any_spec in Hshared as ([others ?] & (j & [_ Hj%both]%filter_In & Hrow)%in_select & Hv).
+    apply any_spec in Hv as (v' & Hv' & Hsame). apply (same_vertex_sound _ _ _ _ Hsame).
+    apply IH in Hrow; [now apply Hrow | clear - Hj; lia].
+  - now apply (check_vertex_sound D _ ideals).
+Qed.
 
 Hypothesis accepted : check_floor = true.
 Let pairs := map pair_of entries.
 
-Lemma listed_pair p : In p pairs -> hemisphere D p /\ norm D (snd p) <= swan2.
+Lemma listed_pair p : In p pairs -> member D allowed p /\ (/ radius2 D p <= IZR swan2)%R.
 Proof.
-  intros ([[lambda mu] positions] & <- & Hin)%in_map_iff.
-  pose proof accepted as [[H _]%both _]%both. rewrite all_spec in H. apply H in Hin.
-  rewrite !both in Hin. destruct Hin as (Hpos & Hle & Hcoprime%is_coprime_sound & _).
-  cbn [pair_of snd]. repeat split; [|easy | lia]. intros ->. now rewrite norm_of_Z in Hpos.
+  intros ([p' positions] & <- & Hin)%in_map_iff. cbn [pair_of]. rename p' into p.
+  pose proof accepted as [[H _]%both _]%both. rewrite all_spec in H.
+  apply H in Hin. cbv zeta in Hin. rewrite !both, (index_spec D), Z.ltb_lt, Z.leb_le in Hin.
+  destruct Hin as (Hpos & Hle%IZR_le & (ideal & Hideal%ideals_listed & E%Z.eqb_eq)%any_spec & _).
+  assert (snd p <> of_Z 0) as Hmu by (intros E'; now rewrite E', norm_of_Z in Hpos).
+  split; [split; [easy | now rewrite <- E]|].
+  pose proof (IZR_lt _ _ (pair_norm_pos D p Hmu)). rewrite mult_IZR in Hle.
+  unfold radius2. rewrite Rinv_div. apply Rmult_le_reg_r with (IZR (pair_norm D p)); [easy|].
+  field_simplify; lra.
 Qed.
 
-Lemma largest_pair : exists p, In p pairs /\ norm D (snd p) = swan2.
+Lemma largest_pair : exists p, In p pairs /\ (/ radius2 D p = IZR swan2)%R.
 Proof.
-  pose proof accepted as [[_ (entry & Hin & H)%any_spec]%both _]%both.
-  exists (pair_of entry). split; [now apply in_map | lia].
+  pose proof accepted as [[_ ([p ?] & Hin%(in_map pair_of) & H)%any_spec]%both _]%both.
+  exists p. split; [easy|]. apply listed_pair in Hin as [[Hk%(pair_norm_pos D)%IZR_lt _] _].
+  apply Z.eqb_eq in H. unfold radius2. rewrite Rinv_div, H, (index_spec D), mult_IZR.
+  cbn [pair_of] in Hk. field. lra.
 Qed.
 
 Lemma listed_cell p : In p pairs ->
-  (exists zeta, in_Q D zeta /\ face_at D p zeta) /\
+  (exists zeta, in_Q D zeta /\ face_of D allowed p zeta) /\
   (forall x y, in_frame D x y ->
-     (forall q, In q pairs -> height D q x y <= height D p x y)%R -> highest D p x y).
+     (forall q, In q pairs -> height D q x y <= height D p x y)%R -> highest D allowed p x y).
 Proof.
-  intros Hp. pose proof (listed_pair p Hp) as [Hhemisphere _].
-  apply in_map_iff in Hp as (entry & <- & Hin).
-  pose proof accepted as [_ [Hcells Hvertices]%both]%both. rewrite all_spec in Hcells.
-  apply (in_map (fun entry => cell_vertices D (dome_of D (pair_of entry))
-                   (select (map (dome_of D) pairs) (neighbours entry)))) in Hin.
-  specialize (Hcells _ Hin).
-  destruct (cell_vertices D (dome_of D (pair_of entry)) _) as [vertices|] eqn:E; [|easy].
-  rewrite select_map in E. apply (cell_vertices_sound D) in E as [Hface Hhighest]; [|easy | |].
-  - split; [easy|]. intros x y Hframe H. apply Hhighest; [easy|]. intros q ?%in_select. auto.
-  - now intros q ?%in_select%listed_pair.
-  - intros v Hv. apply (check_vertex_sound D).
-    apply (all_once_sound _ _ _ same_vertex_sound _ Hvertices), in_flat_map.
-    now exists (Some vertices).
+  intros Hp. pose proof (listed_pair p Hp) as [Hmember _].
+  pose proof accepted as [_ Hcells]%both.
+  destruct (table_of entries) as [listed|] eqn:E; [apply table_rows in E | easy].
+  apply in_map_iff in Hp as ([p' positions] & <- & Hin). cbn [pair_of] in *. rename p' into p.
+  rewrite <- E in Hin. apply in_map_iff in Hin as ([i ?] & [= ->] & Hin).
+  edestruct (checked_cells _ Hcells i) as [Hsome Hunbeaten];
+    [apply in_map_rows; now exists (Pair p positions)|].
+  destruct (cell_vertices_sound D allowed p Hmember _ Hsome Hunbeaten) as [Hface Hhighest].
+  split; [easy|]. intros x y Hframe H. apply Hhighest; [easy|].
+  intros d (j & _ & (entry & Hentry%(in_map snd) & ->)%in_map_rows)%in_select.
+  rewrite E in Hentry. apply (in_map pair_of) in Hentry.
+  apply (above_spec D allowed p (pair_of entry)); [easy | now apply listed_pair | auto].
 Qed.
 
 (** Each point of Q is in the cell of the highest listed pair there, so no
     check that the cells tile Q is needed. *)
-Lemma listed_highest x y : in_frame D x y -> exists p, In p pairs /\ highest D p x y.
+Lemma listed_highest x y : in_frame D x y -> exists p, In p pairs /\ highest D allowed p x y.
 Proof.
   intros Hframe. destruct (has_maximum (fun p => height D p x y) pairs) as (p & Hp & Hmax).
   - destruct largest_pair as (p & Hp & _). now intros E; rewrite E in Hp.
   - exists p. split; [easy|]. now apply listed_cell.
 Qed.
 
-Theorem check_floor_faces : faces_over_Q D pairs.
+Theorem check_floor_faces : floor_of D allowed pairs.
 Proof.
   split; [apply listed_cell|]. intros q c. destruct (locate_onto D c) as (x & y & ->).
   intros (p & Hp & Hhighest)%(in_Q_locate D)%listed_highest Hface. exists p. split; [easy|].
   apply listed_pair in Hp as [Hp _]. intros zeta. destruct (locate_onto D zeta) as (x' & y' & ->).
-  rewrite !(height2_locate D); [now apply (face_is_unique D p q x y) | apply Hface | easy].
+  rewrite !(height2_locate D allowed); [|apply Hface | easy].
+  now apply (face_is_unique D allowed p q x y).
 Qed.
 
-Theorem check_floor_swan : swan_number D (sqrt (IZR swan2)).
+Theorem check_floor_swan : swan_number_of D allowed (sqrt (IZR swan2)).
 Proof.
   split.
-  - destruct largest_pair as ([lambda mu] & ((zeta & _ & Hface) & _)%listed_cell & <-).
-    exists lambda, mu. split; [now exists zeta | apply (magnitude_norm D)].
-  - intros lambda mu [c Hface]. destruct (locate_onto D c) as (x & y & ->).
-    assert (roofed D swan2 x y) as (p & Hp & Hbound & Hhighest).
+  - destruct largest_pair as (p & ((zeta & _ & Hface) & _)%listed_cell & <-).
+    exists p, zeta. split; [easy | apply (curvature_radius2 D allowed), Hface].
+  - intros q c Hface. destruct (locate_onto D c) as (x & y & ->).
+    assert (roofed D allowed (fun r => / r <= IZR swan2)%R x y) as (p & Hp & Hbound & Hhighest).
     { apply (roofed_everywhere D). intros x' y' (p & []%listed_pair & ?)%listed_highest.
       now exists p. }
-    rewrite (magnitude_norm D). apply root_le. etransitivity; [|exact Hbound].
-    apply (same_height_norm D p (lambda, mu)); [easy | apply Hface |].
-    now apply (face_is_unique D _ _ x y).
+    rewrite (curvature_radius2 D allowed) by apply Hface. apply sqrt_le_1_alt.
+    rewrite <- (same_height_radius2 D allowed p q); [easy | easy | apply Hface |].
+    now apply (face_is_unique D allowed _ _ x y).
 Qed.
 
 End Floor.

@@ -31,6 +31,14 @@ Proof.
   apply in_combine_r, in_app_or in H. cbn in *. tauto.
 Qed.
 
+Lemma around_map {A B} (f : A -> B) l :
+  around (map f l) = map (fun '(h, k) => (f h, f k)) (around l).
+Proof.
+  destruct l as [|first rest]; [easy|]. cbn [around map]. generalize first at 1 3.
+  induction rest as [|next rest IH]; intros start; [easy|]. cbn [map app combine].
+  f_equal. apply IH.
+Qed.
+
 Lemma around_transitive {A} (T : A -> A -> Prop) first rest :
   (forall a b c, T a b -> T b c -> T a c) ->
   (forall h k, In (h, k) (around (first :: rest)) -> T h k) -> T first first.
