@@ -25,6 +25,7 @@ const JOBS: &[&str] = &[
     "swancert cover -23 --point 3621/21755,3627/21755",
     "swancert audit pairs.csv --discriminant -4",
     "swancert export disc-23.ron --format json",
+    "swancert verify disc-23.ron",
     "swancert show disc-23.ron",
     "swancert table disc-23.ron",
     "swancert statement disc-23.ron",

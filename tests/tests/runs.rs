@@ -90,8 +90,8 @@ fn bad_requests_are_explained_before_any_work() {
             "generate",
             "generate --from 3",
             "generate -23 -92",
-            "generate -23 -1000003 --out certs",
-            "generate --up-to 1000000 --summary t.csv",
+            "generate -23 -1100003 --out certs",
+            "generate --up-to 1200000 --summary t.csv",
             "generate --up-to 99999999999999999999 --bounds-only",
             "generate --up-to 1e4",
             "generate --up-to 2",
@@ -144,7 +144,7 @@ fn a_range_keeps_only_true_certificates_of_the_right_field_and_kind() {
 fn bounds_only_never_replaces_a_floor() {
     let place = Place::new();
     place.run("generate -3 -4 --summary t.csv --out .").success();
-    place.write("disc-7.ron", &generated(-7, false).replace("version: 1", "version: 2"));
+    place.write("disc-7.ron", &generated(-7, false).replace("version: 1", "version: 3"));
     let before = place.files();
     insta::assert_snapshot!(
         "bounds_only",

@@ -1,27 +1,13 @@
 //! Verified certificates, from files or made on the spot. Every report starts from one.
 
 use std::io::{self, Read};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use anyhow::{Context, Result};
 use swancert_verify::Verified;
 
 use super::{Draft, Options};
 use crate::arithmetic::Discriminant;
-
-/// A verified certificate and where it came from.
-pub(crate) struct Source {
-    pub verified: Verified,
-    /// Absent for a certificate made on the spot.
-    pub file: Option<File>,
-}
-
-pub(crate) struct File {
-    /// Absent for standard input.
-    pub path: Option<PathBuf>,
-    /// Of exactly the bytes that were verified.
-    pub sha256: String,
-}
 
 pub(crate) fn verify_bytes(source: impl Read) -> Result<Verified, swancert_verify::Error> {
     let threads = std::num::NonZeroUsize::new(rayon::current_num_threads());

@@ -1,18 +1,20 @@
 //! `swancert draw`.
 
-use std::path::PathBuf;
+use std::path::Path;
 
 use anyhow::{Result, bail, ensure};
 use num_rational::BigRational;
 
-use super::source;
-use super::{Status, coordinates, paper};
+use super::out::Out;
+use super::rows::{Rows, Sources};
+use super::source::{GroupFlag, Named};
+use super::{Status, coordinates, terminal};
 use crate::arithmetic::Discriminant;
 use crate::arithmetic::Point;
 use crate::covering;
-use crate::files::output;
 use crate::picture::floor::{Colouring, View};
 use crate::picture::{self, Format, Rect, Sheet, Window, bounds, floor};
+use crate::runs::{CertificateRow, Record};
 
 #[derive(clap::Subcommand)]
 pub(super) enum Command {
@@ -41,9 +43,10 @@ Examples:
 
 #[derive(clap::Args)]
 pub(super) struct Floor {
-    /// A certificate, - for standard input, or a field to certify on the spot
-    #[arg(allow_negative_numbers = true, value_hint = clap::ValueHint::FilePath)]
-    certificate: PathBuf,
+    #[command(flatten)]
+    source: Named,
+    #[command(flatten)]
+    group: GroupFlag,
     /// What to draw
     #[arg(long, default_value = "cells")]
     style: View,
@@ -91,9 +94,8 @@ pub(super) struct Covering {
 
 #[derive(clap::Args)]
 pub(super) struct Bounds {
-    /// Certificates, folders to search for .ron files, or - for standard input
-    #[arg(required = true, value_name = "PATH")]
-    paths: Vec<PathBuf>,
+    #[command(flatten)]
+    sources: Sources,
     /// Leave out fields with |Δ| below N
     #[arg(long, value_name = "N")]
     from: Option<u64>,
@@ -107,9 +109,8 @@ pub(super) struct Bounds {
 #[derive(clap::Args)]
 #[command(next_help_heading = "Output")]
 struct Output {
-    /// The file to write [default: standard output]
-    #[arg(long, value_name = "FILE")]
-    out: Option<PathBuf>,
+    #[command(flatten)]
+    out: Out,
     /// [default: tikz if --out ends in .tex or .tikz, or else svg]
     #[arg(long, ignore_case = true)]
     format: Option<Format>,
@@ -126,19 +127,15 @@ struct Output {
 
 impl Output {
     /// Checks the options, draws and writes.
-    fn write(self, inputs: &[PathBuf], draw: impl FnOnce(&Sheet) -> Result<String>) -> Result<()> {
-        let out = self.out.as_deref();
-        paper::refuse_pdf(out)?;
-        source::protect(inputs, out)?;
-        let format = match (self.format, paper::ending(out).as_str()) {
-            (Some(format), _) => format,
-            (None, "tex" | "tikz") => Format::Tikz,
-            (None, "") if self.standalone => Format::Tikz,
-            (None, "svg" | "") => Format::Svg,
-            (None, other) => {
-                bail!("cannot write .{other}: end the name in .svg or .tex, or give --format")
-            }
-        };
+    fn write(
+        self,
+        inputs: &[impl AsRef<Path>],
+        draw: impl FnOnce(&Sheet) -> Result<String>,
+    ) -> Result<()> {
+        let sink = self.out.open(inputs)?;
+        let endings = [("svg", Format::Svg), ("tex", Format::Tikz), ("tikz", Format::Tikz)];
+        let otherwise = if self.standalone { Format::Tikz } else { Format::Svg };
+        let format = self.out.format(self.format, &endings, otherwise)?;
         ensure!(!self.standalone || format == Format::Tikz, "--standalone is for TikZ only");
         ensure!(
             self.title.as_ref().is_none_or(|it| it.chars().count() <= 300),
@@ -146,7 +143,7 @@ impl Output {
         );
         let sheet =
             Sheet { format, standalone: self.standalone, width_mm: self.width, title: self.title };
-        output::emit(out, &draw(&sheet)?)
+        sink.write(&draw(&sheet)?)
     }
 }
 
@@ -176,18 +173,19 @@ impl Floor {
             marks: self.mark,
             dashed: self.dashed,
         };
-        self.output.write(std::slice::from_ref(&self.certificate), |sheet| {
-            floor::draw(&source::file_or_field(&self.certificate)?.verified, &options, sheet)
+        self.output.write(&[self.source.path()], |sheet| {
+            let source = self.source.load(self.group.given())?;
+            floor::draw(source.certificate.psl2()?, &options, sheet)
         })
     }
 }
 
 impl Covering {
     fn run(self) -> Result<()> {
-        self.output.write(&[], |sheet| {
+        self.output.write(&[] as &[&Path], |sheet| {
             let covered = covering::cover(self.field, &self.point, self.nearby)?;
             if *covered.point() != self.point {
-                output::warn(&format!("the point was moved to {}", covered.point()));
+                terminal::warn(&format!("the point was moved to {}", covered.point()));
             }
             picture::covering::draw(self.field.size(), &covered, sheet)
         })
@@ -196,21 +194,20 @@ impl Covering {
 
 impl Bounds {
     fn run(self) -> Result<()> {
-        let files = source::expand(&self.paths)?;
+        let found = self.sources.find()?;
         let sizes = self.from.unwrap_or(0)..=self.up_to.unwrap_or(u64::MAX);
-        self.output.write(&files, |sheet| {
-            let mut fields = source::each(&files, |_, verified| {
-                let (claims, limits) =
-                    (&verified.certificate().claims, &verified.certificate().bounds);
-                bounds::Field::new(
-                    claims.discriminant.unsigned_abs(),
-                    claims.delta_squared,
-                    claims.swan_squared,
-                    limits.swan_squared_below,
-                )
-            })?;
-            fields.retain(|field| sizes.contains(&field.n));
-            bounds::draw(fields, 0, sheet)
+        self.output.write(&found.paths.clone(), |sheet| {
+            let Rows::Psl2(mut entries) = found.rows()? else {
+                bail!("the paper proves no bounds for the extended group");
+            };
+            entries.retain(|entry| sizes.contains(&entry.row.field().size()));
+            let fields = entries.iter().map(|entry| &entry.row).map(|row| {
+                let swan_squared = row.floor().map(|floor| floor.swan_squared);
+                let n = row.field().size();
+                bounds::Field::new(n, row.delta_squared, swan_squared, row.swan_squared_below)
+            });
+            let not_reverified = entries.iter().filter(|entry| entry.is_from_summary).count();
+            bounds::draw(fields.collect(), not_reverified, sheet)
         })
     }
 }

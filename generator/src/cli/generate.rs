@@ -1,117 +1,137 @@
-//! `swancert generate` and `swancert merge`.
+//! `swancert generate`.
 
-use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 
-use super::Status;
-use crate::arithmetic::Discriminant;
+use super::batch::Batch;
+use super::fields::Fields;
+use super::meter::{self, CERTIFYING, Stages};
+use super::out::{self, Out};
+use super::source::{self, GroupFlag};
+use super::{Status, terminal};
+use crate::arithmetic::Group;
 use crate::certificate::Options;
-use crate::runs::{self, Plan, RangeEnd, Shard};
+use crate::files::{self, Target};
+use crate::notation::escape::printable;
+use crate::outcome::Stage;
+use crate::report::counted;
+use crate::runs::{
+    self, CertificateRow, Check, Done, Effort, ExtendedRow, Job, Note, Plan, Row, Store,
+};
 
-#[derive(clap::Subcommand)]
-pub(super) enum Command {
-    /// Write certificates, after the verifier has accepted them
-    #[command(after_help = "\
+#[derive(clap::Args)]
+#[command(after_help = "\
 Examples:
   swancert generate -23                                write disc-23.ron
+  swancert generate -23 --group extended               write disc-23-extended.ron
+  swancert generate 'x^2 + 5' -3,-4 list.txt           by name, and from a list
   swancert generate --up-to 400 --out certs            every field with |Δ| ≤ 400
   swancert generate --up-to 2000 --summary fields.csv  keep only a row for each
-  swancert generate -1000003 --bounds-only             J and the bounds, without S
+  swancert generate -1000000003 --bounds-only          J and the bounds, without S
 
 A range resumes when run again: it keeps what verifies and does the rest.
 A field that is named is always computed again.")]
-    Generate(Generate),
-    /// Join tables from `generate --summary`, and report gaps and conflicts
-    #[command(after_help = "\
-Example:
-  swancert merge shard-*.csv --up-to 10000 --out fields.csv
-
-Without --up-to, gaps are sought only between the first row and the last.
-Exit status: 0 the table is whole; 1 a gap, a conflict or a damaged line; 2 bad input.")]
-    Merge(Merge),
-}
-
-#[derive(clap::Args)]
 pub(super) struct Generate {
-    /// Fields, as -23, 23, 'Q(sqrt(-5))' or 2.0.20.1
-    #[arg(value_name = "Δ", allow_negative_numbers = true, required_unless_present_any = ["up_to", "from"])]
-    fields: Vec<Discriminant>,
     #[command(flatten)]
-    range: Range,
-    /// The folder for the certificates; - prints one [default: the current folder]
+    fields: Fields,
+    #[command(flatten)]
+    group: GroupFlag,
+    /// The folder for the certificates; for one field also NAME.ron, NAME.ron.gz, or - to print it
+    /// [default: the current folder]
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
+    /// Write .ron.gz files
+    #[arg(long)]
+    gzip: bool,
     /// Add a row for each field to this CSV table, and keep no certificates unless --out is given
     #[arg(long, value_name = "FILE", conflicts_with = "no_verify")]
     summary: Option<PathBuf>,
-    /// Do only part I of K parts of about equal cost, counting from 1
-    #[arg(long, value_name = "I/K")]
-    shard: Option<Shard>,
-    /// Leave out the floor: the bounds then rest on Martin's theorem
+    /// Leave out the floor: the bounds then rest on Martin's theorem, proved in Coq
     #[arg(long)]
     bounds_only: bool,
     /// Do not run the verifier on new certificates
     #[arg(long)]
     no_verify: bool,
-}
-
-#[derive(clap::Args)]
-pub(super) struct Merge {
-    /// The tables to join
-    #[arg(value_name = "TABLE", required = true)]
-    tables: Vec<PathBuf>,
-    #[command(flatten)]
-    range: Range,
-    /// The file to write [default: standard output]
-    #[arg(long, value_name = "FILE")]
-    out: Option<PathBuf>,
-    /// Allow rows without a floor among rows with one
+    /// Replace whatever is in a certificate's place, even one of another field or with a floor
     #[arg(long)]
-    bounds_only: bool,
-}
-
-#[derive(clap::Args)]
-struct Range {
-    /// The least |Δ| of the range [default: 3]
-    #[arg(long, value_name = "N", allow_negative_numbers = true, requires = "up_to")]
-    from: Option<RangeEnd>,
-    /// Cover every field with |Δ| up to and including N
-    #[arg(long, value_name = "N", allow_negative_numbers = true)]
-    up_to: Option<RangeEnd>,
-}
-
-impl Command {
-    pub(super) fn run(self) -> Result<Status> {
-        match self {
-            Command::Generate(it) => it.run(),
-            Command::Merge(it) => {
-                runs::merge(&it.tables, it.range.sizes()?, it.bounds_only, it.out.as_deref())
-            }
-        }
-    }
+    force: bool,
 }
 
 impl Generate {
-    fn run(self) -> Result<Status> {
-        let plan = Plan::new(self.fields, self.range.sizes()?, self.shard, self.bounds_only)?;
-        let options = Options {
-            bounds_only: self.bounds_only,
-            no_verify: self.no_verify,
-            ..Options::default()
-        };
-        let (out, summary) = (self.out.as_deref(), self.summary.as_deref());
-        if out == Some(Path::new("-")) {
-            ensure!(summary.is_none(), "with --summary, --out needs a folder");
-            return runs::print(&plan, &options);
+    pub(super) fn run(self) -> Result<Status> {
+        let Generate { bounds_only, no_verify, .. } = self;
+        let options = Options { bounds_only, no_verify, ..source::options(self.group.given()) };
+        ensure!(
+            !bounds_only || options.group == Group::Psl2,
+            "--bounds-only does not apply: the paper proves no bounds for the extended group"
+        );
+        let effort = if bounds_only { Effort::BoundsOnly } else { Effort::Floor(runs::floor_cost) };
+        let plan = self.fields.plan_of_names(effort)?;
+        match options.group {
+            Group::Extended => self.certify::<ExtendedRow>(&plan, &options),
+            _ => self.certify::<Row>(&plan, &options),
         }
-        runs::run(&plan, &options, out.or(summary.is_none().then_some(Path::new(""))), summary)
+    }
+
+    fn certify<R: CertificateRow>(&self, plan: &Plan, options: &Options) -> Result<Status> {
+        let (out, summary) = (self.out.as_deref(), self.summary.as_deref());
+        let is_stream = |out| Target::new(out).is_ok_and(|it| it.stream.is_some());
+        if out.is_some_and(|out| source::is_standard(out) || is_stream(out)) {
+            return self.print::<R>(plan, options);
+        }
+        if let Some(out) = out.filter(|out| out.is_file() && !self.force) {
+            out::refuse_input(out, &self.fields.names)?;
+        }
+        let place = out.or(summary.is_none().then_some(Path::new("")));
+        ensure!(!self.gzip || place.is_some(), "--gzip with --summary needs --out");
+        let open = |place| Store::open(place, (self.gzip, self.force), plan, options);
+        let job =
+            Job { options, store: place.map(open).transpose()?, wants_row: summary.is_some() };
+        let stages: Stages = if self.no_verify { &[(Stage::Floor, 1.0)] } else { CERTIFYING };
+        Batch { plan, groups: &[options.group], summary, stages, lines_are_data: false }.run(
+            |task, earlier, progress| job.run::<R>(task, earlier, progress),
+            |done| Some(format!("{}; {}", facts(&done.note, options.group), fate(done, summary))),
+        )
+    }
+
+    /// Writes one certificate to a stream, and the line about it to standard error.
+    fn print<R: CertificateRow>(&self, plan: &Plan, options: &Options) -> Result<Status> {
+        ensure!(self.summary.is_none(), "with --summary, --out needs a folder");
+        let field = (plan.only_field())
+            .context("standard output takes one certificate: name one field, or a folder")?;
+        let sink = Out { out: self.out.clone(), force: self.force }.writable()?;
+        let subject = format!("Δ = {field}");
+        let made = meter::watch(&subject, |it| runs::fresh::<R>(field, options, false, it));
+        let (text, done) = made.with_context(|| format!("{subject} failed"))?;
+        let packs = self.gzip && !self.out.as_deref().is_some_and(files::is_packed);
+        sink.write_with(|out| files::pack_if(packs, out, |out| out.write_all(text.as_bytes())))?;
+        terminal::warn(&facts(&done.note, options.group));
+        Ok(Status::Done)
     }
 }
 
-impl Range {
-    fn sizes(&self) -> Result<Option<RangeInclusive<u64>>> {
-        self.up_to.map(|up_to| runs::sizes(self.from, up_to)).transpose()
-    }
+/// The field's values, and how far they are proved.
+pub(super) fn facts(note: &Note, group: Group) -> String {
+    let floor = match note.floor {
+        Some((swan_squared, faces)) => format!("S² = {swan_squared}, {}", counted(faces, "face")),
+        None => "no floor".into(),
+    };
+    let verdict = match (&note.check, note.floor) {
+        (Check::Accepted, Some(_)) => "verified",
+        (Check::Accepted, None) => "conditional on Martin's theorem",
+        (Check::Skipped, _) => "not verified",
+        (Check::Earlier, _) => "not checked again",
+    };
+    let group = if group == Group::Extended { ", extended group" } else { "" };
+    format!("Δ = {}{group}: J = {}, {floor}; {verdict}", note.field, note.j)
+}
+
+fn fate<R>(done: &Done<R, Note>, summary: Option<&Path>) -> String {
+    let file = done.note.file.as_ref().map(|file| file.display().to_string());
+    let row = summary.map(|table| format!("a row in {}", table.display()));
+    let places: Vec<String> = file.into_iter().chain(row).collect();
+    let replaced = done.note.replaced.as_ref().map(|what| format!(", replacing {what}"));
+    let verb = if done.is_kept { "kept" } else { "wrote" };
+    printable(&format!("{verb} {}{}", places.join(" and "), replaced.unwrap_or_default()))
 }

@@ -1,22 +1,34 @@
-//! The command line. Each module declares its subcommands and runs them.
+//! The command line: a file for each command, and the arguments and helpers that they share.
 
 mod audit;
+mod batch;
+mod choice;
 mod coordinates;
 mod cover;
 mod draw;
 mod export;
+#[allow(dead_code, reason = "until `homology` and `cover` use all of it")]
+mod fields;
 mod generate;
-mod paper;
+mod inputs;
+mod memory;
+mod merge;
+mod meter;
+mod out;
+mod rows;
+mod show;
 mod source;
+mod statement;
+mod table;
+mod terminal;
+mod usage;
+mod verify;
 
-use std::io;
 use std::num::NonZeroUsize;
 use std::process::ExitCode;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use clap::{CommandFactory, Parser, Subcommand};
-
-use crate::files::output;
 
 /// Certifies Swan's number of Bianchi groups, and Martin's bounds on it.
 #[derive(Parser)]
@@ -41,16 +53,33 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
-    #[command(flatten)]
-    Generate(generate::Command),
-    #[command(flatten)]
-    Cover(cover::Command),
-    /// Judge someone else's list of hemispheres, or table of claimed values
-    Audit(audit::Audit),
+    /// Write certificates, after the verifier has accepted them
+    Generate(generate::Generate),
+    /// Check certificates, as the independent program swancert-verify does
+    Verify(verify::Verify),
+    /// Verify a certificate and explain it in words
+    Show(show::Show),
+    /// Verify certificates and tabulate them as Markdown, CSV, JSON or LaTeX
+    Table(table::Table),
+    /// Verify a certificate and write its theorem and proof in LaTeX
+    Statement(statement::Statement),
+    /// Verify certificates and draw them, as SVG or TikZ
+    #[command(
+        subcommand,
+        after_help = "\
+Examples:
+  swancert draw floor disc-23.ron --out floor.svg
+  swancert draw bounds certs --out bounds.tex"
+    )]
+    Draw(Box<draw::Command>),
     /// Write generators of PSL2(O), or the floor, for another program
     Export(export::Export),
+    /// Judge someone else's list of hemispheres, or table of claimed values
+    Audit(audit::Audit),
     #[command(flatten)]
-    Paper(paper::Command),
+    Cover(cover::Command),
+    /// Join summaries, and report gaps and conflicts
+    Merge(merge::Merge),
     /// Print a completion script for a shell
     #[command(
         after_help = "Example:\n  swancert completions bash > ~/.local/share/bash-completion/completions/swancert"
@@ -58,37 +87,28 @@ enum Command {
     Completions { shell: clap_complete::Shell },
 }
 
-/// How a command ended. An error instead means 1 if a certificate was rejected, and otherwise 2.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Status {
+/// How a command ended, with the worst last.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    #[default]
     Done,
     Unjudged,
     Wrong,
 }
 
 impl Status {
-    pub(crate) fn of_error(error: &anyhow::Error) -> Status {
-        let is_wrong = error.downcast_ref().is_some_and(crate::outcome::Error::is_refutation)
-            || matches!(error.downcast_ref(), Some(swancert_verify::Error::Rejected(_)));
+    fn of_error(error: &anyhow::Error) -> Status {
+        let is_wrong = error.downcast_ref().is_some_and(crate::outcome::Error::is_refutation);
         if is_wrong { Status::Wrong } else { Status::Unjudged }
     }
 }
 
 /// The `swancert` program. It is public only for that binary, and is not a stable interface.
 pub fn run() -> ExitCode {
-    let arguments = Arguments::try_parse().unwrap_or_else(|usage| {
-        // The message quotes an argument, which may be the name of a stranger's file.
-        let message = usage.to_string();
-        let safe: Vec<String> = message.lines().map(crate::notation::escape::printable).collect();
-        if safe.iter().eq(message.lines()) {
-            usage.exit();
-        }
-        clap::Error::raw(usage.kind(), safe.join("\n").trim_start_matches("error: ")).exit()
-    });
-    let status = dispatch(arguments).unwrap_or_else(|error| {
-        let cause = error.downcast_ref::<io::Error>().map(io::Error::kind);
-        if cause != Some(io::ErrorKind::BrokenPipe) {
-            output::warn(&format!("{error:#}"));
+    memory::report_refusals();
+    let status = dispatch(usage::parse()).unwrap_or_else(|error| {
+        if !terminal::is_closed(&error) {
+            terminal::warn(&format!("{error:#}"));
         }
         Status::of_error(&error)
     });
@@ -101,17 +121,24 @@ pub fn run() -> ExitCode {
 
 fn dispatch(arguments: Arguments) -> Result<Status> {
     let threads = arguments.threads.map_or(0, NonZeroUsize::get);
-    rayon::ThreadPoolBuilder::new().num_threads(threads).use_current_thread().build_global()?;
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).use_current_thread();
+    pool.build_global()
+        .context("cannot start the threads; allow more memory, or use --threads 1")?;
     match arguments.command {
         Command::Generate(command) => command.run(),
-        Command::Cover(command) => command.run(),
-        Command::Audit(command) => command.run(),
+        Command::Verify(command) => command.run(),
+        Command::Show(command) => command.run(),
+        Command::Table(command) => command.run(),
+        Command::Statement(command) => command.run(),
+        Command::Draw(command) => command.run(),
         Command::Export(command) => command.run(),
-        Command::Paper(command) => command.run(),
+        Command::Audit(command) => command.run(),
+        Command::Cover(command) => command.run(),
+        Command::Merge(command) => command.run(),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "swancert", &mut script);
-            output::emit(None, &String::from_utf8(script)?)?;
+            terminal::print(&String::from_utf8(script)?)?;
             Ok(Status::Done)
         }
     }

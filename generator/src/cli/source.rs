@@ -1,104 +1,140 @@
-//! The certificates that a command line names, each verified before anything is made from it.
+//! One certificate, from a file or made on the spot, verified before anything is made from it.
 
+use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
-use sha2::{Digest, Sha256};
-use swancert_verify::Verified;
-use walkdir::WalkDir;
 
-use crate::arithmetic::Discriminant;
-use crate::certificate::load::{self, File, Source};
-use crate::files::output;
+use super::{choice, meter};
+use crate::arithmetic::{Discriminant, Group};
+use crate::certificate::{Certificate, Draft, Options};
+use crate::files::{self, Hashing};
+use crate::outcome::Progress;
+use crate::report::Origin;
 
-/// A file or, if there is none of that name, a field to certify on the spot.
-pub(crate) fn file_or_field(name: &Path) -> Result<Source> {
-    let text = name.to_string_lossy();
-    let is_like_a_field = text.starts_with(['Q', 'q', 'ℚ']) && text.ends_with(')')
-        || text.contains(char::is_numeric) && !text.contains(char::is_alphabetic);
-    if name.symlink_metadata().is_err() && is_like_a_field {
-        let field: Discriminant =
-            text.parse().with_context(|| format!("there is no file {text}"))?;
-        return Ok(Source { verified: load::field(field, false)?, file: None });
+#[derive(clap::Args)]
+pub(super) struct Named {
+    /// A certificate, - for standard input, or a field to certify on the spot
+    #[arg(value_name = "FIELD", allow_negative_numbers = true, value_hint = clap::ValueHint::FilePath)]
+    name: PathBuf,
+}
+
+#[derive(clap::Args)]
+pub(super) struct GroupFlag {
+    /// The group; all but extended have the same floor [default: a certificate's own, or psl2]
+    #[arg(long, value_name = "G", ignore_case = true)]
+    #[arg(value_parser = choice::one_of(&Group::ALL.map(|it| (it, it.key(), ""))))]
+    group: Option<Group>,
+}
+
+pub(super) struct Source {
+    pub certificate: Certificate,
+    pub origin: Origin,
+}
+
+impl Named {
+    pub fn path(&self) -> &Path {
+        &self.name
     }
-    let (verified, file) = file(name)?;
-    Ok(Source { verified, file: Some(file) })
-}
 
-/// A file; `-` is standard input.
-pub(crate) fn file(path: &Path) -> Result<(Verified, File)> {
-    let is_stdin = path == Path::new("-");
-    ensure!(is_stdin || !path.is_dir(), "{} is a folder; name one certificate", path.display());
-    let (verified, reader) =
-        load::file_through(path, |inner| Hashing { inner, hash: Sha256::new() })?;
-    let sha256 = format!("{:x}", reader.hash.finalize());
-    Ok((verified, File { path: (!is_stdin).then(|| path.into()), sha256 }))
-}
-
-struct Hashing<R> {
-    inner: R,
-    hash: Sha256,
-}
-
-impl<R: Read> Read for Hashing<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let count = self.inner.read(buffer)?;
-        self.hash.update(&buffer[..count]);
-        Ok(count)
-    }
-}
-
-/// The files named, with each folder replaced by the `.ron` files below it.
-pub(crate) fn expand(paths: &[PathBuf]) -> Result<Vec<PathBuf>> {
-    let mut files = Vec::new();
-    for path in paths {
-        if path == Path::new("-") || !path.is_dir() {
-            files.push(path.clone());
-            continue;
-        }
-        let before = files.len();
-        for entry in WalkDir::new(path).follow_links(true).sort_by_file_name() {
-            let entry = match entry {
-                Err(error) if error.loop_ancestor().is_some() => continue,
-                entry => entry.with_context(|| format!("cannot search {}", path.display()))?,
-            };
-            let is_ron = entry.path().extension().is_some_and(|it| it.eq_ignore_ascii_case("ron"));
-            if is_ron && !entry.file_type().is_dir() {
-                // Opening a pipe could block for ever.
-                let name = entry.path().display();
-                ensure!(entry.file_type().is_file(), "{name} is not a regular file");
-                files.push(entry.into_path());
+    /// A file comes before a field of the same name.
+    pub fn load(&self, group: Option<Group>) -> Result<Source> {
+        match fields_named(&self.name)?.as_deref() {
+            None => {
+                let source = file(&self.name)?;
+                require_group(&self.name, source.certificate.group(), group)?;
+                Ok(source)
             }
-        }
-        ensure!(files.len() > before, "there is no .ron file in {}", path.display());
-    }
-    let mut seen = std::collections::HashSet::new();
-    files.retain(|file| seen.insert(file.canonicalize().unwrap_or_else(|_| file.clone())));
-    Ok(files)
-}
-
-/// What `keep` takes from each file. Every failure is reported, and any one fails the whole.
-pub(crate) fn each<T>(files: &[PathBuf], keep: impl Fn(&Path, &Verified) -> T) -> Result<Vec<T>> {
-    let (mut kept, mut failures) = (Vec::new(), Vec::new());
-    for path in files {
-        match load::file(path) {
-            Ok(verified) => kept.push(keep(path, &verified)),
-            Err(error) => failures.push(error),
+            Some(&[one]) => field(one, &options(group)),
+            Some(several) => bail!("this takes one field, but {} were named", several.len()),
         }
     }
-    // The error returned sets the exit status, in which a rejection comes first.
-    failures.sort_by_key(crate::cli::Status::of_error);
-    let Some(worst) = failures.pop() else { return Ok(kept) };
-    failures.iter().for_each(|error| output::warn(&format!("{error:#}")));
-    Err(worst)
 }
 
-/// Refuses to write a report over a certificate that it is made from.
-pub(crate) fn protect(inputs: &[PathBuf], out: Option<&Path>) -> Result<()> {
-    let Some(target) = out.and_then(|it| it.canonicalize().ok()) else { return Ok(()) };
-    match inputs.iter().find(|input| input.canonicalize().is_ok_and(|it| it == target)) {
-        Some(input) => bail!("--out would overwrite the certificate {}", input.display()),
-        None => Ok(()),
+impl GroupFlag {
+    pub fn given(&self) -> Option<Group> {
+        self.group
     }
+}
+
+/// The group whose certificate serves this one.
+pub(super) fn certified(group: Option<Group>) -> Group {
+    group.filter(|&it| it == Group::Extended).unwrap_or_default()
+}
+
+pub(super) fn options(group: Option<Group>) -> Options {
+    Options { group: certified(group), ..Options::default() }
+}
+
+pub(super) fn require_group(path: &Path, found: Group, wanted: Option<Group>) -> Result<()> {
+    match wanted {
+        Some(wanted) if certified(Some(wanted)) != found => {
+            bail!("{} is about {found}, and cannot stand in for {wanted}", path.display())
+        }
+        _ => Ok(()),
+    }
+}
+
+pub(super) fn is_standard(name: &Path) -> bool {
+    name == Path::new("-")
+}
+
+/// The fields that an argument names, or `None` if it is meant as a file.
+pub(super) fn fields_named(name: &Path) -> Result<Option<Vec<Discriminant>>> {
+    if is_standard(name) || name.symlink_metadata().is_ok() {
+        return Ok(None);
+    }
+    let text = name.to_string_lossy();
+    let ending = files::ending(name);
+    let is_like_a_path = (text.contains('/') && !text.contains('('))
+        || (!ending.is_empty() && ending.chars().all(char::is_alphabetic));
+    match Discriminant::list(&text) {
+        Err(_) if is_like_a_path => Ok(None),
+        fields => fields.map(Some).with_context(|| format!("there is no file {}", text.trim())),
+    }
+}
+
+/// Opens a file; `-` is standard input.
+pub(super) fn open(path: &Path) -> io::Result<Box<dyn Read + Send>> {
+    Ok(if is_standard(path) { Box::new(io::stdin()) } else { Box::new(File::open(path)?) })
+}
+
+pub(super) fn cannot_read(path: &Path) -> String {
+    format!("cannot read {}", path.display())
+}
+
+/// The whole of a table or a list, unpacked.
+pub(super) fn bytes(path: &Path) -> Result<Vec<u8>> {
+    open(path).and_then(files::unpacked).with_context(|| cannot_read(path))
+}
+
+/// Reads and verifies a file; `-` is standard input.
+pub(super) fn file(path: &Path) -> Result<Source> {
+    let name = path.display().to_string();
+    ensure!(is_standard(path) || !path.is_dir(), "{name} is a folder; name one certificate");
+    let mut reader = Hashing::new(open(path).with_context(|| cannot_read(path))?);
+    let certificate = meter::watch(&name, |progress| verify(path, &mut reader, progress))?;
+    let sha256 = reader.finish().with_context(|| cannot_read(path))?;
+    Ok(Source { certificate, origin: Origin { file: Some(path.into()), sha256 } })
+}
+
+pub(super) fn verify(path: &Path, reader: impl Read, progress: Progress) -> Result<Certificate> {
+    Certificate::read(reader, progress)
+        .with_context(|| format!("{} was not verified", path.display()))
+}
+
+/// Generates and verifies a field's certificate in memory.
+pub(super) fn field(field: Discriminant, options: &Options) -> Result<Source> {
+    let subject = format!("Δ = {field}");
+    let made = meter::watch(&subject, |progress| -> Result<Source> {
+        let draft = Draft::new(field, options, progress)?;
+        Ok(Source { certificate: draft.verify(progress)?, origin: Origin::of_text(&draft.text) })
+    });
+    made.with_context(|| format!("{subject} failed"))
+}
+
+/// Only until `export` uses [`Out`](super::out::Out).
+pub(super) fn protect(inputs: &[PathBuf], out: Option<&Path>) -> Result<()> {
+    out.filter(|it| it.is_file()).map_or(Ok(()), |out| super::out::refuse_input(out, inputs))
 }

@@ -2,73 +2,152 @@
 
 use std::collections::BTreeMap;
 
-use swancert_verify::format::{Certificate, Label};
+use swancert_verify::Floor;
+use swancert_verify::format::{self, Label};
+use textwrap::{WordSeparator, WordSplitter, WrapAlgorithm};
 
-use super::values;
-use crate::arithmetic::class_number;
-use crate::arithmetic::{Number, Ring};
-use crate::certificate::load::Source;
-use crate::notation::escape;
+use super::{counted, values};
+use crate::arithmetic::{Group, Number, factorise};
+use crate::certificate::Certificate;
 
 const WIDTH: usize = 78;
 
-pub(crate) fn explain(source: &Source) -> String {
-    let certificate = source.verified.certificate();
-    let verdict = match certificate.claims.swan_squared {
+/// Each heading with its paragraphs. One without any is left out.
+type Sections = Vec<(&'static str, Vec<String>)>;
+
+pub(super) fn explain(certificate: &Certificate) -> String {
+    let (verdict, sections) = match certificate.verified().psl2() {
+        Some(verified) => psl2(certificate, verified.certificate()),
+        None => extended(certificate),
+    };
+    let group = match certificate.group() {
+        Group::Extended => "The extended Bianchi group",
+        _ => "PSL2(O)",
+    };
+    let field = certificate.discriminant();
+    let mut text =
+        format!("{group} for Q(√-{}), Δ = {field}\n{}", field.squarefree(), wrap(&verdict, ""));
+    for (heading, paragraphs) in sections.iter().filter(|it| !it.1.is_empty()) {
+        text += &format!("\n{heading}\n");
+        text.extend(paragraphs.iter().map(|it| wrap(it, "  ")));
+    }
+    text
+}
+
+/// With a last section on how to check the certificate again.
+#[cfg(feature = "cli")]
+pub(crate) fn explain_with(certificate: &Certificate, origin: &super::Origin) -> String {
+    let field = certificate.discriminant();
+    let flag = if certificate.group() == Group::Extended { " --group extended" } else { "" };
+    let file = match &origin.file {
+        None => {
+            format!("  Made and verified just now. To keep it: swancert generate {field}{flag}\n")
+        }
+        Some(path) => {
+            format!(
+                "  SHA-256   {}\n  Recheck   {}\n",
+                origin.sha256,
+                values::checker(certificate, path)
+            )
+        }
+    };
+    explain(certificate) + "\nFile\n" + &file
+}
+
+fn psl2(certificate: &Certificate, stated: &format::Certificate) -> (String, Sections) {
+    let verdict = match certificate.swan_squared() {
         Some(swan_squared) => format!(
             "Verified: Swan's number is S = {}, and Martin's bounds hold. Nothing is assumed.",
             root(swan_squared.into())
         ),
         None => "Conditional: |δ| and J are proved. The certificate has no floor, so S is not \
-                 determined and the bounds on it rest on Martin's theorem."
+                 determined and the bounds on it rest on Martin's theorem, which swancert proves \
+                 in Coq."
             .into(),
     };
-    let discriminant = certificate.claims.discriminant;
-    let radicand = Ring::new(discriminant).squarefree();
-    let mut text =
-        format!("PSL2(O) for Q(√-{radicand}), Δ = {discriminant}\n{}", wrap(&verdict, ""));
-    for (heading, paragraphs) in [
-        ("Field", field(certificate)),
-        ("Sieve", sieve(certificate)),
-        ("Floor", floor(certificate)),
-        ("Bounds", bounds(certificate)),
-        ("Coverings", coverings(certificate)),
-    ] {
-        if !paragraphs.is_empty() {
-            text += &format!("\n{heading}\n");
-            text.extend(paragraphs.iter().map(|it| wrap(it, "  ")));
-        }
-    }
-    text + "\nFile\n" + &file(source)
-}
-
-fn field(certificate: &Certificate) -> Vec<String> {
-    let claims = &certificate.claims;
-    let n = claims.discriminant.unsigned_abs();
-    let factors: Vec<String> = (certificate.field.factors.iter())
-        .map(|&(p, exponent)| if exponent == 1 { p.to_string() } else { format!("{p}^{exponent}") })
-        .collect();
-    let omega = if n % 2 == 1 { format!("(1 + √-{n})/2") } else { format!("√-{}", n / 4) };
-    vec![
-        format!(
-            "Δ = -{} is a fundamental discriminant, and O = Z[ω] with ω = {omega}. \
-             A largest proper divisor δ of Δ in O has |δ|² = {}.",
-            factors.join("·"),
-            claims.delta_squared
-        ),
-        format!("The class number is {} (counted now; not in the certificate).", class_number(n)),
-    ]
-}
-
-fn sieve(certificate: &Certificate) -> Vec<String> {
-    let (j, d_squared) = (certificate.claims.j, certificate.bounds.d_squared);
-    let mut paragraphs = vec![format!(
+    let (j, d_squared) = (stated.claims.j, stated.bounds.d_squared);
+    let search = format!(
         "J = {j} is the least admissible value in Martin's theorem, so d² = max(|δ|², J²|Δ|) = \
          {d_squared}. The verifier searched the products of non-principal primes, at most one of \
          them over 2, with norm below 4d² = {}: none sieves out a run of {j}.",
         4 * u128::from(d_squared)
-    )];
-    for values::Exclusion { witness, first, ideal_norm } in values::exclusions(certificate) {
+    );
+    let hemispheres = "centre λ/μ and radius 1/|μ|, for coprime λ and μ";
+    let floor = |it| [floor(it, hemispheres, "|μ|"), forms(it)].concat();
+    let sections = vec![
+        ("Field", field(certificate)),
+        ("Sieve", sieve(search, &stated.sieve)),
+        ("Floor", certificate.floor().map(floor).unwrap_or_default()),
+        ("Bounds", bounds(stated)),
+        ("Coverings", coverings(stated)),
+    ];
+    (verdict, sections)
+}
+
+fn extended(certificate: &Certificate) -> (String, Sections) {
+    let Some(verified) = certificate.extended() else { return Default::default() };
+    let (stated, faces) = (verified.certificate(), verified.floor());
+    let (n, j) = (certificate.discriminant().size(), stated.claims.extended_j);
+    let verdict = format!(
+        "Verified: Swan's number of the extended group is S = {}. Nothing is assumed, and nothing \
+         is said about PSL2(O).",
+        root(faces.swan_squared().into())
+    );
+    let group = format!(
+        "Its elements are the matrices over O whose determinant generates the square of the ideal \
+         of their entries, up to scalars. PSL2(O) has index {} in it.",
+        1u64 << stated.field.factors.len()
+    );
+    let search = format!(
+        "J = {j} is the least value with 𝒥(2J√|Δ|) ≤ J, where 𝒥 sieves only the non-principal \
+         split primes. The verifier searched their products with norm below 4J²|Δ| = {}: none \
+         sieves out a run of {j}.",
+        4 * u128::from(j * j) * u128::from(n)
+    );
+    let hemispheres = "centre λ/μ and radius √k/|μ|, for λ and μ whose ideal is a product of \
+                       distinct ramified primes and has norm k";
+    let mut floor = floor(faces, hemispheres, "|μ|/√k");
+    let norms = tally(faces.faces().map(|face| face.ideal_norm)).into_iter();
+    let norms: Vec<String> = norms.map(|(k, count)| format!("{count}\u{a0}with k = {k}")).collect();
+    floor.push(format!("The listed faces by ideal: {}.", norms.join(", ")));
+    let bounds = format!(
+        "None is claimed. Martin's paper expects S < cJ²√|Δ| for this group, with a constant c \
+         that it does not give. Here S/(J²√|Δ|) ≈ {:.4}.",
+        (faces.swan_squared() as f64 / n as f64).sqrt() / (j * j) as f64
+    );
+    let sections = vec![
+        ("Field", field(certificate)),
+        ("Group", vec![group]),
+        ("Sieve", sieve(search, &stated.sieve)),
+        ("Floor", floor),
+        ("Bounds", vec![bounds]),
+    ];
+    (verdict, sections)
+}
+
+fn field(certificate: &Certificate) -> Vec<String> {
+    let n = certificate.discriminant().size();
+    let factors: Vec<String> = (factorise(n).into_iter())
+        .map(|(p, exponent)| if exponent == 1 { p.to_string() } else { format!("{p}^{exponent}") })
+        .collect();
+    let omega = if n % 2 == 1 { format!("(1 + √-{n})/2") } else { format!("√-{}", n / 4) };
+    let delta = |square| format!(" A largest proper divisor δ of Δ in O has |δ|² = {square}.");
+    vec![
+        format!(
+            "Δ = -{} is a fundamental discriminant, and O = Z[ω] with ω = {omega}.{}",
+            factors.join("·"),
+            certificate.delta_squared().map(delta).unwrap_or_default()
+        ),
+        format!(
+            "The class number is {} (counted now; not in the certificate).",
+            certificate.class_number()
+        ),
+    ]
+}
+
+fn sieve(search: String, sieve: &format::Sieve) -> Vec<String> {
+    let mut paragraphs = vec![search];
+    for values::Exclusion { witness, first, ideal_norm } in values::exclusions(sieve) {
         let run = witness.run;
         let (which, which_run) = match (first == run, run) {
             (_, 1) => ("J = 1 fails".into(), "is not coprime to".into()),
@@ -88,52 +167,49 @@ fn none_of(run: u32) -> String {
     format!("is coprime to none of α, ..., α + {} for", run - 1)
 }
 
-fn floor(certificate: &Certificate) -> Vec<String> {
-    let claims = &certificate.claims;
-    let (Some(floor), Some(smallest), Some(faces), Some(swan_squared)) =
-        (&certificate.floor, values::smallest_face(certificate), claims.faces, claims.swan_squared)
-    else {
-        return Vec::new();
-    };
-    let mut paragraphs = vec![
+fn floor(floor: Floor, hemispheres: &str, curvature: &str) -> Vec<String> {
+    let (lambda, mu) = values::smallest_face(floor);
+    vec![
         format!(
-            "Seen from above, the hemispheres of centre λ/μ and radius 1/|μ|, for coprime λ and μ, \
-             show {} modulo translation. The certificate lists the {} over the rectangle \
-             0 ≤ x ≤ 1/2, 0 ≤ y ≤ 1/4 of points x + y√Δ; the rest follow by symmetry.",
-            if faces == 1 { "1 face".into() } else { format!("{faces} faces") },
-            floor.len()
+            "Seen from above, the hemispheres of {hemispheres}, show {} modulo translation. The \
+             certificate lists the {} over the rectangle 0 ≤ x ≤ 1/2, 0 ≤ y ≤ 1/4 of points \
+             x + y√Δ; the rest follow by symmetry.",
+            counted(floor.face_count(), "face"),
+            floor.cell_count()
         ),
         format!(
-            "S is the largest curvature |μ| of a face: S² = {swan_squared}, reached at \
-             λ = {}, μ = {}.",
-            Number::from(smallest.lambda),
-            Number::from(smallest.mu),
+            "S is the largest curvature {curvature} of a face: S² = {}, reached at \
+             λ = {lambda}, μ = {mu}.",
+            floor.swan_squared()
         ),
-        "The listed faces by form (a label does not say that Martin's construction returns the \
-         face):"
-            .into(),
-    ];
-    paragraphs.extend(tally(floor.iter().map(|pair| pair.label)).into_iter().map(
-        |(label, count)| {
-            let meaning = match label {
-                Label::FirstStep => "no singular corner, and |μ|² < 8d²",
-                Label::Case3 => "μ is a rational integer, and μσ - λ = ±1 at a singular corner σ",
-                Label::Case5 => "a singular corner, but not of the form Case3",
-                _ => "no singular corner, and |μ|² ≥ 8d²",
-            };
-            format!("- {count} {label:?}: {meaning}")
-        },
-    ));
-    paragraphs
+    ]
 }
 
-fn bounds(certificate: &Certificate) -> Vec<String> {
+fn forms(floor: Floor) -> Vec<String> {
+    let heading = "The listed faces by form (a label does not say that Martin's construction \
+                   returns the face):";
+    let line = |(label, count): (Label, usize)| {
+        let meaning = match label {
+            Label::FirstStep => "no singular corner, and |μ|² < 8d²",
+            Label::Case3 => "μ is a rational integer, and μσ - λ = ±1 at a singular corner σ",
+            Label::Case5 => "a singular corner, but not of the form Case3",
+            _ => "no singular corner, and |μ|² ≥ 8d²",
+        };
+        format!("- {count} {label:?}: {meaning}")
+    };
+    let labels = tally(floor.faces().filter_map(|face| face.label));
+    [heading.into()].into_iter().chain(labels.into_iter().map(line)).collect()
+}
+
+fn bounds(certificate: &format::Certificate) -> Vec<String> {
     let (claims, bounds) = (&certificate.claims, &certificate.bounds);
     let lower = values::lower_bound(claims.discriminant.unsigned_abs(), claims.delta_squared);
     let (at_least, below) = (bounds.swan_squared_at_least, bounds.swan_squared_below);
     let (status, swan) = match claims.swan_squared {
         Some(value) => ("Proved from the floor, without Martin's theorem", format!("S² = {value}")),
-        None => ("Assuming Martin's theorem, which this certificate does not prove", "S²".into()),
+        None => {
+            ("By Martin's theorem, which is proved in Coq and not by this certificate", "S²".into())
+        }
     };
     vec![
         format!("{status}:"),
@@ -142,7 +218,7 @@ fn bounds(certificate: &Certificate) -> Vec<String> {
     ]
 }
 
-fn coverings(certificate: &Certificate) -> Vec<String> {
+fn coverings(certificate: &format::Certificate) -> Vec<String> {
     let total = certificate.coverings.len();
     if total == 0 {
         return Vec::new();
@@ -159,18 +235,6 @@ fn coverings(certificate: &Certificate) -> Vec<String> {
         ),
         format!("Branches taken: {}.", cases.join(", ")),
     ]
-}
-
-fn file(source: &Source) -> String {
-    let Some(file) = &source.file else {
-        let discriminant = source.verified.certificate().claims.discriminant;
-        return format!(
-            "  Made and verified just now. To keep it: swancert generate {discriminant}\n"
-        );
-    };
-    let name = file.path.as_deref().map_or("-".into(), escape::shell);
-    let flag = if source.verified.is_conditional() { " --allow-conditional" } else { "" };
-    format!("  SHA-256   {}\n  Recheck   swancert-verify{flag} {name}\n", file.sha256)
 }
 
 fn tally<T: Ord>(items: impl Iterator<Item = T>) -> BTreeMap<T, usize> {
@@ -190,15 +254,13 @@ fn wrap(paragraph: &str, indent: &str) -> String {
         ["=", "≈", "≤", "≥", "<", "+", "-"].iter().fold(paragraph.to_owned(), |text, sign| {
             text.replace(&format!(" {sign} "), &format!("\u{a0}{sign}\u{a0}"))
         });
-    let hanging = if paragraph.starts_with("- ") { "  " } else { "" };
-    let (mut text, mut line) = (String::new(), indent.to_owned());
-    for (position, word) in bound.split(' ').enumerate() {
-        if position > 0 && line.chars().count() + 1 + word.chars().count() > WIDTH {
-            text += &(std::mem::replace(&mut line, format!("{indent}{hanging}")) + "\n");
-        } else if position > 0 {
-            line.push(' ');
-        }
-        line += word;
-    }
-    (text + &line + "\n").replace('\u{a0}', " ")
+    let hanging = format!("{indent}{}", if paragraph.starts_with("- ") { "  " } else { "" });
+    let options = textwrap::Options::new(WIDTH)
+        .initial_indent(indent)
+        .subsequent_indent(&hanging)
+        .break_words(false)
+        .word_separator(WordSeparator::AsciiSpace)
+        .word_splitter(WordSplitter::NoHyphenation)
+        .wrap_algorithm(WrapAlgorithm::FirstFit);
+    textwrap::fill(&bound, options).replace('\u{a0}', " ") + "\n"
 }

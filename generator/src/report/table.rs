@@ -3,132 +3,234 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
-use serde::Serialize;
-use swancert_verify::Verified;
+use serde_json::Value;
 
 use super::values;
+use crate::certificate::Certificate;
 use crate::notation::escape;
-use crate::runs::row::{HEADER, Row};
+use crate::runs::{CertificateRow, ExtendedRow, Record, Row, csv_line};
 
 /// A `tabular` of more rows than this would run off the page.
 const ROWS_ON_A_PAGE: usize = 40;
 
-/// The heading of each column that people read, in Markdown and in LaTeX.
-const COLUMNS: [(&str, &str); 9] = [
-    ("Δ", r"$\Delta$"),
-    ("h", "$h$"),
-    (r"\|δ\|²", r"$|\delta|^2$"),
-    ("J", "$J$"),
-    ("lower", "lower"),
-    ("S", r"$\mathcal{S}$"),
-    ("upper", "upper"),
-    ("S²", r"$\mathcal{S}^2$"),
-    ("faces", "faces"),
-];
+/// The columns that can pass 2⁵³.
+const LARGE: [&str; 3] = ["delta_squared", "swan_squared_at_least", "swan_squared_below"];
 
-const CONDITIONAL_NOTE: &str = "No floor: these bounds rest on Martin's theorem.";
+/// A piece of text in Markdown and in LaTeX.
+type Spelled = [&'static str; 2];
 
-#[derive(Serialize)]
-pub(crate) struct Entry {
-    #[serde(flatten)]
-    pub row: Row,
-    verdict: &'static str,
-    #[serde(serialize_with = "lossily")]
-    file: PathBuf,
+const CONDITIONAL: (Spelled, &str) = (
+    ["†", r"$^\dagger$"],
+    "No floor: these bounds rest on Martin's theorem, which swancert proves in Coq.",
+);
+const FROM_SUMMARY: (Spelled, &str) =
+    (["‡", r"$^\ddagger$"], "From a summary, and not reverified.");
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Format {
+    Markdown,
+    Csv,
+    Json,
+    Latex,
 }
 
-fn lossily<S: serde::Serializer>(path: &Path, out: S) -> Result<S::Ok, S::Error> {
-    out.serialize_str(&path.to_string_lossy())
+pub(crate) struct Layout {
+    pub format: Format,
+    /// Whether Markdown and LaTeX name the files.
+    pub files: bool,
+    pub standalone: bool,
+    /// Whether JSON and CSV hold the [`LARGE`] columns as text.
+    pub strings: bool,
 }
 
-impl Entry {
-    pub fn new(file: &Path, verified: &Verified) -> Entry {
-        let verdict = if verified.is_conditional() { "conditional" } else { "verified" };
-        Entry { row: Row::new(verified), verdict, file: file.into() }
-    }
+pub(crate) struct Entry<R> {
+    pub row: R,
+    pub is_from_summary: bool,
+    /// Absent for a field that was certified on the spot.
+    file: Option<PathBuf>,
+}
 
-    fn is_conditional(&self) -> bool {
-        self.row.swan_squared.is_none()
-    }
+/// The columns that people read, after Δ.
+pub(crate) trait Readable: CertificateRow {
+    const HEADINGS: &[Spelled];
 
-    /// The values under [`COLUMNS`]; `dagger` follows a conditional bound.
-    fn cells(&self, dagger: &str) -> [Option<String>; 9] {
-        let row = &self.row;
-        let dagger = if self.is_conditional() { dagger } else { "" };
-        let lower = values::lower_bound_rounded(row.discriminant.unsigned_abs(), row.delta_squared);
-        [
-            Some(row.discriminant.to_string()),
-            Some(row.class_number.to_string()),
-            Some(row.delta_squared.to_string()),
-            Some(row.j.to_string()),
-            Some(lower + dagger),
-            row.swan_squared.map(|square| format!("{:.2}", (square as f64).sqrt())),
-            Some(format!("{}{dagger}", values::root_rounded_up(row.swan_squared_below))),
-            row.swan_squared.map(|it| it.to_string()),
-            row.faces.map(|it| it.to_string()),
-        ]
+    /// `dagger` follows a conditional bound.
+    fn shown(&self, dagger: &str) -> Vec<Option<String>>;
+}
+
+impl Readable for Row {
+    const HEADINGS: &[Spelled] = &[
+        ["h", "$h$"],
+        [r"\|δ\|²", r"$|\delta|^2$"],
+        ["J", "$J$"],
+        ["lower", "lower"],
+        ["S", r"$\mathcal{S}$"],
+        ["upper", "upper"],
+        ["S²", r"$\mathcal{S}^2$"],
+        ["faces", "faces"],
+    ];
+
+    fn shown(&self, dagger: &str) -> Vec<Option<String>> {
+        let [swan, swan_squared, faces] = floor_cells(self);
+        let lower = values::lower_bound_rounded(self.field().size(), self.delta_squared) + dagger;
+        let upper = format!("{}{dagger}", values::root_rounded_up(self.swan_squared_below));
+        let [h, delta, j] = [self.class_number, self.delta_squared, self.j()].map(text);
+        vec![h, delta, j, Some(lower), swan, Some(upper), swan_squared, faces]
     }
 }
 
-pub(crate) fn csv(entries: &[Entry]) -> String {
-    let mut text = format!("{HEADER},verdict,file\n");
-    for Entry { row, verdict, file } in entries {
-        text += &format!("{},{verdict},{}\n", row.csv().trim_end(), escape::csv_path(file));
+impl Readable for ExtendedRow {
+    const HEADINGS: &[Spelled] = &[
+        ["h", "$h$"],
+        ["extended J", "extended $J$"],
+        ["extended S", r"extended $\mathcal{S}$"],
+        ["extended S²", r"extended $\mathcal{S}^2$"],
+        ["extended faces", "extended faces"],
+    ];
+
+    fn shown(&self, _: &str) -> Vec<Option<String>> {
+        [self.class_number, self.j()].map(text).into_iter().chain(floor_cells(self)).collect()
     }
-    text
 }
 
-pub(crate) fn json(entries: &[Entry]) -> Result<String> {
-    let objects: Vec<String> =
-        entries.iter().map(serde_json::to_string).collect::<Result<_, _>>()?;
-    Ok(format!("[\n{}\n]\n", objects.join(",\n")))
+fn text(number: u64) -> Option<String> {
+    Some(number.to_string())
 }
 
-pub(crate) fn markdown(entries: &[Entry], with_files: bool) -> String {
-    let line = |cells: [String; 9], file: &str| {
-        let file = if with_files { format!(" {file} |") } else { String::new() };
-        format!("| {} |{file}\n", cells.join(" | "))
-    };
-    let mut text = line(COLUMNS.map(|(heading, _)| heading.into()), "file");
-    text += &line(COLUMNS.map(|_| "--:".into()), ":--");
-    for entry in entries {
-        let cells = entry.cells("†").map(|cell| cell.unwrap_or("–".into()));
-        text += &line(cells, &escape::markdown(&entry.file.to_string_lossy()));
-    }
-    if entries.iter().any(Entry::is_conditional) {
-        text += &format!("\n† {CONDITIONAL_NOTE}\n");
-    }
-    text
+/// S, S² and the number of faces.
+fn floor_cells(row: &impl CertificateRow) -> [Option<String>; 3] {
+    row.floor().map_or_else(Default::default, |floor| {
+        let swan = format!("{:.2}", (floor.swan_squared as f64).sqrt());
+        [Some(swan), text(floor.swan_squared), text(floor.faces)]
+    })
 }
 
-pub(crate) fn latex(entries: &[Entry], with_files: bool, standalone: bool) -> String {
-    let line = |cells: [String; 9], file: &str| {
-        let file = if with_files { format!(" & {file}") } else { String::new() };
-        format!("{}{file} \\\\\n", cells.join(" & "))
-    };
-    let is_long = entries.len() > ROWS_ON_A_PAGE;
-    let environment = if is_long { "longtable" } else { "tabular" };
-    let columns = "r".repeat(COLUMNS.len()) + if with_files { "l" } else { "" };
-    let mut text = format!("\\begin{{{environment}}}{{{columns}}}\n\\hline\n");
-    text += &line(COLUMNS.map(|(_, heading)| heading.into()), "file");
-    text += if is_long { "\\hline\n\\endhead\n" } else { "\\hline\n" };
-    for entry in entries {
-        let cells = entry.cells(r"\rlap{$^\dagger$}");
-        let cells = cells.map(|cell| cell.map_or("--".into(), |it| format!("${it}$")));
-        text += &line(cells, &escape::latex(&entry.file.to_string_lossy()));
+impl<R: CertificateRow> Entry<R> {
+    pub fn verified(certificate: &Certificate, file: Option<&Path>) -> Result<Self> {
+        Ok(Entry { row: R::new(certificate)?, is_from_summary: false, file: file.map(Into::into) })
     }
-    text += "\\hline\n";
-    if entries.iter().any(Entry::is_conditional) {
-        let span = columns.len();
-        text += &format!("\\multicolumn{{{span}}}{{l}}{{$^\\dagger$ {CONDITIONAL_NOTE}}} \\\\\n");
+
+    pub fn of_summary(row: R, file: &Path) -> Self {
+        Entry { row, is_from_summary: true, file: Some(file.into()) }
     }
-    text += &format!("\\end{{{environment}}}\n");
-    match (standalone, is_long) {
-        (true, _) => format!(
-            "\\documentclass{{article}}\n\\usepackage[margin=2cm]{{geometry}}\n\\usepackage{{longtable}}\n\
-             \\begin{{document}}\n\\centering\n{text}\\end{{document}}\n"
-        ),
-        (false, true) => format!("% Needs longtable.\n{text}"),
-        (false, false) => text,
+
+    fn verdict(&self) -> &'static str {
+        match (self.is_from_summary, self.row.lacks_floor()) {
+            (true, _) => "not reverified",
+            (false, true) => "conditional",
+            (false, false) => "verified",
+        }
     }
+
+    fn file_name(&self) -> Option<String> {
+        self.file.as_ref().map(|file| file.to_string_lossy().into_owned())
+    }
+}
+
+impl Layout {
+    pub fn write<R: Readable>(&self, entries: &[Entry<R>]) -> String {
+        match self.format {
+            Format::Markdown => self.markdown(entries),
+            Format::Csv => self.csv(entries),
+            Format::Json => self.json(entries),
+            Format::Latex => self.latex(entries),
+        }
+    }
+
+    fn csv<R: Readable>(&self, entries: &[Entry<R>]) -> String {
+        let mut text = format!("{},verdict,file\n", R::HEADER);
+        for entry in entries {
+            let cells = R::HEADER.split(',').zip(entry.row.cells()).map(|(name, cell)| {
+                if self.strings && LARGE.contains(&name) { format!("=\"{cell}\"") } else { cell }
+            });
+            let file = entry.file.as_deref().map(escape::csv_path).unwrap_or_default();
+            text += &format!("{},{},{file}\n", csv_line(cells).trim_end(), entry.verdict());
+        }
+        text
+    }
+
+    /// A `Value` could neither keep the keys in order nor hold the largest numbers.
+    fn json<R: Readable>(&self, entries: &[Entry<R>]) -> String {
+        let member = |(name, cell): (&str, String)| {
+            let is_text = name.ends_with("sha256") || self.strings && LARGE.contains(&name);
+            match cell.as_str() {
+                "" => format!("\"{name}\":null"),
+                _ if is_text => format!("\"{name}\":\"{cell}\""),
+                _ => format!("\"{name}\":{cell}"),
+            }
+        };
+        let object = |entry: &Entry<R>| {
+            let members: Vec<String> =
+                R::HEADER.split(',').zip(entry.row.cells()).map(member).collect();
+            let (verdict, file) = (entry.verdict(), Value::from(entry.file_name()));
+            format!("{{{},\"verdict\":\"{verdict}\",\"file\":{file}}}", members.join(","))
+        };
+        format!("[\n{}\n]\n", entries.iter().map(object).collect::<Vec<_>>().join(",\n"))
+    }
+
+    fn markdown<R: Readable>(&self, entries: &[Entry<R>]) -> String {
+        let line = |mut cells: Vec<String>, file: String| {
+            cells.extend(self.files.then_some(file));
+            format!("| {} |\n", cells.join(" | "))
+        };
+        let headings = ["Δ"].into_iter().chain(R::HEADINGS.iter().map(|it| it[0]));
+        let mut text = line(headings.clone().map(String::from).collect(), "file".into());
+        text += &line(headings.map(|_| "--:".into()).collect(), ":--".into());
+        for entry in entries {
+            let cells = marked(entry, |mark| mark[0].into());
+            let file = escape::markdown(&entry.file_name().unwrap_or_default());
+            text += &line(cells.map(|cell| cell.unwrap_or("–".into())).collect(), file);
+        }
+        text.extend(notes(entries).map(|(mark, note)| format!("\n{} {note}\n", mark[0])));
+        text
+    }
+
+    fn latex<R: Readable>(&self, entries: &[Entry<R>]) -> String {
+        let line = |mut cells: Vec<String>, file: String| {
+            cells.extend(self.files.then_some(file));
+            format!("{} \\\\\n", cells.join(" & "))
+        };
+        let is_long = entries.len() > ROWS_ON_A_PAGE;
+        let environment = if is_long { "longtable" } else { "tabular" };
+        let columns = "r".repeat(1 + R::HEADINGS.len()) + if self.files { "l" } else { "" };
+        let headings = [r"$\Delta$"].into_iter().chain(R::HEADINGS.iter().map(|it| it[1]));
+        let mut text = format!("\\begin{{{environment}}}{{{columns}}}\n\\hline\n");
+        text += &line(headings.map(String::from).collect(), "file".into());
+        text += if is_long { "\\hline\n\\endhead\n" } else { "\\hline\n" };
+        for entry in entries {
+            let cells = marked(entry, |mark| format!(r"\rlap{{{}}}", mark[1]));
+            let cells = cells.map(|cell| cell.map_or("--".into(), |it| format!("${it}$")));
+            text += &line(cells.collect(), escape::latex(&entry.file_name().unwrap_or_default()));
+        }
+        text += "\\hline\n";
+        for (mark, note) in notes(entries) {
+            text +=
+                &format!("\\multicolumn{{{}}}{{l}}{{{} {note}}} \\\\\n", columns.len(), mark[1]);
+        }
+        text += &format!("\\end{{{environment}}}\n");
+        match (self.standalone, is_long) {
+            (true, _) => format!(
+                "\\documentclass{{article}}\n\\usepackage[margin=2cm]{{geometry}}\n\\usepackage{{longtable}}\n\
+                 \\begin{{document}}\n\\centering\n{text}\\end{{document}}\n"
+            ),
+            (false, true) => format!("% Needs longtable.\n{text}"),
+            (false, false) => text,
+        }
+    }
+}
+
+/// The cells of a row, with the marks that point to its notes.
+fn marked<R: Readable>(
+    entry: &Entry<R>,
+    spell: impl Fn(Spelled) -> String,
+) -> impl Iterator<Item = Option<String>> {
+    let mark = |applies: bool, mark| if applies { spell(mark) } else { String::new() };
+    let field = format!("{}{}", entry.row.field(), mark(entry.is_from_summary, FROM_SUMMARY.0));
+    [Some(field)].into_iter().chain(entry.row.shown(&mark(entry.row.lacks_floor(), CONDITIONAL.0)))
+}
+
+fn notes<R: Readable>(entries: &[Entry<R>]) -> impl Iterator<Item = (Spelled, &'static str)> {
+    let conditional = entries.iter().any(|it| it.row.lacks_floor()).then_some(CONDITIONAL);
+    let from_summary = entries.iter().any(|it| it.is_from_summary).then_some(FROM_SUMMARY);
+    conditional.into_iter().chain(from_summary)
 }

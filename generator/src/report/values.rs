@@ -1,8 +1,13 @@
 //! Values that follow from a certificate's claims, and how they are written.
 
-use swancert_verify::format::{Certificate, Pair, Witness};
+use std::path::Path;
 
-use crate::arithmetic::{Number, Ring};
+use swancert_verify::Floor;
+use swancert_verify::format::{Sieve, Witness};
+
+use crate::arithmetic::{Group, Number};
+use crate::certificate::Certificate;
+use crate::notation::escape;
 
 /// max(|δ|/8, (√N - 2)/√3), approximately.
 pub(crate) fn lower_bound(n: u64, delta_squared: u64) -> f64 {
@@ -10,6 +15,7 @@ pub(crate) fn lower_bound(n: u64, delta_squared: u64) -> f64 {
 }
 
 /// The lower bound to two places, rounded down so that it is still a bound.
+#[cfg(feature = "cli")]
 pub(super) fn lower_bound_rounded(n: u64, delta_squared: u64) -> String {
     const SCALE: u128 = 100_000_000;
     let root = |value: u64| (u128::from(value) * SCALE * SCALE).isqrt();
@@ -19,6 +25,7 @@ pub(super) fn lower_bound_rounded(n: u64, delta_squared: u64) -> String {
 }
 
 /// The least integer that is not below the square root.
+#[cfg(feature = "cli")]
 pub(super) fn root_rounded_up(square: u128) -> u128 {
     square.checked_sub(1).map_or(0, |below| below.isqrt() + 1)
 }
@@ -28,10 +35,22 @@ pub(super) fn exact_root(square: u128) -> Option<u128> {
     Some(square.isqrt()).filter(|root| root * root == square)
 }
 
-/// The first face of curvature S.
-pub(super) fn smallest_face(certificate: &Certificate) -> Option<&Pair> {
-    let ring = Ring::new(certificate.claims.discriminant);
-    certificate.floor.as_ref()?.iter().rev().max_by_key(|pair| ring.norm(Number::from(pair.mu)))
+/// λ and μ of the first face of curvature S.
+pub(super) fn smallest_face(floor: Floor) -> (Number, Number) {
+    let face = floor.faces().find(|face| face.curvature_squared == floor.swan_squared());
+    let face = face.expect("a face has the largest curvature");
+    (face.lambda.into(), face.mu.into())
+}
+
+/// The command that checks this certificate in this file.
+pub(super) fn checker(certificate: &Certificate, file: &Path) -> String {
+    let flag = match certificate.group() {
+        Group::Extended => " --require-group extended",
+        _ if certificate.is_conditional() => " --allow-conditional",
+        _ => "",
+    };
+    let name = if file == Path::new("-") { "-".into() } else { escape::shell(file) };
+    format!("swancert-verify{flag} {name}")
 }
 
 /// The prime factors (p, ω - r) of a witness's ideal.
@@ -50,9 +69,9 @@ pub(super) struct Exclusion<'a> {
     pub ideal_norm: u128,
 }
 
-pub(super) fn exclusions(certificate: &Certificate) -> Vec<Exclusion<'_>> {
+pub(super) fn exclusions(sieve: &Sieve) -> Vec<Exclusion<'_>> {
     let mut next = 1;
-    let witnesses = certificate.sieve.witnesses.iter();
+    let witnesses = sieve.witnesses.iter();
     witnesses
         .map(|witness| Exclusion {
             witness,
@@ -62,7 +81,7 @@ pub(super) fn exclusions(certificate: &Certificate) -> Vec<Exclusion<'_>> {
         .collect()
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "cli"))]
 mod tests {
     use super::*;
     use crate::arithmetic::Discriminant;

@@ -5,14 +5,18 @@ use crate::arithmetic::Discriminant;
 /// Without a floor the cost follows J, which is not known in advance.
 pub(super) const BOUNDS_ONLY: u64 = 1_000;
 
-/// About the nanoseconds to compute and verify the field, fitted to measured times.
+/// What a run does with each field.
+#[derive(Clone, Copy)]
+pub(crate) enum Effort {
+    BoundsOnly,
+    /// With its cost, which must use no floats, so that every machine cuts the same shards.
+    Floor(fn(Discriminant) -> u64),
+}
+
+/// In proportion to the time to compute and verify the field, as fitted to measured times.
 ///
-/// It uses no floats, so that every machine cuts the same shards. Changing it moves fields
-/// between the shards of runs in progress.
-pub(super) fn expected(field: Discriminant, bounds_only: bool) -> u64 {
-    if bounds_only {
-        return BOUNDS_ONLY;
-    }
+/// Changing it moves fields between the shards of runs in progress.
+pub(crate) fn floor_cost(field: Discriminant) -> u64 {
     let (n, root) = (field.size(), field.size().isqrt());
     // A prime that splits makes the orbifold larger, and an inert one smaller.
     let at_two = match n % 8 {

@@ -1,44 +1,36 @@
-//! The work on one field: keep what is there, or compute it.
+//! Certifying one field of a run: keep what is there, or compute it.
 
 use std::path::PathBuf;
 
 use anyhow::Result;
-use swancert_verify::Verified;
 
-use super::folder::{Folder, Found};
-use super::plan::Task;
-use super::progress::{Progress, Step};
-use super::row::Row;
-use super::table::Table;
+use super::store::{self, Found};
+use super::{CertificateRow, Done, Store, Table, Task};
 use crate::arithmetic::Discriminant;
-use crate::certificate::Options;
-use crate::certificate::{Draft, load};
+use crate::certificate::{Certificate, Draft, Options};
+use crate::files::Target;
+use crate::outcome::Progress;
 
-pub(super) struct Job<'a> {
+pub(crate) struct Job<'a> {
     pub options: &'a Options,
-    pub folder: Option<&'a Folder>,
-    /// The summary's rows from before this run, if there is a summary.
-    pub table: Option<&'a Table>,
-    pub progress: &'a Progress,
+    pub store: Option<Store<'a>>,
+    pub wants_row: bool,
 }
 
-/// What became of a field.
-pub(super) struct Done {
+/// What the line about a field says. The values are about the run's group.
+pub(crate) struct Note {
+    pub field: Discriminant,
     pub j: u64,
     /// S² and the number of faces.
     pub floor: Option<(u64, u64)>,
     pub check: Check,
-    /// Whether earlier work stands.
-    pub is_kept: bool,
     pub file: Option<PathBuf>,
     /// What the file held before, if that was found unfit.
     pub replaced: Option<String>,
-    /// For the summary.
-    pub new_row: Option<Row>,
 }
 
 /// What this run's verifier saw of a field.
-pub(super) enum Check {
+pub(crate) enum Check {
     Accepted,
     Skipped,
     /// Only a row is left of the certificate.
@@ -46,87 +38,104 @@ pub(super) enum Check {
 }
 
 impl Job<'_> {
-    pub fn run(&self, task: Task) -> Result<Done> {
-        let Some(folder) = self.folder else { return self.row(task) };
-        let done = self.certificate(task, folder)?;
-        folder.tidy(task.field);
-        Ok(Done { file: Some(folder.file(task.field)), ..done })
+    pub fn run<R: CertificateRow>(
+        &self,
+        task: Task,
+        earlier: &Table<R>,
+        progress: Progress,
+    ) -> Result<Done<R, Note>> {
+        let Some(store) = &self.store else { return self.row(task, earlier, progress) };
+        let target = Target::new(&store.file(task))?;
+        let mut done = self.certificate(task, store, &target, progress)?;
+        store.tidy(&target.name);
+        done.note.file = Some(target.name);
+        Ok(done)
     }
 
-    fn row(&self, Task { field, resumes }: Task) -> Result<Done> {
-        let stands = |row: &&Row| match (row.has_floor(), self.options.bounds_only) {
-            (true, true) => true,
-            (false, false) => false,
+    fn row<R: CertificateRow>(
+        &self,
+        Task { field, resumes }: Task,
+        earlier: &Table<R>,
+        progress: Progress,
+    ) -> Result<Done<R, Note>> {
+        let stands = |row: &&R| match (row.lacks_floor(), self.options.bounds_only) {
+            (false, true) => true,
+            (true, false) => false,
             _ => resumes,
         };
-        if let Some(row) = self.table.and_then(|table| table.get(field)).filter(stands) {
-            self.progress.skip(field);
-            let done = Done::new(row.j, row.swan_squared.zip(row.faces), Check::Earlier);
-            return Ok(Done { is_kept: true, ..done });
-        }
-        Ok(fresh(field, self.options, true, &self.progress.start(field))?.1)
+        let Some(row) = earlier.get(field, self.options.group).filter(stands) else {
+            return Ok(fresh(field, self.options, true, progress)?.1);
+        };
+        let floor = row.floor().map(|it| (it.swan_squared, it.faces));
+        let note = Note::new(field, row.j(), floor, Check::Earlier);
+        Ok(Done { rows: Vec::new(), is_kept: true, note })
     }
 
-    fn certificate(&self, Task { field, resumes }: Task, folder: &Folder) -> Result<Done> {
-        let (step, wants_row) = (self.progress.start(field), self.table.is_some());
-        let Options { bounds_only, no_verify, .. } = *self.options;
-        let compute = || fresh(field, self.options, wants_row, &step);
+    fn certificate<R: CertificateRow>(
+        &self,
+        task: Task,
+        store: &Store,
+        target: &Target,
+        progress: Progress,
+    ) -> Result<Done<R, Note>> {
+        let compute = || fresh(task.field, self.options, self.wants_row, progress);
         let mut computed = None;
         // Computing a field again is quicker than verifying its file.
-        if resumes && no_verify {
+        if task.resumes && self.options.no_verify && target.name.is_file() {
             let (text, done) = compute()?;
-            if folder.holds(field, &text) {
+            if store::holds(&target.name, &text) {
                 return Ok(Done { is_kept: true, ..done });
             }
             computed = Some((text, done));
         }
-        let mut replaced = None;
-        if resumes || bounds_only {
-            step.announce("checking");
-            match folder.examine(field, bounds_only)? {
-                Found::Good(verified) if resumes || !verified.is_conditional() => {
-                    return Ok(Done { is_kept: true, ..Done::accepted(&verified, wants_row) });
-                }
-                Found::Unfit(what) => replaced = Some(what),
-                Found::Good(_) | Found::Nothing => {}
+        let replaced = match store.examine(task, &target.name, progress)? {
+            Found::Good(found) => {
+                return Ok(Done { is_kept: true, ..accepted(&found, self.wants_row)? });
             }
-        }
-        let (text, done) = computed.map_or_else(compute, Ok)?;
-        folder.write(field, &text)?;
-        Ok(Done { replaced, ..done })
+            Found::Unfit(what) => Some(what),
+            Found::Nothing => None,
+        };
+        target.check()?;
+        let (text, mut done) = computed.map_or_else(compute, Ok)?;
+        store::write(target, &text)?;
+        done.note.replaced = replaced;
+        Ok(done)
     }
 }
 
 /// The text of a new certificate, which the verifier has accepted unless the options skip it.
-pub(super) fn fresh(
+pub(crate) fn fresh<R: CertificateRow>(
     field: Discriminant,
     options: &Options,
     wants_row: bool,
-    step: &Step,
-) -> Result<(String, Done)> {
-    step.announce("computing");
-    let observer = |_, fraction| {
-        step.floor(fraction);
-        std::ops::ControlFlow::Continue(())
-    };
-    let draft = Draft::new(field, options, crate::outcome::Progress::new(&observer))?;
+    progress: Progress,
+) -> Result<(String, Done<R, Note>)> {
+    let draft = Draft::new(field, options, progress)?;
     let done = if options.no_verify {
-        Done::new(draft.j, draft.floor, Check::Skipped)
+        let note = Note::new(field, draft.j, draft.floor, Check::Skipped);
+        Done { rows: Vec::new(), is_kept: false, note }
     } else {
-        step.announce("verifying");
-        Done::accepted(&load::verify_bytes(draft.text.as_bytes())?, wants_row)
+        accepted(&draft.verify(progress)?, wants_row)?
     };
     Ok((draft.text, done))
 }
 
-impl Done {
-    fn new(j: u64, floor: Option<(u64, u64)>, check: Check) -> Done {
-        Done { j, floor, check, is_kept: false, file: None, replaced: None, new_row: None }
+fn accepted<R: CertificateRow>(
+    certificate: &Certificate,
+    wants_row: bool,
+) -> Result<Done<R, Note>> {
+    let rows = if wants_row { vec![R::new(certificate)?] } else { Vec::new() };
+    Ok(Done { rows, is_kept: false, note: Note::accepted(certificate) })
+}
+
+impl Note {
+    pub fn accepted(certificate: &Certificate) -> Note {
+        let j = certificate.j().or(certificate.extended_j()).unwrap_or_default();
+        let floor = certificate.floor().ok().map(|it| (it.swan_squared(), it.face_count()));
+        Note::new(certificate.discriminant(), j, floor, Check::Accepted)
     }
 
-    fn accepted(verified: &Verified, wants_row: bool) -> Done {
-        let claims = &verified.certificate().claims;
-        let done = Done::new(claims.j, claims.swan_squared.zip(claims.faces), Check::Accepted);
-        Done { new_row: wants_row.then(|| Row::new(verified)), ..done }
+    fn new(field: Discriminant, j: u64, floor: Option<(u64, u64)>, check: Check) -> Note {
+        Note { field, j, floor, check, file: None, replaced: None }
     }
 }

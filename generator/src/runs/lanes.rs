@@ -9,7 +9,7 @@ use anyhow::{Context, Result, anyhow};
 
 /// Shares the threads of the current pool among `lanes` lanes, each of which takes one item at a
 /// time. Ends early when `record` breaks.
-pub(super) fn in_order<T: Copy + Send, U: Send>(
+pub(crate) fn in_order<T: Copy + Send, U: Send>(
     mut items: impl Iterator<Item = T> + Send,
     lanes: usize,
     work: impl Fn(T) -> Result<U> + Sync,

@@ -1,130 +1,85 @@
 //! Joins the tables of shards, and finds what is missing or contradictory.
 
-use std::collections::HashMap;
-use std::fs;
+use std::collections::{BTreeSet, HashMap};
 use std::ops::RangeInclusive;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use anyhow::{Context, Result, bail};
+use anyhow::Result;
 
-use super::log::counted;
-use super::row::Row;
-use super::table::{self, Line, Table};
-use crate::arithmetic::Discriminant;
-use crate::cli::Status;
-use crate::files::output;
+use super::table::Line;
+use super::{Record, Table, parse};
+use crate::arithmetic::{Discriminant, Group};
 
-/// Faults of one kind that are spelt out.
-const SHOWN: usize = 20;
-
-/// Without a range, gaps are sought between the first row and the last.
-pub(crate) fn merge(
-    inputs: &[PathBuf],
-    range: Option<RangeInclusive<u64>>,
-    bounds_only: bool,
-    out: Option<&Path>,
-) -> Result<Status> {
-    let Union { table, damaged, conflicts } = Union::read(inputs)?;
-    let ends = table.rows().next().zip(table.rows().next_back());
-    let range = (range.or(ends.map(|(first, last)| first.size()..=last.size())))
-        .context("the tables hold no rows")?;
-    let mut gaps = gaps(&table, &range);
-    if !bounds_only && table.rows().any(Row::has_floor) {
-        let bare = table.rows().filter(|row| !row.has_floor() && range.contains(&row.size()));
-        gaps.extend(bare.map(|row| {
-            format!("gap: {} has no floor, which only --bounds-only allows", row.discriminant)
-        }));
-    }
-    let tally = [(&gaps, "gap"), (&conflicts, "conflict"), (&damaged, "damaged line")]
-        .map(|(faults, kind)| report(faults, kind))
-        .join(", ");
-    if conflicts.is_empty() {
-        out.map_or(Ok(()), |out| check_nothing_is_lost(out, &table))?;
-        output::emit(out, &table.csv())?;
-    }
-    output::warn(&format!(
-        "{}; checked {} ≤ |Δ| ≤ {}: {tally}{}",
-        counted(table.rows().count() as u64, "field"),
-        range.start().max(&3),
-        range.end(),
-        if conflicts.is_empty() { "" } else { "; wrote nothing" },
-    ));
-    let is_whole = gaps.is_empty() && conflicts.is_empty() && damaged.is_empty();
-    Ok(if is_whole { Status::Done } else { Status::Wrong })
+pub(crate) struct Merged<R> {
+    pub table: Table<R>,
+    pub damaged: Vec<String>,
+    pub conflicts: Vec<String>,
 }
 
-#[derive(Default)]
-struct Union {
-    table: Table,
-    damaged: Vec<String>,
-    conflicts: Vec<String>,
-}
-
-impl Union {
-    fn read(inputs: &[PathBuf]) -> Result<Union> {
-        let mut union = Union::default();
-        let mut origins: HashMap<i64, String> = HashMap::new();
-        for path in inputs {
-            let name = path.display();
-            let bytes = fs::read(path).with_context(|| format!("cannot read {name}"))?;
-            for Line { number, row, .. } in table::parse(path, &bytes)? {
-                let origin = format!("{name} line {number}");
+impl<R: Record> Merged<R> {
+    /// Each input is a file's name and its bytes.
+    pub fn new(inputs: &[(PathBuf, Vec<u8>)]) -> Result<Self> {
+        let (mut table, mut damaged, mut conflicts) = (Table::default(), Vec::new(), Vec::new());
+        let mut origins: HashMap<(Discriminant, Group), String> = HashMap::new();
+        for (path, bytes) in inputs {
+            for Line { number, row, .. } in parse::<R>(path, bytes)?.lines {
+                let origin = format!("{} line {number}", path.display());
                 match row {
-                    Err(error) => union.damaged.push(format!("{origin} is damaged: {error}")),
-                    Ok(row) if union.table.includes(&row) => {}
+                    Err(error) => damaged.push(format!("{origin} is damaged: {error}")),
+                    Ok(row) if table.includes(&row) => {}
                     Ok(row) => {
-                        let field = row.discriminant;
-                        let earlier = origins.insert(field, origin.clone()).unwrap_or_default();
-                        union.conflicts.extend(union.table.add(row).map(|difference| {
+                        let field = row.field();
+                        let earlier = origins.insert((field, row.group()), origin.clone());
+                        let earlier = earlier.unwrap_or_default();
+                        conflicts.extend(table.add(row).map(|difference| {
                             format!("conflict at {field}: {difference} ({earlier}; {origin})")
                         }));
                     }
                 }
             }
         }
-        Ok(union)
+        Ok(Merged { table, damaged, conflicts })
+    }
+
+    /// From the first row to the last.
+    pub fn span(&self) -> Option<RangeInclusive<u64>> {
+        let mut sizes = self.table.rows().map(|row| row.field().size());
+        sizes.next().map(|first| first..=sizes.next_back().unwrap_or(first))
+    }
+
+    /// The fields without a row, for each group that has any. Unless `bounds_only`, a row without
+    /// a floor among rows with one is a gap too.
+    pub fn gaps(&self, range: &RangeInclusive<u64>, bounds_only: bool) -> Vec<String> {
+        let rows = || self.table.rows().filter(|row| range.contains(&row.field().size()));
+        let groups: BTreeSet<Group> = self.table.rows().map(R::group).collect();
+        let mut gaps = Vec::new();
+        for group in groups.iter().copied().map(Some).chain(groups.is_empty().then_some(None)) {
+            let named = group.filter(|_| groups.len() > 1).map(|it| format!(" of {it}"));
+            let present = rows().filter(|row| Some(row.group()) == group);
+            let absent = absent(present.map(|row| row.field().size()), range);
+            let gap =
+                |fields| format!("gap: no row{} for {fields}", named.as_deref().unwrap_or(""));
+            gaps.extend(absent.into_iter().map(gap));
+        }
+        if !bounds_only && !self.table.rows().all(R::lacks_floor) {
+            gaps.extend(rows().filter(|row| row.lacks_floor()).map(|row| {
+                format!("gap: {} has no floor, which only --bounds-only allows", row.field())
+            }));
+        }
+        gaps
     }
 }
 
-/// Each run of fields without a row. It looks at their ends only, as a table may be sparse.
-fn gaps(table: &Table, range: &RangeInclusive<u64>) -> Vec<String> {
-    let present = table.rows().map(Row::size).filter(|size| range.contains(size));
-    let (mut gaps, mut start) = (Vec::new(), *range.start());
+/// Each run of fields that are not present. It looks at their ends only, as a table may be sparse.
+fn absent(present: impl Iterator<Item = u64>, range: &RangeInclusive<u64>) -> Vec<String> {
+    let (mut runs, mut start) = (Vec::new(), *range.start());
     for end in present.chain([range.end() + 1]) {
-        let mut absent = (start..end).filter_map(|size| Discriminant::new(size as i64).ok());
-        gaps.extend(absent.next().map(|first| match absent.next_back() {
-            Some(last) => format!("gap: no row for the fields from {first} to {last}"),
-            None => format!("gap: no row for {first}"),
+        let mut fields = (start..end).filter_map(|size| Discriminant::new(size as i64).ok());
+        runs.extend(fields.next().map(|first| match fields.next_back() {
+            Some(last) => format!("the fields from {first} to {last}"),
+            None => first.to_string(),
         }));
         start = end + 1;
     }
-    gaps
-}
-
-/// Warns of the faults, and returns their number in words.
-fn report(faults: &[String], kind: &str) -> String {
-    faults.iter().take(SHOWN).for_each(|fault| output::warn(fault));
-    if faults.len() > SHOWN {
-        output::warn(&format!(
-            "and {}",
-            counted((faults.len() - SHOWN) as u64, &format!("more {kind}"))
-        ));
-    }
-    counted(faults.len() as u64, kind)
-}
-
-/// `merge --out a.csv b.csv c.csv` is an easy slip, and a.csv may have cost days.
-fn check_nothing_is_lost(out: &Path, merged: &Table) -> Result<()> {
-    let bytes = if out.is_file() { fs::read(out).unwrap_or_default() } else { Vec::new() };
-    let lines = table::parse(out, &bytes).unwrap_or_default();
-    if let Some(row) =
-        lines.into_iter().filter_map(|line| line.row.ok()).find(|row| !merged.includes(row))
-    {
-        bail!(
-            "{} has a row for {} that would be lost; name that table as an input too, or delete it",
-            out.display(),
-            row.discriminant
-        );
-    }
-    Ok(())
+    runs
 }

@@ -7,7 +7,7 @@ use std::str::FromStr;
 use anyhow::{Result, bail};
 use swancert_verify::limits;
 
-use super::{Shard, cost};
+use super::{Effort, Shard, cost};
 use crate::arithmetic::Discriminant;
 use crate::certificate;
 
@@ -62,7 +62,7 @@ pub(crate) fn sizes(from: Option<RangeEnd>, up_to: RangeEnd) -> Result<RangeIncl
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Task {
+pub(crate) struct Task {
     pub field: Discriminant,
     /// Whether earlier work may stand. A field that was named is computed again.
     pub resumes: bool,
@@ -71,60 +71,77 @@ pub(super) struct Task {
 /// The named fields in the order given, then the range.
 pub(crate) struct Plan {
     named: Vec<Discriminant>,
+    is_named: HashSet<Discriminant>,
     range: Option<RangeInclusive<u64>>,
-    pub(super) shard: Option<Shard>,
-    bounds_only: bool,
+    pub shard: Option<Shard>,
+    effort: Effort,
 }
 
 impl Plan {
     /// Refuses a run that would pass a limit.
-    pub(crate) fn new(
+    pub fn new(
         mut named: Vec<Discriminant>,
         range: Option<RangeInclusive<u64>>,
         shard: Option<Shard>,
-        bounds_only: bool,
+        effort: Effort,
     ) -> Result<Plan> {
-        let mut seen = HashSet::new();
-        named.retain(|&field| seen.insert(field));
-        let plan = Plan { named, range, shard, bounds_only };
-        if !bounds_only {
+        let mut is_named = HashSet::new();
+        named.retain(|&field| is_named.insert(field));
+        let plan = Plan { named, is_named, range, shard, effort };
+        if let Effort::Floor(_) = effort {
             certificate::check_floor_limit(plan.largest())?;
         }
         Ok(plan)
     }
 
-    pub(super) fn tasks(&self) -> impl Iterator<Item = Task> + Send {
+    pub fn tasks(&self) -> impl Iterator<Item = Task> + Send {
         let named = self.named.iter().map(|&field| Task { field, resumes: false });
         let range = (self.range.clone().into_iter().flat_map(Discriminant::all_in))
-            .filter(|field| !self.named.contains(field))
+            .filter(|field| !self.is_named.contains(field))
             .map(|field| Task { field, resumes: true });
         let mut gets = self.shard.unwrap_or(Shard::WHOLE).dealer();
-        named.chain(range).filter(move |task| gets(cost::expected(task.field, self.bounds_only)))
+        named.chain(range).filter(move |task| gets(self.cost(task.field)))
     }
 
-    /// The task, if the plan is just one named field.
-    pub(super) fn only_task(&self) -> Option<Task> {
+    /// Whether the field belongs to any of the shards.
+    pub fn covers(&self, field: Discriminant) -> bool {
+        self.is_named.contains(&field)
+            || self.range.as_ref().is_some_and(|range| range.contains(&field.size()))
+    }
+
+    /// The field, if the plan is just one that was named.
+    pub fn only_field(&self) -> Option<Discriminant> {
         match (&self.named[..], &self.range, self.shard) {
-            (&[field], None, None) => Some(Task { field, resumes: false }),
+            (&[field], None, None) => Some(field),
             _ => None,
         }
     }
 
-    pub(super) fn cost(&self) -> u64 {
-        match &self.range {
+    pub fn cost(&self, field: Discriminant) -> u64 {
+        match self.effort {
+            Effort::BoundsOnly => cost::BOUNDS_ONLY,
+            Effort::Floor(cost) => cost(field),
+        }
+    }
+
+    pub fn total_cost(&self) -> u64 {
+        match (&self.range, self.effort) {
             // Listing such a range could take hours. Its fields have density 3/π².
-            Some(range) if self.bounds_only && range.end() - range.start() > 10_000 => {
+            (Some(range), Effort::BoundsOnly) if range.end() - range.start() > 10_000 => {
                 let fields = (range.end() - range.start()) * 304 / 1000 + self.named.len() as u64;
                 cost::BOUNDS_ONLY * fields / u64::from(self.shard.unwrap_or(Shard::WHOLE).count)
             }
-            _ => self.tasks().map(|task| cost::expected(task.field, self.bounds_only)).sum(),
+            _ => self.tasks().map(|task| self.cost(task.field)).fold(0, u64::saturating_add),
         }
     }
 
     /// How many fields to work on at once. One thread a field wastes least.
-    pub(super) fn lanes(&self) -> usize {
-        let each = if self.bounds_only { 1 } else { self.largest().div_ceil(SIZE_PER_THREAD) };
-        self.tasks().take(rayon::current_num_threads() / each.max(1) as usize).count().max(1)
+    pub fn lanes(&self) -> usize {
+        let each = match self.effort {
+            Effort::BoundsOnly => 1,
+            Effort::Floor(_) => self.largest().div_ceil(SIZE_PER_THREAD).max(1),
+        };
+        self.tasks().take(rayon::current_num_threads() / each as usize).count().max(1)
     }
 
     fn largest(&self) -> u64 {

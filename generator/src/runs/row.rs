@@ -1,168 +1,228 @@
-//! What a table keeps of a verified certificate.
+//! What a summary keeps of a verified certificate. The groups have no column of results in common.
 
-use std::fmt::Write;
-
-use anyhow::{Result, bail, ensure};
-use serde::{Deserialize, Serialize};
+use anyhow::{Context, Result, bail, ensure};
 use sha2::{Digest, Sha256};
-use swancert_verify::Verified;
-use swancert_verify::format::Pair;
 
-use crate::arithmetic::Discriminant;
-use crate::arithmetic::{Field, class_number};
-use crate::arithmetic::{Number, Quotient, Ring};
+use super::{Cells, Record};
+use crate::arithmetic::{Discriminant, Field, Group, Number, Quotient, class_number};
+use crate::certificate::Certificate;
 
-/// The names of the CSV columns, which are those of the fields of [`Row`].
-pub(crate) const HEADER: &str = "discriminant,class_number,delta_squared,j,\
-swan_squared_at_least,swan_squared_below,swan_squared,faces,faces_sha256";
+pub(crate) trait CertificateRow: Record {
+    /// Fails for a certificate of the other group.
+    fn new(certificate: &Certificate) -> Result<Self>;
 
-/// One field. The last three values are present exactly when the certificate has a floor.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+    fn j(&self) -> u64;
+
+    fn floor(&self) -> Option<&FloorCells>;
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct FloorCells {
+    pub swan_squared: u64,
+    /// Modulo translation.
+    pub faces: u64,
+    sha256: String,
+}
+
+/// For PSL₂.
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Row {
-    pub discriminant: i64,
+    field: Discriminant,
     /// Counted here: the certificate does not state it.
     pub class_number: u64,
     pub delta_squared: u64,
-    pub j: u64,
+    j: u64,
     /// The least integer whose square root exceeds Martin's lower bound.
-    pub swan_squared_at_least: u64,
+    swan_squared_at_least: u64,
     /// (14Jd)².
     pub swan_squared_below: u128,
-    pub swan_squared: Option<u64>,
-    /// Modulo translation.
-    pub faces: Option<u64>,
-    pub faces_sha256: Option<String>,
+    floor: Option<FloorCells>,
 }
 
-impl Row {
-    pub fn new(verified: &Verified) -> Row {
-        let certificate = verified.certificate();
-        let (claims, bounds) = (&certificate.claims, &certificate.bounds);
-        let n = claims.discriminant.unsigned_abs();
-        Row {
-            discriminant: claims.discriminant,
-            class_number: class_number(n),
-            delta_squared: claims.delta_squared,
-            j: claims.j,
-            swan_squared_at_least: bounds.swan_squared_at_least,
-            swan_squared_below: bounds.swan_squared_below,
-            swan_squared: claims.swan_squared,
-            faces: claims.faces,
-            faces_sha256: (certificate.floor.as_ref())
-                .map(|floor| format!("{:x}", Sha256::digest(face_list(n, floor)))),
-        }
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct ExtendedRow {
+    field: Discriminant,
+    pub class_number: u64,
+    j: u64,
+    floor: FloorCells,
+}
+
+impl CertificateRow for Row {
+    fn new(certificate: &Certificate) -> Result<Row> {
+        let stated = certificate.psl2()?.certificate();
+        Ok(Row {
+            field: certificate.discriminant(),
+            class_number: certificate.class_number(),
+            delta_squared: stated.claims.delta_squared,
+            j: stated.claims.j,
+            swan_squared_at_least: stated.bounds.swan_squared_at_least,
+            swan_squared_below: stated.bounds.swan_squared_below,
+            floor: FloorCells::new(certificate),
+        })
     }
 
-    /// |Δ|.
-    pub fn size(&self) -> u64 {
-        self.discriminant.unsigned_abs()
+    fn j(&self) -> u64 {
+        self.j
     }
 
-    pub fn has_floor(&self) -> bool {
-        self.swan_squared.is_some()
+    fn floor(&self) -> Option<&FloorCells> {
+        self.floor.as_ref()
+    }
+}
+
+impl Record for Row {
+    const HEADER: &str = "discriminant,class_number,delta_squared,j,\
+        swan_squared_at_least,swan_squared_below,swan_squared,faces,faces_sha256";
+    const WHAT: &str = "a table of fields";
+
+    fn field(&self) -> Discriminant {
+        self.field
     }
 
-    /// The first column in which both rows have a value and these differ, with the values.
-    pub fn difference(&self, other: &Row) -> Option<String> {
-        let (ours, theirs) = (self.csv(), other.csv());
-        let cells = ours.trim_end().split(',').zip(theirs.trim_end().split(','));
-        let mut columns = HEADER.split(',').zip(cells);
-        let (name, (one, other)) = columns
-            .find(|(_, (one, other))| one != other && !one.is_empty() && !other.is_empty())?;
-        Some(format!("{name} is {one}, then {other}"))
+    fn group(&self) -> Group {
+        Group::Psl2
     }
 
-    /// Finds the damage that shows without a certificate. It proves nothing about J or the floor.
-    pub fn check(&self) -> Result<()> {
-        let field = Field::new(Discriminant::new(self.discriminant)?);
-        ensure!(self.discriminant < 0, "the discriminant is positive");
+    fn lacks_floor(&self) -> bool {
+        self.floor.is_none()
+    }
+
+    fn cells(&self) -> Vec<String> {
+        let bounds = [self.swan_squared_at_least.into(), self.swan_squared_below];
+        let sizes = [self.class_number, self.delta_squared, self.j].map(u128::from);
+        let numbers = sizes.into_iter().chain(bounds).map(|it| it.to_string());
+        let floor = self.floor.as_ref().map(FloorCells::cells).unwrap_or_default();
+        [self.field.to_string()].into_iter().chain(numbers).chain(floor).collect()
+    }
+
+    fn read(cells: &Cells) -> Result<Row> {
+        let (discriminant, j) = (cells.field()?, cells.number("j")?);
+        let field = Field::new(discriminant);
+        // The limit only keeps the arithmetic within range.
+        ensure!(j < 1 << 16, "j is too large");
+        let row = Row {
+            field: discriminant,
+            class_number: cells.number("class_number")?,
+            delta_squared: field.delta_squared,
+            j,
+            swan_squared_at_least: field.least_swan_squared(),
+            swan_squared_below: field.upper_bound_squared(j),
+            floor: FloorCells::read(cells, "")?,
+        };
         ensure!(
-            self.delta_squared == field.delta_squared,
+            cells.shows("delta_squared", row.delta_squared.into()),
             "delta_squared is not that of the field"
         );
-        // The limit on J only keeps the arithmetic within range.
         ensure!(
-            self.j < 1 << 16
-                && self.swan_squared_at_least == field.least_swan_squared()
-                && self.swan_squared_below == field.upper_bound_squared(self.j),
+            cells.shows("swan_squared_at_least", row.swan_squared_at_least.into())
+                && cells.shows("swan_squared_below", row.swan_squared_below),
             "the bounds are not those of the field and j"
         );
-        match (self.swan_squared, self.faces, &self.faces_sha256) {
-            (None, None, None) => {}
-            (Some(swan_squared), Some(_), Some(hash)) => {
-                let bounds = self.swan_squared_at_least.into()..self.swan_squared_below;
-                ensure!(
-                    bounds.contains(&swan_squared.into()),
-                    "swan_squared is outside the bounds"
-                );
-                // Only here, as it is slow for the far larger fields that have no floor.
-                ensure!(
-                    self.class_number == class_number(field.n),
-                    "class_number is not that of the field"
-                );
-                let is_digit = |byte: u8| matches!(byte, b'0'..=b'9' | b'a'..=b'f');
-                ensure!(
-                    hash.len() == 64 && hash.bytes().all(is_digit),
-                    "faces_sha256 is not a whole hash"
-                );
+        if let Some(floor) = &row.floor {
+            let bounds = row.swan_squared_at_least.into()..row.swan_squared_below;
+            let is_within = bounds.contains(&floor.swan_squared.into());
+            ensure!(is_within, "swan_squared is outside the bounds");
+            // Only here, as it is slow for the far larger fields that have no floor.
+            check_class_number(discriminant, row.class_number)?;
+        }
+        Ok(row)
+    }
+}
+
+impl CertificateRow for ExtendedRow {
+    fn new(certificate: &Certificate) -> Result<ExtendedRow> {
+        let (j, floor) = (certificate.extended_j().zip(FloorCells::new(certificate)))
+            .context("this needs a certificate for the extended group")?;
+        let (field, class_number) = (certificate.discriminant(), certificate.class_number());
+        Ok(ExtendedRow { field, class_number, j, floor })
+    }
+
+    fn j(&self) -> u64 {
+        self.j
+    }
+
+    fn floor(&self) -> Option<&FloorCells> {
+        Some(&self.floor)
+    }
+}
+
+impl Record for ExtendedRow {
+    const HEADER: &str = "discriminant,class_number,\
+        extended_j,extended_swan_squared,extended_faces,extended_faces_sha256";
+    const WHAT: &str = "a table of the extended group";
+
+    fn field(&self) -> Discriminant {
+        self.field
+    }
+
+    fn group(&self) -> Group {
+        Group::Extended
+    }
+
+    fn cells(&self) -> Vec<String> {
+        let start = [self.field.to_string(), self.class_number.to_string(), self.j.to_string()];
+        [start, self.floor.cells()].concat()
+    }
+
+    fn read(cells: &Cells) -> Result<ExtendedRow> {
+        let row = ExtendedRow {
+            field: cells.field()?,
+            class_number: cells.number("class_number")?,
+            j: cells.number("extended_j")?,
+            floor: FloorCells::read(cells, "extended_")?
+                .context("the floor's values are missing")?,
+        };
+        check_class_number(row.field, row.class_number)?;
+        Ok(row)
+    }
+}
+
+impl FloorCells {
+    fn new(certificate: &Certificate) -> Option<FloorCells> {
+        let floor = certificate.floor().ok()?;
+        let sha256 = format!("{:x}", Sha256::digest(face_list(certificate)?));
+        Some(FloorCells { swan_squared: floor.swan_squared(), faces: floor.face_count(), sha256 })
+    }
+
+    fn cells(&self) -> [String; 3] {
+        [self.swan_squared.to_string(), self.faces.to_string(), self.sha256.clone()]
+    }
+
+    fn read(cells: &Cells, prefix: &str) -> Result<Option<FloorCells>> {
+        let number = |name: &str| cells.optional(&format!("{prefix}{name}"));
+        let sha256 = cells.text(&format!("{prefix}faces_sha256")).to_ascii_lowercase();
+        match (number("swan_squared")?, number("faces")?, sha256.is_empty()) {
+            (None, None, true) => Ok(None),
+            (Some(swan_squared), Some(faces), false) => {
+                let is_whole =
+                    sha256.len() == 64 && sha256.bytes().all(|it| it.is_ascii_hexdigit());
+                ensure!(is_whole, "{prefix}faces_sha256 is not a whole hash");
+                Ok(Some(FloorCells { swan_squared, faces, sha256 }))
             }
             _ => bail!("some of the floor's values are missing"),
         }
-        Ok(())
     }
+}
 
-    /// The line under [`HEADER`], with its newline.
-    pub fn csv(&self) -> String {
-        let optional = |value: Option<u64>| value.map(|it| it.to_string()).unwrap_or_default();
-        format!(
-            "{},{},{},{},{},{},{},{},{}\n",
-            self.discriminant,
-            self.class_number,
-            self.delta_squared,
-            self.j,
-            self.swan_squared_at_least,
-            self.swan_squared_below,
-            optional(self.swan_squared),
-            optional(self.faces),
-            self.faces_sha256.as_deref().unwrap_or_default(),
-        )
-    }
+fn check_class_number(field: Discriminant, stated: u64) -> Result<()> {
+    ensure!(stated == class_number(field.size()), "class_number is not that of the field");
+    Ok(())
 }
 
 /// A line `m a b` for each face modulo translation, in increasing order: its hemisphere has
 /// radius 1/√m and centre (a + bω)/m, with 0 ≤ a, b < m.
-fn face_list(n: u64, floor: &[Pair]) -> String {
-    let ring = Ring::of_size(n);
-    let mut faces: Vec<[u64; 3]> = Vec::with_capacity(4 * floor.len());
-    for &Pair { lambda, mu, .. } in floor {
-        let pair = Quotient::new(lambda, mu);
-        let (m, centre) = (ring.norm(pair.mu), ring.scaled(pair));
+fn face_list(certificate: &Certificate) -> Option<String> {
+    let ring = certificate.ring();
+    let mut faces: Vec<[u64; 3]> = Vec::new();
+    for face in certificate.floor().ok()?.faces() {
+        let (m, k) = (i128::from(face.curvature_squared), i128::from(face.ideal_norm));
+        let centre = ring.scaled(Quotient::new(face.lambda, face.mu));
         // The images of Q under negation and conjugation tile the plane modulo translation.
         for Number(a, b) in [centre, -centre, ring.conjugate(centre), -ring.conjugate(centre)] {
-            faces.push([m, a.rem_euclid(m), b.rem_euclid(m)].map(|it| it as u64));
+            faces.push([m, (a / k).rem_euclid(m), (b / k).rem_euclid(m)].map(|it| it as u64));
         }
     }
     faces.sort_unstable();
     faces.dedup();
-    let mut lines = String::new();
-    for [m, a, b] in faces {
-        let _ = writeln!(lines, "{m} {a} {b}");
-    }
-    lines
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::certificate::load;
-
-    #[test]
-    fn the_list_has_as_many_faces_as_the_verifier_counted() {
-        for field in Discriminant::all_in(3..=100) {
-            let verified = load::field(field, false).unwrap();
-            let certificate = verified.certificate();
-            let list = face_list(field.size(), certificate.floor.as_ref().unwrap());
-            assert_eq!(Some(list.lines().count() as u64), certificate.claims.faces, "{field}");
-        }
-    }
+    Some(faces.into_iter().map(|[m, a, b]| format!("{m} {a} {b}\n")).collect())
 }

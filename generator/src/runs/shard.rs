@@ -21,11 +21,11 @@ impl Shard {
     /// and a longer range leaves the earlier items where they were.
     pub(super) fn dealer(self) -> impl FnMut(u64) -> bool {
         let mut idle = 1..=self.count;
-        let mut loads: BinaryHeap<Reverse<(u64, u32)>> = BinaryHeap::new();
+        let mut loads: BinaryHeap<Reverse<(u128, u32)>> = BinaryHeap::new();
         move |cost| {
             let least = idle.next().map(|index| (0, index)).or_else(|| Some(loads.pop()?.0));
             let (load, index) = least.expect("there is at least one shard");
-            loads.push(Reverse((load + cost, index)));
+            loads.push(Reverse((load + u128::from(cost), index)));
             index == self.index
         }
     }
@@ -61,8 +61,7 @@ mod tests {
 
     #[test]
     fn shards_share_out_every_field_once_and_evenly() {
-        let costs: Vec<u64> =
-            Discriminant::all_in(3..=3000).map(|field| cost::expected(field, false)).collect();
+        let costs: Vec<u64> = Discriminant::all_in(3..=3000).map(cost::floor_cost).collect();
         for count in [1, 2, 7, 64, 1000] {
             let mut owners = vec![0; costs.len()];
             let mut loads = vec![0; count as usize];

@@ -1,71 +1,86 @@
 //! The table that a run adds to. Rows are appended as they come, and sorted at the end.
 
 use std::collections::HashSet;
-use std::fs::{self, File, TryLockError};
+use std::fs::{self, File};
 use std::io::{Read, Seek, SeekFrom, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::Plan;
-use super::row::{HEADER, Row};
-use super::table::{self, Line, Table};
-use crate::arithmetic::Discriminant;
-use crate::files::output;
+use super::table::Line;
+use super::{Plan, Record, Table, csv_line, parse};
+use crate::arithmetic::{Discriminant, Group};
+use crate::files::{self, Target};
 
-pub(super) struct Summary {
-    path: PathBuf,
+pub(crate) struct Summary<R> {
+    target: Target,
+    /// Locked.
     file: File,
     /// Of the whole lines in the file.
     length: u64,
-    table: Table,
+    table: Table<R>,
 }
 
-impl Summary {
-    /// Also returns the sound rows that the file holds.
-    pub fn open(path: &Path, plan: &Plan) -> Result<(Summary, Table)> {
-        let (mut file, mut bytes) = (lock(path)?, Vec::new());
-        file.read_to_end(&mut bytes).with_context(|| format!("cannot read {}", path.display()))?;
-        let mut lines = table::parse(path, &bytes)?;
-        let is_line_end = |byte: &u8| matches!(byte, b'\n' | b'\r');
+impl<R: Record> Summary<R> {
+    /// `warn` hears of each faulty row that the run will compute again.
+    pub fn open(path: &Path, plan: &Plan, groups: &[Group], warn: fn(&str)) -> Result<Self> {
+        let ((target, mut file), mut bytes) = (lock(path)?, Vec::new());
+        let name = path.display();
+        file.read_to_end(&mut bytes).with_context(|| format!("cannot read {name}"))?;
+        let mut parsed = parse::<R>(path, &bytes)?;
+        let is_as_written = bytes.starts_with(format!("{}\n", R::HEADER).as_bytes());
         // A killed run may have written half a line.
-        if lines.last().is_none_or(|line| line.row.is_err()) {
-            let whole = bytes.iter().rposition(is_line_end).map_or(0, |end| end + 1);
-            if whole < bytes.len() {
-                bytes.truncate(whole);
-                lines = table::parse(path, &bytes)?;
-            }
+        if is_as_written
+            && !bytes.ends_with(b"\n")
+            && parsed.lines.last().is_some_and(|line| line.row.is_err())
+        {
+            bytes.truncate(bytes.iter().rposition(|&it| it == b'\n').map_or(0, |end| end + 1));
+            parsed = parse(path, &bytes)?;
         }
-        let table = sound_rows(path, lines, plan)?;
-        let length = bytes.len() as u64;
-        let mut summary = Summary { path: path.into(), file, length, table: table.clone() };
-        summary.append(&match bytes.last() {
-            None => format!("{HEADER}\n"),
-            Some(last) if is_line_end(last) => String::new(),
-            Some(_) => "\n".into(),
-        })?;
-        Ok((summary, table))
+        ensure!(
+            !parsed.has_more,
+            "{name} holds more than the table, which this run would lose; \
+             `swancert merge` makes a plain copy to resume from"
+        );
+        let table = sound_rows(path, parsed.lines, plan, groups, warn)?;
+        let mut summary = Summary { target, file, length: bytes.len() as u64, table };
+        if !is_as_written || !bytes.ends_with(b"\n") {
+            summary.rewrite()?;
+        }
+        Ok(summary)
     }
 
-    /// Returns a warning if the verified row contradicts the one that it replaces.
-    pub fn add(&mut self, row: &Row) -> Result<Option<String>> {
-        if self.table.includes(row) {
-            return Ok(None);
+    pub fn table(&self) -> &Table<R> {
+        &self.table
+    }
+
+    /// Returns a warning for each verified row that contradicts the one that it replaces.
+    pub fn add(&mut self, rows: &[R]) -> Result<Vec<String>> {
+        let mut corrections = Vec::new();
+        for row in rows {
+            if !self.table.includes(row) {
+                self.append(&csv_line(row.cells()))?;
+                let (field, name) = (row.field(), self.target.name.display());
+                let warning = |it| format!("corrected the row of {field} in {name}: {it}");
+                corrections.extend(self.table.add(row.clone()).map(warning));
+            }
         }
-        self.append(&row.csv())?;
-        Ok(self.table.add(row.clone()).map(|it| {
-            format!("corrected the row of {} in {}: {it}", row.discriminant, self.path.display())
-        }))
+        Ok(corrections)
     }
 
     /// Leaves the bytes that one unbroken run would have written.
     pub fn close(mut self) -> Result<()> {
         self.append("")?;
-        let text = self.table.csv();
-        if fs::read(&self.path).is_ok_and(|bytes| bytes == text.as_bytes()) {
+        if fs::read(&self.target.name).is_ok_and(|bytes| bytes == self.table.csv().as_bytes()) {
             return self.file.sync_data().with_context(|| self.cannot_write());
         }
-        output::write_atomically(&self.path, text.as_bytes())
+        self.rewrite()
+    }
+
+    fn rewrite(&mut self) -> Result<()> {
+        let text = self.table.csv();
+        (self.file, self.length) = (self.target.replace(text.as_bytes())?, text.len() as u64);
+        Ok(())
     }
 
     /// First cuts off whatever a failed write left.
@@ -79,40 +94,54 @@ impl Summary {
     }
 
     fn cannot_write(&self) -> String {
-        format!("cannot write {}", self.path.display())
+        format!("cannot write {}", self.target.name.display())
     }
 }
 
-fn lock(path: &Path) -> Result<File> {
+fn lock(path: &Path) -> Result<(Target, File)> {
     let name = path.display();
+    let no_file =
+        format!("--summary needs a file, which a later run can resume from, and {name} is not one");
+    ensure!(path != Path::new("-") && !path.is_dir(), no_file);
     ensure!(
-        path != Path::new("-") && !path.metadata().is_ok_and(|it| !it.is_file()),
-        "--summary needs a file, which a later run can resume from, and {name} is not one"
+        !files::is_packed(path) && !files::is_foreign(path) && !files::has_certificate_name(path),
+        "a summary is plain CSV, which {name} does not suggest; end the name in .csv"
     );
-    let open = || {
-        path.parent().map_or(Ok(()), fs::create_dir_all)?;
-        File::options().read(true).write(true).create(true).truncate(false).open(path)
-    };
-    let file = open().with_context(|| format!("cannot write {name}"))?;
-    // Some cluster file systems have no locks, which is no reason to refuse.
-    if let Err(TryLockError::WouldBlock) = file.try_lock() {
-        bail!("another run is writing {name}; give each shard its own table, and merge them");
+    let cannot_write = || format!("cannot write {name}");
+    path.parent().map_or(Ok(()), fs::create_dir_all).with_context(cannot_write)?;
+    let target = Target::new(path)?;
+    ensure!(target.stream.is_none(), no_file);
+    target.check_permissions()?;
+    let mut options = File::options();
+    options.read(true).write(true).create(true).truncate(false);
+    match files::lock(path, &options).with_context(cannot_write)? {
+        Some(file) => Ok((target, file)),
+        None => {
+            bail!("another run is writing {name}; give each shard its own table, and merge them")
+        }
     }
-    Ok(file)
 }
 
 /// Leaves out damaged and contradictory rows, provided that this run will compute them again.
-fn sound_rows(path: &Path, lines: Vec<Line>, plan: &Plan) -> Result<Table> {
+fn sound_rows<R: Record>(
+    path: &Path,
+    lines: Vec<Line<R>>,
+    plan: &Plan,
+    groups: &[Group],
+    warn: fn(&str),
+) -> Result<Table<R>> {
     let mut table = Table::default();
-    let mut faults: Vec<(Option<Discriminant>, String)> = Vec::new();
-    for Line { number, field, row } in lines {
+    let mut faults: Vec<(Option<Discriminant>, Option<Group>, String)> = Vec::new();
+    for Line { number, field, group, row } in lines {
         let fault = match row {
             Ok(row) => table.add(row).map(|it| format!("contradicts an earlier one: {it}")),
             Err(error) => Some(format!("is damaged: {error}")),
         };
-        faults.extend(fault.map(|it| (field, format!("{} line {number} {it}", path.display()))));
+        let field = field.filter(|_| group.is_none_or(|group| groups.contains(&group)));
+        let place = |fault| (field, group, format!("{} line {number} {fault}", path.display()));
+        faults.extend(fault.map(place));
     }
-    let mut unplanned: HashSet<_> = faults.iter().map(|&(field, _)| field).collect();
+    let mut unplanned: HashSet<_> = faults.iter().map(|fault| fault.0).collect();
     let mut tasks = plan.tasks();
     while !unplanned.is_empty()
         && !unplanned.contains(&None)
@@ -120,15 +149,14 @@ fn sound_rows(path: &Path, lines: Vec<Line>, plan: &Plan) -> Result<Table> {
     {
         unplanned.remove(&Some(task.field));
     }
-    let nameless = faults.iter().find(|(field, _)| field.is_none());
-    if let Some((_, fault)) = nameless.or(faults.iter().find(|it| unplanned.contains(&it.0))) {
+    let nameless = faults.iter().find(|fault| fault.0.is_none());
+    if let Some((.., fault)) = nameless.or(faults.iter().find(|it| unplanned.contains(&it.0))) {
         bail!("{fault}; this run would not compute it again, so correct or delete that line");
     }
-    for (field, fault) in faults {
-        output::warn(&format!("{fault}; computing it again"));
-        if let Some(field) = field {
-            table.remove(field);
-        }
+    for (field, group, fault) in faults {
+        warn(&format!("{fault}; computing it again"));
+        let groups = group.as_ref().map_or(groups, std::slice::from_ref);
+        field.iter().for_each(|&field| groups.iter().for_each(|&it| table.remove(field, it)));
     }
     Ok(table)
 }

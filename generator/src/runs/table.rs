@@ -1,108 +1,170 @@
-//! Tables of fields, as CSV.
+//! Summaries in memory, and as CSV.
 
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use anyhow::{Result, anyhow, ensure};
-use csv::ByteRecord;
+use anyhow::{Context, Result, anyhow, bail};
 
-use super::row::{HEADER, Row};
-use crate::arithmetic::Discriminant;
+use super::{Cells, Kind, Record};
+use crate::arithmetic::{Discriminant, Group};
 
-/// At most one row a field, in order of |Δ|.
-#[derive(Clone, Default)]
-pub(super) struct Table(BTreeMap<u64, Row>);
+/// At most one row for a field and a group, in order of |Δ|.
+#[derive(Clone)]
+pub(crate) struct Table<R>(BTreeMap<(u64, Group), R>);
 
-/// A line under the header.
-pub(super) struct Line {
-    /// From 1.
-    pub number: u64,
-    /// The field that the first cell names.
-    pub field: Option<Discriminant>,
-    pub row: Result<Row>,
+/// A file that was read as a table.
+pub(crate) struct Parsed<R> {
+    pub lines: Vec<Line<R>>,
+    /// Whether it holds anything but the table, such as a title or a column of notes.
+    pub has_more: bool,
 }
 
-impl Table {
-    pub fn get(&self, field: Discriminant) -> Option<&Row> {
-        self.0.get(&field.size())
+/// A line under the header.
+pub(crate) struct Line<R> {
+    /// From 1.
+    pub number: usize,
+    /// What the line is about, as far as that can be read even if it is damaged.
+    pub field: Option<Discriminant>,
+    pub group: Option<Group>,
+    pub row: Result<R>,
+}
+
+impl<R> Default for Table<R> {
+    fn default() -> Self {
+        Table(BTreeMap::new())
+    }
+}
+
+impl<R: Record> Table<R> {
+    pub fn get(&self, field: Discriminant, group: Group) -> Option<&R> {
+        self.0.get(&(field.size(), group))
     }
 
-    pub fn rows(&self) -> impl DoubleEndedIterator<Item = &Row> {
+    pub fn rows(&self) -> impl DoubleEndedIterator<Item = &R> {
         self.0.values()
     }
 
     /// Whether adding the row would change nothing.
-    pub fn includes(&self, row: &Row) -> bool {
-        let old = self.0.get(&row.size());
-        old.is_some_and(|old| old.difference(row).is_none() && old.has_floor() >= row.has_floor())
+    pub fn includes(&self, row: &R) -> bool {
+        self.get(row.field(), row.group()).is_some_and(|old| {
+            old.cells().iter().zip(row.cells()).all(|(old, new)| new.is_empty() || new == *old)
+        })
     }
 
     /// Adds the row, unless it says less than the one there. Returns how it contradicts that one.
-    pub fn add(&mut self, row: Row) -> Option<String> {
+    pub fn add(&mut self, row: R) -> Option<String> {
         if self.includes(&row) {
             return None;
         }
-        self.0.insert(row.size(), row.clone())?.difference(&row)
+        let cells = row.cells();
+        let old = self.0.insert((row.field().size(), row.group()), row)?.cells();
+        let (name, (old, new)) = (R::HEADER.split(',').zip(old.iter().zip(&cells)))
+            .find(|(_, (old, new))| old != new && !old.is_empty() && !new.is_empty())?;
+        Some(format!("{name} is {old}, then {new}"))
     }
 
-    pub fn remove(&mut self, field: Discriminant) {
-        self.0.remove(&field.size());
+    pub(super) fn remove(&mut self, field: Discriminant, group: Group) {
+        self.0.remove(&(field.size(), group));
     }
 
     pub fn csv(&self) -> String {
-        std::iter::once(format!("{HEADER}\n")).chain(self.rows().map(Row::csv)).collect()
+        let rows = self.rows().map(|row| csv_line(row.cells()));
+        std::iter::once(csv_line(R::HEADER.split(','))).chain(rows).collect()
     }
 }
 
-/// Fails only if this is no table at all. A run that died early may have left part of a header.
-pub(super) fn parse(path: &Path, bytes: &[u8]) -> Result<Vec<Line>> {
-    if HEADER.as_bytes().starts_with(bytes) {
-        return Ok(Vec::new());
-    }
-    let mut reader = csv::ReaderBuilder::new().flexible(true).from_reader(bytes);
-    ensure!(
-        reader.byte_headers()?.iter().eq(HEADER.split(',').map(str::as_bytes)),
-        "{} is not a table of fields, whose first line is {HEADER}",
-        path.display()
-    );
-    let line = |record: ByteRecord| Line {
-        number: record.position().map_or(0, csv::Position::line),
-        field: record.get(0).and_then(|cell| str::from_utf8(cell).ok()?.parse().ok()),
-        row: row(&record),
+/// With its newline.
+pub(crate) fn csv_line(cells: impl IntoIterator<Item = impl AsRef<[u8]>>) -> String {
+    let mut writer = csv::WriterBuilder::new().buffer_capacity(256).from_writer(Vec::new());
+    writer.write_record(cells).expect("memory takes any record");
+    String::from_utf8_lossy(&writer.into_inner().expect("memory needs no flush")).into_owned()
+}
+
+/// Rows of cells, each with the number of its line.
+pub(super) type Sheet = Vec<(usize, Vec<String>)>;
+
+pub(super) fn sheets(bytes: &[u8]) -> Result<Vec<Sheet>> {
+    let mut reader = csv::ReaderBuilder::new().flexible(true).has_headers(false).from_reader(bytes);
+    let line = |record: csv::ByteRecord| {
+        let cells = record.iter().map(|cell| String::from_utf8_lossy(cell).into_owned());
+        (record.position().map_or(0, csv::Position::line) as usize, cells.collect())
     };
-    reader.byte_records().map(|record| Ok(line(record?))).collect()
+    Ok(vec![reader.byte_records().map(|record| record.map(line)).collect::<Result<_, _>>()?])
 }
 
-fn row(record: &ByteRecord) -> Result<Row> {
-    let columns: Vec<&str> = HEADER.split(',').collect();
-    ensure!(record.len() == columns.len(), "it has {} of {} cells", record.len(), columns.len());
-    let row: Row = record.deserialize(None).map_err(|error| {
-        let column = match error.kind() {
-            csv::ErrorKind::Deserialize { err, .. } => err.field(),
-            _ => None,
-        };
-        let name = column.and_then(|index| columns.get(index as usize));
-        anyhow!("{} is unreadable", name.unwrap_or(&"a cell"))
-    })?;
-    row.check()?;
-    Ok(row)
+/// The cells of a header, as [`Record::HEADER`] spells them.
+pub(super) fn columns(cells: &[String]) -> Vec<String> {
+    cells.iter().map(|cell| cell.trim().to_lowercase().replace(' ', "_")).collect()
+}
+
+/// Fails only if this is no such table at all. A run that died early may have left half a header.
+pub(crate) fn parse<R: Record>(path: &Path, bytes: &[u8]) -> Result<Parsed<R>> {
+    let mut parsed = Parsed { lines: Vec::new(), has_more: false };
+    if R::HEADER.as_bytes().starts_with(bytes) {
+        return Ok(parsed);
+    }
+    let (name, wanted) = (path.display(), R::HEADER.split(','));
+    let is_not = || format!("{name} is not {}, whose first line is {}", R::WHAT, R::HEADER);
+    let mut has_header = false;
+    for sheet in sheets(bytes).with_context(is_not)? {
+        let mut header: Option<Vec<String>> = None;
+        for (number, cells) in sheet {
+            let names = columns(&cells);
+            if wanted.clone().all(|column| names.iter().any(|it| it == column)) {
+                let named = names.iter().filter(|it| !it.is_empty()).count();
+                parsed.has_more |= named > wanted.clone().count();
+                (header, has_header) = (Some(names), true);
+            } else if let Some(other) = Kind::of_header(&names) {
+                bail!("{name} is {}, and not {}", other.what(), R::WHAT);
+            } else if names.iter().all(String::is_empty) {
+                continue;
+            } else if let Some(header) = &header {
+                let is_unnamed = |(position, cell): (usize, &String)| {
+                    !cell.is_empty() && header.get(position).is_none_or(String::is_empty)
+                };
+                let line = line(number, &Cells { header, cells: &cells });
+                parsed.has_more |= line.row.is_ok() && names.iter().enumerate().any(is_unnamed);
+                parsed.lines.push(line);
+            } else {
+                parsed.has_more = true;
+            }
+        }
+    }
+    if has_header { Ok(parsed) } else { Err(anyhow!(is_not())) }
+}
+
+fn line<R: Record>(number: usize, cells: &Cells) -> Line<R> {
+    let (found, wanted) = (cells.cells.len(), R::HEADER.split(',').count());
+    // A line that was cut short could otherwise pass for one whose last cells are empty.
+    let row = match found < wanted {
+        true => Err(anyhow!("it has {found} of {wanted} cells")),
+        false => R::read(cells),
+    };
+    Line { number, field: cells.field().ok(), group: cells.group().ok(), row }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::certificate::load;
+    use crate::certificate::{Options, certify_with};
+    use crate::runs::{CertificateRow, ExtendedRow, Row};
+
+    fn reads_back<R: CertificateRow>(options: Options) {
+        let certificate = certify_with("-23".parse().unwrap(), &options, Default::default());
+        let row = R::new(&certificate.unwrap()).unwrap();
+        let text = format!("{}\n{}", R::HEADER, csv_line(row.cells()));
+        for length in 0..=text.len() {
+            let parsed = parse::<R>(Path::new("t"), &text.as_bytes()[..length]).unwrap();
+            let read = parsed.lines.into_iter().find_map(|line| line.row.ok());
+            let expected = (length + 1 >= text.len()).then(|| row.cells());
+            assert_eq!(read.map(|it| it.cells()), expected, "{length}");
+        }
+    }
 
     #[test]
     fn a_row_reads_back_whole_and_never_when_cut_short() {
-        for bounds_only in [false, true] {
-            let row = Row::new(&load::field("-23".parse().unwrap(), bounds_only).unwrap());
-            let text = format!("{HEADER}\n{}", row.csv());
-            for length in 0..=text.len() {
-                let lines = parse(Path::new("t"), &text.as_bytes()[..length]).unwrap();
-                let read = lines.into_iter().find_map(|line| line.row.ok());
-                assert_eq!(read.as_ref(), (length + 1 >= text.len()).then_some(&row), "{length}");
-            }
-        }
+        reads_back::<Row>(Options::default());
+        reads_back::<Row>(Options { bounds_only: true, ..Options::default() });
+        reads_back::<ExtendedRow>(Options { group: Group::Extended, ..Options::default() });
     }
 }

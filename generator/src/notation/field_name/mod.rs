@@ -1,5 +1,7 @@
 //! The names that people give to a field.
 
+mod list;
+
 use std::str::FromStr;
 
 use crate::arithmetic::{Discriminant, DiscriminantError, within_limit};

@@ -1,0 +1,140 @@
+//! Work on many fields: a line for each, a summary to resume from, and failures that stop no other.
+
+use std::io;
+use std::ops::ControlFlow;
+use std::path::Path;
+
+use anyhow::{Error, Result};
+
+use super::meter::{Meter, Stages};
+use super::{Status, terminal};
+use crate::arithmetic::Group;
+use crate::outcome::Progress;
+use crate::report::counted;
+use crate::runs::{self, Done, Plan, Record, Summary, Table, Task};
+
+/// After so many failed writes in a row the fault is the disk's, and more work would be wasted.
+const FAILED_WRITES: u32 = 10;
+
+pub(super) struct Batch<'a> {
+    pub plan: &'a Plan,
+    /// Those that each field gets a row for.
+    pub groups: &'a [Group],
+    pub summary: Option<&'a Path>,
+    pub stages: Stages<'a>,
+    /// Whether standard output is a result, and not a log. The tally then goes to standard error.
+    pub lines_are_data: bool,
+}
+
+#[derive(Default)]
+struct Tally {
+    status: Status,
+    computed: u64,
+    kept: u64,
+    failed: u64,
+    failed_writes: u32,
+    is_output_closed: bool,
+}
+
+impl Batch<'_> {
+    /// `work` gets the summary's rows from before this run, and runs on several lanes.
+    /// `say` gets the results in order, and gives the line to print.
+    pub fn run<R: Record, N: Send>(
+        self,
+        work: impl Fn(Task, &Table<R>, Progress) -> Result<Done<R, N>> + Sync,
+        mut say: impl FnMut(&Done<R, N>) -> Option<String>,
+    ) -> Result<Status> {
+        let open = |path| Summary::open(path, self.plan, self.groups, terminal::warn);
+        let mut summary: Option<Summary<R>> = self.summary.map(open).transpose()?;
+        let earlier: Table<R> = summary.as_ref().map(Summary::table).cloned().unwrap_or_default();
+        let meter = Meter::of_parts(|| self.plan.total_cost());
+        let watched = |task: Task| {
+            let (subject, cost) = (format!("Δ = {}", task.field), self.plan.cost(task.field));
+            meter.part(&subject, cost, self.stages, |progress| work(task, &earlier, progress))
+        };
+        let mut tally = Tally::default();
+        let record = |task: Task, outcome: Result<Done<R, N>>| {
+            let outcome = outcome.and_then(|done| {
+                if let Some(summary) = &mut summary {
+                    summary.add(&done.rows)?.iter().for_each(|it| terminal::warn(it));
+                }
+                Ok(done)
+            });
+            match outcome {
+                Ok(done) => tally.success(done.is_kept, say(&done)),
+                Err(error) => tally.failure(&error.context(format!("Δ = {} failed", task.field))),
+            }
+            let is_unheard = tally.is_output_closed && self.lines_are_data && summary.is_none();
+            if is_unheard {
+                tally.status = tally.status.max(Status::Unjudged);
+            }
+            let stops = is_unheard || tally.failed_writes >= FAILED_WRITES;
+            if stops { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        };
+        runs::in_order(self.plan.tasks(), self.plan.lanes(), watched, record)?;
+        drop(meter);
+        if let Some(Err(error)) = summary.map(Summary::close) {
+            tally.trouble(&error);
+        }
+        if self.plan.only_field().is_none() {
+            self.close(&mut tally);
+        }
+        Ok(tally.status)
+    }
+
+    fn close(&self, tally: &mut Tally) {
+        let Tally { computed, kept, failed, .. } = *tally;
+        let shard = self.plan.shard.map(|shard| format!(" in shard {shard}")).unwrap_or_default();
+        let fields = counted(computed + kept + failed, "field");
+        let line = format!("{fields}{shard}: {computed} computed, {kept} kept, {failed} failed");
+        if self.lines_are_data {
+            terminal::warn(&line);
+        } else {
+            tally.print(&line);
+        }
+        let retry = match self.lines_are_data && self.summary.is_none() {
+            true => "",
+            false => "; finished work is kept, and the same command does the rest",
+        };
+        if tally.failed_writes >= FAILED_WRITES {
+            terminal::warn(&format!("stopped after {FAILED_WRITES} failed writes in a row{retry}"));
+        } else if failed > 0 {
+            terminal::warn(&format!("{} failed{retry}", counted(failed, "field")));
+        }
+    }
+}
+
+impl Tally {
+    fn success(&mut self, is_kept: bool, line: Option<String>) {
+        if is_kept {
+            self.kept += 1;
+        } else {
+            self.computed += 1;
+            self.failed_writes = 0;
+        }
+        line.iter().for_each(|line| self.print(line));
+    }
+
+    fn failure(&mut self, error: &Error) {
+        self.failed += 1;
+        self.failed_writes += u32::from(error.is::<io::Error>());
+        self.trouble(error);
+    }
+
+    fn trouble(&mut self, error: &Error) {
+        self.status = self.status.max(Status::of_error(error));
+        terminal::warn(&format!("{error:#}"));
+    }
+
+    /// Where files are the result, a run outlives whoever was reading its lines.
+    fn print(&mut self, text: &str) {
+        if !self.is_output_closed
+            && let Err(error) = text.lines().try_for_each(terminal::print_line)
+        {
+            self.is_output_closed = true;
+            if !terminal::is_closed(&error) {
+                self.trouble(&error);
+            }
+        }
+    }
+}

@@ -1,0 +1,86 @@
+//! Reading a stream, which may be gzipped, and telling from its start what it holds.
+
+use std::io::{self, Cursor, Read};
+
+use flate2::read::MultiGzDecoder;
+use sha2::{Digest, Sha256};
+
+const GZIP: &[u8] = b"\x1f\x8b";
+
+/// Enough to get past the comments that people put at the top of a file.
+const HEAD_BYTES: u64 = 1 << 18;
+
+/// The most that is held of a table or a list.
+const MOST_BYTES: u64 = 1 << 30;
+
+/// All the bytes, after unpacking.
+pub(crate) fn unpacked(source: impl Read) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    unpacking(source)?.take(MOST_BYTES + 1).read_to_end(&mut bytes)?;
+    if bytes.len() as u64 > MOST_BYTES {
+        return Err(io::Error::other("it is past the limit of 1 GiB"));
+    }
+    Ok(bytes)
+}
+
+pub(crate) fn unpacking<'a>(mut source: impl Read + 'a) -> io::Result<Box<dyn Read + 'a>> {
+    let start = head(&mut source)?;
+    let is_packed = start.starts_with(GZIP);
+    let whole = Cursor::new(start).chain(source);
+    Ok(if is_packed { Box::new(MultiGzDecoder::new(whole)) } else { Box::new(whole) })
+}
+
+/// The first bytes, as they are stored.
+pub(crate) fn head(source: impl Read) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    source.take(HEAD_BYTES).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+/// The words of each line of a [`head`], in lower case. Only ASCII counts, so any encoding will do.
+pub(crate) fn words(head: &[u8]) -> Vec<Vec<String>> {
+    let mut bytes = Vec::new();
+    // The head of an archive ends in the middle, and what came before that is kept.
+    let _ = unpacking(head).and_then(|it| it.take(HEAD_BYTES).read_to_end(&mut bytes));
+    bytes.retain(|&byte| byte != 0);
+    let of_line = |line: &[u8]| {
+        let words = line.split(|&it| !it.is_ascii_alphanumeric() && !b"_:{".contains(&it));
+        let words = words.filter(|word| !word.is_empty());
+        words.map(|word| String::from_utf8_lossy(word).to_lowercase()).collect()
+    };
+    bytes.split(|byte| b"\r\n".contains(byte)).map(of_line).collect()
+}
+
+/// Whether a [`head`] is that of a certificate, true or false, of any version.
+pub(crate) fn is_certificate(head: &[u8]) -> bool {
+    let text = words(head).concat().concat();
+    let has = |key: &str| text.contains(key);
+    // RON allows the parts in any order, and the floor may fill the head.
+    has("version:") && has("claims:") || has("certificateversion:") || has("floor:some")
+}
+
+/// Passes a stream on, and takes its SHA-256.
+pub(crate) struct Hashing<R> {
+    inner: R,
+    hash: Sha256,
+}
+
+impl<R: Read> Hashing<R> {
+    pub fn new(inner: R) -> Self {
+        Hashing { inner, hash: Sha256::new() }
+    }
+
+    /// The digest of the whole stream, read or not.
+    pub fn finish(mut self) -> io::Result<String> {
+        io::copy(&mut self, &mut io::sink())?;
+        Ok(format!("{:x}", self.hash.finalize()))
+    }
+}
+
+impl<R: Read> Read for Hashing<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let count = self.inner.read(buffer)?;
+        self.hash.update(&buffer[..count]);
+        Ok(count)
+    }
+}

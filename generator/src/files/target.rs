@@ -1,0 +1,147 @@
+//! A place to write: a file, which is replaced whole or not at all, or a stream, which is added to.
+
+use std::fs::{self, File};
+use std::io::{self, BufWriter, ErrorKind, Write};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, bail};
+use flate2::Compression;
+use flate2::write::GzEncoder;
+use tempfile::NamedTempFile;
+
+use super::draft::{self, folder_of};
+use super::{is_packed, lock};
+
+/// As many as Linux follows.
+const MOST_LINKS: usize = 40;
+
+/// Renaming would put a file in the place of one of these, and not write to it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Stream {
+    /// One that the program was started with, as `/dev/stdout` is number 1.
+    Descriptor(u32),
+    /// A device or a pipe.
+    Other,
+}
+
+pub(crate) struct Target {
+    /// As it was given. One that ends in `.gz` is packed.
+    pub name: PathBuf,
+    pub stream: Option<Stream>,
+    /// Where the links lead, though there may be nothing there yet.
+    path: PathBuf,
+}
+
+impl Target {
+    pub fn new(name: &Path) -> Result<Target> {
+        let (path, stream) = follow(name).with_context(|| cannot_write(name))?;
+        Ok(Target { name: name.into(), stream, path })
+    }
+
+    /// Finds before the work what would stop [`Self::write`] after it.
+    pub fn check(&self) -> Result<()> {
+        if self.stream.is_none() {
+            self.check_permissions()?;
+            self.lock()?;
+        }
+        Ok(())
+    }
+
+    /// Renaming asks only the folder's permission, so this asks the file's too.
+    pub fn check_permissions(&self) -> Result<()> {
+        if self.path.metadata().is_ok_and(|it| it.permissions().readonly()) {
+            bail!("{}: it is read-only", cannot_write(&self.name));
+        }
+        draft::begin(&self.path).map(drop).with_context(|| cannot_write(&self.name))
+    }
+
+    /// Afterwards a file holds all the new bytes or, on any failure, what it held before.
+    /// `may_replace` has the last word, when nobody who respects locks can change the file.
+    pub fn write(
+        &self,
+        contents: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+        may_replace: impl FnOnce() -> Result<()>,
+    ) -> Result<()> {
+        if self.stream.is_some() {
+            let stream = File::options().append(true).open(&self.path);
+            return (stream.and_then(|stream| pack_if(is_packed(&self.name), stream, contents)))
+                .with_context(|| cannot_write(&self.name));
+        }
+        let draft = self.draft(contents)?;
+        let _lock = self.lock()?;
+        may_replace()?;
+        self.finish(draft).map(drop)
+    }
+
+    /// For the holder of the file's lock, who gets the new file, open and locked.
+    pub fn replace(&self, contents: &[u8]) -> Result<File> {
+        self.finish(self.draft(|out| out.write_all(contents))?)
+    }
+
+    fn draft(
+        &self,
+        contents: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    ) -> Result<NamedTempFile> {
+        let draft = draft::begin(&self.path).and_then(|draft| {
+            pack_if(is_packed(&self.name), draft.as_file(), contents)?;
+            draft.as_file().sync_data().map(|()| draft)
+        });
+        draft.with_context(|| cannot_write(&self.name))
+    }
+
+    fn finish(&self, draft: NamedTempFile) -> Result<File> {
+        draft.persist(&self.path).map_err(|it| it.error).with_context(|| cannot_write(&self.name))
+    }
+
+    fn lock(&self) -> Result<Option<File>> {
+        let name = self.name.display();
+        match lock(&self.path, File::options().write(true)) {
+            Ok(None) => bail!("another run is writing {name}, and holds its lock"),
+            Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
+            outcome => outcome.with_context(|| cannot_write(&self.name)),
+        }
+    }
+}
+
+pub(crate) fn pack_if(
+    packs: bool,
+    out: impl Write,
+    contents: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> io::Result<()> {
+    if packs {
+        let mut out = BufWriter::new(GzEncoder::new(out, Compression::default()));
+        contents(&mut out)?;
+        return out.into_inner().map_err(|it| it.into_error())?.try_finish();
+    }
+    let mut out = BufWriter::new(out);
+    contents(&mut out)?;
+    out.flush()
+}
+
+fn cannot_write(name: &Path) -> String {
+    format!("cannot write {}", name.display())
+}
+
+fn follow(name: &Path) -> io::Result<(PathBuf, Option<Stream>)> {
+    let mut path = name.to_owned();
+    for _ in 0..MOST_LINKS {
+        if path.is_dir() || path.to_string_lossy().ends_with(std::path::is_separator) {
+            return Err(io::Error::new(ErrorKind::IsADirectory, "it names a folder"));
+        }
+        let folder = folder_of(&path).canonicalize()?;
+        let number = path.file_name().and_then(|it| it.to_str()?.parse().ok());
+        let lists_descriptors =
+            folder == Path::new("/dev/fd") || folder.starts_with("/proc") && folder.ends_with("fd");
+        if let Some(number) = number.filter(|_| lists_descriptors) {
+            return path.metadata().map(|_| (path, Some(Stream::Descriptor(number))));
+        }
+        match fs::read_link(&path) {
+            Ok(next) => path = folder.join(next),
+            Err(_) => {
+                let is_stream = path.metadata().is_ok_and(|it| !it.is_file());
+                return Ok((path, is_stream.then_some(Stream::Other)));
+            }
+        }
+    }
+    Err(io::Error::other("its links go round in a circle"))
+}

@@ -1,0 +1,42 @@
+//! Telling the kinds of summary from each other, and from other files.
+
+use super::table::{columns, sheets};
+use super::{ExtendedRow, Record, Row};
+use crate::files;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Psl2,
+    Extended,
+}
+
+/// Each kind with its header and its name.
+const KINDS: [(Kind, &str, &str); 2] = [
+    (Kind::Psl2, Row::HEADER, Row::WHAT),
+    (Kind::Extended, ExtendedRow::HEADER, ExtendedRow::WHAT),
+];
+
+impl Kind {
+    pub fn of(bytes: &[u8]) -> Option<Kind> {
+        let sheets = sheets(bytes).ok()?;
+        sheets.iter().flatten().find_map(|(_, cells)| Kind::of_header(&columns(cells)))
+    }
+
+    pub(super) fn of_header(names: &[String]) -> Option<Kind> {
+        let has = |column: &str| names.iter().any(|name| name == column);
+        KINDS.iter().find(|(_, header, _)| header.split(',').all(has)).map(|it| it.0)
+    }
+
+    pub fn what(self) -> &'static str {
+        KINDS.iter().find(|it| it.0 == self).map_or("", |it| it.2)
+    }
+}
+
+/// Whether the [`head`](files::head) of a file is that of a summary. What `table` writes from one
+/// has a column of verdicts too, and can be written again.
+pub(crate) fn is_summary(head: &[u8]) -> bool {
+    let is_header = |words: &Vec<String>| {
+        Kind::of_header(words).is_some() && !words.iter().any(|it| it == "verdict" || it == "{")
+    };
+    files::words(head).iter().any(is_header)
+}

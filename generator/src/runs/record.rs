@@ -1,0 +1,96 @@
+//! What a run leaves of a field: rows of a summary.
+
+use std::str::FromStr;
+
+use anyhow::{Context, Result, ensure};
+
+use crate::arithmetic::{Discriminant, Group};
+
+/// A row of a summary. A table has one for each field and group.
+pub(crate) trait Record: Clone + Send + Sync {
+    /// The names of the columns, between commas. The first is `discriminant`.
+    const HEADER: &str;
+    /// Such as "a table of fields".
+    const WHAT: &str;
+
+    fn field(&self) -> Discriminant;
+
+    fn group(&self) -> Group;
+
+    /// An empty cell was not computed, so a row that fills it says more, and contradicts nothing.
+    fn cells(&self) -> Vec<String>;
+
+    /// Finds the damage that shows without a certificate, a last cell that was cut short included.
+    fn read(cells: &Cells) -> Result<Self>;
+
+    fn lacks_floor(&self) -> bool {
+        false
+    }
+}
+
+/// What became of a field.
+pub(crate) struct Done<R, N = ()> {
+    pub rows: Vec<R>,
+    /// Whether earlier work stands.
+    pub is_kept: bool,
+    /// Whatever else the line about the field needs.
+    pub note: N,
+}
+
+impl<R> Done<R> {
+    pub fn kept(rows: Vec<R>) -> Self {
+        Done { rows, is_kept: true, note: () }
+    }
+
+    pub fn computed(rows: Vec<R>) -> Self {
+        Done { rows, is_kept: false, note: () }
+    }
+}
+
+/// One line of a table, which may have been through a spreadsheet.
+pub(crate) struct Cells<'a> {
+    pub(super) header: &'a [String],
+    pub(super) cells: &'a [String],
+}
+
+impl Cells<'_> {
+    pub fn text(&self, column: &str) -> &str {
+        let position = self.header.iter().position(|it| it == column);
+        position.and_then(|it| self.cells.get(it)).map_or("", |cell| cell.trim())
+    }
+
+    pub fn number<T: FromStr>(&self, column: &str) -> Result<T> {
+        let digits = self.text(column).trim_end_matches(".0");
+        digits.parse().ok().with_context(|| format!("{column} is unreadable"))
+    }
+
+    pub fn optional<T: FromStr>(&self, column: &str) -> Result<Option<T>> {
+        (!self.text(column).is_empty()).then(|| self.number(column)).transpose()
+    }
+
+    pub fn field(&self) -> Result<Discriminant> {
+        let discriminant: i64 = self.number("discriminant")?;
+        ensure!(discriminant < 0, "the discriminant is not negative");
+        Ok(Discriminant::new(discriminant)?)
+    }
+
+    pub fn group(&self) -> Result<Group> {
+        Ok(self.text("group").parse()?)
+    }
+
+    /// Whether the cell is a value that follows from the others, or a spreadsheet's rounding of it:
+    /// to 15 digits, or to those before the `E` of `1.23457E+11`.
+    pub fn shows(&self, column: &str, value: u128) -> bool {
+        if self.number(column).ok() == Some(value) {
+            return true;
+        }
+        let text = self.text(column).replace(',', ".");
+        let digits = match text.split_once(['e', 'E']) {
+            Some((mantissa, _)) => mantissa.matches(char::is_numeric).count().clamp(3, 15),
+            None if value >= 10u128.pow(15) => 15,
+            None => return false,
+        };
+        let error = |shown: f64| (shown / value as f64 - 1.0).abs();
+        text.parse().is_ok_and(|shown| error(shown) <= 10f64.powi(1 - digits as i32))
+    }
+}

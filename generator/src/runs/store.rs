@@ -1,0 +1,164 @@
+//! Where a run keeps its certificates. Other runs may be writing there as well.
+
+use std::fs::{self, File};
+use std::io::{BufRead, BufReader};
+use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, bail, ensure};
+use swancert_verify::Error::{Rejected, Unreadable};
+use swancert_verify::Verifier;
+use swancert_verify::format::AnyCertificate;
+
+use super::{Plan, Task, is_summary};
+use crate::arithmetic::{Discriminant, Group};
+use crate::certificate::{Certificate, Options};
+use crate::files::{self, Leftovers, Target};
+use crate::outcome::{Error, Progress};
+
+pub(crate) struct Store<'a> {
+    plan: &'a Plan,
+    options: &'a Options,
+    /// The empty path is the current folder.
+    folder: PathBuf,
+    /// The name that was chosen for a single certificate.
+    only_file: Option<PathBuf>,
+    is_packed: bool,
+    force: bool,
+    leftovers: Leftovers,
+}
+
+/// What lies in a certificate's place.
+pub(super) enum Found {
+    Nothing,
+    /// A certificate of that field and group, with a floor if one was asked for.
+    Good(Certificate),
+    /// Something to replace, and what it is.
+    Unfit(String),
+}
+
+impl<'a> Store<'a> {
+    /// `place` is a folder, or the file of the plan's only field.
+    pub fn open(
+        place: &Path,
+        (is_packed, force): (bool, bool),
+        plan: &'a Plan,
+        options: &'a Options,
+    ) -> Result<Store<'a>> {
+        let name = place.display();
+        let is_file = files::has_certificate_name(place)
+            && !place.is_dir()
+            && !place.to_string_lossy().ends_with(std::path::is_separator);
+        if is_file {
+            ensure!(
+                plan.only_field().is_some(),
+                "{name} takes one certificate: name one field, or a folder such as {name}/"
+            );
+            ensure!(!is_packed || files::is_packed(place), "with --gzip, end {name} in .gz");
+        }
+        let folder = if is_file { place.parent().unwrap_or(place) } else { place };
+        ensure!(
+            !folder.is_file(),
+            "{} is a file; --out takes a folder, or a name that ends in .ron or .ron.gz",
+            folder.display()
+        );
+        fs::create_dir_all(folder)
+            .with_context(|| format!("cannot create the folder {}", folder.display()))?;
+        let (only_file, leftovers) = (is_file.then(|| place.into()), Leftovers::list(folder));
+        Ok(Store { plan, options, folder: folder.into(), only_file, is_packed, force, leftovers })
+    }
+
+    /// A range goes on with a file that is there, packed or not.
+    pub(super) fn file(&self, Task { field, resumes }: Task) -> PathBuf {
+        let [plain, packed] = files::spellings(&self.folder, field, self.options.group);
+        let (asked, other) = if self.is_packed { (packed, plain) } else { (plain, packed) };
+        let usual = if resumes && !asked.exists() && other.exists() { other } else { asked };
+        self.only_file.clone().unwrap_or(usual)
+    }
+
+    /// Fails if the file should not be replaced, as it may hold what this run does not make.
+    pub(super) fn examine(&self, task: Task, path: &Path, progress: Progress) -> Result<Found> {
+        let wanted = (task.field, self.options.group);
+        let may_stand = task.resumes || self.options.bounds_only && !self.force;
+        if !path.is_file() || !may_stand && claimed(path) == Some(wanted) {
+            return Ok(Found::Nothing);
+        }
+        let open = || File::open(path).map_err(|error| Error::NotVerified(error.into()));
+        let (what, may_go) = match open().and_then(|file| Certificate::read(file, progress)) {
+            Ok(found) if (found.discriminant(), found.group()) != wanted => {
+                let group = (found.group() != wanted.1).then(|| format!(" for {}", found.group()));
+                let group = group.unwrap_or_default();
+                (format!("a certificate of {}{group}", found.discriminant()), self.is_spare(&found))
+            }
+            Ok(found) if found.is_conditional() && !self.options.bounds_only => {
+                ("a certificate without a floor".into(), true)
+            }
+            Ok(found) if task.resumes || !found.is_conditional() => return Ok(Found::Good(found)),
+            Ok(_) => return Ok(Found::Nothing),
+            Err(_) if File::open(path).and_then(files::head).is_ok_and(|it| is_summary(&it)) => {
+                ("a summary".into(), false)
+            }
+            Err(Error::NotVerified(error @ (Rejected(_) | Unreadable(_)))) => {
+                (format!("a file that did not verify ({error})"), true)
+            }
+            Err(error) => (format!("a file that could not be judged ({error})"), false),
+        };
+        if !may_go && !self.force {
+            bail!("{} is {what}; move it, or give --force to replace it", path.display());
+        }
+        Ok(Found::Unfit(what))
+    }
+
+    /// Whether a misnamed certificate is under its own name too, or will be after this run.
+    fn is_spare(&self, found: &Certificate) -> bool {
+        let (field, group) = (found.discriminant(), found.group());
+        let is_remade = self.plan.covers(field) && group == self.options.group;
+        let has_floor = |path: &Path| {
+            let twin =
+                File::open(path).ok().map(|file| Certificate::read(file, Progress::default()));
+            twin.and_then(Result::ok).is_some_and(|twin| {
+                (twin.discriminant(), twin.group()) == (field, group)
+                    && twin.is_conditional() <= found.is_conditional()
+            })
+        };
+        self.only_file.is_none()
+            && (is_remade && !self.options.bounds_only
+                || files::stored(&self.folder, field, group).is_some_and(|it| has_floor(&it)))
+    }
+
+    /// Removes what killed runs left of this file.
+    pub(super) fn tidy(&self, path: &Path) {
+        self.leftovers.tidy(path);
+    }
+}
+
+pub(super) fn write(target: &Target, text: &str) -> Result<()> {
+    target.write(|out| out.write_all(text.as_bytes()), || Ok(()))
+}
+
+/// Whether the file holds just this text, which is not read into memory a second time.
+pub(super) fn holds(path: &Path, text: &str) -> bool {
+    let compare = || -> std::io::Result<bool> {
+        let mut reader = BufReader::new(files::unpacking(File::open(path)?)?);
+        let mut rest = text.as_bytes();
+        loop {
+            let chunk = reader.fill_buf()?;
+            match (rest.strip_prefix(chunk), chunk.len()) {
+                (Some(after), count @ 1..) => (rest, _) = (after, reader.consume(count)),
+                (after, _) => return Ok(after == Some(&[])),
+            }
+        }
+    };
+    path.is_file() && compare().unwrap_or(false)
+}
+
+/// The field and the group that a regular file says it is about. Nothing is verified.
+pub(crate) fn claimed(path: &Path) -> Option<(Discriminant, Group)> {
+    let file = (path != Path::new("-") && path.is_file()).then(|| File::open(path))?.ok()?;
+    let (discriminant, group) = match Verifier::new(NonZeroUsize::MIN).read(file).ok()? {
+        AnyCertificate::Psl2(it) => (it.claims.discriminant, Group::Psl2),
+        AnyCertificate::Extended(it) => (it.claims.discriminant, Group::Extended),
+        _ => return None,
+    };
+    Some((Discriminant::new(discriminant).ok().filter(|it| it.get() == discriminant)?, group))
+}
