@@ -1,10 +1,9 @@
 //! What a summary keeps of a verified certificate. The groups have no column of results in common.
 
 use anyhow::{Context, Result, bail, ensure};
-use sha2::{Digest, Sha256};
 
 use super::{Cells, Record};
-use crate::arithmetic::{Discriminant, Field, Group, Number, Quotient, class_number};
+use crate::arithmetic::{Discriminant, Field, Group, class_number};
 use crate::certificate::Certificate;
 
 pub(crate) trait CertificateRow: Record {
@@ -180,7 +179,7 @@ impl Record for ExtendedRow {
 impl FloorCells {
     fn new(certificate: &Certificate) -> Option<FloorCells> {
         let floor = certificate.floor().ok()?;
-        let sha256 = format!("{:x}", Sha256::digest(face_list(certificate)?));
+        let sha256 = certificate.faces_sha256()?;
         Some(FloorCells { swan_squared: floor.swan_squared(), faces: floor.face_count(), sha256 })
     }
 
@@ -207,22 +206,4 @@ impl FloorCells {
 fn check_class_number(field: Discriminant, stated: u64) -> Result<()> {
     ensure!(stated == class_number(field.size()), "class_number is not that of the field");
     Ok(())
-}
-
-/// A line `m a b` for each face modulo translation, in increasing order: its hemisphere has
-/// radius 1/√m and centre (a + bω)/m, with 0 ≤ a, b < m.
-fn face_list(certificate: &Certificate) -> Option<String> {
-    let ring = certificate.ring();
-    let mut faces: Vec<[u64; 3]> = Vec::new();
-    for face in certificate.floor().ok()?.faces() {
-        let (m, k) = (i128::from(face.curvature_squared), i128::from(face.ideal_norm));
-        let centre = ring.scaled(Quotient::new(face.lambda, face.mu));
-        // The images of Q under negation and conjugation tile the plane modulo translation.
-        for Number(a, b) in [centre, -centre, ring.conjugate(centre), -ring.conjugate(centre)] {
-            faces.push([m, (a / k).rem_euclid(m), (b / k).rem_euclid(m)].map(|it| it as u64));
-        }
-    }
-    faces.sort_unstable();
-    faces.dedup();
-    Some(faces.into_iter().map(|[m, a, b]| format!("{m} {a} {b}\n")).collect())
 }
