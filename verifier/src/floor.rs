@@ -2,9 +2,10 @@
 
 use crate::format::{Element, Group, Label};
 use crate::int::Overflow;
+use crate::pairs::Pairs;
 use crate::ring::Ring;
 use crate::rules::floor::point::Point;
-use crate::rules::floor::{HalfSpace, Pairs, Proved, cells};
+use crate::rules::floor::{HalfSpace, Proved, cells};
 
 /// What is kept of the verification of a floor.
 #[derive(Debug)]

@@ -29,6 +29,7 @@ pub mod format;
 mod input;
 mod int;
 pub mod limits;
+mod pairs;
 mod parallel;
 mod progress;
 mod ring;
@@ -43,9 +44,9 @@ pub use error::{Error, Rejection};
 pub use floor::{Corner, Face, Floor};
 pub use format::Group;
 use format::{AnyCertificate, Certificate, ExtendedCertificate};
+use pairs::Pairs;
 pub use progress::{Progress, Stage, Verifier};
 pub use rules::field::is_fundamental;
-use rules::floor::Pairs;
 pub use verified::{AnyVerified, Verified, VerifiedExtended};
 
 /// Reads a certificate for PSL₂, which may be gzipped, without checking it.

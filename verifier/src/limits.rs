@@ -15,6 +15,10 @@ pub const FILE_BYTES: u64 = 1 << 30;
 /// The largest file with those pairs, after unpacking: above the largest floor.
 pub const FLOOR_FILE_BYTES: u64 = 1 << 33;
 
+/// The most pairs in one covering. Each is chosen where those before it fail, and nothing is known
+/// to bound how many that takes, so a covering that needs more is not a failed proof.
+pub const COVERING_PAIRS: u64 = 4;
+
 /// The largest J or run. Fields in which every small prime splits stay below half of it.
 pub(crate) const J: u64 = 1_000;
 
@@ -32,7 +36,11 @@ pub(crate) const CLIPPING_STEPS: u64 = 1_000_000;
 pub(crate) const CLIPPING_STEPS_PER_PAIR: u64 = 200;
 
 /// Steps of the search for a higher pair, at one corner and for one ideal.
-pub(crate) const CORNER_STEPS: u64 = 100_000;
+/// Honest floors need about 20, and rarely 100.
+pub(crate) const CORNER_STEPS: u64 = 10_000;
+
+/// The memory that checking a floor adds to it: each hemisphere, its rank, and room to spare.
+pub(crate) const BYTES_PER_PAIR: u64 = 64;
 
 /// Asks the system for this much memory and gives it back. Before allocations that cannot report
 /// a refusal, this turns most refusals from an abort into an error.

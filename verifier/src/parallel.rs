@@ -1,5 +1,6 @@
 //! Does jobs on several threads, with the outcome of doing them in order.
 
+use std::ops::Range;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::thread;
@@ -10,7 +11,38 @@ use crate::{Error, Progress, Verifier, limits};
 /// The memory that a thread needs to start: its stack, and as much again.
 const THREAD_BYTES: usize = 4 << 20;
 
+/// The positions of a floor in one job.
+const POSITIONS: usize = 256;
+
 impl Verifier<'_> {
+    /// Checks each of `count` positions, and joins in order what the checks append.
+    /// Once a position is reached, `done` of the cells count as done.
+    pub(crate) fn gather<U: Send + Sync>(
+        self,
+        count: usize,
+        done: impl Fn(usize) -> usize,
+        check: impl Fn(usize, &mut Vec<U>) -> Result<(), Error> + Sync,
+    ) -> Result<Vec<U>, Error> {
+        let job = |from: usize| from..count.min(from.saturating_add(POSITIONS));
+        let jobs: Vec<Range<usize>> = (0..count).step_by(POSITIONS).map(job).collect();
+        let work = |job: &Range<usize>| {
+            let mut found = Vec::new();
+            job.clone().try_for_each(|position| check(position, &mut found)).map(|()| found)
+        };
+        let found = self.map(&jobs, |job| Progress::cells(done(job.end), count), work)?;
+        Ok(found.into_iter().flatten().collect())
+    }
+
+    /// The same, with nothing to append.
+    pub(crate) fn each(
+        self,
+        count: usize,
+        done: impl Fn(usize) -> usize,
+        check: impl Fn(usize) -> Result<(), Error> + Sync,
+    ) -> Result<(), Error> {
+        self.gather(count, done, |position, _: &mut Vec<()>| check(position)).map(drop)
+    }
+
     /// Applies `work` to each job. The error is that of the first job to fail.
     /// After each of its own jobs, the calling thread reports the `progress` that this makes.
     pub(crate) fn map<T: Sync, U: Send + Sync>(
@@ -53,12 +85,11 @@ mod tests {
     use std::num::NonZeroUsize;
 
     use super::*;
-    use crate::Stage;
 
     #[test]
     fn every_job_is_done_and_the_first_error_wins() {
         let jobs: Vec<usize> = (0..5000).collect();
-        let progress = |_: &usize| Progress { stage: Stage::Floor, done: 0, total: None };
+        let progress = |_: &usize| Progress::cells(0, 0);
         for verifier in [1, 2, 7].map(|n| Verifier::new(NonZeroUsize::new(n).unwrap())) {
             assert_eq!(verifier.map(&jobs, progress, |&job| Ok(job)), Ok(jobs.clone()));
             let late = |&job: &usize| match job {

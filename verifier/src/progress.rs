@@ -66,6 +66,13 @@ pub struct Progress {
     pub total: Option<u64>,
 }
 
+impl Progress {
+    pub(crate) fn cells(done: usize, total: usize) -> Progress {
+        let done = done.try_into().unwrap_or(u64::MAX);
+        Progress { stage: Stage::Floor, done, total: total.try_into().ok() }
+    }
+}
+
 /// A part of the work that can take long.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]

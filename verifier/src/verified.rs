@@ -2,7 +2,7 @@
 
 use crate::floor::Summary;
 use crate::format::{Certificate, ExtendedCertificate};
-use crate::rules::floor::Pairs;
+use crate::pairs::Pairs;
 use crate::{Corner, Error, Floor, Group};
 
 /// A certificate for PSL₂ that passed every rule.

@@ -28,9 +28,6 @@ use run::Run;
 /// The most entries in a certificate.
 const ENTRIES: u64 = 10_000;
 
-/// The most pairs in an entry. By Helly's theorem three of any covering suffice.
-const PAIRS: u64 = 4;
-
 /// Checks every covering. Δ, J and d² are already proved.
 pub(crate) fn check(certificate: &Certificate) -> Result<(), Error> {
     let coverings = &certificate.coverings;
@@ -57,7 +54,8 @@ fn entry(
     covering: &Covering,
     log: Option<&mut Vec<Inequality>>,
 ) -> Result<(), Error> {
-    limits::within("the number of pairs of a covering", int(covering.pairs.len()).get()?, PAIRS)?;
+    let count = int(covering.pairs.len()).get()?;
+    limits::within("the number of pairs of a covering", count, limits::COVERING_PAIRS)?;
     let mut run = Run::new(certificate, position, covering, log)?;
     point(&mut run, covering)?;
     let pairs = coprime(&run, covering)?;

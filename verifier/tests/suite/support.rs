@@ -7,8 +7,9 @@ use std::process::{Command, Stdio};
 use swancert_verify::format::Certificate;
 use swancert_verify::{Error, Rejection, Verified};
 
+/// Holds `certs` and `frozen`: links in the repository, and copies in the package.
 pub fn root() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
+    Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/tests"))
 }
 
 pub fn stored_path(discriminant: i64) -> PathBuf {

@@ -5,9 +5,9 @@
 
 use std::cmp::Reverse;
 
-use super::Listed;
 use super::point::Point;
 use crate::int::{Int, Overflow, dot, int};
+use crate::pairs::Listed;
 use crate::ring::{Halves, Ring};
 
 /// `[a, b, c, d]` stands for a·x + b·Ny + c·w + d ≥ 0.

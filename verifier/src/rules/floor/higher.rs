@@ -30,7 +30,8 @@ pub(super) fn higher_pair(
     in_basis(ring, start.ideal.norm, &lattice, point)
 }
 
-fn in_basis(
+/// The same search, in the basis that it is given.
+pub(super) fn in_basis(
     ring: Ring,
     ideal_norm: u32,
     lattice: &Lattice,

@@ -6,13 +6,20 @@ use crate::int::{Overflow, int};
 /// More rounds than this are not worth their time.
 const ROUNDS: usize = 1_000;
 
+/// Steps by one vector nearly always finish within this many rounds. Later they only creep.
+const QUICK_ROUNDS: usize = 10;
+
 const TWO_OF_FOUR: [(usize, usize); 6] = [(0, 1), (0, 2), (1, 2), (0, 3), (1, 3), (2, 3)];
 
 /// Minkowski's reduction: in rank 4 it is enough that the vectors are sorted, and that none gets
 /// shorter by adding or subtracting earlier ones.
 pub(super) fn reduce(lattice: &mut Lattice) -> Result<(), Overflow> {
-    for _ in 0..ROUNDS {
-        if !by_one(lattice)? && !by_several(lattice)? {
+    for round in 0..ROUNDS {
+        let changed = by_one(lattice)?;
+        if changed && round < QUICK_ROUNDS {
+            continue;
+        }
+        if !by_several(lattice)? && !changed {
             break;
         }
     }
