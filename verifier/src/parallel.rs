@@ -12,7 +12,7 @@ use crate::{Error, Progress, Verifier, limits};
 const THREAD_BYTES: usize = 4 << 20;
 
 /// The positions of a floor in one job.
-const POSITIONS: usize = 256;
+const POSITIONS: usize = 128;
 
 impl Verifier<'_> {
     /// Checks each of `count` positions, and joins in order what the checks append.

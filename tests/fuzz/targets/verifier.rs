@@ -6,26 +6,38 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::num::NonZeroUsize;
 
-use swancert_verify::format::Claims;
+use swancert_verify::{AnyVerified, Group, Verifier};
+
+/// The group, Δ, and whether there is no floor.
+type Subject = (Group, i64, bool);
 
 thread_local! {
-    static TRUE_CLAIMS: RefCell<HashMap<(i64, bool), Claims>> = RefCell::default();
+    static TRUE_CLAIMS: RefCell<HashMap<Subject, String>> = RefCell::default();
 }
 
-fn true_claims(discriminant: i64, bounds_only: bool) -> Claims {
+fn claims(verified: &AnyVerified) -> String {
+    let psl2 = verified.psl2().map(|it| &it.certificate().claims);
+    format!("{psl2:?} {:?}", verified.extended().map(|it| &it.certificate().claims))
+}
+
+fn true_claims((group, discriminant, bounds_only): Subject) -> String {
     let mut options = swancert::Options::default();
     (options.bounds_only, options.no_verify) = (bounds_only, true);
+    if group == Group::Extended {
+        options.group = swancert::Group::Extended;
+    }
     let field = swancert::Discriminant::new(discriminant).expect("an accepted Δ is fundamental");
     let text = swancert::generate(field, &options).expect("an accepted Δ is within the limits");
-    swancert_verify::read(text.as_bytes()).expect("the text parses").claims
+    claims(&Verifier::new(NonZeroUsize::MIN).check(text.as_bytes()).expect("the text verifies"))
 }
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let Ok(certificate) = swancert_verify::read(bytes) else { return };
-    let Ok(verified) = swancert_verify::verify(certificate, NonZeroUsize::MIN) else { return };
-    let claims = &verified.certificate().claims;
-    let key = (claims.discriminant, verified.is_conditional());
+    let Ok(verified) = Verifier::new(NonZeroUsize::MIN).check(bytes) else { return };
+    let subject = (verified.group(), verified.discriminant(), verified.floor().is_none());
     TRUE_CLAIMS.with_borrow_mut(|known| {
-        assert_eq!(claims, known.entry(key).or_insert_with(|| true_claims(key.0, key.1)));
+        assert_eq!(
+            &claims(&verified),
+            known.entry(subject).or_insert_with(|| true_claims(subject))
+        );
     });
 });

@@ -55,7 +55,7 @@ pub(super) fn parse(bytes: &[u8], before: usize, cut: usize) -> Result<AnyCertif
                  and a newer version needs a newer swancert-verify"
             ));
         }
-        let (line, column) = (error.span.start.line, error.span.start.col);
+        let (line, column) = (error.span.end.line, error.span.end.col);
         let line = if line > before { line.saturating_add(cut) } else { line };
         let cause: String = error.code.to_string().chars().take(300).collect();
         Error::Unreadable(match (bytes, text.contains('\u{1b}')) {

@@ -28,6 +28,7 @@ fn editors_mail_and_windows_change_nothing() {
         text.replace("  ", "\t").into(),
         text.replace(' ', "\u{a0}").into(),
         text.replace('-', "\u{2212}").into(),
+        text.replace('-', "\u{2013}").into(),
         text.replace('\n', "  \n\n").into(),
         format!("/* Δ /* nested */ */\n{text}// the end").into(),
         [b"// Andr\xe9, in Latin-1\n", text.as_bytes()].concat(),
@@ -51,6 +52,14 @@ fn other_kinds_of_file_are_named() {
     assert_unreadable([&[0; 257][..], b"ustar\0"].concat(), "tar");
     assert_unreadable("<!DOCTYPE html>", "web page");
     assert_unreadable(b"\xff\xfe\0\0(\0\0\0", "UTF-32");
+    for mark in [b"\xff\xfe", b"\xfe\xff"] {
+        assert_unreadable([mark, stored_text(-23).as_bytes()].concat(), "UTF-16 byte-order mark");
+    }
+    assert_unreadable(
+        [&b"\xfe\xff"[..], &utf16(&stored_text(-23), u16::to_le_bytes)].concat(),
+        "UTF-16 byte-order mark",
+    );
+    assert_unreadable(utf16("\u{feff}Certificate(version: ?)", u16::to_le_bytes), "line 1");
     assert_unreadable("\u{1b}[1mCertificate\u{1b}[0m(", "colour codes");
     assert_unreadable("", "empty");
     assert_unreadable("\u{feff} \r\n", "empty");

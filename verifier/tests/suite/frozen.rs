@@ -11,6 +11,13 @@ fn version_1_still_verifies_whole() {
     insta::assert_snapshot!(outcome.stdout);
 }
 
+#[test]
+fn version_2_still_verifies_whole() {
+    let outcome = run(&root().join("frozen/v2"), "--json --require-group extended .", "");
+    assert_eq!(outcome.code, 0, "{outcome:?}");
+    insta::assert_snapshot!(outcome.stdout);
+}
+
 /// A constant that grew in an inequality would still accept these files, but not with these sides.
 #[test]
 fn version_1_is_held_to_the_same_inequalities() {

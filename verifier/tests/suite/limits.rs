@@ -144,3 +144,35 @@ fn an_oversized_file_is_not_read() {
         assert_folder_exits_confined(folder, 2, words);
     }
 }
+
+#[test]
+fn refused_memory_names_the_file_and_is_no_verdict() {
+    let honest = stored_text(-23);
+    let with = |key: &str, entry: &str, count| {
+        honest.replace(key, &format!("{key}{}", entry.repeat(count)))
+    };
+    for contents in [
+        with("floor: Some([\n", "((0, 0), (1, 0), Other, [0]),\n", 3_000_000),
+        with("floor: Some([\n", "((0,0),(1,0),Other,[0]),", 3_000_000),
+        with(
+            "coverings: [",
+            "(case:Case1,zeta:(0,0,0),denominator:(0,0),thue:((0,0),(0,0)),pairs:[]),",
+            400_000,
+        ),
+    ] {
+        let folder = folder(&[("hostile.ron", &contents)]);
+        assert_folder_exits_confined(folder, 2, "hostile.ron: past a limit: out of memory");
+    }
+}
+
+#[test]
+fn a_fifth_pair_in_a_covering_is_a_limit_and_no_fault() {
+    let with_pairs = |count| {
+        let mut certificate = whole(-23);
+        let pairs = &mut certificate.coverings[0].pairs;
+        *pairs = vec![pairs[0].clone(); count as usize];
+        certificate
+    };
+    assert_eq!(rejection(with_pairs(limits::COVERING_PAIRS)).rule, "coverings.cover");
+    assert_refused(with_pairs(limits::COVERING_PAIRS + 1), "pairs of a covering");
+}

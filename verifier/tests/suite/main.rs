@@ -5,13 +5,17 @@
 
 mod brute_force;
 mod coverings;
+mod extended;
 mod field_and_bounds;
 mod files;
 mod floor;
 mod frozen;
+mod library;
 mod limits;
 mod messages;
+mod program;
 mod requirements;
 mod sieve;
+mod spellings;
 mod support;
 mod tampering;

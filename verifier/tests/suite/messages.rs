@@ -17,7 +17,8 @@ fn both_forms(arguments: &str, input: &str) -> String {
 #[test]
 fn acceptances() {
     let full = [-3, -23, -388].map(|it| both_forms(&format!("certs/disc{it}.ron"), ""));
-    insta::assert_snapshot!(full.concat() + &both_forms("-", &text(&bounds_only(-23))));
+    let others = [text(&bounds_only(-23)), extended_text(-84)].map(|it| both_forms("-", &it));
+    insta::assert_snapshot!(full.concat() + &others.concat());
 }
 
 #[test]

@@ -24,6 +24,8 @@ fn a_missing_field_fails_the_run() {
     for (arguments, code) in [
         ("--require-discriminant -4 --require-discriminant 8", 0),
         ("--require-discriminant \u{2212}3", 0),
+        ("--require-discriminant \u{2013}3 --require-range \u{2014}3..\u{2011}4", 0),
+        ("--require-discriminant \u{2013}7", 1),
         ("--require-discriminant -4 --require-discriminant -7", 1),
         ("--require-range 1..6 --require-range 8..10", 0),
         ("--require-range 3..7", 1),

@@ -4,8 +4,8 @@ use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
-use swancert_verify::format::Certificate;
-use swancert_verify::{Error, Rejection, Verified};
+use swancert_verify::format::{AnyCertificate, Certificate, ExtendedCertificate};
+use swancert_verify::{AnyVerified, Error, Rejection, Verified, Verifier};
 
 /// Holds `certs` and `frozen`: links in the repository, and copies in the package.
 pub fn root() -> &'static Path {
@@ -44,7 +44,19 @@ pub fn altered(discriminant: i64, change: impl FnOnce(&mut Certificate)) -> Cert
     certificate
 }
 
-pub fn text(certificate: &Certificate) -> String {
+/// The fields of the frozen samples for the extended group.
+pub const EXTENDED: [i64; 10] = [-3, -4, -15, -20, -23, -24, -39, -84, -132, -420];
+
+pub fn extended_text(discriminant: i64) -> String {
+    let path = root().join(format!("frozen/v2/disc{discriminant}-extended.ron"));
+    std::fs::read_to_string(path).unwrap()
+}
+
+pub fn extended(discriminant: i64) -> ExtendedCertificate {
+    ron::from_str(&extended_text(discriminant)).unwrap()
+}
+
+pub fn text(certificate: &impl serde::Serialize) -> String {
     ron::to_string(certificate).unwrap()
 }
 
@@ -52,13 +64,21 @@ pub fn verify(certificate: Certificate) -> Result<Verified, Error> {
     swancert_verify::verify(certificate, NonZeroUsize::MIN)
 }
 
+pub fn verifier() -> Verifier<'static> {
+    Verifier::new(NonZeroUsize::MIN)
+}
+
+pub fn verify_any(certificate: impl Into<AnyCertificate>) -> Result<AnyVerified, Error> {
+    verifier().verify(certificate)
+}
+
 pub fn verify_bytes(bytes: impl AsRef<[u8]>) -> Result<Verified, Error> {
     verify(swancert_verify::read(bytes.as_ref())?)
 }
 
 #[track_caller]
-pub fn rejection(certificate: Certificate) -> Rejection {
-    match verify(certificate) {
+pub fn rejection(certificate: impl Into<AnyCertificate>) -> Rejection {
+    match verify_any(certificate) {
         Err(Error::Rejected(rejection)) => *rejection,
         Err(other) => panic!("not judged: {other}"),
         Ok(_) => panic!("accepted"),
@@ -66,7 +86,7 @@ pub fn rejection(certificate: Certificate) -> Rejection {
 }
 
 #[track_caller]
-pub fn assert_rejected(certificate: Certificate, rule: &str, words: &str) {
+pub fn assert_rejected(certificate: impl Into<AnyCertificate>, rule: &str, words: &str) {
     let rejection = rejection(certificate);
     assert_eq!(rejection.rule, rule, "{rejection:?}");
     assert!(rejection.reason.contains(words), "{rejection:?}");
@@ -94,12 +114,12 @@ pub fn program() -> Command {
 }
 
 /// Runs the program in a folder, with arguments separated by spaces.
-pub fn run(folder: &Path, arguments: &str, input: &str) -> Outcome {
+pub fn run(folder: &Path, arguments: &str, input: impl AsRef<[u8]>) -> Outcome {
     let mut command = program();
     command.current_dir(folder).args(arguments.split_whitespace());
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     let mut child = command.spawn().unwrap();
-    let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+    let _ = child.stdin.take().unwrap().write_all(input.as_ref());
     let output = child.wait_with_output().unwrap();
     Outcome {
         code: output.status.code().unwrap(),

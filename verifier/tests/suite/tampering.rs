@@ -5,9 +5,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 use swancert_verify::Error;
-use swancert_verify::format::Certificate;
+use swancert_verify::format::{AnyCertificate, Certificate};
 
-use crate::brute_force::hemisphere;
+use crate::brute_force::{extended_hemisphere, hemisphere};
 use crate::support::*;
 
 const LABELS: [&str; 11] = [
@@ -106,24 +106,36 @@ struct Tally {
 impl Tally {
     /// Applies one edit in every `stride`, from `first`, among those inside `part` of the text.
     fn tamper(&mut self, honest: &Certificate, part: &str, first: usize, stride: usize) {
-        let text = text(honest);
+        self.tamper_text(&text(honest), part, first, stride, |accepted| {
+            let AnyCertificate::Psl2(accepted) = accepted else { return false };
+            proved(accepted) == proved(honest)
+                && accepted.coverings.iter().all(|it| it.case == honest.coverings[0].case)
+        });
+    }
+
+    fn tamper_text(
+        &mut self,
+        text: &str,
+        part: &str,
+        first: usize,
+        stride: usize,
+        is_harmless: impl Fn(&AnyCertificate) -> bool,
+    ) {
         let from = text.find(part).unwrap();
-        let edits = word_edits(&text).into_iter().chain(list_edits(&text));
+        let edits = word_edits(text).into_iter().chain(list_edits(text));
         for (range, new) in edits.filter(|it| it.0.start >= from).skip(first).step_by(stride) {
-            let mut forged = text.clone();
+            let mut forged = text.to_string();
             forged.replace_range(range, &new);
-            match verify_bytes(&forged) {
+            match verifier()
+                .read(forged.as_bytes())
+                .and_then(|it| verify_any(it.clone()).map(|_| it))
+            {
                 Err(Error::Rejected(it)) => {
                     record(self.rejected.entry(it.rule).or_default(), &it.reason)
                 }
                 Err(_) => self.unreadable += 1,
-                Ok(verified) => {
-                    let accepted = verified.certificate();
-                    assert_eq!(proved(accepted), proved(honest), "{forged}");
-                    assert!(
-                        accepted.coverings.iter().all(|it| it.case == honest.coverings[0].case),
-                        "{forged}"
-                    );
+                Ok(accepted) => {
+                    assert!(is_harmless(&accepted), "{forged}");
                     self.harmless += 1;
                 }
             }
@@ -157,6 +169,24 @@ fn exhaustive_on_several_fields() {
     let mut tally = Tally::default();
     for discriminant in [-3, -4, -15, -20, -23, -39, -84, -163] {
         tally.tamper_field(discriminant, 0, 1);
+    }
+    insta::assert_snapshot!(tally.report());
+}
+
+#[test]
+fn exhaustive_on_the_extended_group() {
+    let proved = |certificate: &AnyCertificate| {
+        let AnyCertificate::Extended(it) = certificate.clone() else { return None };
+        let n = -it.claims.discriminant;
+        let mut faces =
+            Vec::from_iter(it.floor.iter().map(|it| extended_hemisphere(n, it.lambda, it.mu)));
+        faces.sort();
+        Some((it.claims, it.field, it.sieve.primes, faces))
+    };
+    let mut tally = Tally::default();
+    for honest in EXTENDED.map(extended) {
+        let expected = proved(&honest.clone().into());
+        tally.tamper_text(&text(&honest), "", 0, 1, |accepted| proved(accepted) == expected);
     }
     insta::assert_snapshot!(tally.report());
 }

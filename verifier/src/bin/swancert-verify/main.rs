@@ -5,6 +5,7 @@ mod meter;
 mod report;
 mod require;
 mod statement;
+mod verdict;
 
 use std::ffi::OsString;
 use std::io::{self, Write};
@@ -15,7 +16,8 @@ use std::process::ExitCode;
 use clap::Parser;
 use meter::Meter;
 use report::Report;
-use swancert_verify::{Error, Verifier};
+use swancert_verify::Verifier;
+use verdict::Verdict;
 
 /// Checks certificates of Swan's number for Bianchi groups, in exact arithmetic.
 #[derive(Parser)]
@@ -119,14 +121,14 @@ fn run(arguments: &Arguments) -> io::Result<Status> {
             found.and_then(|()| files::check(verifier.with_progress(&|it| meter.show(it)), &path));
         meter.clear();
         report.outcome(&path, &outcome)?;
-        status = status.max(match &outcome {
-            Ok(verified) if verified.floor().is_none() && !arguments.allow_conditional => {
+        status = status.max(match Verdict::of(&outcome) {
+            Verdict::Conditional if !arguments.allow_conditional => {
                 report.note(&path, "no floor; --allow-conditional accepts that")?;
                 Status::Unjudged
             }
-            Ok(_) => Status::Proved,
-            Err(Error::Rejected(_)) => Status::Wrong,
-            Err(_) => Status::Unjudged,
+            Verdict::Verified | Verdict::Conditional => Status::Proved,
+            Verdict::Rejected => Status::Wrong,
+            Verdict::Error => Status::Unjudged,
         });
         accepted.extend(outcome.map(|verified| require::Accepted::new(path, &verified)));
     }

@@ -7,11 +7,12 @@ use serde_json::{Value, json};
 use swancert_verify::{AnyVerified, Error};
 
 use crate::statement;
+use crate::verdict::{Verdict, printable, tally};
 
 pub struct Report {
     json: bool,
     /// The verdict on each file so far.
-    verdicts: Vec<&'static str>,
+    verdicts: Vec<Verdict>,
 }
 
 impl Report {
@@ -21,13 +22,8 @@ impl Report {
 
     pub fn outcome(&mut self, path: &Path, outcome: &Result<AnyVerified, Error>) -> io::Result<()> {
         let file = path.to_string_lossy();
-        let verdict = match outcome {
-            Ok(verified) if verified.floor().is_none() => "conditional",
-            Ok(_) => "verified",
-            Err(Error::Rejected(_)) => "rejected",
-            Err(_) => "error",
-        };
-        self.verdicts.push(verdict);
+        self.verdicts.push(Verdict::of(outcome));
+        let verdict = Verdict::of(outcome).word();
         if self.json {
             return print_json(&json_line(&file, verdict, outcome));
         }
@@ -53,19 +49,10 @@ impl Report {
 
     /// Closes a run that met more than one file, counting the `others` that were not read.
     pub fn tally(&self, others: usize, requirements_hold: bool) -> io::Result<()> {
-        let judged = self.verdicts.len();
-        if judged == 1 && others == 0 {
+        if self.verdicts.len() == 1 && others == 0 {
             return Ok(());
         }
-        let counts = ["verified", "conditional", "rejected", "error"].map(|verdict| {
-            let count = self.verdicts.iter().filter(|&&it| it == verdict).count();
-            format!("{count} {}", if verdict == "error" { "not judged" } else { verdict })
-        });
-        let mut line = format!(
-            "{judged} {}: {}",
-            if judged == 1 { "file" } else { "files" },
-            counts.join(", ")
-        );
+        let mut line = tally(&self.verdicts);
         if others > 0 {
             line.push_str(&format!(
                 "; {others} more not read, without .ron or .ron.gz in the name"
@@ -115,17 +102,4 @@ fn json_line(file: &str, verdict: &str, outcome: &Result<AnyVerified, Error>) ->
 /// The escapes of [`printable`] are also JSON's, and can only fall inside its strings.
 fn print_json(line: &Value) -> io::Result<()> {
     writeln!(io::stdout(), "{}", printable(&line.to_string()))
-}
-
-/// Escapes the characters with which a file or its name could redraw the terminal.
-fn printable(text: &str) -> String {
-    let escape = |character: char| {
-        let reorders = matches!(character, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-        if character.is_control() || reorders {
-            format!("\\u{:04x}", u32::from(character))
-        } else {
-            character.to_string()
-        }
-    };
-    text.chars().map(escape).collect()
 }
