@@ -101,7 +101,7 @@ fn the_bytes_do_not_depend_on_the_threads() {
 
 #[test]
 fn a_floor_past_the_limit_is_refused() {
-    let error =
-        swancert::generate(Discriminant::new(-1_100_003).unwrap(), &Default::default()).unwrap_err();
+    let error = swancert::generate(Discriminant::new(-1_100_003).unwrap(), &Default::default())
+        .unwrap_err();
     assert!(error.to_string().contains("limit of 1100000"), "{error}");
 }

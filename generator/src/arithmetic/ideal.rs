@@ -83,6 +83,13 @@ impl Ring {
         }
     }
 
+    /// The least norm of a nonzero element of the product of the ideal and (λ, μ).
+    pub fn least_norm_in_product<T: Int>(self, ideal: RamifiedIdeal, pair: &Quotient<T>) -> T {
+        let basis = ideal.basis().map(|Number(a, b)| Number(T::from(a), T::from(b)));
+        let products = basis.map(|z| pair.entries().map(|w| self.product(&z, w)));
+        self.norm(self.shortest(products.as_flattened()))
+    }
+
     /// The coprime pair with the same ratio, if the ideal is principal.
     pub fn in_lowest_terms<T: Int>(self, pair: &Quotient<T>) -> Option<Quotient<T>> {
         let norm: T = self.ideal_norm(pair);

@@ -4,11 +4,10 @@ use anyhow::{Result, bail, ensure};
 use indicatif::ProgressBar;
 use swancert_verify::limits;
 
-use super::Status;
-use crate::arithmetic::Discriminant;
-use crate::arithmetic::Point;
+use super::fields::FieldList;
+use super::{Status, terminal};
+use crate::arithmetic::{Discriminant, Point};
 use crate::covering;
-use crate::files::output;
 
 #[derive(clap::Subcommand)]
 pub(super) enum Command {
@@ -28,7 +27,7 @@ Exit status: 0 every run was verified; 1 a step of the proof failed; 2 bad input
 pub(super) struct Cover {
     /// The field, as -23, 23, 'Q(sqrt(-5))' or 2.0.20.1; a sweep takes several
     #[arg(value_name = "Δ", allow_negative_numbers = true, required_unless_present = "up_to")]
-    fields: Vec<Discriminant>,
+    fields: Vec<FieldList>,
     /// The point X + Y√Δ, in fractions or decimals, which are taken exactly
     #[arg(long, value_name = "X,Y", allow_hyphen_values = true)]
     point: Option<Point>,
@@ -64,11 +63,12 @@ impl Command {
 
 impl Cover {
     fn at_point(&self, point: &Point) -> Result<Status> {
-        let [field] = self.fields[..] else {
-            bail!("--point takes one field, but {} were named", self.fields.len());
+        let named: Vec<Discriminant> = self.named().collect();
+        let [field] = named[..] else {
+            bail!("--point takes one field, but {} were named", named.len());
         };
         let covering = covering::cover(field, point, self.nearby)?;
-        output::emit(None, &if self.json { covering.json()? } else { covering.to_string() })?;
+        terminal::print(&if self.json { covering.json()? } else { covering.to_string() })?;
         Ok(Status::Done)
     }
 
@@ -91,14 +91,18 @@ impl Cover {
             true => tally.json(fields.len(), self.seed)?,
             false => tally.text(&named, self.seed)?,
         };
-        output::emit(None, &report)?;
+        terminal::print(&report)?;
         Ok(if tally.failures == 0 { Status::Done } else { Status::Wrong })
+    }
+
+    fn named(&self) -> impl Iterator<Item = Discriminant> {
+        self.fields.iter().flat_map(|list| list.0.iter().copied())
     }
 
     /// Each field once, smallest first.
     fn swept_fields(&self) -> Result<Vec<Discriminant>> {
         let (from, up_to) = (self.from.unwrap_or(3), self.up_to.unwrap_or(0));
-        let largest = self.fields.iter().map(|field| field.size()).fold(up_to, u64::max);
+        let largest = self.named().map(|field| field.size()).fold(up_to, u64::max);
         ensure!(
             largest <= limits::FLOOR_DISCRIMINANT,
             "a sweep reaches |Δ| = {}, not {largest}; --point works in any field",
@@ -106,7 +110,7 @@ impl Cover {
         );
         let mut fields: Vec<Discriminant> = Discriminant::all_in(from..=up_to).collect();
         ensure!(self.up_to.is_none() || !fields.is_empty(), "no field has {from} ≤ |Δ| ≤ {up_to}");
-        fields.extend(&self.fields);
+        fields.extend(self.named());
         fields.sort_unstable_by_key(|field| field.size());
         fields.dedup();
         Ok(fields)

@@ -8,13 +8,13 @@ use num_rational::BigRational;
 use super::out::Out;
 use super::rows::{Rows, Sources};
 use super::source::{GroupFlag, Named};
-use super::{Status, coordinates, terminal};
-use crate::arithmetic::Discriminant;
-use crate::arithmetic::Point;
+use super::{Status, choice, coordinates, terminal};
+use crate::arithmetic::{Discriminant, Point};
 use crate::covering;
 use crate::picture::floor::{Colouring, View};
-use crate::picture::{self, Format, Rect, Sheet, Window, bounds, floor};
-use crate::runs::{CertificateRow, Record};
+use crate::picture::{self, Format, Rect, Sheet, Window, bounds, extended, floor};
+use crate::report::table::Entry;
+use crate::runs::CertificateRow;
 
 #[derive(clap::Subcommand)]
 pub(super) enum Command {
@@ -38,7 +38,12 @@ Examples:
 Examples:
   swancert draw bounds certs --out bounds.svg
   swancert draw bounds certs --up-to 100 --standalone --out bounds.tex")]
-    Bounds(Bounds),
+    Bounds(Many),
+    /// Swan's number of the extended Bianchi group, over many fields
+    #[command(after_help = "\
+Example:
+  swancert draw extended certs/extended.csv --out extended.svg")]
+    Extended(Many),
 }
 
 #[derive(clap::Args)]
@@ -48,10 +53,18 @@ pub(super) struct Floor {
     #[command(flatten)]
     group: GroupFlag,
     /// What to draw
-    #[arg(long, default_value = "cells")]
+    #[arg(long, default_value = "cells", value_parser = choice::one_of(&[
+        (View::Cells, "cells", "Each face's part of the plane"),
+        (View::Discs, "discs", "The whole disc under each face"),
+        (View::Hemispheres, "hemispheres", "The rims of all of curvature at most S, faces or not"),
+    ]))]
     style: View,
     /// What the colours show
     #[arg(long, alias = "color", value_name = "BY", default_value = "curvature")]
+    #[arg(value_parser = choice::one_of(&[
+        (Colouring::Curvature, "curvature", "By the squared curvature"),
+        (Colouring::Form, "form|case", "By the face's label: FirstStep, Case3, Case5 or Other"),
+    ]))]
     colour: Colouring,
     /// Show this rectangle, from bottom left to top right [default: chosen to suit the field]
     #[arg(long, value_name = "X0,Y0,X1,Y1", allow_hyphen_values = true, value_parser = coordinates::rect)]
@@ -93,7 +106,7 @@ pub(super) struct Covering {
 }
 
 #[derive(clap::Args)]
-pub(super) struct Bounds {
+pub(super) struct Many {
     #[command(flatten)]
     sources: Sources,
     /// Leave out fields with |Δ| below N
@@ -113,6 +126,7 @@ struct Output {
     out: Out,
     /// [default: tikz if --out ends in .tex or .tikz, or else svg]
     #[arg(long, ignore_case = true)]
+    #[arg(value_parser = choice::one_of(&[(Format::Svg, "svg", ""), (Format::Tikz, "tikz", "")]))]
     format: Option<Format>,
     /// Write a whole LaTeX document, which pdflatex turns into a PDF of the picture's size
     #[arg(long)]
@@ -152,7 +166,8 @@ impl Command {
         match self {
             Command::Floor(it) => it.run(),
             Command::Covering(it) => it.run(),
-            Command::Bounds(it) => it.run(),
+            Command::Bounds(it) => it.run(draw_bounds),
+            Command::Extended(it) => it.run(draw_extended),
         }?;
         Ok(Status::Done)
     }
@@ -175,7 +190,11 @@ impl Floor {
         };
         self.output.write(&[self.source.path()], |sheet| {
             let source = self.source.load(self.group.given())?;
-            floor::draw(source.certificate.psl2()?, &options, sheet)
+            let (picture, is_partial) = floor::draw(&source.certificate, &options, sheet)?;
+            if is_partial {
+                terminal::warn("the floor is too fine to show whole, so this is the part that holds S; --window chooses another");
+            }
+            Ok(picture)
         })
     }
 }
@@ -187,27 +206,41 @@ impl Covering {
             if *covered.point() != self.point {
                 terminal::warn(&format!("the point was moved to {}", covered.point()));
             }
-            picture::covering::draw(self.field.size(), &covered, sheet)
+            Ok(picture::covering::draw(self.field.size(), &covered, sheet)?)
         })
     }
 }
 
-impl Bounds {
-    fn run(self) -> Result<()> {
+impl Many {
+    fn run(self, draw: fn(Rows, &Sizes, &Sheet) -> Result<String>) -> Result<()> {
         let found = self.sources.find()?;
         let sizes = self.from.unwrap_or(0)..=self.up_to.unwrap_or(u64::MAX);
-        self.output.write(&found.paths.clone(), |sheet| {
-            let Rows::Psl2(mut entries) = found.rows()? else {
-                bail!("the paper proves no bounds for the extended group");
-            };
-            entries.retain(|entry| sizes.contains(&entry.row.field().size()));
-            let fields = entries.iter().map(|entry| &entry.row).map(|row| {
-                let swan_squared = row.floor().map(|floor| floor.swan_squared);
-                let n = row.field().size();
-                bounds::Field::new(n, row.delta_squared, swan_squared, row.swan_squared_below)
-            });
-            let not_reverified = entries.iter().filter(|entry| entry.is_from_summary).count();
-            bounds::draw(fields.collect(), not_reverified, sheet)
-        })
+        self.output.write(&found.paths.clone(), |sheet| draw(found.rows()?, &sizes, sheet))
     }
+}
+
+type Sizes = std::ops::RangeInclusive<u64>;
+
+/// The rows in the range, and how many of them come from a summary.
+fn within<R: CertificateRow>(mut entries: Vec<Entry<R>>, sizes: &Sizes) -> Result<(Vec<R>, usize)> {
+    entries.retain(|entry| sizes.contains(&entry.row.field().size()));
+    ensure!(!entries.is_empty(), "no certificate lies in that range of |Δ|");
+    let not_reverified = entries.iter().filter(|entry| entry.is_from_summary).count();
+    Ok((entries.into_iter().map(|entry| entry.row).collect(), not_reverified))
+}
+
+fn draw_bounds(rows: Rows, sizes: &Sizes, sheet: &Sheet) -> Result<String> {
+    let Rows::Psl2(entries) = rows else {
+        bail!("the paper proves no bounds for the extended group; `draw extended` plots its S");
+    };
+    let (rows, not_reverified) = within(entries, sizes)?;
+    Ok(bounds::draw(&rows, not_reverified, sheet)?)
+}
+
+fn draw_extended(rows: Rows, sizes: &Sizes, sheet: &Sheet) -> Result<String> {
+    let Rows::Extended(entries) = rows else {
+        bail!("these are about PSL2(O); `generate --group extended` makes the others");
+    };
+    let (rows, not_reverified) = within(entries, sizes)?;
+    Ok(extended::draw(&rows, not_reverified, sheet)?)
 }

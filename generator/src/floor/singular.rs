@@ -24,12 +24,9 @@ pub(super) fn is_singular(
     corner: Corner,
 ) -> bool {
     let ring = Ring::of_size(kernel.n as u64);
-    let Some(Quotient { lambda, mu }) = with_small_denominator(kernel, pair, corner) else {
-        return false;
-    };
-    ideals.iter().all(|ideal| {
-        let products = ideal.basis().map(|z| [lambda, mu].map(|w| ring.product(z, w)));
-        ring.norm(ring.shortest(products.as_flattened())) >= ring.norm(mu) * i128::from(ideal.norm)
+    with_small_denominator(kernel, pair, corner).is_some_and(|point| {
+        let least = |ideal: RamifiedIdeal| ring.norm(point.mu) * i128::from(ideal.norm);
+        ideals.iter().all(|&ideal| ring.least_norm_in_product(ideal, &point) >= least(ideal))
     })
 }
 

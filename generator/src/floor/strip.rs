@@ -1,9 +1,11 @@
 //! A horizontal strip of Q: the unit of parallel work. It owns the faces whose centres it holds.
 
 use std::collections::VecDeque;
+use std::hash::BuildHasher;
 
+use hashbrown::HashTable;
 use num_complex::Complex64;
-use rustc_hash::FxHashMap;
+use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
 
 use super::cell::{Border, CellFinder, Hint};
@@ -18,7 +20,8 @@ pub(super) struct Strip<'a> {
     ideals: &'a [RamifiedIdeal],
     index: usize,
     count: usize,
-    ids: FxHashMap<Packed, u32>,
+    /// Hashed by their pairs, which a map would store a second time.
+    ids: HashTable<u32>,
     queue: VecDeque<u32>,
     pub cells: Cells,
 }
@@ -94,7 +97,7 @@ impl<'a> Strip<'a> {
 
     /// Takes a pair that this strip owns.
     pub fn receive(&mut self, pair: Pair) {
-        if !self.ids.contains_key(&pair.packed()) {
+        if self.id(pair).is_none() {
             self.intern(pair, &self.standard_bases());
         }
     }
@@ -123,6 +126,8 @@ impl<'a> Strip<'a> {
             self.tell_neighbours(id, &around);
             self.cells.finish(id, contact, &around);
         }
+        self.cells.nodes.shrink_to_fit();
+        self.cells.neighbours.shrink_to_fit();
         Ok(self.foreign().filter(|&(id, _)| id >= known).map(|(_, pair)| pair).collect())
     }
 
@@ -145,19 +150,28 @@ impl<'a> Strip<'a> {
         }
     }
 
+    fn id(&self, pair: Pair) -> Option<u32> {
+        let packed = pair.packed();
+        let is_it = |&id: &u32| self.cells.nodes[id as usize].0 == packed;
+        self.ids.find(FxBuildHasher.hash_one(packed), is_it).copied()
+    }
+
     fn intern(&mut self, pair: Pair, bases: &[Basis]) -> u32 {
-        *self.ids.entry(pair.packed()).or_insert_with(|| {
-            let id = self.cells.len() as u32;
-            let state = if owner(self.kernel, pair, self.count) == self.index {
-                self.queue.push_back(id);
-                let bases = SmallVec::from_slice(bases);
-                State::Waiting(Box::new(Start { bases, hints: SmallVec::new() }))
-            } else {
-                State::Foreign
-            };
-            self.cells.nodes.push((pair.packed(), state));
-            id
-        })
+        if let Some(id) = self.id(pair) {
+            return id;
+        }
+        let id = self.cells.len() as u32;
+        let state = if owner(self.kernel, pair, self.count) == self.index {
+            self.queue.push_back(id);
+            let bases = SmallVec::from_slice(bases);
+            State::Waiting(Box::new(Start { bases, hints: SmallVec::new() }))
+        } else {
+            State::Foreign
+        };
+        self.cells.nodes.push((pair.packed(), state));
+        let hash = |&id: &u32| FxBuildHasher.hash_one(self.cells.nodes[id as usize].0);
+        self.ids.insert_unique(hash(&id), id, hash);
+        id
     }
 
     fn foreign(&self) -> impl Iterator<Item = (u32, Pair)> {
@@ -170,7 +184,7 @@ impl<'a> Strip<'a> {
     pub fn homes(&self, strips: &[Strip]) -> Vec<[u32; 3]> {
         let home = |(id, pair): (u32, Pair)| {
             let owner = owner(self.kernel, pair, self.count);
-            [id, owner as u32, strips[owner].ids[&pair.packed()]]
+            [id, owner as u32, strips[owner].id(pair).expect("it was posted")]
         };
         self.foreign().map(home).collect()
     }

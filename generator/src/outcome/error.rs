@@ -30,6 +30,17 @@ pub enum Error {
     Internal(String),
 }
 
+/// `require!(condition, Input, "message {values}")` returns that error unless the condition holds.
+macro_rules! require {
+    ($condition:expr, $kind:ident, $($message:tt)+) => {
+        let holds: bool = $condition;
+        if !holds {
+            return Err($crate::outcome::Error::$kind(format!($($message)+)));
+        }
+    };
+}
+pub(crate) use require;
+
 impl Error {
     /// Whether a certificate or a step of a proof was found wrong, and not just left unjudged.
     pub fn is_refutation(&self) -> bool {

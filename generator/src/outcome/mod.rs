@@ -4,4 +4,5 @@ mod error;
 mod progress;
 
 pub use error::Error;
+pub(crate) use error::require;
 pub use progress::{Progress, Stage};

@@ -1,6 +1,5 @@
 //! One run of Martin's construction: a hemisphere, and the pairs that cover it.
 
-use anyhow::Result;
 use num_rational::BigRational;
 
 use super::drawing::{Colour, Frame, Items, Shape, Style};
@@ -11,12 +10,13 @@ use super::panel::{self, GUTTER, Panel};
 use super::{Sheet, window};
 use crate::arithmetic::{Number, Quotient, Ring, float};
 use crate::covering::Covering;
+use crate::outcome::Error;
 
 const COLOURS: [Colour; 4] = [BLUE, ORANGE, GREEN, PURPLE];
 const COVERED: Style = Style::filled(WHITE).translucent(0.55).edged(INK, 0.9);
 
 /// Two views about ζ: one that holds the covering discs whole, and a close-up of the covered one.
-pub(crate) fn draw(n: u64, covered: &Covering, sheet: &Sheet) -> Result<String> {
+pub(crate) fn draw(n: u64, covered: &Covering, sheet: &Sheet) -> Result<String, Error> {
     let zeta = covered.point().clone();
     let radius_squared = BigRational::new(1.into(), covered.curvature_squared().clone());
     let target = Disc { centre: zeta.clone(), radius_squared };

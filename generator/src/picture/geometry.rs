@@ -1,7 +1,7 @@
 //! Exact plane geometry in the coordinates of x + y√Δ.
 
 use num_rational::BigRational;
-use num_traits::{Signed, Zero};
+use num_traits::Signed;
 
 use crate::arithmetic::{Point, float};
 
@@ -34,6 +34,15 @@ pub(crate) struct Rect {
 }
 
 impl Rect {
+    /// The least that holds these points, of which there must be some.
+    pub(super) fn around(points: &[Point]) -> Rect {
+        let corner = |pick: fn(BigRational, BigRational) -> BigRational| {
+            let of_two = |a: Point, b: Point| Point { x: pick(a.x, b.x), y: pick(a.y, b.y) };
+            points.iter().cloned().reduce(of_two).expect("there are points")
+        };
+        Rect { low: corner(Ord::min), high: corner(Ord::max) }
+    }
+
     pub(super) fn size(&self) -> Point {
         self.high.minus(&self.low)
     }
@@ -78,32 +87,4 @@ fn keep(polygon: Vec<Point>, side: impl Fn(&Point) -> BigRational) -> Vec<Point>
         }
     }
     kept
-}
-
-/// The corners of the convex hull, anticlockwise.
-pub(super) fn hull(mut points: Vec<Point>) -> Vec<Point> {
-    points.sort();
-    points.dedup();
-    let mut corners = chain(points.iter());
-    corners.extend(chain(points.iter().rev()));
-    corners
-}
-
-/// One side of the hull of sorted points, without its last corner.
-fn chain<'a>(points: impl Iterator<Item = &'a Point>) -> Vec<Point> {
-    let mut chain: Vec<Point> = Vec::new();
-    for point in points {
-        while let [.., before, last] = &chain[..]
-            && cross(&last.minus(before), &point.minus(before)) <= BigRational::zero()
-        {
-            chain.pop();
-        }
-        chain.push(point.clone());
-    }
-    chain.pop();
-    chain
-}
-
-pub(super) fn cross(one: &Point, other: &Point) -> BigRational {
-    &one.x * &other.y - &one.y * &other.x
 }

@@ -1,18 +1,15 @@
-//! Hemispheres of coprime pairs, and which of them lie over a rectangle.
+//! Hemispheres, and which of them lie over a rectangle.
 
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
-use anyhow::{Context, Result, ensure};
 use num_bigint::BigInt;
-use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::ToPrimitive;
 use swancert_verify::format::Element;
 
 use super::geometry::{Disc, Rect};
-use crate::arithmetic::{Point, float};
-use crate::arithmetic::{Quotient, Ring};
+use crate::arithmetic::{Number, Point, Quotient, RamifiedIdeal, Ring, float};
+use crate::outcome::Error;
 
 /// The search for all hemispheres looks at no more pairs than this, which takes seconds.
 const MOST_PAIRS: u64 = 200_000_000;
@@ -22,7 +19,7 @@ const TOO_MANY: &str = "there are too many pairs to search: lower --max-norm or 
 /// The largest |μ|² that a search may be asked for.
 pub(crate) const MOST_NORM: u64 = 1_000_000_000_000;
 
-/// The centre is (re + im·√Δ)/(2·norm), where norm = |μ|². The order is by falling radius.
+/// The centre is (re + im·√Δ)/(2·norm), where norm = |μ|²/k. The order is by falling radius.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Hemisphere {
     pub norm: i128,
@@ -62,10 +59,10 @@ impl Region {
 }
 
 impl Hemisphere {
-    pub fn new(n: u64, lambda: Element, mu: Element) -> Hemisphere {
-        let (ring, pair) = (Ring::of_size(n), Quotient::new(lambda, mu));
-        let centre = ring.scaled(pair);
-        Hemisphere { norm: ring.norm(pair.mu), re: ring.trace(centre), im: centre.1 }
+    /// For a pair whose ideal has norm k.
+    pub fn new(ring: Ring, pair: Quotient, k: u32) -> Hemisphere {
+        let (centre, k) = (ring.scaled(pair), i128::from(k));
+        Hemisphere { norm: ring.norm(pair.mu) / k, re: ring.trace(centre) / k, im: centre.1 / k }
     }
 
     pub fn disc(self) -> Disc {
@@ -73,20 +70,8 @@ impl Hemisphere {
         Disc { centre: Point::new(self.re, self.im, 2 * self.norm), radius_squared }
     }
 
-    /// The image under x → ±x, y → ±y.
-    pub fn mirrored(self, (x, y): (i128, i128)) -> Hemisphere {
-        Hemisphere { re: x * self.re, im: y * self.im, ..self }
-    }
-
     pub fn shifted(self, by: Shift) -> Hemisphere {
         Hemisphere { re: self.re + self.norm * by.re, im: self.im + self.norm * by.im, ..self }
-    }
-
-    /// The shift that brings the centre into 0 ≤ x < 1, 0 ≤ y < 1/2.
-    pub fn reduction(self, n: u64) -> Shift {
-        let im = self.im.div_euclid(self.norm);
-        let re = i128::from(n % 2) * im;
-        Shift { re: -re - 2 * (self.re - self.norm * re).div_euclid(2 * self.norm), im: -im }
     }
 
     fn centre(self) -> (f64, f64) {
@@ -120,17 +105,28 @@ fn integers(from: f64, to: f64) -> RangeInclusive<i64> {
     from.ceil() as i64..=to.floor() as i64
 }
 
-/// The hemispheres with |μ|² ≤ `max_norm` near the region. It stops on finding more than `most`.
+/// The hemispheres of these ideals with |μ|²/k ≤ `max_norm` near the region. It stops on finding
+/// more than `most`.
 pub(super) fn all(
     n: u64,
+    ideals: &[RamifiedIdeal],
     region: Region,
     max_norm: u64,
     most: usize,
-) -> Result<BTreeSet<Hemisphere>> {
-    let (size, half_e) = (n as f64, (n % 2) as f64 / 2.0);
-    let (mut found, mut steps) = (BTreeSet::new(), 0);
-    for mu in denominators(n, max_norm) {
-        // μ times the corners spans a box, and λ lies within 1 of that.
+) -> Result<BTreeSet<Hemisphere>, Error> {
+    let (ring, size, half_e) = (Ring::of_size(n), n as f64, (n % 2) as f64 / 2.0);
+    let (mut found, mut steps) = (BTreeSet::new(), 0..MOST_PAIRS);
+    let mut step = || steps.next().ok_or_else(|| Error::Limit(TOO_MANY.into()));
+    let of_ideal = |it: &RamifiedIdeal| {
+        let k = it.norm as u32;
+        denominators(n, max_norm * it.norm).map(move |mu| (k, mu))
+    };
+    for (k, mu) in ideals.iter().flat_map(of_ideal) {
+        step()?;
+        if ring.norm(Number::from(mu)) % i128::from(k) != 0 {
+            continue;
+        }
+        // μ times the corners spans a box, and λ lies within √k of that.
         let (p, q) = (mu.0 as f64 + half_e * mu.1 as f64, mu.1 as f64 / 2.0);
         let span = |of_x: f64, of_y: f64, margin: f64| {
             let (x, y) = (region.x, region.y);
@@ -138,15 +134,15 @@ pub(super) fn all(
             let high = (of_x * x.0).max(of_x * x.1) + (of_y * y.0).max(of_y * y.1);
             (low - margin, high + margin)
         };
-        let (across, up) = (span(p, -size * q, 1.0), span(q, p, 1.0 / size.sqrt()));
-        steps += 1;
+        let reach = f64::from(k).sqrt();
+        let (across, up) = (span(p, -size * q, reach), span(q, p, reach / size.sqrt()));
         for b in integers(2.0 * up.0, 2.0 * up.1) {
             for a in integers(across.0 - half_e * b as f64, across.1 - half_e * b as f64) {
-                steps += 1;
-                ensure!(steps <= MOST_PAIRS, "{TOO_MANY}");
-                let hemisphere = Hemisphere::new(n, (a, b), mu);
+                step()?;
+                let pair = Quotient::new((a, b), mu);
+                let hemisphere = Hemisphere::new(ring, pair, k);
                 if hemisphere.is_near(n, region)
-                    && Ring::of_size(n).ideal_norm(Quotient::new((a, b), mu)) == 1
+                    && ring.ideal_norm(pair) == i128::from(k)
                     && found.insert(hemisphere)
                     && found.len() > most
                 {
@@ -154,7 +150,6 @@ pub(super) fn all(
                 }
             }
         }
-        ensure!(steps <= MOST_PAIRS, "{TOO_MANY}");
     }
     Ok(found)
 }
@@ -169,36 +164,27 @@ fn denominators(n: u64, max_norm: u64) -> impl Iterator<Item = Element> {
     })
 }
 
-/// The disc of the hemisphere with this centre.
-pub(super) fn centred_at(n: u64, centre: &Point) -> Result<Disc> {
-    // With centre = λ/D for an integer D, the ideal of denominators has norm D²/N(λ, D).
-    let scale = centre.x.denom().lcm(centre.y.denom());
-    let (norm, trace) =
-        (centre.norm(n) * &scale * &scale, &centre.x * &scale * &scale * BigInt::from(2));
-    let square = &scale * &scale;
-    let norm = (&square / square.gcd(norm.numer()).gcd(trace.numer())).to_u64();
-    let norm = norm
-        .filter(|&it| it <= MOST_NORM)
-        .with_context(|| format!("its |μ|² would pass {MOST_NORM}"))?;
-    let clears = |re: i128, im: i128| {
-        // Whether μ·centre is in O, for μ = (re + im·√Δ)/2.
-        let x = &centre.x * BigInt::from(re) - &centre.y * BigInt::from(im * i128::from(n));
-        let y = &centre.x * BigInt::from(im) + &centre.y * BigInt::from(re);
-        y.is_integer() && ((x - y * BigInt::from(n % 2)) / BigInt::from(2)).is_integer()
-    };
-    let is_principal = (0..=(4 * norm / n).isqrt()).any(|im| {
-        let rest = 4 * norm - n * im * im;
-        let re = rest.isqrt();
-        re * re == rest && (clears(re.into(), im.into()) || clears(-i128::from(re), im.into()))
-    });
-    ensure!(is_principal, "it is not λ/μ for any coprime λ and μ");
-    Ok(Disc { centre: centre.clone(), radius_squared: BigRational::new(1.into(), norm.into()) })
+/// The disc of the hemisphere with this centre, if one of these ideals has one there.
+pub(super) fn centred_at(ring: Ring, ideals: &[RamifiedIdeal], centre: &Point) -> Option<Disc> {
+    let pair = ring.quotient(centre);
+    let norm: BigInt = ring.ideal_norm(&pair);
+    let is_in_class =
+        |&ideal: &RamifiedIdeal| ring.least_norm_in_product(ideal, &pair) == &norm * ideal.norm;
+    let radius_squared = || BigRational::new(norm.clone(), ring.norm(&pair.mu));
+    ideals
+        .iter()
+        .any(is_in_class)
+        .then(|| Disc { centre: centre.clone(), radius_squared: radius_squared() })
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::arithmetic::Number;
+    use crate::arithmetic::{Discriminant, Field, Group};
+
+    fn ideals(n: u64, group: Group) -> Vec<RamifiedIdeal> {
+        Field::new(Discriminant::new(n as i64).unwrap()).ideals(group)
+    }
 
     fn region(x: i64, y: i64, denominator: i64) -> Region {
         Region::new(&Rect {
@@ -209,35 +195,37 @@ mod tests {
 
     #[test]
     fn the_search_agrees_with_trying_every_pair() {
-        for (n, region) in [(3, region(0, 0, 4)), (20, region(-7, 3, 9)), (23, region(5, -4, 7))] {
-            let elements =
-                |size: i64| (-size..=size).flat_map(move |a| (-size..=size).map(move |b| (a, b)));
-            let expected: BTreeSet<Hemisphere> = elements(7)
-                .filter(|&mu| (1..=30).contains(&Ring::of_size(n).norm(Number::from(mu))))
-                .flat_map(|mu| {
-                    elements(25).map(move |lambda| (lambda, Hemisphere::new(n, lambda, mu)))
-                })
-                .filter(|&(lambda, it)| {
-                    it.is_near(n, region)
-                        && it.norm.gcd(&it.re).gcd(&Ring::of_size(n).norm(Number::from(lambda)))
-                            == 1
-                })
-                .map(|(_, it)| it)
-                .collect();
+        let elements =
+            |size: i64| (-size..=size).flat_map(move |a| (-size..=size).map(move |b| (a, b)));
+        for (n, group, region) in [
+            (3, Group::Psl2, region(0, 0, 4)),
+            (20, Group::Psl2, region(-7, 3, 9)),
+            (20, Group::Extended, region(-7, 3, 9)),
+            (23, Group::Psl2, region(5, -4, 7)),
+        ] {
+            let (ring, ideals) = (Ring::of_size(n), ideals(n, group));
+            let pairs =
+                elements(8).flat_map(|mu| elements(25).map(move |it| Quotient::new(it, mu)));
+            let expected: BTreeSet<Hemisphere> = (pairs
+                .map(|pair| (pair, ring.ideal_norm(pair) as u32)))
+            .filter(|&(_, k)| ideals.iter().any(|ideal| ideal.norm == k.into()))
+            .map(|(pair, k)| Hemisphere::new(ring, pair, k))
+            .filter(|it| (1..=30).contains(&it.norm) && it.is_near(n, region))
+            .collect();
             assert!(expected.len() > 10);
-            assert_eq!(all(n, region, 30, usize::MAX).unwrap(), expected, "n = {n}");
+            assert_eq!(all(n, &ideals, region, 30, usize::MAX).unwrap(), expected, "n = {n}");
             for disc in expected.iter().map(|it| it.disc()) {
-                assert_eq!(
-                    centred_at(n, &disc.centre).unwrap().radius_squared,
-                    disc.radius_squared
-                );
+                let found = centred_at(ring, &ideals, &disc.centre).unwrap();
+                assert_eq!(found.radius_squared, disc.radius_squared);
             }
         }
     }
 
     #[test]
-    fn a_singular_point_is_no_centre() {
+    fn a_singular_point_is_a_centre_only_for_the_extended_group() {
         // (1 + √-5)/2, with √Δ = 2√-5.
-        assert!(centred_at(20, &Point::new(2, 1, 4)).is_err());
+        let disc = |group| centred_at(Ring::of_size(20), &ideals(20, group), &Point::new(2, 1, 4));
+        assert!(disc(Group::Psl2).is_none());
+        assert_eq!(disc(Group::Extended).unwrap().radius_squared.to_string(), "1/2");
     }
 }

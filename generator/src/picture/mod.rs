@@ -6,6 +6,7 @@
 pub(crate) mod bounds;
 pub(crate) mod covering;
 mod drawing;
+pub(crate) mod extended;
 mod faces;
 pub(crate) mod floor;
 mod geometry;
@@ -14,18 +15,18 @@ mod markup;
 mod page;
 mod palette;
 mod panel;
+mod plot;
 mod svg;
 mod tikz;
 mod window;
 
-use anyhow::{Result, ensure};
-
+use crate::outcome::{Error, require};
 use drawing::Drawing;
 pub(crate) use geometry::Rect;
 pub(crate) use hemisphere::MOST_NORM;
 pub(crate) use window::Window;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Format {
     Svg,
     Tikz,
@@ -41,6 +42,12 @@ pub(crate) struct Sheet {
     pub title: Option<String>,
 }
 
+impl Default for Sheet {
+    fn default() -> Sheet {
+        Sheet { format: Format::Svg, standalone: false, width_mm: 120, title: None }
+    }
+}
+
 /// The corners of an average cell, which is the unit of a picture's size.
 const CORNERS: usize = 6;
 
@@ -54,19 +61,20 @@ impl Sheet {
     }
 
     /// Refuses more than the format can bear; `remedy` says how to have less.
-    fn admit(&self, cells: usize, remedy: &str) -> Result<()> {
+    fn admit(&self, cells: usize, remedy: &str) -> Result<(), Error> {
         let (name, alternative) = match self.format {
             Format::Svg => ("an SVG file", ""),
             Format::Tikz => ("TikZ", ", or write SVG and convert that to PDF"),
         };
-        ensure!(
+        require!(
             cells <= self.most_cells(),
+            Limit,
             "the picture has too many shapes for {name}: {remedy}{alternative}"
         );
         Ok(())
     }
 
-    fn render(&self, drawing: &Drawing, remedy: &str) -> Result<String> {
+    fn render(&self, drawing: &Drawing, remedy: &str) -> Result<String, Error> {
         self.admit(drawing.items.weight() / CORNERS, remedy)?;
         Ok(match self.format {
             Format::Svg => svg::render(drawing),

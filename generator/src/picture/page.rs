@@ -164,6 +164,13 @@ impl Page {
         }
     }
 
+    /// Says how many rows were drawn without their certificates.
+    pub fn note_summary(&mut self, count: usize) {
+        if count > 0 {
+            self.note(&format!("Rows taken from a summary, and not reverified: {count}."));
+        }
+    }
+
     pub fn finish(self) -> Drawing {
         let Page { width, used, items, description } = self;
         Drawing { width, height: (used + MARGIN).ceil(), description, items }

@@ -46,6 +46,13 @@ impl Panel {
         rects.into_iter().enumerate().map(place).collect()
     }
 
+    /// A small square panel in the middle of the page.
+    pub fn inset(page: &Page, n: u64, rect: Rect) -> Panel {
+        let side = 0.4 * page.width;
+        let (left, top) = ((page.width - side) / 2.0, page.used + MARGIN);
+        Panel::new(n, rect, Frame { left, top, width: side, height: side })
+    }
+
     /// One panel, or a tall window cut into the columns that show it largest.
     pub fn folded(page: &Page, n: u64, window: &Rect) -> Vec<Panel> {
         let aspect = aspect(n, window);

@@ -1,13 +1,14 @@
 //! Which part of the plane to show.
 
-use anyhow::{Context, Result, ensure};
 use num_rational::BigRational;
 use num_traits::Signed;
-use swancert_verify::format::Pair;
 
+use super::faces::Nearby;
 use super::geometry::{Rect, ratio};
-use super::hemisphere::{Hemisphere, Region};
+use super::hemisphere::Region;
 use crate::arithmetic::{Point, float};
+use crate::outcome::{Error, require};
+use crate::polyhedron::Polyhedron;
 
 /// More cells than this are too small to tell apart on a page.
 const LEGIBLE_CELLS: usize = 6000;
@@ -15,8 +16,9 @@ const LEGIBLE_CELLS: usize = 6000;
 /// The floor repeats, and floats locate a point this far out well enough to propose faces.
 const FARTHEST: i64 = 1000;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(crate) enum Window {
+    #[default]
     Automatic,
     Rect(Rect),
     /// A square, by its centre and half its side.
@@ -25,27 +27,36 @@ pub(crate) enum Window {
 
 impl Window {
     /// The rectangle, and a note if it leaves out part of the floor unasked.
-    pub(super) fn resolve(&self, n: u64, floor: &[Pair]) -> Result<(Rect, Option<String>)> {
+    /// What is chosen for the reader holds `focus`, a point of Q.
+    pub(super) fn resolve(
+        &self,
+        polyhedron: &Polyhedron,
+        focus: &Point,
+    ) -> Result<(Rect, Option<String>), Error> {
+        let n = polyhedron.discriminant().size();
         let rect = match self {
-            Window::Automatic => return Ok(automatic(n, floor)),
+            Window::Automatic => return Ok(automatic(polyhedron, focus)),
             Window::Rect(rect) => rect.clone(),
             Window::Around(centre, radius) => square(n, centre, float(radius))?,
         };
         let Rect { low, high } = &rect;
-        ensure!(
+        require!(
             low.x < high.x && low.y < high.y,
+            Input,
             "the window is empty: it needs X0 < X1 and Y0 < Y1"
         );
-        ensure!(
+        require!(
             [&low.x, &low.y, &high.x, &high.y].iter().all(|it| it.abs() <= ratio(FARTHEST, 1)),
+            Input,
             "the window must lie within |x|, |y| ≤ {FARTHEST}; the floor repeats under translation"
         );
         let aspect = aspect(n, &rect);
-        ensure!(
+        require!(
             aspect <= 400.0,
+            Input,
             "the window is over 400 times as high as wide (y counts √{n} times)"
         );
-        ensure!(aspect >= 0.02, "the window is over 50 times as wide as high");
+        require!(aspect >= 0.02, Input, "the window is over 50 times as wide as high");
         Ok((rect, None))
     }
 }
@@ -56,15 +67,18 @@ pub(super) fn aspect(n: u64, rect: &Rect) -> f64 {
     float(&(size.y / size.x)) * (n as f64).sqrt()
 }
 
-pub(super) fn square(n: u64, centre: &Point, radius: f64) -> Result<Rect> {
-    ensure!(radius > 0.0, "the radius must be positive");
-    let exact = |value: f64| BigRational::from_float(value).context("the radius is too large");
+pub(super) fn square(n: u64, centre: &Point, radius: f64) -> Result<Rect, Error> {
+    require!(radius > 0.0, Input, "the radius must be positive");
+    let exact = |value: f64| {
+        BigRational::from_float(value).ok_or_else(|| Error::Input("the radius is too large".into()))
+    };
     let reach = Point { x: exact(radius)?, y: exact(radius / (n as f64).sqrt())? };
     Ok(Rect { low: centre.minus(&reach), high: centre.plus(&reach) })
 }
 
-/// Several copies of Q for a small field, then Q itself, then as much of its top as is legible.
-fn automatic(n: u64, floor: &[Pair]) -> (Rect, Option<String>) {
+/// Several copies of Q for a small field, then Q itself, then as much of it as is legible.
+fn automatic(polyhedron: &Polyhedron, focus: &Point) -> (Rect, Option<String>) {
+    let n = polyhedron.discriminant().size();
     if n < 256 {
         let (bottom, top) = match n {
             ..12 => (-2, 2),
@@ -80,12 +94,18 @@ fn automatic(n: u64, floor: &[Pair]) -> (Rect, Option<String>) {
     }
     let mut parts: i64 = 1;
     loop {
-        let rect = Rect { low: Point::new(0, parts - 1, 4 * parts), high: Point::new(2, 1, 4) };
-        let region = Region::new(&rect);
-        let inside =
-            floor.iter().filter(|it| Hemisphere::new(n, it.lambda, it.mu).is_near(n, region));
-        if inside.count() <= LEGIBLE_CELLS || aspect(n, &rect) < 0.5 {
-            let note = format!("Only the top 1/{parts} of the range $0 ≤ y ≤ 1/4$ is shown.");
+        let part = ((float(&focus.y) * (4 * parts) as f64) as i64).clamp(0, parts - 1);
+        let rect = Rect {
+            low: Point::new(0, part, 4 * parts),
+            high: Point::new(2 * parts, part + 1, 4 * parts),
+        };
+        if aspect(n, &rect) < 0.5
+            || Nearby::new(polyhedron, Region::new(&rect)).count(LEGIBLE_CELLS) <= LEGIBLE_CELLS
+        {
+            let note = format!(
+                "Of the range $0 ≤ y ≤ 1/4$, only ${} ≤ y ≤ {}$ is shown.",
+                rect.low.y, rect.high.y
+            );
             return (rect, (parts > 1).then_some(note));
         }
         parts *= 2;

@@ -5,14 +5,12 @@
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
+use swancert_verify::limits::COVERING_PAIRS;
 
 use super::cases::Run;
 use super::setting::{Element, Pair};
 use crate::arithmetic::round;
 use crate::outcome::Error;
-
-/// As many as an entry may hold.
-const PAIRS: usize = 4;
 
 /// Binary places kept of the centre c, which is irrational when R = 1/(2r).
 const PLACES: u32 = 64;
@@ -66,7 +64,7 @@ impl Run<'_> {
         let gamma = self.setting.ring.determinant(start, pair);
         let mut point = Offset { top: Element::default(), bottom: BigInt::one() };
         let mut sides = Vec::new();
-        for position in 0..PAIRS {
+        for position in 0..COVERING_PAIRS as usize {
             let [re, im] = self.centre(pair, &gamma, &point);
             let row_centre = [&(im - (&start.mu.1 << PLACES)), &(BigInt::one() << PLACES)];
             let j_prime =
@@ -82,7 +80,9 @@ impl Run<'_> {
                 None => return Ok(()),
             }
         }
-        Err(Error::StepFailed(format!("the pairs of {PAIRS} points do not cover the disc")))
+        Err(Error::Limit(format!(
+            "the disc needs more than the {COVERING_PAIRS} pairs that a covering may hold, which refutes no step of the proof"
+        )))
     }
 
     /// The centre c of the disc D for this point, as (re + im·√Δ)/2 in fixed point.

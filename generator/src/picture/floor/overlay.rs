@@ -1,12 +1,12 @@
 //! What a picture of the floor shows besides its hemispheres.
 
-use anyhow::{Context, Result, ensure};
-
-use super::{Colouring, GAP, Options};
+use super::smallest::{self, OUTLINE};
+use super::{Colouring, GAP, Scene};
 use crate::arithmetic::Point;
+use crate::outcome::Error;
 use crate::picture::drawing::{Anchor, Items, Shape, Style};
 use crate::picture::faces::{self, Face};
-use crate::picture::geometry::{Disc, Rect};
+use crate::picture::geometry::{Disc, Rect, equation};
 use crate::picture::hemisphere;
 use crate::picture::markup::Markup;
 use crate::picture::page::{Key, Page};
@@ -17,40 +17,44 @@ const DASHED: Style = Style::stroked(INK, 0.9).dashed();
 const MARK: Style = Style::filled(WHITE).edged(INK, 0.8);
 
 pub(super) struct Overlay<'a> {
+    scene: &'a Scene<'a>,
     singular_points: Vec<Point>,
     dot: Style,
     /// Whether faces are left out, so that the background can show.
     pub has_gaps: bool,
     dashed: Vec<Disc>,
-    marks: &'a [Point],
+    /// The faces that attain S, unless they are left out.
+    smallest: Vec<&'a Face>,
 }
 
 impl<'a> Overlay<'a> {
-    pub fn new(n: u64, window: &Rect, faces: &[Face], options: &'a Options) -> Result<Self> {
-        for mark in &options.marks {
-            ensure!(window.contains(mark), "the mark {},{} is outside the window", mark.x, mark.y);
-        }
+    pub fn new(scene: &'a Scene, window: &Rect, faces: &'a [Face]) -> Result<Self, Error> {
+        let options = scene.options;
         let dashed = options.dashed.iter().map(|centre| {
-            let disc = hemisphere::centred_at(n, centre);
-            disc.with_context(|| {
-                format!("cannot outline a hemisphere at {},{}", centre.x, centre.y)
+            hemisphere::centred_at(scene.polyhedron.ring, &scene.ideals, centre).ok_or_else(|| {
+                let group = scene.polyhedron.group();
+                Error::Input(format!(
+                    "cannot outline {centre}: no hemisphere of {group} has that centre"
+                ))
             })
         });
+        let attains = |face: &&Face| face.hemisphere.norm == scene.swan_squared.into();
         let singular_points = faces::singular_points(faces).into_iter();
         let dot = if options.colouring == Colouring::Form { INK } else { VERMILION };
         Ok(Overlay {
+            scene,
             singular_points: singular_points.filter(|it| window.contains(it)).collect(),
             dot: Style::filled(dot).edged(WHITE, 0.5),
             has_gaps: faces.iter().any(|face| {
                 options.max_norm.is_some_and(|most| face.hemisphere.norm > most.into())
             }),
-            dashed: dashed.collect::<Result<_>>()?,
-            marks: &options.marks,
+            dashed: dashed.collect::<Result<_, _>>()?,
+            smallest: faces.iter().filter(attains).filter(|_| scene.shows_smallest()).collect(),
         })
     }
 
     pub fn draw(&self, page: &mut Page, panel: &Panel) {
-        let mut outlines = Items::default();
+        let mut outlines = smallest::outlines(self.scene.n, panel, self.smallest.iter().copied());
         for shape in self.dashed.iter().filter_map(|disc| panel.disc(disc)) {
             outlines.shape(Style::stroked(WHITE, 1.8), shape.clone());
             outlines.shape(DASHED, shape);
@@ -62,7 +66,9 @@ impl<'a> Overlay<'a> {
         for point in self.singular_points.iter().filter(|it| panel.rect.contains(it)) {
             page.items.shape(self.dot, Shape::Circle(panel.position(point), radius));
         }
-        for (number, mark) in (1..).zip(self.marks).filter(|(_, it)| panel.rect.contains(it)) {
+        for (number, mark) in
+            (1..).zip(&self.scene.options.marks).filter(|(_, it)| panel.rect.contains(it))
+        {
             let (x, y) = panel.position(mark);
             // The number stands aside, to leave the point itself in view.
             let inward =
@@ -83,15 +89,20 @@ impl<'a> Overlay<'a> {
     pub fn explain(&self, page: &mut Page) {
         let singular = (!self.singular_points.is_empty())
             .then(|| (Key::Dot(self.dot), "singular point".into()));
-        let dashed = (self.dashed.iter())
-            .map(|disc| (Key::Stroke(DASHED), format!("$|μ|² = {}$", disc.radius_squared.denom())));
-        let marks = (1..).zip(self.marks).map(|(number, mark): (u32, _)| {
+        let dashed = (self.dashed.iter()).map(|disc| {
             (
-                Key::Diamond(MARK),
-                format!("{number}: $ζ {}$", crate::picture::geometry::equation(mark)),
+                Key::Stroke(DASHED),
+                format!("${} = {}$", self.scene.curvature_squared(), disc.radius_squared.denom()),
             )
         });
+        let marks = (1..).zip(&self.scene.options.marks).map(|(number, mark): (u32, _)| {
+            (Key::Diamond(MARK), format!("{number}: $ζ {}$", equation(mark)))
+        });
         let gap = self.has_gaps.then(|| (Key::Patch(GAP), "gap".into()));
-        page.legend(singular.into_iter().chain(gap).chain(dashed).chain(marks).collect());
+        let smallest = (!self.smallest.is_empty())
+            .then(|| (Key::Stroke(OUTLINE), "face of curvature $S$".into()));
+        page.legend(
+            singular.into_iter().chain(smallest).chain(gap).chain(dashed).chain(marks).collect(),
+        );
     }
 }

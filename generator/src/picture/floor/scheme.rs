@@ -31,15 +31,17 @@ impl Scheme {
     pub fn colour(&self, patch: &Patch) -> Colour {
         match self {
             Scheme::Curvature(classes) => {
-                classes[classes.partition_point(|it| it.most < patch.norm)].colour
+                // An inset can hold a face just outside the window, past the last class.
+                let class = classes.partition_point(|it| it.most < patch.norm);
+                classes.get(class).or(classes.last()).map_or(PALE, |it| it.colour)
             }
             Scheme::Form(_) => patch.label.map_or(PALE, form_colour),
         }
     }
 
-    pub fn explain(&self, page: &mut Page) {
+    pub fn explain(&self, page: &mut Page, curvature_squared: &str) {
         let key = |colour: Colour| Key::Patch(Style::filled(colour).edged(INK, 0.35));
-        let (name, entries): (&str, Vec<(Key, String)>) = match self {
+        let (name, entries): (String, Vec<(Key, String)>) = match self {
             Scheme::Curvature(classes) => {
                 let entry = |&palette::Class { least, most, colour }| {
                     (
@@ -47,15 +49,15 @@ impl Scheme {
                         if least == most { least.to_string() } else { format!("{least}–{most}") },
                     )
                 };
-                ("$|μ|²$", classes.iter().map(entry).collect())
+                (format!("${curvature_squared}$"), classes.iter().map(entry).collect())
             }
             Scheme::Form(labels) => (
-                "Form of the face:",
+                "Form of the face:".into(),
                 labels.iter().map(|&it| (key(form_colour(it)), format!("{it:?}"))).collect(),
             ),
         };
         if !entries.is_empty() {
-            page.legend([(Key::None, name.into())].into_iter().chain(entries).collect());
+            page.legend([(Key::None, name)].into_iter().chain(entries).collect());
         }
     }
 }

@@ -1,0 +1,65 @@
+//! The faces that attain S. They are the smallest, so a reader would not find them unaided.
+
+use super::super::drawing::{Frame, Items, Style};
+use super::super::faces::Face;
+use super::super::geometry::Rect;
+use super::super::palette::{VERMILION, WHITE};
+use super::super::panel::Panel;
+use super::super::window;
+use crate::arithmetic::{Mirror, Point, float};
+use crate::outcome::Error;
+use crate::polyhedron::Polyhedron;
+
+pub(super) const OUTLINE: Style = Style::stroked(VERMILION, 1.0);
+
+/// A face narrower than this many points gets a box around it.
+const LEGIBLE: f64 = 8.0;
+
+/// One face that attains S, as a picture would best show it.
+pub(super) struct Smallest {
+    /// The middle of the face, in Q or just outside.
+    pub focus: Point,
+    /// The larger of its width and its height, in the complex plane.
+    extent: f64,
+}
+
+impl Smallest {
+    pub fn new(polyhedron: &Polyhedron) -> Smallest {
+        // A face that is no mirror image is as the certificate lists it, over Q.
+        let listed = (0..).zip(polyhedron.faces()).filter(|(_, it)| it.mirror == Mirror::Identity);
+        let (index, _) =
+            listed.max_by_key(|(_, it)| it.curvature_squared()).expect("there are faces");
+        let corners: Vec<Point> =
+            polyhedron.corners(index).into_iter().map(|it| it.point).collect();
+        let bounds = Rect::around(&corners);
+        Smallest {
+            focus: bounds.centre(),
+            extent: extent(polyhedron.discriminant().size(), &bounds),
+        }
+    }
+
+    /// A square about the face, if it is too small to make out at this scale.
+    pub fn close_up(&self, n: u64, scale: f64) -> Option<Result<Rect, Error>> {
+        (self.extent * scale < 2.0 * LEGIBLE).then(|| window::square(n, &self.focus, self.extent))
+    }
+}
+
+fn extent(n: u64, bounds: &Rect) -> f64 {
+    float(&bounds.size().x).max(float(&bounds.size().y) * (n as f64).sqrt())
+}
+
+/// The outlines of the translates of these faces that lie in the panel.
+pub(super) fn outlines<'a>(n: u64, panel: &Panel, faces: impl Iterator<Item = &'a Face>) -> Items {
+    let mut items = Items::default();
+    for cell in faces.flat_map(|face| face.shifts.iter().map(|&shift| face.cell(shift))) {
+        let bounds = Rect::around(&cell);
+        let Some(mut shape) = panel.polygon(cell) else { continue };
+        if extent(n, &bounds) * panel.scale() < LEGIBLE {
+            let (left, top) = panel.position(&bounds.centre());
+            shape = Frame { left, top, width: 0.0, height: 0.0 }.grown(0.6 * LEGIBLE).shape();
+        }
+        items.shape(Style::stroked(WHITE, 2.0), shape.clone());
+        items.shape(OUTLINE, shape);
+    }
+    items
+}
