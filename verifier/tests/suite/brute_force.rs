@@ -128,8 +128,10 @@ fn cuts(n: i64, own: Hemisphere, all: &[Candidate]) -> Option<Vec<usize>> {
     Some(cuts)
 }
 
+type Face = (Candidate, Vec<u32>);
+
 /// The faces among the candidates with their neighbours, S², and the faces modulo translation.
-fn floor_of(n: i64, candidates: &[Candidate]) -> (Vec<(Candidate, Vec<u32>)>, Option<u64>, u64) {
+fn floor_of(n: i64, candidates: &[Candidate]) -> (Vec<Face>, Option<u64>, u64) {
     let faces: Vec<Candidate> =
         candidates.iter().copied().filter(|it| cuts(n, it.0, candidates).is_some()).collect();
     let with_neighbours = |&face: &Candidate| {
@@ -168,7 +170,7 @@ pub fn with_extended_floor_of(
 ) -> ExtendedCertificate {
     let n = -certificate.claims.discriminant;
     let (faces, swan_squared, count) = floor_of(n, candidates);
-    let pair = |(face, neighbours): (Candidate, _)| {
+    let pair = |(face, neighbours): Face| {
         let mut pair = certificate.floor[0].clone();
         (pair.lambda, pair.mu, pair.ideal_norm, pair.neighbours) =
             (face.1, face.2, ideal_norm(n, &face), neighbours);

@@ -146,7 +146,8 @@ fn an_extended_floor_relabelled_as_psl2_is_rejected() {
 
 #[test]
 fn claims_must_be_the_floors_and_the_sieves() {
-    let changes: [(fn(&mut ExtendedCertificate) -> &mut u64, _, _); 3] = [
+    type Claim = fn(&mut ExtendedCertificate) -> &mut u64;
+    let changes: [(Claim, _, _); 3] = [
         (|it| &mut it.claims.extended_swan_squared, ["floor.claims"; 2], "swan_squared"),
         (|it| &mut it.claims.extended_faces, ["floor.claims"; 2], "faces"),
         (|it| &mut it.claims.extended_j, ["sieve.admissible", "sieve.least"], "j"),

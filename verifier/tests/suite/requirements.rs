@@ -14,7 +14,7 @@ fn conditional_succeeds_only_when_allowed() {
         run(folder.path(), "--allow-conditional --require-discriminant -23 -", &conditional).code,
         0
     );
-    assert_eq!(run(folder.path(), "--require-floor -", &text(&stored(-23))).code, 0);
+    assert_eq!(run(folder.path(), "--require-floor -", text(&stored(-23))).code, 0);
 }
 
 #[test]
