@@ -25,7 +25,7 @@ Definition check_admissible : bool :=
   let slots := flat_map (fun '(p, k) => repeat p (Z.to_nat k)) primes in
   0 <? J &&> J <=? horizon &&>
   all (fun p => (usable D p =? occurrences p slots)%nat) (range 0 (horizon - 1)) &&>
-  refute horizon slots (limit - 1) (range 0 (J - 1)).
+  no_sieve horizon slots (limit - 1) J.
 
 Theorem check_admissible_sound : check_admissible = true -> admissible D (sqrt (IZR delta2)) J.
 Proof.
@@ -33,7 +33,7 @@ Proof.
   intros horizon. rewrite !both, all_spec.
   intros (HJ & Hhorizon & Hslots & Hrefute) I m HI Hm Hprimes Hlimit alpha Halpha start.
   apply (below_limit D) in Hlimit; [|now apply (norm_positive I)].
-  apply NNPP. intros Hnone. apply refute_sound in Hrefute; [|lia |].
+  apply NNPP. intros Hnone. apply no_sieve_sound in Hrefute; [|lia.. |].
   - apply Hrefute, (ideal_sieves D I m alpha (up start)); try easy; [lia | |].
     + intros p Hp. destruct (Z_le_dec 0 p).
       * apply Nat.eq_le_incl, Nat.eqb_eq, Hslots, in_range. lia.
@@ -41,7 +41,10 @@ Proof.
         apply (is_sieving_spec D) in E as [?%prime_ge_2 _]. lia.
     + intros j [Hlo%IZR_le Hhi%IZR_le]%in_range Hcoprime. apply Hnone. exists (up start + j).
       split; [|easy]. rewrite minus_IZR in Hhi. rewrite plus_IZR. pose proof (archimed start). lra.
-  - split; [apply range_distinct|]. intros j ?%in_range. lia.
+  - intros p Hp. rewrite <- (proj1 (Nat.eqb_eq _ _) (Hslots p ltac:(apply in_range; lia))).
+    unfold usable. destruct (is_sieving D p) eqn:E; [|lia].
+    apply (is_sieving_spec D) in E as [Hprime _]. pose proof (prime_ge_2 p Hprime).
+    split; [easy|]. destruct (p =? 2) eqn:Htwo; lia.
 Qed.
 
 End Admissible.
