@@ -3,15 +3,17 @@
     The script [check] compiles this file and compares what it prints with the
     allowed axioms. *)
 
-From Swancert Require Import Magnitude Checker Unique Examples.
+From Swancert Require Import Magnitude IdealNorm Checker Unique Examples.
 From Swancert Require Import Martin FloorGenerates BoundedEntries.
 
 Definition theorems := (
   check_sound, check_without_floor_sound, @embed_mul,
   martin_for_every_field, sharper_bounds_for_every_field, generators_for_every_field,
-  bounds_from_sieve, floor_generates, entries_are_bounded,
+  every_field_is_covered, bounds_from_sieve, floor_generates, entries_are_bounded,
+  check_extended_sound, @pair_norm_is_ideal_norm, extended_swan_number_unique,
   swan_number_unique, delta_magnitude_unique, least_admissible_unique, wrong_swan_squared,
   honest, no_other_swan_number, no_other_j,
-  wrong_claims, empty_floor, faces_removed, hemisphere_added).
+  wrong_claims, empty_floor, faces_removed, hemisphere_added,
+  honest_extended, extended_forgeries, floors_differ).
 
 Print Assumptions theorems.

@@ -8,7 +8,7 @@
     statements to the files. *)
 
 From Swancert Require Import Field LargestFace Proposition_2_4 Theorem_2_5 BoundedEntries.
-From Swancert Require Import Upper.Bound.
+From Swancert Require Import Upper.Bound Upper.Existence.
 Local Open Scope R_scope.
 
 Theorem martin_for_every_field : forall D d J,
@@ -41,6 +41,17 @@ Proof.
   intros D d J Hfield Hd HJ.
   destruct (martin_for_every_field D d J Hfield Hd HJ) as (S & Hswan & _ & Hupper%Rlt_le).
   now apply (entries_are_bounded D S).
+Qed.
+
+(** Every field has a |δ| and an admissible J, so these theorems leave out no field. *)
+Theorem every_field_is_covered : forall D, fundamental D ->
+  exists d J S, delta_magnitude D d /\ admissible D d J /\
+    swan_number D S /\ martin_bounds D d J S /\ bounded_generators D S.
+Proof.
+  intros D Hfield. destruct (delta_exists D Hfield) as [d Hd].
+  destruct (admissible_exists D d Hfield Hd) as [J HJ].
+  destruct (martin_for_every_field D d J Hfield Hd HJ) as (S & Hswan & Hbounds).
+  exists d, J, S. eauto 7 using entries_are_bounded, Rle_refl.
 Qed.
 
 (** What follows from a certificate without a floor. *)
