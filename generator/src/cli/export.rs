@@ -1,50 +1,64 @@
 //! `swancert export`.
 
-use std::path::{Path, PathBuf};
+use anyhow::Result;
 
-use anyhow::{Context, Result};
-
-use super::source;
-use crate::certificate::load;
-use crate::cli::Status;
-use crate::files::output;
-use crate::formats::{self, Format};
+use super::out::{Out, Sink};
+use super::source::{GroupFlag, Named};
+use super::{Status, choice, meter, terminal};
+use crate::arithmetic::{Discriminant, Group};
+use crate::formats::ExportFormat;
+use crate::notation::escape::printable;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   swancert export --format pari disc-23.ron --out generators.gp
-  swancert export --format geodata disc-23.ron --out geodata_23.dat
+  swancert export --format geodata -23 --out geodata_23.dat
   swancert export --format csv disc-23.ron | swancert audit -
 
 Exit status: 0 written; 1 the certificate was rejected; 2 any other failure.")]
 pub(super) struct Export {
-    /// A certificate, which is verified first; - is standard input
-    file: PathBuf,
+    #[command(flatten)]
+    source: Named,
     /// What to write
-    #[arg(long, ignore_case = true)]
-    format: Format,
-    /// The file to write [default: standard output]
-    #[arg(long, value_name = "FILE")]
-    out: Option<PathBuf>,
+    #[arg(long, ignore_case = true, value_parser = choice::one_of(ExportFormat::CHOICES))]
+    format: ExportFormat,
+    #[command(flatten)]
+    group: GroupFlag,
+    #[command(flatten)]
+    out: Out,
 }
 
 impl Export {
     pub(super) fn run(self) -> Result<Status> {
-        let out = self.out.as_deref().filter(|&path| path != Path::new("-"));
-        source::protect(std::slice::from_ref(&self.file), out)?;
-        let name = self.file.display();
-        let reader = load::open(&self.file).with_context(|| format!("cannot read {name}"))?;
-        let verified = crate::Certificate::read(reader, Default::default())
-            .with_context(|| format!("{name} was not verified"))?;
-        let export = formats::write(&verified, self.format)?;
-        output::emit(out, &export.text)?;
-        // A device such as /dev/stdout gets the export alone.
-        if let Some(path) = out.filter(|path| path.is_file() && !path.starts_with("/dev")) {
-            let discriminant = verified.ring().discriminant;
-            let line = format!("{}: Δ = {discriminant}, {}", path.display(), export.summary);
-            output::emit(None, &(crate::notation::escape::printable(&line) + "\n"))?;
+        use ExportFormat::{Coq, Csv, Geodata};
+        if let Some(group @ (Group::Sl2 | Group::Pgl2 | Group::Gl2)) = self.group.given() {
+            anyhow::ensure!(
+                matches!(self.format, Coq | Csv | Geodata),
+                "for generators of {group}, use `swancert presentation --group {}`",
+                group.key()
+            );
         }
-        Ok(Status::Done)
+        let sink = self.out.open(&[self.source.path()])?;
+        let certificate = self.source.load(self.group.given())?.certificate;
+        let field = certificate.discriminant();
+        let export =
+            meter::watch(&format!("Δ = {field}"), |it| certificate.export(self.format, it))?;
+        deliver(&sink, field, &export.text, &export.summary)
     }
+}
+
+/// A file gets the text and the terminal a summary. A stream gets the text alone.
+pub(super) fn deliver(
+    sink: &Sink,
+    field: Discriminant,
+    text: &str,
+    summary: &str,
+) -> Result<Status> {
+    sink.write(text)?;
+    if let Some(path) = sink.file() {
+        let line = format!("{}: Δ = {field}, {summary}", path.display());
+        terminal::print(&(printable(&line) + "\n"))?;
+    }
+    Ok(Status::Done)
 }

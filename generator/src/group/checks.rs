@@ -88,8 +88,13 @@ impl Raw {
             };
             require(holds, || "the orbifold Euler characteristic is wrong at a corner".into())?;
         }
-        let expected = class_number(self.gluing.polyhedron.discriminant().size()) / self.genera();
+        let expected = self.cusp_count();
         require(cusps == expected, || format!("there are {cusps} cusps, not {expected}"))
+    }
+
+    /// What the class number says that it is.
+    pub(super) fn cusp_count(&self) -> u64 {
+        class_number(self.gluing.polyhedron.discriminant().size()) / self.genera()
     }
 
     fn order_at(&self, corner: usize) -> usize {
@@ -174,7 +179,7 @@ mod tests {
         {
             let raw = raw(Discriminant::new(-size).unwrap(), group);
             let (ring, cusps) = (raw.ring(), raw.cusp_stabilisers());
-            assert_eq!(cusps.len() as u64, class_number(size as u64) / raw.genera());
+            assert_eq!(cusps.len() as u64, raw.cusp_count());
             for words in &cusps[1..] {
                 let matrices: Vec<Matrix> = words.iter().map(|it| raw.product(it)).collect();
                 let commutators =

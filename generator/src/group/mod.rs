@@ -2,14 +2,19 @@
 
 mod checks;
 mod corners;
+mod descent;
 mod generators;
 mod gluing;
 mod letters;
+mod presentation;
 mod raw;
+mod simplified;
 mod stabiliser;
+mod tietze;
 
 pub use generators::Generators;
 pub(crate) use gluing::Gluing;
 pub use letters::Power;
 pub(crate) use letters::Words;
+pub use presentation::Presentation;
 pub(crate) use raw::Raw;

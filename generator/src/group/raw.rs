@@ -208,6 +208,21 @@ impl Raw {
         Ok(images)
     }
 
+    /// For each cycle, the cusps of the tiles round its edge, from ∞ on: the dual polygon.
+    pub fn dual_polygons(&self) -> impl Iterator<Item = Vec<Quotient>> {
+        self.cycles.iter().map(|&start| {
+            let products = self.gluing.round(start as usize).scan(None, |product, step| {
+                *product = self.multiply(*product, self.crossing(step.face));
+                *product
+            });
+            let cusps = products.map(|[[lambda, _], [mu, _]]| Quotient { lambda, mu });
+            [Quotient::infinity()]
+                .into_iter()
+                .chain(cusps.take_while(|it| !it.mu.is_zero()))
+                .collect()
+        })
+    }
+
     pub fn ring(&self) -> Ring {
         self.gluing.polyhedron.ring
     }
@@ -236,7 +251,7 @@ impl Raw {
         product
     }
 
-    pub(super) fn translation_power<T: Int>(&self, generator: u32, exponent: T) -> Matrix<T> {
+    fn translation_power<T: Int>(&self, generator: u32, exponent: T) -> Matrix<T> {
         let by =
             if generator == 0 { Number(exponent, T::zero()) } else { Number(T::zero(), exponent) };
         matrix::translation(by)

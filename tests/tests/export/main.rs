@@ -1,5 +1,6 @@
 //! `swancert export`, as users run it.
 
+mod geodata;
 mod matrices;
 mod programs;
 
@@ -42,11 +43,11 @@ fn a_file_gets_the_export_and_the_terminal_the_largest_entry() {
 fn a_failure_leaves_the_target_alone() {
     let folder = tempfile::tempdir().unwrap();
     let (path, honest) = (folder.path().join("kept"), generated(-23, false));
-    std::fs::write(&path, &honest).unwrap();
+    std::fs::write(&path, "earlier").unwrap();
     for (source, input, code, cause) in [
         ("-", honest.replace("Some(16)", "Some(9)"), 1, "not verified"),
         ("-", generated(-23, true), 2, "no floor"),
-        ("./kept", String::new(), 2, "would overwrite"),
+        ("./kept", String::new(), 2, "is an input"),
     ] {
         let mut command = swancert();
         command
@@ -54,6 +55,16 @@ fn a_failure_leaves_the_target_alone() {
             .args(["export", "--format", "csv", "--out", "kept", source]);
         let outcome = run_with_input(&mut command, input.as_bytes());
         assert!(outcome.code == Some(code) && outcome.stderr.contains(cause), "{outcome:?}");
-        assert_eq!(std::fs::read_to_string(&path).unwrap(), honest);
+        assert_eq!(std::fs::read_to_string(&path).unwrap(), "earlier");
     }
+}
+
+#[test]
+fn the_extended_group_has_names_of_its_own_or_is_refused() {
+    let texts = ["pari", "json", "csv", "geodata"].map(|format| {
+        run(swancert().args(["export", "-20", "--group", "extended", "--format", format]))
+            .transcript()
+    });
+    let other = run(swancert().args(["export", "-20", "--group", "gl2", "--format", "pari"]));
+    insta::assert_snapshot!(texts.concat() + &other.transcript());
 }

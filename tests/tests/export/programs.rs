@@ -3,7 +3,7 @@
 use std::process::Command;
 
 use serde_json::Value;
-use swancert_tests::{generated, has_program, run, run_with_input, swancert};
+use swancert_tests::{generated, has_program, run, run_with_input, sage_python, swancert};
 
 use crate::{exported, stored_fields};
 
@@ -55,15 +55,48 @@ fn in_gap_the_generators_have_determinant_one_and_map_onto_finite_groups() {
     if !has_program("gap") {
         return;
     }
-    let script =
-        FIELDS.map(|it| format!("{}CheckGenerators({it}, w, generators);\n", exported("gap", it)));
+    let script = FIELDS
+        .map(|it| format!("{}CheckGenerators({it}, K, w, generators);\n", exported("gap", it)));
     let expected = FIELDS.map(|it| format!("{it} {} true 0\n", generator_count(it)));
     // The translations alone fail at each of the 8 primes, and a false determinant is found.
-    let controls = "CheckGenerators(-143, w, stabiliser);\n\
-        CheckGenerators(-143, w, Concatenation(stabiliser, [pairings[1], [[211, 0], [0, 1]]]));\n";
+    let controls = "CheckGenerators(-143, K, w, stabiliser);\n\
+        CheckGenerators(-143, K, w, Concatenation(stabiliser, [pairings[1], [[211, 0], [0, 1]] * One(w)]));\n";
     assert_eq!(
         gap(&(script.concat() + controls)),
         expected.concat() + "-143 2 true 8\n-143 4 true 1\n"
+    );
+}
+
+#[test]
+fn in_gap_an_entry_is_as_small_in_a_large_field() {
+    if !has_program("gap") {
+        return;
+    }
+    let size = "Print(MemoryUsage(stabiliser[2]), \"\\n\");\n";
+    let sizes = gap(&[-7, -395].map(|it| exported("gap", it) + size).concat());
+    let (small, large) = sizes.trim().split_once('\n').unwrap();
+    assert_eq!(small, large);
+}
+
+#[test]
+fn sage_loads_the_generators_with_their_complex_embedding() {
+    let Some(python) = sage_python() else { return };
+    let folder = tempfile::tempdir().unwrap();
+    let mut script = String::from("from passagemath_flint import *\nfrom sage.repl.load import load\n");
+    for field in FIELDS {
+        std::fs::write(folder.path().join(format!("{field}.sage")), exported("sage", field))
+            .unwrap();
+        script += &format!(
+            "load('./{field}.sage', globals())\n\
+             print(K.discriminant(), len(generators), all(it.det() == 1 for it in generators), \
+             CDF(w).imag() > 0, stabiliser[1][0, 1] == w)\n"
+        );
+    }
+    let mut command = Command::new(python);
+    let printed = run_script(command.current_dir(&folder).arg("-"), &script);
+    assert_eq!(
+        printed,
+        FIELDS.map(|it| format!("{it} {} True True True\n", generator_count(it))).concat()
     );
 }
 

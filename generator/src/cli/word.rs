@@ -1,0 +1,60 @@
+//! `swancert word`.
+
+use anyhow::{Context, Result};
+
+use super::presentation::Which;
+use super::{Status, meter, source, terminal};
+use crate::arithmetic::Discriminant;
+use crate::formats::word_text;
+use crate::group::Presentation;
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+The generators are those of `swancert presentation` with the same --group and --simplify.
+
+Examples:
+  swancert word -23 --matrix '3 - 2*w, -1; 1, 0'
+  swancert word -23 --group gl2 --simplify --matrix '0, 1; 1, 0' --json
+
+Exit status: 0 written; 1 the certificate was rejected; 2 any other failure.")]
+pub(super) struct Word {
+    #[command(flatten)]
+    which: Which,
+    /// The matrix, as 'a, b; c, d' with entries like 3 - 2*w, where w is that of the presentation
+    #[arg(long, allow_hyphen_values = true)]
+    matrix: String,
+    /// Refuse a word with more factors than this
+    #[arg(long, value_name = "N", default_value_t = Presentation::MAX_LENGTH)]
+    max_length: usize,
+    /// Print JSON, in which generators count from 0
+    #[arg(long)]
+    json: bool,
+}
+
+impl Word {
+    pub(super) fn run(self) -> Result<Status> {
+        // Where the field is known at once, so is a bad matrix.
+        let read = |field: Discriminant| field.matrix(&self.matrix).context("--matrix");
+        if let Some(&[field]) = source::fields_named(self.which.source.path())?.as_deref() {
+            self.which.group.given().unwrap_or_default().admit(field, &read(field)?)?;
+        }
+        let certificate = self.which.certificate()?;
+        let (field, group) = (certificate.discriminant(), self.which.group(&certificate));
+        let matrix = read(field)?;
+        group.admit(field, &matrix)?;
+        let presentation = self.which.presentation(&certificate)?;
+        let word = meter::watch(&format!("Δ = {field}"), |it| presentation.word(&matrix, self.max_length, it))?;
+        if !self.json {
+            return terminal::print(&(word_text(&word) + "\n")).map(|()| Status::Done);
+        }
+        // An exponent can be too large for serde_json.
+        let factors: Vec<String> = word.iter().map(|it| format!("[{},{}]", it.generator, it.exponent)).collect();
+        terminal::print(&format!(
+            "{{\"discriminant\":{field},\"group\":\"{}\",\"simplified\":{},\"word\":[{}]}}\n",
+            group.key(),
+            self.which.simplify,
+            factors.join(","),
+        ))?;
+        Ok(Status::Done)
+    }
+}

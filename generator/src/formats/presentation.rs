@@ -1,0 +1,321 @@
+//! A presentation as text. Generators count from 1, as in the algebra systems, except in JSON.
+
+use std::fmt::{Display, Write};
+use std::str::FromStr;
+
+use num_traits::One;
+
+use super::language::{Language, commented, json_matrices, lines, minimal_polynomial, notation};
+use super::{Choices, choose};
+use crate::arithmetic::Group;
+use crate::group::{Power, Presentation};
+use crate::outcome::Error;
+
+const PROVED: &str = "the floor is verified exactly, the matrices generate the group, and every relator \
+                      multiplies out to the identity";
+const ASSUMED: &str = "that the relators suffice, which is Poincare's polyhedron theorem";
+
+/// What [`Presentation::text`] writes. It parses from its name, such as `gap`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum PresentationFormat {
+    /// For reading.
+    #[default]
+    Text,
+    /// With generators counted from 0.
+    Json,
+    /// For GAP.
+    Gap,
+    /// For Magma.
+    Magma,
+    /// For SageMath.
+    Sage,
+    /// Paragraphs that need no package.
+    Latex,
+}
+
+impl PresentationFormat {
+    pub(crate) const CHOICES: &Choices<PresentationFormat> = &[
+        (Self::Text, "text", ""),
+        (Self::Json, "json", ""),
+        (Self::Gap, "gap", ""),
+        (Self::Magma, "magma", ""),
+        (Self::Sage, "sage", ""),
+        (Self::Latex, "latex|tex", ""),
+    ];
+}
+
+impl FromStr for PresentationFormat {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<PresentationFormat, Error> {
+        choose(Self::CHOICES, name)
+    }
+}
+
+/// A word as `g1^3*g2^-2`, where `g1` has the index 0. The empty word is `1`.
+pub fn word_text<E: Display + One + PartialEq>(word: &[Power<E>]) -> String {
+    let mut text = String::new();
+    product(&mut text, "g", "1", word);
+    text
+}
+
+fn product<E: Display + One + PartialEq>(
+    text: &mut String,
+    name: &str,
+    one: &str,
+    word: &[Power<E>],
+) {
+    for (index, Power { generator, exponent }) in word.iter().enumerate() {
+        text.extend([
+            if index == 0 { "" } else { "*" },
+            name,
+            itoa::Buffer::new().format(generator + 1),
+        ]);
+        if !exponent.is_one() {
+            let _ = write!(text, "^{exponent}");
+        }
+    }
+    text.push_str(if word.is_empty() { one } else { "" });
+}
+
+/// Each factor's index from `first` and its exponent, between these marks.
+fn pairs(
+    text: &mut String,
+    word: &[Power],
+    first: u32,
+    [between, opening, middle, closing]: [&str; 4],
+) {
+    let mut digits = itoa::Buffer::new();
+    for (index, power) in word.iter().enumerate() {
+        text.extend([
+            if index == 0 { "" } else { between },
+            opening,
+            digits.format(power.generator + first),
+        ]);
+        text.extend([middle, digits.format(power.exponent), closing]);
+    }
+}
+
+impl Presentation {
+    /// The abstract group and its matrices, with what is proved and what is assumed.
+    ///
+    /// ```
+    /// let certificate = swancert::certify("-7".parse()?)?;
+    /// let presentation = certificate.presentation("sl2".parse()?, Default::default())?;
+    /// assert!(presentation.text("gap".parse()?).contains("G := F / relators;;"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn text(&self, format: PresentationFormat) -> String {
+        match format {
+            PresentationFormat::Text => self.readable(),
+            PresentationFormat::Json => self.json(),
+            PresentationFormat::Gap => self.program(Language::Gap),
+            PresentationFormat::Magma => self.program(Language::Magma),
+            PresentationFormat::Sage => self.program(Language::Sage),
+            PresentationFormat::Latex => self.latex(),
+        }
+    }
+
+    /// Its size, in a few words.
+    pub fn summary(&self) -> String {
+        let (generators, relators) = (self.generators().len(), self.relators().len());
+        format!(
+            "{generators} generators and {relators} relators of total length {}",
+            self.total_length()
+        )
+    }
+
+    fn is_projective(&self) -> bool {
+        !matches!(self.group(), Group::Sl2 | Group::Gl2)
+    }
+
+    fn checked(&self) -> String {
+        format!(
+            "every edge lies in one cycle, the orbifold Euler characteristic is 0, the number of cusps is {}, \
+             and in floating point the volume agrees with Humbert's formula",
+            self.cusp_count()
+        )
+    }
+
+    fn heading(&self) -> String {
+        let kind = if self.to_raw().is_some() { "simplified" } else { "raw" };
+        let paragraphs = [
+            format!(
+                "A {kind} presentation of {} for the discriminant {}, written by swancert.",
+                self.group(),
+                self.ring().discriminant
+            ),
+            notation(self.ring())
+                + if self.is_projective() { " Matrices are taken up to scalars." } else { "" },
+            format!("{}.", self.summary()),
+            format!("Proved: {PROVED}."),
+            format!("Assumed: {ASSUMED}."),
+            format!("Checked: {}.", self.checked()),
+        ];
+        let options = textwrap::Options::new(96).subsequent_indent("  ");
+        paragraphs.iter().map(|it| textwrap::fill(it, &options) + "\n").collect()
+    }
+
+    fn readable(&self) -> String {
+        let mut text = self.heading();
+        lines(
+            &mut text,
+            ["\nGenerators", "", ""],
+            (1..).zip(self.generators()),
+            |text, (number, [[a, b], [c, d]]): (usize, _)| {
+                let _ = write!(text, "g{number} = [{a:#}, {b:#}; {c:#}, {d:#}]");
+            },
+        );
+        lines(&mut text, ["\nRelators", "", ""], self.relators(), |text, it| {
+            product(text, "g", "1", it)
+        });
+        if let Some(words) = self.raw_words() {
+            lines(
+                &mut text,
+                ["\nThe raw generators in these", "", ""],
+                (1..).zip(words),
+                |text, (number, word): (usize, _)| {
+                    let _ = write!(text, "raw g{number} = ");
+                    product(text, "g", "1", word);
+                },
+            );
+        }
+        text
+    }
+
+    fn json(&self) -> String {
+        let mut text = format!(
+            "{{\n\"discriminant\": {},\n\"group\": \"{}\",\n\"minimal_polynomial\": {},\n\"simplified\": {},\n\
+             \"proved\": \"{PROVED}\",\n\"assumed\": \"{ASSUMED}\",\n\"checked\": \"{}\",\n",
+            self.ring().discriminant,
+            self.group().key(),
+            minimal_polynomial(self.ring()),
+            self.to_raw().is_some(),
+            self.checked(),
+        );
+        let word = |text: &mut String, word: &[Power]| {
+            text.push('[');
+            pairs(text, word, 0, [",", "[", ",", "]"]);
+            text.push(']');
+        };
+        json_matrices(&mut text, "generators", self.generators());
+        lines(&mut text, [",\n\"relators\": [", ",", "]"], self.relators(), word);
+        if let (Some(indices), Some(words)) = (self.to_raw(), self.raw_words()) {
+            let _ = write!(text, ",\n\"to_raw\": {indices:?}");
+            lines(&mut text, [",\n\"raw_words\": [", ",", "]"], words, word);
+        }
+        text + "\n}\n"
+    }
+
+    fn program(&self, language: Language) -> String {
+        let (mut text, count) = (language.comment(&self.heading()), self.generators().len());
+        text += &language.field(self.ring());
+        language.matrices(&mut text, "generators", self.generators());
+        let [free, end, group] = match language {
+            Language::Gap => [
+                format!("F := FreeGroup({count}, \"g\");;\n"),
+                ";;".into(),
+                "G := F / relators;;\n".into(),
+            ],
+            Language::Sage => [SAGE_WORDS.into(), String::new(), SAGE_GROUP.into()],
+            _ => [
+                format!("F := FreeGroup({count});\n"),
+                ";".into(),
+                "G := quo<F | relators>;\n".into(),
+            ],
+        };
+        let list = |text: &mut String, name: &str, words: &mut dyn Iterator<Item = &[Power]>| {
+            if language == Language::Sage {
+                let marks = [&format!("{name} = _words(\"\"\""), "", "\"\"\")\n"];
+                lines(text, marks, words, |text, it| pairs(text, it, 1, [" ", "", " ", ""]));
+            } else {
+                let marks = [&format!("{name} := ["), ",", &format!("]{end}\n")];
+                lines(text, marks, words, |text, it| product(text, "F.", "F.1^0", it));
+            }
+        };
+        text += &free;
+        list(&mut text, "relators", &mut self.relators());
+        if let (Some(indices), Some(mut words)) = (self.to_raw(), self.raw_words()) {
+            let numbers: Vec<u32> = indices.iter().map(|it| it + 1).collect();
+            text += &language.comment(
+                "Each generator's number in the raw presentation, and each raw one in these.",
+            );
+            let _ = writeln!(
+                text,
+                "to_raw {} {numbers:?}{end}",
+                if language == Language::Sage { "=" } else { ":=" }
+            );
+            list(&mut text, "raw_words", &mut words);
+        }
+        text + &group
+    }
+
+    fn latex(&self) -> String {
+        let (ring, count) = (self.ring(), self.generators().len());
+        let group = match self.group() {
+            Group::Extended => "the extended Bianchi group of $\\mathcal{O}$".into(),
+            other => format!(
+                "$\\mathrm{{{}}}_2(\\mathcal{{O}})$",
+                other.key().trim_end_matches('2').to_uppercase()
+            ),
+        };
+        let mut text = commented("%", &self.heading());
+        let _ = writeln!(
+            text,
+            "Let $\\mathcal{{O}} = \\mathbf{{Z}}[\\omega]$, where $\\omega = ({} + \\sqrt{{{}}})/2$.\n\
+             Then {group} is generated by the matrices $g_1, \\dots, g_{{{count}}}${}:",
+            ring.omega_trace,
+            ring.discriminant,
+            if self.is_projective() { ", up to scalars" } else { "" },
+        );
+        // Each item is a formula of its own, so that lines and pages can break between them.
+        let marks = ["\\begin{flushleft}", ",\\quad", "\\end{flushleft}\n"];
+        lines(
+            &mut text,
+            marks,
+            (1..).zip(self.generators()),
+            |text, (number, generator): (usize, _)| {
+                let [[a, b], [c, d]] = generator.map(|row| row.map(|it| it.spelled("", "\\omega")));
+                let _ = write!(
+                    text,
+                    "\\mbox{{$g_{{{number}}} = \\left(\\begin{{array}}{{@{{}}cc@{{}}}} {a} & {b} \\\\ {c} & {d} \\end{{array}}\\right)$}}"
+                );
+            },
+        );
+        text += "The following relators hold exactly. By Poincar\\'e's polyhedron theorem they define the group.\n";
+        lines(&mut text, marks, self.relators(), |text, word| {
+            let factor = |it: &Power| match it.exponent {
+                1 => format!("g_{{{}}}", it.generator + 1),
+                exponent => format!("g_{{{}}}^{{{exponent}}}", it.generator + 1),
+            };
+            let _ = write!(
+                text,
+                "${}$",
+                word.iter().map(factor).collect::<Vec<_>>().join("\\allowbreak ")
+            );
+        });
+        text
+    }
+}
+
+const SAGE_WORDS: &str = "
+
+def _words(text):
+    # A line holds the number, from 1, and the exponent of each factor. The result is Tietze lists.
+    rows = ([int(word) for word in line.split()] for line in text.strip().splitlines())
+    pairs = (zip(row[::2], row[1::2]) for row in rows)
+    return [[g if e > 0 else -g for g, e in row for _ in range(abs(e))] for row in pairs]
+
+
+";
+
+/// Sage's free groups need its interface to GAP, which a modular installation may lack.
+const SAGE_GROUP: &str = "
+
+def abstract_group():
+    from sage.groups.free_group import FreeGroup
+
+    free = FreeGroup([\"g%d\" % (index + 1) for index in range(len(generators))])
+    return free / [free(relator) for relator in relators]
+";

@@ -1,0 +1,195 @@
+//! Writes a matrix in the raw generators.
+//!
+//! The cusp M·∞ is not singular, so it lies strictly under a face, whose pairing lowers
+//! |c|²/|det M|. That is an integer, so in the end M fixes ∞.
+
+use num_bigint::BigInt;
+use num_traits::{Signed, ToPrimitive, Zero};
+
+use super::letters::{Power, append, extend, inverse};
+use super::raw::Raw;
+use crate::arithmetic::{Discriminant, Group, Matrix, Number, Quotient, Ring, float, matrix};
+use crate::notation;
+use crate::outcome::{Error, Progress, Stage};
+use crate::polyhedron::{Placed, Shift};
+
+pub(super) fn too_long(max_length: usize) -> Error {
+    Error::Limit(format!(
+        "the word has more than {max_length} factors, which is the limit; words grow without \
+         bound as the matrix carries ∞ near to a singular point"
+    ))
+}
+
+/// The cusp a/c near the origin, as |a|², a·conj(c) and |c|².
+struct Cusp {
+    top: BigInt,
+    scaled: Number<BigInt>,
+    bottom: BigInt,
+}
+
+/// A squared height as a fraction, with a positive denominator.
+struct Height(BigInt, i128);
+
+impl PartialEq for Height {
+    fn eq(&self, other: &Height) -> bool {
+        self.partial_cmp(other).is_some_and(|it| it.is_eq())
+    }
+}
+
+impl PartialOrd for Height {
+    fn partial_cmp(&self, other: &Height) -> Option<std::cmp::Ordering> {
+        (&self.0 * other.1).partial_cmp(&(&other.0 * self.1))
+    }
+}
+
+impl Cusp {
+    /// The hemisphere's squared height over the cusp, times |c|².
+    fn height(&self, ring: Ring, pair: Quotient, k: u32) -> Height {
+        let (norm, centre): (i128, Number) = (ring.norm(pair.mu), ring.scaled(pair));
+        let [first, second]: [i128; 2] =
+            [Number::ONE, Number::OMEGA].map(|it| ring.dot(it, centre));
+        let constant = i128::from(k) - ring.norm::<i128>(pair.lambda);
+        let linear = &self.scaled.0 * first + &self.scaled.1 * second;
+        Height(&self.bottom * constant + linear - &self.top * norm, norm)
+    }
+
+    /// The coordinates on 1 and ω.
+    fn roughly(&self) -> [f64; 2] {
+        let excess = self.bottom.bits().saturating_sub(64);
+        [&self.scaled.0, &self.scaled.1]
+            .map(|it| float(&(it >> excess)) / float(&(&self.bottom >> excess)))
+    }
+}
+
+impl Discriminant {
+    /// Reads a matrix over O, typed as `a, b; c, d` or as a list of rows, with entries like `3 - 2*w`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Input`] if it cannot be read, or an entry is outside O.
+    pub fn matrix(self, text: &str) -> Result<Matrix<BigInt>, Error> {
+        let [a, b, c, d] = notation::matrix(text, Ring::of_size(self.size()))?;
+        Ok([[a, b], [c, d]])
+    }
+}
+
+impl Group {
+    /// Refuses a matrix that is not in the group.
+    pub(crate) fn admit(self, field: Discriminant, matrix: &Matrix<BigInt>) -> Result<(), Error> {
+        let (ring, [[a, b], [c, d]]) = (Ring::of_size(field.size()), matrix);
+        let determinant = ring.matrix_determinant(matrix);
+        let norm: BigInt = ring.norm(&determinant);
+        let (holds, wanted) = match self {
+            Group::Psl2 | Group::Sl2 => (determinant == Number::rational(1), "be 1"),
+            Group::Pgl2 | Group::Gl2 => (norm == 1.into(), "be a unit"),
+            Group::Extended => (
+                !norm.is_zero() && norm == ring.generated_norm(&[a, b, c, d]).pow(2),
+                "be nonzero and generate the square of the ideal of the entries",
+            ),
+        };
+        if holds {
+            return Ok(());
+        }
+        let value = if norm.bits() > 256 { "huge".into() } else { format!("{determinant:#}") };
+        Err(Error::Input(format!("the determinant is {value}, but in {self} it must {wanted}")))
+    }
+}
+
+impl Raw {
+    /// For a matrix that was admitted.
+    pub(super) fn descend(
+        &self,
+        matrix: &Matrix<BigInt>,
+        max_length: usize,
+        progress: Progress,
+    ) -> Result<Vec<Power<BigInt>>, Error> {
+        let (ring, mut word, mut start) = (self.ring(), Vec::new(), Placed::home(0));
+        // A large common factor would make each step costly.
+        let mut rest =
+            if self.group == Group::Extended { ring.up_to_scalars(matrix) } else { matrix.clone() };
+        for step in 0_usize.. {
+            if word.len() > max_length {
+                return Err(too_long(max_length));
+            }
+            if rest[1][0].is_zero() {
+                break;
+            }
+            if step.is_multiple_of(256) {
+                progress.report(Stage::Group, word.len() as f64 / max_length.max(1) as f64)?;
+            }
+            let (c, bottom): (_, BigInt) = (rest[1][0].clone(), ring.norm(&rest[1][0]));
+            let scaled: Number<BigInt> = ring.product(&rest[0][0], ring.conjugate::<BigInt>(&c));
+            let by = ring.nearest(&scaled, &bottom);
+            if !by.is_zero() {
+                rest = ring.matrix_product(&matrix::translation(-by.clone()), &rest);
+            }
+            let cusp =
+                Cusp { top: ring.norm(&rest[0][0]), scaled: scaled - by.times(&bottom), bottom };
+            // When progress is slow, the cusp stays near the face by which it came.
+            if let (Some(a @ -2..=2), Some(b @ -2..=2)) = (by.0.to_i16(), by.1.to_i16()) {
+                start = start + -Shift(a, b);
+            }
+            let face = self.face_over(&cusp, start)?;
+            let crossing = self.crossing(face);
+            let undone =
+                self.multiply::<i128>(None, inverse(&crossing)).unwrap_or_else(matrix::identity);
+            rest = self.times(&matrix::map(&undone, |it| it.widened()), &rest);
+            append(&mut word, 0, by.0 + crossing[0].exponent);
+            append(&mut word, 1, by.1 + crossing[1].exponent);
+            append(&mut word, crossing[2].generator, crossing[2].exponent.into());
+            start = self.gluing.mates[face.index()].to;
+        }
+        let stray = || Error::Internal("the descent ends outside the stabiliser of ∞".into());
+        extend(&mut word, self.stabiliser.word(&rest).ok_or_else(stray)?);
+        Ok(word)
+    }
+
+    /// A face strictly over the cusp. Floats find the way, and the last steps are exact.
+    fn face_over(&self, cusp: &Cusp, start: Placed) -> Result<Placed, Error> {
+        let (ring, polyhedron) = (self.ring(), &self.gluing.polyhedron);
+        let hemisphere =
+            |it: Placed| (polyhedron.pair(it), polyhedron.faces()[it.index()].ideal_norm);
+        let [a, b] = cusp.roughly();
+        let roughly = |placed| {
+            let (pair, k) = hemisphere(placed);
+            let (norm, centre): (f64, Number) =
+                (float(&ring.norm::<i128>(pair.mu)), ring.scaled(pair));
+            let (a, b) = (a - float(&centre.0) / norm, b - float(&centre.1) / norm);
+            f64::from(k) / norm
+                - (a * (a + b * float(&ring.omega_trace)) + b * b * float(&ring.omega_norm))
+        };
+        let exactly = |placed| {
+            let (pair, k) = hemisphere(placed);
+            cusp.height(ring, pair, k)
+        };
+        let (near, _) = self.climb(start, roughly, |_| false);
+        match self.climb(near, exactly, |it| it.0.is_positive()) {
+            (face, height) if height.0.is_positive() => Ok(face),
+            _ => Err(Error::Internal("no face lies over a cusp that is not singular".into())),
+        }
+    }
+
+    /// Moves to the highest neighbour while that is higher. The floor is convex in the sense that
+    /// a face which no neighbour beats at a point is highest there.
+    fn climb<H: PartialOrd>(
+        &self,
+        start: Placed,
+        height: impl Fn(Placed) -> H,
+        is_enough: impl Fn(&H) -> bool,
+    ) -> (Placed, H) {
+        let (edges, mut best) = (&self.gluing.edges, (start, height(start)));
+        while !is_enough(&best.1) {
+            let from = best.0;
+            for neighbour in edges.of(from.index()).map(|it| edges[it].across + from.shift) {
+                let other = height(neighbour);
+                if other > best.1 {
+                    best = (neighbour, other);
+                }
+            }
+            if best.0 == from {
+                break;
+            }
+        }
+        best
+    }
+}

@@ -1,0 +1,212 @@
+//! A checked presentation, and words in it.
+
+use std::fmt;
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+use num_traits::{Signed, ToPrimitive};
+
+use super::descent::too_long;
+use super::letters::{Power, Words, append, extend, inverse};
+use super::simplified::Simplified;
+use super::{Gluing, Raw};
+use crate::arithmetic::matrix::{adjugate, identity, is_scalar};
+use crate::arithmetic::{Discriminant, Group, Matrix, Ring};
+use crate::certificate::Certificate;
+use crate::outcome::{Error, Progress};
+
+/// Generators with their matrices, and relators. It is cheap to clone.
+///
+/// The matrices generate the group, and each relator has been multiplied out. That the relators
+/// suffice rests on Poincaré's polyhedron theorem.
+///
+/// ```
+/// use swancert::{Group, Presentation, Progress};
+///
+/// let certificate = swancert::certify("-23".parse()?)?;
+/// let raw = certificate.presentation(Group::Psl2, Progress::default())?;
+/// assert_eq!(raw.generators().len(), 8);
+/// assert!(raw.simplified(Progress::default())?.generators().len() < 8);
+///
+/// let matrix = raw.discriminant().matrix("1, 3 - 2*w; 0, 1")?;
+/// let word = raw.word(&matrix, Presentation::MAX_LENGTH, Progress::default())?;
+/// assert_eq!(swancert::word_text(&word), "g1^3*g2^-2");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct Presentation {
+    raw: Arc<Raw>,
+    simplified: Option<Arc<Simplified>>,
+}
+
+impl Certificate {
+    /// The raw presentation of a group that has this floor, after all its checks.
+    ///
+    /// The generators are the translations by 1 and ω, then any rotation about ∞, then the scalar
+    /// of SL₂ or GL₂, and then the [pairings](crate::Generators::pairings).
+    ///
+    /// # Errors
+    ///
+    /// There is no floor, the group has the other floor, or `progress` asked to stop.
+    pub fn presentation(&self, group: Group, progress: Progress) -> Result<Presentation, Error> {
+        let raw = Raw::new(&Gluing::new(self, progress)?, group, progress)?;
+        raw.check(progress)?;
+        Ok(Presentation { raw: Arc::new(raw), simplified: None })
+    }
+}
+
+impl Presentation {
+    /// The limit on a word's factors that the command line has by default.
+    pub const MAX_LENGTH: usize = 100_000;
+
+    /// The field.
+    pub fn discriminant(&self) -> Discriminant {
+        self.raw.gluing.polyhedron.discriminant()
+    }
+
+    /// The group that is presented.
+    pub fn group(&self) -> Group {
+        self.raw.group
+    }
+
+    /// The generators' matrices. Except in SL₂ and GL₂, each stands for its multiples too.
+    pub fn generators(&self) -> &[Matrix] {
+        self.simplified.as_ref().map_or(&self.raw.generators, |it| &it.generators)
+    }
+
+    /// The words that are the identity.
+    pub fn relators(&self) -> impl ExactSizeIterator<Item = &[Power]> + Clone {
+        self.simplified.as_ref().map_or(&self.raw.relators, |it| &it.relators).iter()
+    }
+
+    /// The sum of the magnitudes of all exponents in the relators.
+    pub fn total_length(&self) -> u64 {
+        self.relators().flatten().map(|it| u64::from(it.exponent.unsigned_abs())).sum()
+    }
+
+    /// The result of Tietze moves, on some of the raw generators.
+    ///
+    /// # Errors
+    ///
+    /// `progress` asked to stop.
+    pub fn simplified(&self, progress: Progress) -> Result<Presentation, Error> {
+        let simplified = match &self.simplified {
+            Some(already) => already.clone(),
+            None => Arc::new(Simplified::new(&self.raw, progress)?),
+        };
+        Ok(Presentation { raw: self.raw.clone(), simplified: Some(simplified) })
+    }
+
+    /// If this is simplified, the index of each generator in the raw presentation.
+    pub fn to_raw(&self) -> Option<&[u32]> {
+        Some(&self.simplified.as_ref()?.kept)
+    }
+
+    /// If this is simplified, each raw generator as a word in these.
+    pub fn raw_words(&self) -> Option<impl ExactSizeIterator<Item = &[Power]> + Clone> {
+        Some(self.simplified.as_ref()?.from_raw.iter())
+    }
+
+    /// A word in these generators whose product has been checked to be the matrix: exactly in SL₂
+    /// and GL₂, and otherwise up to a scalar. It need not be the shortest.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Input`] for a matrix outside the group; [`Error::Limit`] if the word would have
+    /// more than `max_length` factors; or `progress` asked to stop.
+    pub fn word(
+        &self,
+        matrix: &Matrix<BigInt>,
+        max_length: usize,
+        progress: Progress,
+    ) -> Result<Vec<Power<BigInt>>, Error> {
+        self.group().admit(self.discriminant(), matrix)?;
+        let word = match &self.simplified {
+            None => self.raw.descend(matrix, max_length, progress)?,
+            Some(simplified) => {
+                // The raw word may be the longer one, though seldom by much.
+                let raw = self.raw.descend(matrix, max_length.saturating_mul(2).max(100), progress);
+                let raw =
+                    raw.map_err(
+                        |it| if let Error::Limit(_) = it { too_long(max_length) } else { it },
+                    )?;
+                rewritten(&raw, &simplified.from_raw, max_length)?
+            }
+        };
+        if word.len() > max_length {
+            return Err(too_long(max_length));
+        }
+        let product = self.product(&word);
+        let holds = match self.raw.stabiliser.scalar {
+            Some(_) => product == *matrix,
+            None => is_scalar(&self.ring().matrix_product(&product, &adjugate(matrix))),
+        };
+        if holds { Ok(word) } else { Err(Error::Internal("the word does not multiply out".into())) }
+    }
+
+    pub(crate) fn ring(&self) -> Ring {
+        self.raw.ring()
+    }
+
+    /// The number of cusps, which the checks have counted.
+    pub(crate) fn cusp_count(&self) -> u64 {
+        self.raw.cusp_count()
+    }
+
+    fn product(&self, word: &[Power<BigInt>]) -> Matrix<BigInt> {
+        word.iter().fold(identity(), |product, Power { generator, exponent }| {
+            let index = self.to_raw().map_or(*generator, |it| it[*generator as usize]);
+            let (base, size) =
+                (self.raw.matrix(index, exponent.is_negative()), exponent.magnitude());
+            let power = (0..size.bits() - 1).rev().fold(base.clone(), |power, bit| {
+                let square = self.raw.times(&power, &power);
+                if size.bit(bit) { self.raw.times(&square, &base) } else { square }
+            });
+            self.raw.times(&product, &power)
+        })
+    }
+}
+
+/// Puts each generator's image in its place.
+fn rewritten(
+    word: &[Power<BigInt>],
+    images: &Words,
+    max_length: usize,
+) -> Result<Vec<Power<BigInt>>, Error> {
+    let wide = |it: Power| Power { generator: it.generator, exponent: BigInt::from(it.exponent) };
+    let mut result = Vec::new();
+    for Power { generator, exponent } in word {
+        // A power of u·v·u⁻¹ is u·vⁿ·u⁻¹, which is short if v is one factor.
+        let image = images.get(*generator as usize);
+        let outer = image.iter().zip(inverse(image)).take_while(|(a, b)| *a == b).count();
+        let (before, core) = (&image[..outer], &image[outer..image.len() - outer]);
+        extend(&mut result, before.iter().copied().map(wide));
+        if let [only] = core {
+            append(&mut result, only.generator, exponent * only.exponent);
+        } else {
+            let times = exponent.magnitude().to_usize().filter(|&it| it <= max_length);
+            let once: Vec<Power> =
+                if exponent.is_negative() { inverse(core).collect() } else { core.into() };
+            for _ in 0..times.ok_or_else(|| too_long(max_length))? {
+                extend(&mut result, once.iter().copied().map(wide));
+            }
+        }
+        extend(&mut result, inverse(before).map(wide));
+        if result.len() > max_length.saturating_mul(2).max(100) {
+            return Err(too_long(max_length));
+        }
+    }
+    Ok(result)
+}
+
+/// Without the lists, which can have millions of entries.
+impl fmt::Debug for Presentation {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        (out.debug_struct("Presentation"))
+            .field("discriminant", &self.discriminant())
+            .field("group", &self.group())
+            .field("generators", &self.generators().len())
+            .field("relators", &self.relators().len())
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,155 @@
+//! A shorter presentation on some of the raw generators, with the maps both ways.
+
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+use rayon::prelude::*;
+
+use super::letters::{Power, Words, append, extend, inverse};
+use super::raw::Raw;
+use super::tietze::{Letter, Tietze, generator};
+use crate::arithmetic::Matrix;
+use crate::outcome::{Error, Progress, Stage};
+
+pub(super) struct Simplified {
+    /// The raw index of each generator.
+    pub kept: Vec<u32>,
+    pub generators: Vec<Matrix>,
+    pub relators: Words,
+    /// Each raw generator in the new ones.
+    pub from_raw: Words,
+}
+
+fn letters(word: &[Power]) -> Vec<Letter> {
+    let letter = |it: &Power| (it.generator as Letter + 1) * it.exponent.signum();
+    word.iter()
+        .flat_map(|it| std::iter::repeat_n(letter(it), it.exponent.unsigned_abs() as usize))
+        .collect()
+}
+
+fn powers(word: &[Letter]) -> Vec<Power> {
+    let mut powers = Vec::new();
+    word.iter().for_each(|&it| append(&mut powers, generator(it) as u32, it.signum()));
+    powers
+}
+
+/// The same cyclic word, with no power split between its ends.
+fn cyclic_powers(relator: &[Letter]) -> Vec<Power> {
+    let start = relator.iter().position(|it| Some(it) != relator.last()).unwrap_or(0);
+    powers(&[&relator[start..], &relator[..start]].concat())
+}
+
+fn substituted(word: &[Power], images: &[Vec<Power>]) -> Vec<Power> {
+    let mut result = Vec::new();
+    for power in word {
+        let image = &images[power.generator as usize];
+        for _ in 0..power.exponent.abs() {
+            match power.exponent > 0 {
+                true => extend(&mut result, image.iter().copied()),
+                false => extend(&mut result, inverse(image)),
+            }
+        }
+    }
+    result
+}
+
+impl Simplified {
+    pub fn new(raw: &Raw, progress: Progress) -> Result<Simplified, Error> {
+        let report = |from: f64, to: f64| {
+            move |done: f64| progress.report(Stage::Group, from + (to - from) * done)
+        };
+        let (count, scalar) = (raw.generators.len(), raw.stabiliser.scalar);
+        // The scalar commutes with everything, which the search for common parts would not see.
+        // So the moves are made without it, and the matrices then tell which power of it is due.
+        let is_scalar =
+            |it: &Letter| scalar.is_some_and(|scalar| generator(*it) == scalar.generator as usize);
+        let projective = raw
+            .relators
+            .iter()
+            .map(|it| letters(it).into_iter().filter(|it| !is_scalar(it)).collect());
+        let mut tietze = Tietze::new(count, projective).simplified(report(0.0, 0.6))?;
+        if scalar.is_some() {
+            tietze = with_scalar(raw, &tietze)?.simplified(report(0.6, 0.8))?;
+        }
+
+        let kept = left_over(count, &tietze);
+        let mut images = vec![Vec::new(); count];
+        for (generator, &index) in (0..).zip(&kept) {
+            images[index as usize] = vec![Power { generator, exponent: 1 }];
+        }
+        for (index, definition) in tietze.definitions.iter().rev() {
+            images[*index] = substituted(&powers(definition), &images);
+        }
+        let mut relators = tietze.relators;
+        relators.sort_by_key(Vec::len);
+        let simplified = Simplified {
+            generators: kept.iter().map(|&it| raw.generators[it as usize]).collect(),
+            kept,
+            relators: relators.iter().map(|it| substituted(&cyclic_powers(it), &images)).collect(),
+            from_raw: images.into_iter().collect(),
+        };
+        simplified.check(raw, report(0.8, 1.0))?;
+        Ok(simplified)
+    }
+
+    /// Multiplies out every relator, and every raw generator's word.
+    fn check(&self, raw: &Raw, report: impl Fn(f64) -> Result<(), Error>) -> Result<(), Error> {
+        const BATCH: usize = 1 << 12;
+        let total = self.relators.len() + self.from_raw.len();
+        let holds = |index: usize| {
+            let (word, ending) = match index.checked_sub(self.relators.len()) {
+                None => (self.relators.get(index), None),
+                Some(old) => {
+                    (self.from_raw.get(old), Some(Power { generator: old as u32, exponent: -1 }))
+                }
+            };
+            let in_raw =
+                word.iter().map(|it| Power { generator: self.kept[it.generator as usize], ..*it });
+            let product = raw.multiply::<BigInt>(None, in_raw.chain(ending));
+            product.is_some_and(|it| raw.stabiliser.is_identity(&it))
+        };
+        for start in (0..total).step_by(BATCH) {
+            report(start as f64 / total as f64)?;
+            if !(start..total.min(start + BATCH)).into_par_iter().all(holds) {
+                return Err(Error::Internal("a simplified word does not multiply out".into()));
+            }
+        }
+        Ok(())
+    }
+}
+
+fn left_over(count: usize, tietze: &Tietze) -> Vec<u32> {
+    let mut is_left = vec![true; count];
+    tietze.definitions.iter().for_each(|(index, _)| is_left[*index] = false);
+    (0..count as u32).filter(|&it| is_left[it as usize]).collect()
+}
+
+/// The central extension of a presentation modulo scalars.
+fn with_scalar(raw: &Raw, projective: &Tietze) -> Result<Tietze, Error> {
+    let stray = || Error::Internal("a simplified word is not a scalar".into());
+    let scalar = raw.stabiliser.scalar.ok_or_else(stray)?;
+    // Appends the power of the scalar that makes `before` times the word the identity.
+    let corrected = |before: &[Letter], word: &[Letter]| -> Result<Vec<Letter>, Error> {
+        let product = raw.product::<BigInt>(&powers(&[before, word].concat()));
+        let excess = raw
+            .stabiliser
+            .word(&product)
+            .and_then(|it| it[0].exponent.to_i32())
+            .ok_or_else(stray)?;
+        Ok([word, &letters(&[Power { generator: scalar.generator, exponent: -excess }])].concat())
+    };
+    let (count, z) = (raw.generators.len(), scalar.generator as Letter + 1);
+    let relators: Result<Vec<_>, Error> =
+        projective.relators.par_iter().map(|it| corrected(&[], it)).collect();
+    let commutators = left_over(count, projective)
+        .into_iter()
+        .map(|it| it as Letter + 1)
+        .map(|it| vec![z, it, -z, -it]);
+    let order = vec![z; scalar.order as usize];
+    let mut lifted = Tietze::new(count, relators?.into_iter().chain(commutators).chain([order]));
+    let definition = |(index, word): &(usize, Vec<Letter>)| {
+        Ok((*index, corrected(&[-(*index as Letter + 1)], word)?))
+    };
+    lifted.definitions =
+        projective.definitions.par_iter().map(definition).collect::<Result<_, Error>>()?;
+    Ok(lifted)
+}

@@ -1,0 +1,216 @@
+//! Tietze moves on an abstract presentation: eliminating generators, and shortening one relator by
+//! another. No generator is ever added.
+
+use std::cmp::Reverse;
+
+/// Generator i is the letter i + 1, and its inverse is -(i + 1).
+pub(super) type Letter = i32;
+
+/// How far past its least length a presentation may grow, in percent, to lose generators.
+const SLACK: usize = 10;
+
+/// Eliminations go on up to this growth, in percent, as a later shortening can pay for them.
+const HORIZON: usize = 40;
+
+#[derive(Clone)]
+pub(super) struct Tietze {
+    /// Cyclically reduced. An empty one has been dropped.
+    pub relators: Vec<Vec<Letter>>,
+    /// Each eliminated generator, as a word in those that were left at the time.
+    pub definitions: Vec<(usize, Vec<Letter>)>,
+    generators: usize,
+    /// Whether a relator has changed since the last search.
+    is_fresh: Vec<bool>,
+}
+
+pub(super) fn generator(letter: Letter) -> usize {
+    letter.unsigned_abs() as usize - 1
+}
+
+fn inverse(word: &[Letter]) -> impl Iterator<Item = Letter> {
+    word.iter().rev().map(|it| -it)
+}
+
+fn cyclically_reduced(letters: impl IntoIterator<Item = Letter>) -> Vec<Letter> {
+    let mut word = Vec::new();
+    for letter in letters {
+        if word.pop_if(|last| *last == -letter).is_none() {
+            word.push(letter);
+        }
+    }
+    let outer = word.iter().zip(inverse(&word)).take_while(|(a, b)| *a == b).count();
+    word.truncate(word.len() - outer);
+    word.drain(..outer);
+    word
+}
+
+/// A fixed shuffle for each seed, to break ties in different ways.
+fn scramble(seed: u64, value: usize) -> u64 {
+    let mixed = (value as u64 + 1).wrapping_mul(seed.wrapping_mul(0x9E37_79B9_7F4A_7C15) | 1);
+    mixed.rotate_left(32).wrapping_mul(0xBF58_476D_1CE4_E5B9) >> 32
+}
+
+impl Tietze {
+    pub fn new(generators: usize, relators: impl Iterator<Item = Vec<Letter>>) -> Tietze {
+        let relators: Vec<_> = relators.map(cyclically_reduced).collect();
+        Tietze {
+            is_fresh: vec![true; relators.len()],
+            relators,
+            definitions: Vec::new(),
+            generators,
+        }
+    }
+
+    pub fn length(&self) -> usize {
+        self.relators.iter().map(Vec::len).sum()
+    }
+
+    /// The presentation with fewest generators among those met that are nearly the shortest.
+    /// A small one is tried several times over. `report` is told the fraction done.
+    pub fn simplified<E>(&self, report: impl Fn(f64) -> Result<(), E>) -> Result<Tietze, E> {
+        let tries = (20_000 / self.length().max(1)).clamp(1, 24) as u64;
+        let mut nearly_shortest: Vec<Tietze> = Vec::new();
+        for seed in 0..tries {
+            let (mut state, mut least) = (self.clone(), usize::MAX);
+            loop {
+                state.shorten();
+                let length = state.length();
+                least = least.min(length);
+                state.offer(&mut nearly_shortest);
+                let share = state.definitions.len() as f64 / self.generators as f64;
+                report((seed as f64 + share) / tries as f64)?;
+                if length * 100 > least * (100 + HORIZON) || !state.eliminate_some(seed) {
+                    break;
+                }
+            }
+        }
+        let best = nearly_shortest
+            .into_iter()
+            .min_by_key(|it| (Reverse(it.definitions.len()), it.length()));
+        Ok(best.unwrap_or_else(|| self.clone()))
+    }
+
+    /// Keeps the list to those within the slack of the shortest that no other beats in both ways.
+    fn offer(&self, list: &mut Vec<Tietze>) {
+        let score = |it: &Tietze| (it.length(), it.definitions.len());
+        let beats = |a: (usize, usize), b: (usize, usize)| {
+            (a.0 <= b.0 && a.1 >= b.1) || a.0 * (100 + SLACK) < b.0 * 100
+        };
+        let own = score(self);
+        if !list.iter().any(|it| beats(score(it), own)) {
+            list.retain(|it| !beats(own, score(it)));
+            list.push(self.clone());
+        }
+    }
+
+    /// For each generator, the relators that hold it, once for each time that they do.
+    fn occurrences(&self) -> Vec<Vec<u32>> {
+        let mut lists = vec![Vec::new(); self.generators];
+        for (index, relator) in (0..).zip(&self.relators) {
+            relator.iter().for_each(|&it| lists[generator(it)].push(index));
+        }
+        lists
+    }
+
+    /// Eliminates the generators that add least to the length: one, or in a large presentation
+    /// several that share no relator. Says whether there was any.
+    fn eliminate_some(&mut self, seed: u64) -> bool {
+        let occurrences = self.occurrences();
+        let mut candidates = Vec::new();
+        for (index, holders) in occurrences.iter().enumerate() {
+            let single =
+                holders.chunk_by(u32::eq).filter(|it| it.len() == 1).map(|it| it[0] as usize);
+            if let Some(by) = single.min_by_key(|&it| (self.relators[it].len(), scramble(seed, it)))
+            {
+                let (count, length) = (holders.len() as i64, self.relators[by].len() as i64);
+                candidates.push((
+                    (count - 1) * (length - 2) - length,
+                    scramble(seed, index),
+                    index,
+                    by,
+                ));
+            }
+        }
+        candidates.sort_unstable();
+        let mut is_touched = vec![false; self.relators.len()];
+        for &(_, _, index, by) in candidates.iter().take(1 + candidates.len() / 16) {
+            let holders = || occurrences[index].iter().map(|&it| it as usize);
+            if !holders().any(|it| is_touched[it]) {
+                holders().for_each(|it| is_touched[it] = true);
+                self.eliminate(index, by, holders());
+            }
+        }
+        !candidates.is_empty()
+    }
+
+    fn eliminate(&mut self, index: usize, by: usize, holders: impl Iterator<Item = usize>) {
+        let mut rest = std::mem::take(&mut self.relators[by]);
+        let at = rest.iter().position(|&it| generator(it) == index).expect("it occurs once");
+        rest.rotate_left(at);
+        let is_direct = rest.remove(0) < 0;
+        let opposite: Vec<Letter> = inverse(&rest).collect();
+        let (definition, opposite) = if is_direct { (rest, opposite) } else { (opposite, rest) };
+        for holder in holders {
+            let letters =
+                self.relators[holder].iter().flat_map(|letter| match generator(*letter) == index {
+                    true if *letter > 0 => &definition[..],
+                    true => &opposite[..],
+                    false => std::slice::from_ref(letter),
+                });
+            self.relators[holder] = cyclically_reduced(letters.copied());
+            self.is_fresh[holder] = true;
+        }
+        self.definitions.push((index, definition));
+    }
+
+    /// Wherever a relator holds more than half of another, puts the rest in its place.
+    fn shorten(&mut self) {
+        while self.is_fresh.contains(&true) {
+            let was_fresh = std::mem::replace(&mut self.is_fresh, vec![false; self.relators.len()]);
+            let occurrences = self.occurrences();
+            let mut order: Vec<usize> = (0..self.relators.len()).collect();
+            order.sort_by_key(|&it| self.relators[it].len());
+            for short in order {
+                let rule = std::mem::take(&mut self.relators[short]);
+                // More than half of a relator holds one of any two letters that lie opposite.
+                let holders = |at: usize| &occurrences[generator(rule[at])];
+                let pairs = (0..rule.len()).map(|at| [at, (at + rule.len() / 2) % rule.len()]);
+                let anchors = pairs.min_by_key(|&[a, b]| holders(a).len() + holders(b).len());
+                for anchor in anchors.into_iter().flatten() {
+                    for long in holders(anchor).chunk_by(u32::eq).map(|it| it[0] as usize) {
+                        if (was_fresh[short] || was_fresh[long])
+                            && let Some(shorter) = shortened(&self.relators[long], &rule, anchor)
+                        {
+                            (self.relators[long], self.is_fresh[long]) = (shorter, true);
+                        }
+                    }
+                }
+                self.relators[short] = rule;
+            }
+        }
+        self.relators.retain(|it| !it.is_empty());
+        self.is_fresh.truncate(self.relators.len());
+    }
+}
+
+/// Looks in a cyclic word for more than half of the rule or its inverse, through the rule's letter
+/// at `anchor`.
+fn shortened(word: &[Letter], rule: &[Letter], anchor: usize) -> Option<Vec<Letter>> {
+    let (length, most) = (rule.len() as isize, rule.len().min(word.len()) as isize);
+    for (at, &letter) in (0..).zip(word).filter(|(_, it)| it.abs() == rule[anchor].abs()) {
+        let sign: Letter = if letter == rule[anchor] { 1 } else { -1 };
+        let ours = |step: isize| word[(at + step).rem_euclid(word.len() as isize) as usize];
+        let theirs = |step: isize| {
+            sign * rule[(anchor as isize + step * sign as isize).rem_euclid(length) as usize]
+        };
+        let ahead = (0..most).take_while(|&it| ours(it) == theirs(it)).count() as isize;
+        let behind = (1..=most - ahead).take_while(|&it| ours(-it) == theirs(-it)).count() as isize;
+        if 2 * (ahead + behind) > length {
+            let replacement = (ahead..length - behind).rev().map(|it| -theirs(it));
+            return Some(cyclically_reduced(
+                replacement.chain((ahead..word.len() as isize - behind).map(ours)),
+            ));
+        }
+    }
+    None
+}
