@@ -38,6 +38,7 @@ pub use certificate::{Certificate, GenerateError, Options, certify, certify_with
 #[doc(hidden)]
 pub use cli::run as run_command_line;
 pub use covering::{Covering, cover};
-pub use group::{Generators, Power};
+pub use formats::{Export, ExportFormat, PresentationFormat, word_text};
+pub use group::{Generators, Power, Presentation};
 pub use outcome::{Error, Progress, Stage};
 pub use polyhedron::{Corner, Face, Polyhedron};

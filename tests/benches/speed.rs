@@ -3,6 +3,7 @@
 //! `cargo bench -p swancert-tests -- [PART...]`; docs/performance.md lists the parts.
 
 mod floor;
+mod group;
 mod timing;
 
 use std::path::Path;
@@ -18,6 +19,7 @@ const PARTS: &[Part] = &[
     ("extended", floor::extended),
     ("proved", floor::proved),
     ("sieve", floor::sieve),
+    ("group", group::run),
 ];
 
 fn main() -> ExitCode {

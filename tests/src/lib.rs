@@ -23,13 +23,7 @@ pub fn programs() -> &'static Path {
         let test = std::env::current_exe().expect("the test has a path");
         let folder = test.ancestors().nth(2).expect("tests lie in target/PROFILE/deps");
         let mut build = Command::new(env!("CARGO"));
-        build.current_dir(root()).args([
-            "build",
-            "--quiet",
-            "--workspace",
-            "--bins",
-            "--target-dir",
-        ]);
+        build.current_dir(root()).args(["build", "--quiet", "--bins", "--target-dir"]);
         build.arg(folder.parent().expect("the profile lies in the target folder"));
         if let Some(profile) = folder.file_name().filter(|&name| name != "debug") {
             build.arg("--profile").arg(profile);
