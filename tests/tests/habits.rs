@@ -25,6 +25,8 @@ const JOBS: &[&str] = &[
     "swancert cover -23 --point 3621/21755,3627/21755",
     "swancert audit pairs.csv --discriminant -4",
     "swancert export disc-23.ron --format json",
+    "swancert presentation disc-23.ron",
+    "swancert word disc-23.ron --matrix 0,-1;1,0",
     "swancert verify disc-23.ron",
     "swancert show disc-23.ron",
     "swancert table disc-23.ron",

@@ -45,6 +45,20 @@ fn statement_tells_proved_from_conditional() {
 }
 
 #[test]
+fn the_extended_group_is_shown_and_stated_without_bounds() {
+    let desk = Desk::new();
+    let [shown, stated] =
+        ["show", "statement"].map(|it| desk.run(&format!("{it} -84 --group extended")).success());
+    insta::assert_snapshot!(shown + &stated.replace(env!("CARGO_PKG_VERSION"), "VERSION"));
+    desk.run("generate -84 --group extended").success();
+    assert_eq!(desk.run("statement disc-84-extended.ron").success(), stated);
+    if has_program("bash") {
+        let shown = desk.run("show disc-84-extended.ron").success();
+        assert_rechecks(&desk, shown.split_once("Recheck").unwrap().1);
+    }
+}
+
+#[test]
 fn tables_in_each_format() {
     let desk = Desk::new();
     let table =
@@ -144,9 +158,12 @@ fn parts_compile_inside_a_paper() {
     }
     let desk = Desk::new();
     desk.write(AWKWARD, FULL);
-    let mut parts = ["certs/disc-3.ron", "certs/disc-311.ron", "conditional.ron"]
-        .map(|name| desk.run(&format!("statement {name}")).success())
-        .to_vec();
+    let mut parts =
+        ["certs/disc-3.ron", "certs/disc-311.ron", "conditional.ron", "-23 --group extended"]
+            .map(|name| desk.run(&format!("statement {name}")).success())
+            .to_vec();
+    desk.run("generate -23 --group extended --summary t.csv").success();
+    parts.push(desk.run("table t.csv --format latex").success());
     parts.push(desk.run_with("table conditional.ron --files --format latex", &[AWKWARD]).success());
     let pages = desk.typeset(&format!(
         "\\documentclass{{amsart}}\\usepackage{{amssymb}}\\newtheorem{{theorem}}{{Theorem}}\n\

@@ -1,55 +1,12 @@
 //! `swancert generate` and `swancert merge`, as a user runs them.
 
+mod runs_support;
+
 use std::collections::BTreeMap;
 use std::fs;
-use std::path::Path;
-use std::process::Command;
 
-use swancert_tests::{Outcome, generated, run, swancert};
-use tempfile::{TempDir, tempdir};
-
-/// A folder to work in.
-struct Place(TempDir);
-
-impl Place {
-    fn new() -> Place {
-        Place(tempdir().unwrap())
-    }
-
-    fn path(&self) -> &Path {
-        self.0.path()
-    }
-
-    fn command(&self, arguments: &str) -> Command {
-        let mut command = swancert();
-        command.current_dir(self.path()).args(arguments.split(' '));
-        command
-    }
-
-    fn run(&self, arguments: &str) -> Outcome {
-        run(&mut self.command(arguments))
-    }
-
-    fn dialogue(&self, commands: &[&str]) -> String {
-        let one = |line: &&str| format!("$ swancert {line}\n{}\n", self.run(line).transcript());
-        commands.iter().map(one).collect()
-    }
-
-    fn read(&self, name: &str) -> String {
-        fs::read_to_string(self.path().join(name)).unwrap()
-    }
-
-    fn write(&self, name: &str, text: &str) {
-        fs::write(self.path().join(name), text).unwrap();
-    }
-
-    /// Every file, hidden ones too, with its text.
-    fn files(&self) -> BTreeMap<String, String> {
-        let entries = fs::read_dir(self.path()).unwrap().map(Result::unwrap);
-        let names = entries.map(|entry| entry.file_name().into_string().unwrap());
-        names.map(|name| (name.clone(), self.read(&name))).collect()
-    }
-}
+use runs_support::Place;
+use swancert_tests::generated;
 
 /// The files that the command leaves in an empty folder.
 fn unbroken(arguments: &str) -> BTreeMap<String, String> {
@@ -257,22 +214,9 @@ mod unix {
     use std::os::unix::process::ExitStatusExt;
     use std::process::Stdio;
 
-    use swancert_tests::{has_program, programs, root};
+    use swancert_tests::has_program;
 
     use super::*;
-
-    impl Place {
-        /// Runs a shell command that finds `swancert` on its path.
-        fn shell(&self, script: &str) -> Outcome {
-            let path = format!("{}:{}", programs().display(), std::env::var("PATH").unwrap());
-            let mut shell = Command::new("sh");
-            shell
-                .current_dir(self.path())
-                .env("PATH", path)
-                .env("CLUSTER", root().join("docs/cluster"));
-            run(shell.args(["-c", script]))
-        }
-    }
 
     /// Sends the signal once 20 fields of a run that would take days are done.
     fn interrupt(place: &Place, arguments: &str, signal: i32) {
@@ -368,6 +312,26 @@ mod unix {
         assert!(escapes.all(|it| !it.trim_start_matches(char::is_numeric).starts_with(['m', ';'])));
     }
 
+    #[cfg(target_os = "linux")]
+    #[test]
+    fn verifying_a_file_shows_a_bar() {
+        if !has_program("script") {
+            return;
+        }
+        let place = Place::new();
+        // Comments come slowly through a pipe, so the time taken does not depend on the machine.
+        place.write("disc-23.ron", &generated(-23, false));
+        for command in ["show", "table", "verify"] {
+            let slowly = "(yes // | head -n 400000; sleep 1; cat disc-23.ron) > slow.ron & ";
+            let screen = place.shell(&format!(
+                "rm -f slow.ron; mkfifo slow.ron; {slowly} TERM=xterm script -qec \
+                 'stty cols 80 rows 24; swancert {command} slow.ron' /dev/null"
+            ));
+            let screen = screen.success();
+            assert!(screen.contains("verifying slow.ron"), "{command}: {screen}");
+        }
+    }
+
     #[test]
     fn the_gnu_parallel_recipe_gives_the_table_of_one_run() {
         if !has_program("parallel") {
@@ -386,8 +350,20 @@ mod unix {
     #[test]
     fn the_slurm_script_does_the_shard_of_its_array_index() {
         let place = Place::new();
-        place.shell(r#"SLURM_ARRAY_TASK_ID=2 "$CLUSTER/slurm-array.sh" 60 3 out"#).success();
-        let shard = unbroken("generate --up-to 60 --shard 2/3 --summary t.csv");
+        place
+            .shell(r#"SLURM_ARRAY_TASK_ID=2 "$CLUSTER/slurm-array.sh" 60 3 out --group extended"#)
+            .success();
+        let shard = unbroken("generate --up-to 60 --shard 2/3 --summary t.csv --group extended");
         assert_eq!(place.read("out/shard-2-of-3.csv"), shard["t.csv"]);
+    }
+
+    #[test]
+    fn the_slurm_recipe_waits_for_its_job_on_a_named_cluster() {
+        let page = fs::read_to_string(swancert_tests::root().join("docs/long-runs.md")).unwrap();
+        let recipe = &page[page.find("job=$(sbatch").unwrap()..];
+        let sbatch =
+            r#"sbatch() { if [ "$1" = --parsable ]; then echo '17;name'; else echo "$1"; fi; }"#;
+        let script = format!("{sbatch}\n{}", recipe.split_once("```").unwrap().0);
+        assert_eq!(Place::new().shell(&script).success(), "--dependency=afterany:17\n");
     }
 }

@@ -15,6 +15,7 @@ mod memory;
 mod merge;
 mod meter;
 mod out;
+mod presentation;
 mod rows;
 mod show;
 mod source;
@@ -23,6 +24,7 @@ mod table;
 mod terminal;
 mod usage;
 mod verify;
+mod word;
 
 use std::num::NonZeroUsize;
 use std::process::ExitCode;
@@ -74,6 +76,10 @@ Examples:
     Draw(Box<draw::Command>),
     /// Write generators of PSL2(O), or the floor, for another program
     Export(export::Export),
+    /// Write a presentation of PSL2(O) or a related group, with its matrices
+    Presentation(presentation::Presentation),
+    /// Write a matrix as a word in a presentation's generators
+    Word(word::Word),
     /// Judge someone else's list of hemispheres, or table of claimed values
     Audit(audit::Audit),
     #[command(flatten)]
@@ -132,6 +138,8 @@ fn dispatch(arguments: Arguments) -> Result<Status> {
         Command::Statement(command) => command.run(),
         Command::Draw(command) => command.run(),
         Command::Export(command) => command.run(),
+        Command::Presentation(command) => command.run(),
+        Command::Word(command) => command.run(),
         Command::Audit(command) => command.run(),
         Command::Cover(command) => command.run(),
         Command::Merge(command) => command.run(),

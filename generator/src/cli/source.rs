@@ -133,8 +133,3 @@ pub(super) fn field(field: Discriminant, options: &Options) -> Result<Source> {
     });
     made.with_context(|| format!("{subject} failed"))
 }
-
-/// Only until `export` uses [`Out`](super::out::Out).
-pub(super) fn protect(inputs: &[PathBuf], out: Option<&Path>) -> Result<()> {
-    out.filter(|it| it.is_file()).map_or(Ok(()), |out| super::out::refuse_input(out, inputs))
-}

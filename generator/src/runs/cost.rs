@@ -25,8 +25,5 @@ pub(crate) fn floor_cost(field: Discriminant) -> u64 {
         _ => 4,
     };
     let at_three = [9, 8, 11][(n % 3) as usize];
-    let cells = n * root * root.isqrt() * at_two;
-    // For even Δ the floor comes very low near the cusps, where a corner is costly to verify.
-    let low_corners = if n.is_multiple_of(2) { n * n * root / 1000 } else { 0 };
-    3_000_000 + (cells + low_corners) * at_three
+    3_000_000 + n * root * root.isqrt() * at_two * at_three
 }

@@ -19,7 +19,7 @@ const KINDS: [(Kind, &str, &str); 2] = [
 impl Kind {
     pub fn of(bytes: &[u8]) -> Option<Kind> {
         let sheets = sheets(bytes).ok()?;
-        sheets.iter().flatten().find_map(|(_, cells)| Kind::of_header(&columns(cells)))
+        sheets.iter().flat_map(|it| &it.rows).find_map(|row| Kind::of_header(&columns(&row.cells)))
     }
 
     pub(super) fn of_header(names: &[String]) -> Option<Kind> {

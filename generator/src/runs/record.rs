@@ -5,6 +5,7 @@ use std::str::FromStr;
 use anyhow::{Context, Result, ensure};
 
 use crate::arithmetic::{Discriminant, Group};
+use crate::notation::{integer, with_decimal_mark};
 
 /// A row of a summary. A table has one for each field and group.
 pub(crate) trait Record: Clone + Send + Sync {
@@ -59,9 +60,16 @@ impl Cells<'_> {
         position.and_then(|it| self.cells.get(it)).map_or("", |cell| cell.trim())
     }
 
+    /// The columns hold integers, so `2,209` and `2.209` can only have a mark for thousands,
+    /// but `2.000` is unreadable.
     pub fn number<T: FromStr>(&self, column: &str) -> Result<T> {
-        let digits = self.text(column).trim_end_matches(".0");
-        digits.parse().ok().with_context(|| format!("{column} is unreadable"))
+        let text = self.text(column);
+        let may_be_decimals = text.matches(['.', ',']).count() == 1 && text.ends_with("000");
+        let marks = ['.', ','].into_iter().filter(|_| !may_be_decimals);
+        let ungrouped = marks.filter_map(|mark| with_decimal_mark(text, mark));
+        let value = integer(text).ok().or_else(|| ungrouped.flat_map(|it| integer(&it)).next());
+        let value = value.and_then(|it| it.to_string().parse().ok());
+        value.with_context(|| format!("{column} is unreadable"))
     }
 
     pub fn optional<T: FromStr>(&self, column: &str) -> Result<Option<T>> {
@@ -81,10 +89,13 @@ impl Cells<'_> {
     /// Whether the cell is a value that follows from the others, or a spreadsheet's rounding of it:
     /// to 15 digits, or to those before the `E` of `1.23457E+11`.
     pub fn shows(&self, column: &str, value: u128) -> bool {
-        if self.number(column).ok() == Some(value) {
+        let text = self.text(column);
+        let is_like = |it: String| it.trim_end_matches(".000") == value.to_string();
+        let mut ungrouped = ['.', ','].into_iter().filter_map(|mark| with_decimal_mark(text, mark));
+        if self.number(column).ok() == Some(value) || ungrouped.any(is_like) {
             return true;
         }
-        let text = self.text(column).replace(',', ".");
+        let text = text.replace(',', ".");
         let digits = match text.split_once(['e', 'E']) {
             Some((mantissa, _)) => mantissa.matches(char::is_numeric).count().clamp(3, 15),
             None if value >= 10u128.pow(15) => 15,

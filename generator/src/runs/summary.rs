@@ -7,7 +7,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::table::Line;
+use super::table::{Line, is_as_written};
 use super::{Plan, Record, Table, csv_line, parse};
 use crate::arithmetic::{Discriminant, Group};
 use crate::files::{self, Target};
@@ -28,11 +28,11 @@ impl<R: Record> Summary<R> {
         let name = path.display();
         file.read_to_end(&mut bytes).with_context(|| format!("cannot read {name}"))?;
         let mut parsed = parse::<R>(path, &bytes)?;
-        let is_as_written = bytes.starts_with(format!("{}\n", R::HEADER).as_bytes());
+        let is_as_written = is_as_written::<R>(&bytes);
         // A killed run may have written half a line.
+        let line_count = bytes.split(|&byte| byte == b'\n').count();
         if is_as_written
-            && !bytes.ends_with(b"\n")
-            && parsed.lines.last().is_some_and(|line| line.row.is_err())
+            && parsed.lines.last().is_some_and(|it| it.number == line_count && it.row.is_err())
         {
             bytes.truncate(bytes.iter().rposition(|&it| it == b'\n').map_or(0, |end| end + 1));
             parsed = parse(path, &bytes)?;

@@ -3,10 +3,12 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 
 use super::{Cells, Kind, Record};
 use crate::arithmetic::{Discriminant, Group};
+use crate::notation::integer;
+use crate::tables::{self, Role, Sheet};
 
 /// At most one row for a field and a group, in order of |Δ|.
 #[derive(Clone)]
@@ -80,16 +82,8 @@ pub(crate) fn csv_line(cells: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Str
     String::from_utf8_lossy(&writer.into_inner().expect("memory needs no flush")).into_owned()
 }
 
-/// Rows of cells, each with the number of its line.
-pub(super) type Sheet = Vec<(usize, Vec<String>)>;
-
 pub(super) fn sheets(bytes: &[u8]) -> Result<Vec<Sheet>> {
-    let mut reader = csv::ReaderBuilder::new().flexible(true).has_headers(false).from_reader(bytes);
-    let line = |record: csv::ByteRecord| {
-        let cells = record.iter().map(|cell| String::from_utf8_lossy(cell).into_owned());
-        (record.position().map_or(0, csv::Position::line) as usize, cells.collect())
-    };
-    Ok(vec![reader.byte_records().map(|record| record.map(line)).collect::<Result<_, _>>()?])
+    Ok(tables::read(bytes, &|cells| Kind::of_header(&columns(cells)).is_some())?)
 }
 
 /// The cells of a header, as [`Record::HEADER`] spells them.
@@ -104,11 +98,10 @@ pub(crate) fn parse<R: Record>(path: &Path, bytes: &[u8]) -> Result<Parsed<R>> {
         return Ok(parsed);
     }
     let (name, wanted) = (path.display(), R::HEADER.split(','));
-    let is_not = || format!("{name} is not {}, whose first line is {}", R::WHAT, R::HEADER);
     let mut has_header = false;
-    for sheet in sheets(bytes).with_context(is_not)? {
+    for sheet in sheets(bytes).with_context(|| format!("cannot read {name}"))? {
         let mut header: Option<Vec<String>> = None;
-        for (number, cells) in sheet {
+        for tables::Row { line: number, role, cells } in sheet.rows {
             let names = columns(&cells);
             if wanted.clone().all(|column| names.iter().any(|it| it == column)) {
                 let named = names.iter().filter(|it| !it.is_empty()).count();
@@ -116,31 +109,44 @@ pub(crate) fn parse<R: Record>(path: &Path, bytes: &[u8]) -> Result<Parsed<R>> {
                 (header, has_header) = (Some(names), true);
             } else if let Some(other) = Kind::of_header(&names) {
                 bail!("{name} is {}, and not {}", other.what(), R::WHAT);
-            } else if names.iter().all(String::is_empty) {
-                continue;
-            } else if let Some(header) = &header {
-                let is_unnamed = |(position, cell): (usize, &String)| {
-                    !cell.is_empty() && header.get(position).is_none_or(String::is_empty)
-                };
-                let line = line(number, &Cells { header, cells: &cells });
-                parsed.has_more |= line.row.is_ok() && names.iter().enumerate().any(is_unnamed);
-                parsed.lines.push(line);
+            } else if let Some(header) = header.as_ref().filter(|_| role == Role::Cells) {
+                let cells = Cells { header, cells: &cells };
+                let row = R::read(&cells);
+                parsed.has_more |= row.is_ok() && cells.cells.len() > header.len();
+                let (field, group) = (cells.field().ok(), cells.group().ok());
+                parsed.lines.push(Line { number, field, group, row });
             } else {
+                // A row above the header would be passed over.
+                let is_row = role == Role::Cells && cells.len() > 2 && integer(&cells[0]).is_ok();
+                let row = Err(anyhow!("it stands above the header"));
+                parsed.lines.extend(is_row.then_some(Line {
+                    number,
+                    field: None,
+                    group: None,
+                    row,
+                }));
                 parsed.has_more = true;
             }
         }
     }
-    if has_header { Ok(parsed) } else { Err(anyhow!(is_not())) }
+    ensure!(has_header, "{name} is not {}, whose first line is {}", R::WHAT, R::HEADER);
+    if let Some(last) = parsed.lines.last_mut().filter(|_| is_torn::<R>(bytes)) {
+        last.row = Err(anyhow!("it was cut short"));
+    }
+    Ok(parsed)
 }
 
-fn line<R: Record>(number: usize, cells: &Cells) -> Line<R> {
-    let (found, wanted) = (cells.cells.len(), R::HEADER.split(',').count());
-    // A line that was cut short could otherwise pass for one whose last cells are empty.
-    let row = match found < wanted {
-        true => Err(anyhow!("it has {found} of {wanted} cells")),
-        false => R::read(cells),
-    };
-    Line { number, field: cells.field().ok(), group: cells.group().ok(), row }
+/// Whether a table as a run writes it ends within a line, whose last cells would pass for empty.
+fn is_torn<R: Record>(bytes: &[u8]) -> bool {
+    let commas = |line: &[u8]| line.iter().filter(|&&byte| byte == b',').count();
+    let last = bytes.rsplit(|&byte| byte == b'\n').next().unwrap_or_default();
+    is_as_written::<R>(bytes)
+        && last.get(1).is_some_and(u8::is_ascii_digit)
+        && commas(last) < commas(R::HEADER.as_bytes())
+}
+
+pub(super) fn is_as_written<R: Record>(bytes: &[u8]) -> bool {
+    bytes.strip_prefix(R::HEADER.as_bytes()).is_some_and(|rest| rest.starts_with(b"\n"))
 }
 
 #[cfg(test)]

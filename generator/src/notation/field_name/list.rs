@@ -1,11 +1,12 @@
 //! Several names in one text.
 
-use super::{natural, refuse};
+use super::{natural, plain, refuse, size};
 use crate::arithmetic::{Discriminant, DiscriminantError};
 
 impl Discriminant {
     /// One name, or names between commas, semicolons or spaces, perhaps in brackets.
     pub(crate) fn list(text: &str) -> Result<Vec<Discriminant>, DiscriminantError> {
+        let text = plain(text);
         let text = text.trim();
         let alone = text.parse().map(|field| vec![field]);
         if alone.is_ok() {
@@ -34,7 +35,7 @@ impl Discriminant {
 }
 
 fn is_number(word: &str) -> bool {
-    natural(word.trim_start_matches(['-', '−', '–'])).is_some()
+    size(word).is_some()
 }
 
 /// As `-7,163` may be.
