@@ -1,1 +1,47 @@
-//! Linear algebra over Z.
+//! The abelian group that integer relations present, found exactly.
+//!
+//! Sparse elimination leaves a small dense core. Its rank is found modulo a prime and confirmed
+//! over Z; its torsion comes from a determinant and from Smith forms at the few primes that need
+//! one. No step is right only with high probability: bad luck costs time alone.
+
+mod abelian;
+mod determinant;
+mod elimination;
+mod kernel;
+mod lifting;
+mod local;
+mod modular;
+mod relations;
+mod rewriting;
+mod text;
+mod torsion;
+
+pub use abelian::AbelianGroup;
+pub(crate) use elimination::Presented;
+pub(crate) use kernel::Kernel;
+pub(crate) use local::primary_parts;
+pub(crate) use relations::{Core, Relations};
+pub(crate) use text::factored;
+pub(crate) use torsion::torsion;
+
+use crate::outcome::Error;
+
+/// Called between steps. An error ends the work.
+pub(crate) type Pulse<'a> = &'a dyn Fn() -> Result<(), Error>;
+
+/// What a relation may be divided by.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Scalars {
+    /// By nothing, so that the group is kept.
+    Integers,
+    /// By 2, which keeps the rank and the odd torsion.
+    Halves,
+}
+
+// Dense matrices hold integers in `f64`, for the sake of a fast matrix product. With these limits
+// no sum of products reaches 2⁵³, so nothing is rounded, in whatever order it is added.
+const ENTRY_LIMIT: i32 = 1 << 19;
+const MODULUS_LIMIT: u32 = 1 << 21;
+const COLUMN_LIMIT: usize = 8000;
+
+type Dense = ndarray::Array2<f64>;

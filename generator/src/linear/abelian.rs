@@ -1,0 +1,102 @@
+//! Finitely generated abelian groups.
+
+use num_bigint::BigUint;
+use num_integer::Integer;
+use num_traits::{One, Zero};
+
+use super::{Core, Kernel, Presented, Relations, Scalars, torsion};
+use crate::outcome::Error;
+
+/// A finitely generated abelian group, or only its rank.
+///
+/// ```
+/// let group = swancert::AbelianGroup::new(2, [4_u8, 3, 2].map(Into::into));
+/// assert_eq!(group.to_string(), "Z² ⊕ Z/2 ⊕ Z/12");
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct AbelianGroup {
+    rank: usize,
+    torsion: Option<Vec<BigUint>>,
+}
+
+impl AbelianGroup {
+    /// The sum of `rank` copies of Z and of cyclic groups of any orders. Z/0 is Z.
+    pub fn new(rank: usize, orders: impl IntoIterator<Item = BigUint>) -> AbelianGroup {
+        let (infinite, finite): (Vec<_>, Vec<_>) = orders.into_iter().partition(Zero::is_zero);
+        let rank = rank.saturating_add(infinite.len());
+        AbelianGroup { rank, torsion: Some(invariant_factors(finite)) }
+    }
+
+    pub(crate) fn of_rank(rank: usize) -> AbelianGroup {
+        AbelianGroup { rank, torsion: None }
+    }
+
+    /// The group with so many generators and these relations, each a list of `(generator,
+    /// coefficient)`. It is the Smith form of a sparse matrix.
+    ///
+    /// ```
+    /// let group = swancert::AbelianGroup::presented(3, [[(0, 2), (1, 4)], [(0, 4), (1, 2)]])?;
+    /// assert_eq!(group.to_string(), "Z ⊕ Z/2 ⊕ Z/6");
+    /// # Ok::<(), swancert::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// A generator is out of range, the coefficients of a relation add up to more than 2¹⁹ in
+    /// absolute value, or the matrix is too large.
+    pub fn presented(
+        generators: u32,
+        relations: impl IntoIterator<Item = impl AsRef<[(u32, i32)]>>,
+    ) -> Result<AbelianGroup, Error> {
+        let none = Relations::new(generators as usize);
+        let mut rows = none.clone();
+        for (index, word) in relations.into_iter().enumerate() {
+            let word = word.as_ref();
+            if let Some((generator, _)) = word.iter().find(|term| term.0 >= generators) {
+                let reason = format!("relation {index} has generator {generator} of {generators}");
+                return Err(Error::Input(format!("{reason}, which are counted from 0")));
+            }
+            let weight: u64 = word.iter().map(|term| u64::from(term.1.unsigned_abs())).sum();
+            if weight > super::ENTRY_LIMIT as u64 {
+                let reason = format!("the coefficients of relation {index} add up to over 2^19");
+                return Err(Error::Limit(reason));
+            }
+            rows.push(word.iter().copied());
+        }
+        let pulse = &|| Ok(());
+        let small =
+            Presented { relations: rows, further: none }.eliminated(Scalars::Integers, pulse)?;
+        let core = Core::new(&[&small.relations])?;
+        let kernel = Kernel::of(&core, pulse)?;
+        Ok(AbelianGroup::new(kernel.dimension, torsion(&core, &kernel, Scalars::Integers, pulse)?))
+    }
+
+    /// The rank of the free part.
+    pub fn rank(&self) -> usize {
+        self.rank
+    }
+
+    /// The invariant factors above 1, each dividing the next, if they were computed.
+    pub fn torsion(&self) -> Option<&[BigUint]> {
+        self.torsion.as_deref()
+    }
+}
+
+/// The invariant factors above 1 of a sum of finite cyclic groups, increasing.
+pub(super) fn invariant_factors(orders: Vec<BigUint>) -> Vec<BigUint> {
+    let mut falling: Vec<BigUint> = Vec::new();
+    for mut order in orders {
+        while !order.is_one() {
+            let place = falling.partition_point(|factor| factor.is_multiple_of(&order));
+            let Some(factor) = falling.get_mut(place) else {
+                falling.push(order);
+                break;
+            };
+            let common = order.gcd(&(&*factor % &order));
+            *factor *= order / &common;
+            order = common;
+        }
+    }
+    falling.reverse();
+    falling
+}

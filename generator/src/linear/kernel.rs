@@ -1,0 +1,75 @@
+//! The rank of a matrix over Q.
+//!
+//! A minor that is a unit modulo p bounds the rank from below. To bound it from above, every other
+//! column is written in that minor's columns, over Z and in all rows: each gives a kernel vector.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::One;
+
+use super::lifting::System;
+use super::modular::{Echelon, Modulus, submatrix};
+use super::{Core, Dense, Pulse};
+use crate::outcome::Error;
+
+/// The kernel of a core, checked over Z.
+pub(crate) struct Kernel {
+    /// The rank of the group that the core presents.
+    pub dimension: usize,
+    /// A basis of the columns, with a basis of the rows on top.
+    pub(super) system: System,
+    /// The least common denominator of the other columns in that basis.
+    pub(super) denominator: BigInt,
+}
+
+impl Kernel {
+    pub fn of(core: &Core, pulse: Pulse) -> Result<Kernel, Error> {
+        for modulus in Modulus::primes() {
+            let echelon = Echelon::new(core.matrix.view(), modulus, pulse)?;
+            let order = [echelon.rows.clone(), echelon.spare_rows(core.matrix.nrows())].concat();
+            let [basis, others] = [&echelon.columns, &echelon.free]
+                .map(|it| submatrix(core.matrix.view(), &order, it));
+            let system = System::new(basis, modulus, pulse)?;
+            if let Some(denominator) = common_denominator(&system, &others, pulse)? {
+                let dimension = core.generators - system.size();
+                return Ok(Kernel { dimension, system, denominator });
+            }
+        }
+        Err(Error::Internal("the rank falls modulo every prime".into()))
+    }
+}
+
+/// The least d for which d times each target is an integral combination of the system's columns.
+/// There is none if the prime lowered the rank.
+///
+/// One column, solved in fractions, shows nearly all of d. With d the rest are solved in integers,
+/// many at a time; one that fails is solved in fractions too.
+fn common_denominator(
+    system: &System,
+    targets: &Dense,
+    pulse: Pulse,
+) -> Result<Option<BigInt>, Error> {
+    let mut pending: Vec<usize> = (0..targets.ncols()).collect();
+    let mut denominator = BigInt::one();
+    let (mut whole_bits, mut batch): (u64, usize) = (0, 8);
+    while let Some(column) = pending.pop() {
+        let solution = system.solve(targets.column(column), pulse)?;
+        if !system.carries(&solution, targets.column(column)) {
+            return Ok(None);
+        }
+        denominator = denominator.lcm(&solution.denominator);
+        let top_bits = solution.numerators.iter().map(BigInt::bits).max().unwrap_or(0);
+        whole_bits = whole_bits.max(top_bits.saturating_sub(solution.denominator.bits()));
+        while !pending.is_empty() {
+            let columns = pending.split_off(pending.len().saturating_sub(batch));
+            let bits = denominator.bits() + whole_bits;
+            let failed = system.unreached((targets, &columns), &denominator, bits, pulse)?;
+            if !failed.is_empty() {
+                pending.extend(failed);
+                break;
+            }
+            batch = (4 * batch).min(128);
+        }
+    }
+    Ok(Some(denominator))
+}

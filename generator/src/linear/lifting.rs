@@ -1,0 +1,156 @@
+//! Exact solutions of linear systems, by Dixon's p-adic lifting.
+
+use ndarray::{ArrayView1, Axis, Zip, concatenate, s};
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Signed, ToPrimitive, Zero};
+
+use super::modular::{Echelon, Modulus, add_product, columns_of};
+use super::{Dense, MODULUS_LIMIT, Pulse};
+use crate::arithmetic::Int;
+use crate::outcome::Error;
+
+/// Bits to spare in a fraction that is recognised from its residue, so that few guesses are wrong.
+const MARGIN: u64 = 8;
+
+/// A matrix whose top square is invertible modulo a prime.
+pub(super) struct System {
+    pub matrix: Dense,
+    inverse: Dense,
+    modulus: Modulus,
+}
+
+/// A rational vector in lowest terms.
+pub(super) struct Solution {
+    pub numerators: Vec<BigInt>,
+    pub denominator: BigInt,
+}
+
+impl System {
+    /// The leading minors of the top square must be units, as they are in the order of an echelon.
+    pub fn new(matrix: Dense, modulus: Modulus, pulse: Pulse) -> Result<System, Error> {
+        let size = matrix.ncols();
+        let beside_identity = concatenate![Axis(1), matrix.slice(s![..size, ..]), Dense::eye(size)];
+        let beside_identity = beside_identity.as_standard_layout();
+        let inverse = Echelon::new(beside_identity.view(), modulus, pulse)?.reduced;
+        Ok(System { matrix, inverse, modulus })
+    }
+
+    /// The side of the top square.
+    pub fn size(&self) -> usize {
+        self.matrix.ncols()
+    }
+
+    /// The next digit of each solution. The residual, which may end before the matrix does, loses
+    /// that digit's share.
+    fn next_digits(&self, residual: &mut Dense) -> Dense {
+        let modulus = self.modulus;
+        let top = residual.slice(s![..self.size(), ..]).mapv(|x| modulus.reduce(x));
+        let mut digits = Dense::zeros(top.dim());
+        add_product(&mut digits, 1.0, self.inverse.view(), &top);
+        digits.mapv_inplace(|x| modulus.reduce(x));
+        add_product(residual, -1.0, self.matrix.slice(s![..residual.nrows(), ..]), &digits);
+        digits
+    }
+
+    /// The x that the top square carries to the top of `target`.
+    pub fn solve(&self, target: ArrayView1<f64>, pulse: Pulse) -> Result<Solution, Error> {
+        let target = target.slice(s![..self.size()]);
+        let mut residual = target.to_owned().insert_axis(Axis(1));
+        let mut digits: Vec<Dense> = Vec::new();
+        loop {
+            for _ in 0..2 + digits.len() / 4 {
+                pulse()?;
+                digits.push(self.next_digits(&mut residual));
+                residual.mapv_inplace(|x| self.modulus.quotient(x));
+            }
+            let guess = recognise(&digits, self.modulus.prime);
+            if let Some(solution) = guess.filter(|it| self.carries(it, target)) {
+                return Ok(solution);
+            }
+        }
+    }
+
+    /// The image of a vector in one row.
+    pub fn image(&self, row: usize, vector: &[BigInt]) -> BigInt {
+        let terms = self.matrix.row(row).into_iter().zip(vector).filter(|term| *term.0 != 0.0);
+        terms.map(|(&entry, x)| x * entry as i32).sum()
+    }
+
+    /// Whether the solution is right, in as many rows as the target has.
+    pub fn carries(&self, solution: &Solution, target: ArrayView1<f64>) -> bool {
+        target.indexed_iter().all(|(row, &entry)| {
+            self.image(row, &solution.numerators) == &solution.denominator * entry as i32
+        })
+    }
+
+    /// Those of the given columns of `targets` whose multiple by `scale` was not found to be the
+    /// image, in every row, of an integer vector with about `bits` bits an entry.
+    ///
+    /// If each division by p is exact and nothing is left, the digits make such a vector.
+    pub fn unreached(
+        &self,
+        (targets, columns): (&Dense, &[usize]),
+        scale: &BigInt,
+        bits: u64,
+        pulse: Pulse,
+    ) -> Result<Vec<usize>, Error> {
+        let (modulus, targets) = (self.modulus, columns_of(targets, columns));
+        let mut residual = Dense::zeros(targets.dim());
+        let mut inexact: Vec<f64> = vec![0.0; columns.len()];
+        let mut scale = scale.clone();
+        for _ in 0..bits.max(scale.bits()) / u64::from(MODULUS_LIMIT.ilog2() - 1) + 2 {
+            pulse()?;
+            let (rest, digit) = scale.div_rem(&modulus.prime.into());
+            scale = rest;
+            residual.scaled_add(digit.to_f64().expect("it is below the prime"), &targets);
+            self.next_digits(&mut residual);
+            for row in residual.rows_mut() {
+                Zip::from(row).and(&mut inexact).for_each(|x, inexact| {
+                    *inexact += modulus.reduce(*x).abs();
+                    *x = modulus.quotient(*x);
+                });
+            }
+            if scale.is_zero() && residual.iter().all(|&x| x == 0.0) {
+                break;
+            }
+        }
+        let is_reached = |place: usize| {
+            inexact[place] == 0.0 && residual.column(place).iter().all(|&x| x == 0.0)
+        };
+        Ok((0..columns.len()).filter(|&it| !is_reached(it)).map(|it| columns[it]).collect())
+    }
+}
+
+/// A vector of small fractions with these digits, lowest first, if there is one.
+fn recognise(digits: &[Dense], prime: u32) -> Option<Solution> {
+    let power = BigInt::from(prime).pow(digits.len() as u32);
+    let bits = (power.bits() - MARGIN) / 2;
+    let mut solution = Solution { numerators: Vec::new(), denominator: BigInt::one() };
+    for row in 0..digits[0].nrows() {
+        let residue =
+            digits.iter().rev().fold(BigInt::zero(), |sum, it| sum * prime + it[[row, 0]] as i32);
+        // Euclid's algorithm keeps top ≡ bottom·residue·denominator.
+        let mut before = (power.clone(), BigInt::zero());
+        let (mut top, mut bottom) =
+            ((residue * &solution.denominator).mod_floor(&power), BigInt::one());
+        while top.bits() > bits {
+            let (quotient, rest) = before.0.div_rem(&top);
+            let next = (rest, before.1 - quotient * &bottom);
+            before = (top, bottom);
+            (top, bottom) = next;
+        }
+        let factor = bottom.abs();
+        if !factor.is_one() {
+            solution.denominator *= &factor;
+            if solution.denominator.bits() > bits {
+                return None;
+            }
+            solution.numerators.iter_mut().for_each(|it| *it *= &factor);
+        }
+        solution.numerators.push(top * bottom.signum());
+    }
+    let common = (solution.numerators.iter())
+        .fold(solution.denominator.clone(), |common, it| it.common_divisor(&common));
+    common.is_one().then_some(solution)
+}

@@ -1,0 +1,173 @@
+//! The torsion at given primes, from a Smith form modulo a power of them.
+
+use ndarray::{ArrayView2, CowArray, s};
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_traits::Zero;
+
+use super::abelian::invariant_factors;
+use super::modular::{Echelon, Modulus};
+use super::{Core, MODULUS_LIMIT, Presented, Pulse, Relations};
+use crate::outcome::Error;
+
+/// The orders of the cyclic parts of the p-torsion, for a core whose group has the given rank.
+pub(super) fn primary_part(
+    core: &Core,
+    prime: u32,
+    rank: usize,
+    pulse: Pulse,
+) -> Result<Vec<BigUint>, Error> {
+    let found = within_a_word(core.matrix.view(), core.generators, prime, rank, pulse)?;
+    found.map_or_else(|| beyond_a_word(core, prime, rank, pulse), Ok)
+}
+
+/// The p-torsion of a group and of its quotient, given their ranks. They share the unit pivots.
+pub(crate) fn primary_parts(
+    presented: &Presented,
+    prime: u32,
+    ranks: [usize; 2],
+    pulse: Pulse,
+) -> Result<[Vec<BigUint>; 2], Error> {
+    let parts = [&presented.relations, &presented.further];
+    let core = Core::new(&parts)?;
+    let modulus = Modulus::new(prime, MODULUS_LIMIT.ilog(prime));
+    let echelon = Echelon::new(core.matrix.slice(s![..parts[0].len(), ..]), modulus, pulse)?;
+    let (rest, pivots) = (echelon.leftover(core.matrix.view(), pulse)?, echelon.rows.len());
+    let torsion = |parts: &[&Relations], rank: usize| {
+        let rows = parts.iter().map(|part| part.len()).sum::<usize>() - pivots;
+        let found = within_a_word(
+            rest.slice(s![..rows, ..]),
+            core.generators - pivots,
+            prime,
+            rank,
+            pulse,
+        )?;
+        found.map_or_else(|| beyond_a_word(&Core::new(parts)?, prime, rank, pulse), Ok)
+    };
+    Ok([torsion(&parts[..1], ranks[0])?, torsion(&parts, ranks[1])?])
+}
+
+/// Works modulo the largest power of p within the limit, and gives up if an order reaches that.
+/// What unit pivots leave is a multiple of p, and dividing by p brings the next power to light.
+fn within_a_word(
+    matrix: ArrayView2<f64>,
+    generators: usize,
+    prime: u32,
+    rank: usize,
+    pulse: Pulse,
+) -> Result<Option<Vec<BigUint>>, Error> {
+    let precision = MODULUS_LIMIT.ilog(prime);
+    let mut orders: Vec<BigUint> = Vec::new();
+    let mut rest = CowArray::from(matrix);
+    for exponent in 0..precision {
+        let echelon = Echelon::new(rest.view(), Modulus::new(prime, precision - exponent), pulse)?;
+        orders.resize(orders.len() + echelon.rows.len(), prime.pow(exponent).into());
+        let leftover = echelon.leftover(rest.view(), pulse)?;
+        if orders.len() + rank >= generators {
+            let agrees = orders.len() + rank == generators && leftover.iter().all(|&x| x == 0.0);
+            return if agrees { Ok(Some(orders)) } else { Err(disagreement(prime, rank)) };
+        }
+        rest = (leftover / f64::from(prime)).into();
+    }
+    Ok(None)
+}
+
+fn beyond_a_word(
+    core: &Core,
+    prime: u32,
+    rank: usize,
+    pulse: Pulse,
+) -> Result<Vec<BigUint>, Error> {
+    let mut modulus = BigUint::from(prime).pow(MODULUS_LIMIT.ilog(prime));
+    // By Hadamard's bound, no order has 32 bits for each column.
+    while modulus.bits() < 64 * core.matrix.ncols() as u64 {
+        modulus = modulus.pow(2);
+        let orders = orders_modulo(core, &modulus, rank, pulse)?;
+        if !orders.contains(&modulus) {
+            return Ok(orders);
+        }
+    }
+    Err(disagreement(prime, rank))
+}
+
+fn disagreement(prime: u32, rank: usize) -> Error {
+    Error::Internal(format!("the Smith form at {prime} does not have the rank {rank}"))
+}
+
+/// The invariant factors of T/mT, for T the torsion of a group of the given rank. The modulus m
+/// need not be factored. This is slow, and seldom needed.
+pub(super) fn orders_modulo(
+    core: &Core,
+    modulus: &BigUint,
+    rank: usize,
+    pulse: Pulse,
+) -> Result<Vec<BigUint>, Error> {
+    let signed = BigInt::from(modulus.clone());
+    let mut rows: Vec<Vec<BigInt>> = (core.matrix.rows().into_iter())
+        .map(|row| row.iter().map(|&x| BigInt::from(x as i32) % &signed).collect())
+        .collect();
+    let mut orders: Vec<BigUint> = Vec::new();
+    while let Some(mut pivot) = rows.pop() {
+        if let Some(column) = pivot.iter().position(|x| !x.is_zero()) {
+            pulse()?;
+            orders.push(isolate(&mut pivot, column, &mut rows, &signed));
+            rows.iter_mut().for_each(|row| drop(row.swap_remove(column)));
+        }
+    }
+    orders.resize(core.generators, modulus.clone());
+    let mut factors = invariant_factors(orders);
+    factors.truncate(factors.len().saturating_sub(rank));
+    Ok(factors)
+}
+
+/// Clears a column outside the pivot row, and works on until its entry there divides that row.
+/// Returns the order of the cyclic part that then splits off.
+fn isolate(
+    pivot: &mut [BigInt],
+    column: usize,
+    rows: &mut [Vec<BigInt>],
+    modulus: &BigInt,
+) -> BigUint {
+    loop {
+        for row in rows.iter_mut().filter(|row| !row[column].is_zero()) {
+            let step = Step::clearing(&pivot[column], &row[column]);
+            pivot.iter_mut().zip(row).for_each(|(x, y)| step.apply(x, y, modulus));
+        }
+        let order = pivot[column].gcd(modulus);
+        let Some(other) = pivot.iter().position(|x| !x.is_multiple_of(&order)) else {
+            return order.into_parts().1;
+        };
+        let step = Step::clearing(&pivot[column], &pivot[other]);
+        for row in rows.iter_mut().map(Vec::as_mut_slice).chain([&mut *pivot]) {
+            let [x, y] = row.get_disjoint_mut([column, other]).expect("the columns differ");
+            step.apply(x, y, modulus);
+        }
+    }
+}
+
+/// A matrix of determinant 1 that acts on two rows or two columns.
+enum Step {
+    Subtract(BigInt),
+    Mix([[BigInt; 2]; 2]),
+}
+
+impl Step {
+    /// The step that carries (a, b) to (their greatest common divisor, 0).
+    fn clearing(a: &BigInt, b: &BigInt) -> Step {
+        if b.is_multiple_of(a) {
+            return Step::Subtract(b / a);
+        }
+        let bezout = a.extended_gcd(b);
+        Step::Mix([[bezout.x, bezout.y], [-b / &bezout.gcd, a / &bezout.gcd]])
+    }
+
+    fn apply(&self, x: &mut BigInt, y: &mut BigInt, modulus: &BigInt) {
+        match self {
+            Step::Subtract(_) if x.is_zero() => {}
+            Step::Subtract(factor) => *y = (&*y - factor * &*x) % modulus,
+            Step::Mix(rows) => {
+                [*x, *y] = rows.each_ref().map(|[a, b]| (a * &*x + b * &*y) % modulus)
+            }
+        }
+    }
+}
