@@ -1,1 +1,165 @@
-//! The abelianisation and its cuspidal quotient.
+//! The abelianisation of a group, and its cuspidal quotient.
+//!
+//! Both are computed exactly from a verified floor, and cross-checked. They are no claim of the
+//! certificate, and the verifier knows nothing of them.
+
+mod base_change;
+mod blocks;
+mod text;
+
+use crate::arithmetic::{Discriminant, Group, class_number};
+use crate::certificate::Certificate;
+use crate::linear::AbelianGroup;
+use crate::outcome::{Error, Progress};
+
+/// The largest |Δ| for which torsion is computed. The time grows about as |Δ|⁵.
+const TORSION_LIMIT: u64 = 20_000;
+/// The same for ranks. Not far beyond it, the dense matrices pass their own limits.
+const RANK_LIMIT: u64 = 50_000;
+
+/// The first homology of one group of one field.
+///
+/// It displays as text, and serialises as `swancert homology --json` writes it.
+///
+/// ```
+/// use swancert::{Group, Progress};
+///
+/// let certificate = swancert::certify("-40".parse()?)?;
+/// let homology = certificate.homology(Group::Psl2, Progress::default())?;
+/// assert_eq!(homology.abelianisation().to_string(), "Z³ ⊕ (Z/2)²");
+/// assert_eq!(homology.cuspidal().to_string(), "Z");
+/// assert_eq!((homology.base_change(), homology.excess()), (Some(1), Some(0)));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Homology {
+    pub(crate) discriminant: Discriminant,
+    pub(crate) group: Group,
+    pub(crate) abelianisation: AbelianGroup,
+    pub(crate) cuspidal: AbelianGroup,
+}
+
+/// How much of the homology is wanted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Depth {
+    Ranks,
+    Torsion,
+}
+
+impl Depth {
+    /// Refuses a field that is too large, before any work is done.
+    pub fn check(self, field: Discriminant) -> Result<(), Error> {
+        let past = |limit: u64, what: &str| {
+            let reason = format!("{what} computed only for |Δ| ≤ {limit}, and not for {field}");
+            if field.size() > limit { Err(Error::Limit(reason)) } else { Ok(()) }
+        };
+        past(RANK_LIMIT, "homology is")?;
+        match self {
+            Depth::Ranks => Ok(()),
+            Depth::Torsion => past(TORSION_LIMIT, "torsion is").map_err(pointing_to_ranks),
+        }
+    }
+}
+
+fn pointing_to_ranks(error: Error) -> Error {
+    match error {
+        Error::Limit(reason) => Error::Limit(format!("{reason}; --rank-only skips the torsion")),
+        other => other,
+    }
+}
+
+impl Certificate {
+    /// The homology of a group, with its torsion.
+    ///
+    /// # Errors
+    ///
+    /// There is no floor, or it is another group's; |Δ| is past 20,000, or memory is short; or
+    /// `progress` asked to stop.
+    pub fn homology(&self, group: Group, progress: Progress) -> Result<Homology, Error> {
+        Ok(self.homologies(&[group], Depth::Torsion, progress)?.remove(0))
+    }
+
+    /// The two ranks alone, which take less time and memory.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::homology`], but |Δ| may reach 50,000.
+    pub fn homology_ranks(&self, group: Group, progress: Progress) -> Result<Homology, Error> {
+        Ok(self.homologies(&[group], Depth::Ranks, progress)?.remove(0))
+    }
+
+    /// The homology of each group in turn. They share most of the work.
+    pub(crate) fn homologies(
+        &self,
+        groups: &[Group],
+        depth: Depth,
+        progress: Progress,
+    ) -> Result<Vec<Homology>, Error> {
+        depth.check(self.discriminant())?;
+        let found = blocks::homologies(self, groups, depth, progress)?;
+        match found.iter().find(|it| !it.ranks_agree()) {
+            Some(odd) => Err(Error::Internal(format!("the cusps do not explain the ranks: {odd}"))),
+            None => Ok(found),
+        }
+    }
+}
+
+impl Homology {
+    /// The field.
+    pub fn discriminant(&self) -> Discriminant {
+        self.discriminant
+    }
+
+    /// The group Γ.
+    pub fn group(&self) -> Group {
+        self.group
+    }
+
+    /// Γ/\[Γ, Γ\].
+    pub fn abelianisation(&self) -> &AbelianGroup {
+        &self.abelianisation
+    }
+
+    /// The abelianisation modulo the stabilisers of all cusps, and the involutions that pair a
+    /// face with itself.
+    pub fn cuspidal(&self) -> &AbelianGroup {
+        &self.cuspidal
+    }
+
+    /// For SL₂ and PSL₂, the part of the cuspidal rank that twists of base changes account for. It
+    /// comes from a formula, and not from the floor.
+    pub fn base_change(&self) -> Option<u64> {
+        has_determinant_one(self.group).then(|| base_change::dimension(self.discriminant))
+    }
+
+    /// The cuspidal rank less [`Self::base_change`]. It should be even, and not negative.
+    pub fn excess(&self) -> Option<i64> {
+        Some(self.cuspidal.rank() as i64 - self.base_change()? as i64)
+    }
+
+    pub(crate) fn has_torsion(&self) -> bool {
+        self.abelianisation.torsion().is_some()
+    }
+
+    /// What this says to that depth, if it says enough.
+    pub(crate) fn to_depth(&self, depth: Depth) -> Option<Homology> {
+        let [abelianisation, cuspidal] =
+            [&self.abelianisation, &self.cuspidal].map(|it| AbelianGroup::of_rank(it.rank()));
+        match depth {
+            Depth::Ranks => Some(Homology { abelianisation, cuspidal, ..*self }),
+            Depth::Torsion => self.has_torsion().then(|| self.clone()),
+        }
+    }
+
+    /// By Poincaré duality each cusp whose cross-section is a torus adds 1 to the rank, and no
+    /// other cusp adds anything.
+    pub(crate) fn ranks_agree(&self) -> bool {
+        let size = self.discriminant.size();
+        let tori = if has_determinant_one(self.group) && size > 4 { class_number(size) } else { 0 };
+        self.abelianisation.rank() == self.cuspidal.rank() + tori as usize
+    }
+}
+
+fn has_determinant_one(group: Group) -> bool {
+    matches!(group, Group::Psl2 | Group::Sl2)
+}
