@@ -54,7 +54,8 @@ impl<'a> Overlay<'a> {
     }
 
     pub fn draw(&self, page: &mut Page, panel: &Panel) {
-        let mut outlines = smallest::outlines(self.scene.n, panel, self.smallest.iter().copied());
+        smallest::mark(page, self.scene.n, panel, &self.smallest);
+        let mut outlines = Items::default();
         for shape in self.dashed.iter().filter_map(|disc| panel.disc(disc)) {
             outlines.shape(Style::stroked(WHITE, 1.8), shape.clone());
             outlines.shape(DASHED, shape);

@@ -1,13 +1,14 @@
 //! The faces that attain S. They are the smallest, so a reader would not find them unaided.
 
-use super::super::drawing::{Frame, Items, Style};
-use super::super::faces::Face;
-use super::super::geometry::Rect;
-use super::super::palette::{VERMILION, WHITE};
-use super::super::panel::Panel;
-use super::super::window;
 use crate::arithmetic::{Mirror, Point, float};
 use crate::outcome::Error;
+use crate::picture::drawing::{Frame, Items, Style};
+use crate::picture::faces::Face;
+use crate::picture::geometry::{Rect, ratio};
+use crate::picture::page::Page;
+use crate::picture::palette::{VERMILION, WHITE};
+use crate::picture::panel::Panel;
+use crate::picture::window;
 use crate::polyhedron::Polyhedron;
 
 pub(super) const OUTLINE: Style = Style::stroked(VERMILION, 1.0);
@@ -32,10 +33,11 @@ impl Smallest {
         let corners: Vec<Point> =
             polyhedron.corners(index).into_iter().map(|it| it.point).collect();
         let bounds = Rect::around(&corners);
-        Smallest {
-            focus: bounds.centre(),
-            extent: extent(polyhedron.discriminant().size(), &bounds),
-        }
+        let extent = extent(polyhedron.discriminant().size(), &bounds);
+        // Rounded, so that a reader can type it.
+        let unit = ratio(10, 1).pow(4 - extent.log10().floor() as i32);
+        let Point { x, y } = bounds.centre().times(&unit);
+        Smallest { focus: Point { x: x.round(), y: y.round() }.times(&unit.recip()), extent }
     }
 
     /// A square about the face, if it is too small to make out at this scale.
@@ -48,18 +50,24 @@ fn extent(n: u64, bounds: &Rect) -> f64 {
     float(&bounds.size().x).max(float(&bounds.size().y) * (n as f64).sqrt())
 }
 
-/// The outlines of the translates of these faces that lie in the panel.
-pub(super) fn outlines<'a>(n: u64, panel: &Panel, faces: impl Iterator<Item = &'a Face>) -> Items {
-    let mut items = Items::default();
-    for cell in faces.flat_map(|face| face.shifts.iter().map(|&shift| face.cell(shift))) {
+/// Outlines the translates of these faces that lie in the panel.
+pub(super) fn mark(page: &mut Page, n: u64, panel: &Panel, faces: &[&Face]) {
+    let (mut outlines, mut boxes) = (Items::default(), Items::default());
+    for cell in faces.iter().flat_map(|face| face.shifts.iter().map(|&shift| face.cell(shift))) {
         let bounds = Rect::around(&cell);
-        let Some(mut shape) = panel.polygon(cell) else { continue };
-        if extent(n, &bounds) * panel.scale() < LEGIBLE {
+        let Some(outline) = panel.polygon(cell) else { continue };
+        let (items, shape) = if extent(n, &bounds) * panel.scale() < LEGIBLE {
             let (left, top) = panel.position(&bounds.centre());
-            shape = Frame { left, top, width: 0.0, height: 0.0 }.grown(0.6 * LEGIBLE).shape();
-        }
+            (&mut boxes, Frame { left, top, width: 0.0, height: 0.0 }.grown(0.6 * LEGIBLE).shape())
+        } else {
+            (&mut outlines, outline)
+        };
         items.shape(Style::stroked(WHITE, 2.0), shape.clone());
         items.shape(OUTLINE, shape);
     }
-    items
+    if !outlines.0.is_empty() {
+        page.items.clipped(panel.frame, outlines);
+    }
+    // A box may overhang the frame, as the face often lies on a side of Q.
+    page.items.0.extend(boxes.0);
 }
