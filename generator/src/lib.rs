@@ -40,5 +40,7 @@ pub use cli::run as run_command_line;
 pub use covering::{Covering, cover};
 pub use formats::{Export, ExportFormat, PresentationFormat, word_text};
 pub use group::{Generators, Power, Presentation};
+pub use homology::Homology;
+pub use linear::AbelianGroup;
 pub use outcome::{Error, Progress, Stage};
 pub use polyhedron::{Corner, Face, Polyhedron};
