@@ -291,3 +291,15 @@ fn verify_judges_everything_and_names_the_independent_program() {
         "verify disc-15.ron --group extended",
     ]));
 }
+
+#[test]
+fn a_file_named_like_an_option_is_never_passed_over() {
+    for name in ["-h.ron", "-V.ron", "--help", "--out=x.ron"] {
+        let place = Place::new();
+        place.write(name, "no certificate");
+        place.write("disc-3.ron", &generated(-3, false));
+        for command in ["verify", "table", "audit"] {
+            place.refuses(&format!("{command} *"), "looks like an option");
+        }
+    }
+}

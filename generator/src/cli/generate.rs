@@ -17,7 +17,7 @@ use crate::notation::escape::printable;
 use crate::outcome::Stage;
 use crate::report::counted;
 use crate::runs::{
-    self, CertificateRow, Check, Done, Effort, ExtendedRow, Job, Note, Plan, Row, Store,
+    self, CertificateRow, Check, Done, Effort, ExtendedRow, Job, Manner, Note, Plan, Row, Store,
 };
 
 #[derive(clap::Args)]
@@ -85,10 +85,15 @@ impl Generate {
         }
         let place = out.or(summary.is_none().then_some(Path::new("")));
         ensure!(!self.gzip || place.is_some(), "--gzip with --summary needs --out");
-        let open = |place| Store::open(place, (self.gzip, self.force), plan, options);
+        let manner = Manner { is_packed: self.gzip, force: self.force };
+        let open = |place| Store::open(place, manner, plan, options);
         let job =
             Job { options, store: place.map(open).transpose()?, wants_row: summary.is_some() };
-        let stages: Stages = if self.no_verify { &[(Stage::Floor, 1.0)] } else { CERTIFYING };
+        let stages: Stages = match (self.bounds_only, self.no_verify) {
+            (true, _) => &[],
+            (false, true) => &[(Stage::Floor, 1.0)],
+            (false, false) => CERTIFYING,
+        };
         Batch { plan, groups: &[options.group], summary, stages, lines_are_data: false }.run(
             |task, earlier, progress| job.run::<R>(task, earlier, progress),
             |done| Some(format!("{}; {}", facts(&done.note, options.group), fate(done, summary))),

@@ -2,23 +2,28 @@
 //!
 //! Rust aborts when an allocation fails, and has no stable hook for that. The abort is a signal.
 
-use std::io::{self, Write};
 use std::sync::Mutex;
 
 use crate::notation::escape::printable;
 
-/// The fields and files in progress.
-static SUBJECTS: Mutex<Vec<String>> = Mutex::new(Vec::new());
+struct Subjects {
+    /// The fields and files in progress.
+    active: Vec<String>,
+    /// The last of them to finish, which is what a command goes on to use.
+    last: Option<String>,
+}
+
+static SUBJECTS: Mutex<Subjects> = Mutex::new(Subjects { active: Vec::new(), last: None });
 
 pub(super) fn about<T>(subject: &str, work: impl FnOnce() -> T) -> T {
     let subject = printable(subject);
     let entry = subject.clone();
-    let _ = SUBJECTS.lock().map(|mut all| all.push(entry));
+    let _ = SUBJECTS.lock().map(|mut all| all.active.push(entry));
     let result = work();
     if let Ok(mut all) = SUBJECTS.lock()
-        && let Some(position) = all.iter().position(|it| *it == subject)
+        && let Some(position) = all.active.iter().position(|it| *it == subject)
     {
-        all.remove(position);
+        all.last = Some(all.active.remove(position));
     }
     result
 }
@@ -29,11 +34,14 @@ pub(super) fn report_refusals() {}
 #[cfg(unix)]
 #[allow(unsafe_code)]
 pub(super) fn report_refusals() {
+    use std::io::{self, Write};
+
     extern "C" fn on_abort(_: libc::c_int) {
         // Other threads are likely to be refused too, and wait here for the end.
         let mut out = io::stderr().lock();
         let _ = out.write_all(b"swancert: out of memory");
-        if let Ok(subjects) = SUBJECTS.try_lock() {
+        if let Ok(all) = SUBJECTS.try_lock() {
+            let subjects = if all.active.is_empty() { all.last.as_slice() } else { &all.active };
             for (position, subject) in subjects.iter().enumerate() {
                 let _ = write!(out, "{} {subject}", if position == 0 { " for" } else { "," });
             }

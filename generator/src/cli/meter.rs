@@ -57,7 +57,7 @@ impl Meter {
         });
         match &self.0 {
             // A part that needed no work would flatter the time left.
-            Some(bar) if counted.load(Relaxed) == 0 => bar.dec_length(cost),
+            Some(bar) if counted.load(Relaxed) == 0 && !stages.is_empty() => bar.dec_length(cost),
             Some(bar) => reach(bar, 1.0),
             None => {}
         }

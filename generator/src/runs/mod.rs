@@ -25,6 +25,6 @@ pub(crate) use plan::{Plan, RangeEnd, Task, sizes};
 pub(crate) use record::{Cells, Done, Record};
 pub(crate) use row::{CertificateRow, ExtendedRow, Row};
 pub(crate) use shard::Shard;
-pub(crate) use store::{Store, claimed};
+pub(crate) use store::{Manner, Store, claimed};
 pub(crate) use summary::Summary;
 pub(crate) use table::{Table, csv_line, parse};

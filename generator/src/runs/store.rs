@@ -23,9 +23,16 @@ pub(crate) struct Store<'a> {
     folder: PathBuf,
     /// The name that was chosen for a single certificate.
     only_file: Option<PathBuf>,
-    is_packed: bool,
-    force: bool,
+    manner: Manner,
     leftovers: Leftovers,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Manner {
+    /// Whether new files are gzipped.
+    pub is_packed: bool,
+    /// Whether anything at all may be replaced.
+    pub force: bool,
 }
 
 /// What lies in a certificate's place.
@@ -41,7 +48,7 @@ impl<'a> Store<'a> {
     /// `place` is a folder, or the file of the plan's only field.
     pub fn open(
         place: &Path,
-        (is_packed, force): (bool, bool),
+        manner: Manner,
         plan: &'a Plan,
         options: &'a Options,
     ) -> Result<Store<'a>> {
@@ -54,7 +61,7 @@ impl<'a> Store<'a> {
                 plan.only_field().is_some(),
                 "{name} takes one certificate: name one field, or a folder such as {name}/"
             );
-            ensure!(!is_packed || files::is_packed(place), "with --gzip, end {name} in .gz");
+            ensure!(!manner.is_packed || files::is_packed(place), "with --gzip, end {name} in .gz");
         }
         let folder = if is_file { place.parent().unwrap_or(place) } else { place };
         ensure!(
@@ -65,13 +72,13 @@ impl<'a> Store<'a> {
         fs::create_dir_all(folder)
             .with_context(|| format!("cannot create the folder {}", folder.display()))?;
         let (only_file, leftovers) = (is_file.then(|| place.into()), Leftovers::list(folder));
-        Ok(Store { plan, options, folder: folder.into(), only_file, is_packed, force, leftovers })
+        Ok(Store { plan, options, folder: folder.into(), only_file, manner, leftovers })
     }
 
     /// A range goes on with a file that is there, packed or not.
     pub(super) fn file(&self, Task { field, resumes }: Task) -> PathBuf {
         let [plain, packed] = files::spellings(&self.folder, field, self.options.group);
-        let (asked, other) = if self.is_packed { (packed, plain) } else { (plain, packed) };
+        let (asked, other) = if self.manner.is_packed { (packed, plain) } else { (plain, packed) };
         let usual = if resumes && !asked.exists() && other.exists() { other } else { asked };
         self.only_file.clone().unwrap_or(usual)
     }
@@ -79,7 +86,7 @@ impl<'a> Store<'a> {
     /// Fails if the file should not be replaced, as it may hold what this run does not make.
     pub(super) fn examine(&self, task: Task, path: &Path, progress: Progress) -> Result<Found> {
         let wanted = (task.field, self.options.group);
-        let may_stand = task.resumes || self.options.bounds_only && !self.force;
+        let may_stand = task.resumes || self.options.bounds_only && !self.manner.force;
         if !path.is_file() || !may_stand && claimed(path) == Some(wanted) {
             return Ok(Found::Nothing);
         }
@@ -103,7 +110,7 @@ impl<'a> Store<'a> {
             }
             Err(error) => (format!("a file that could not be judged ({error})"), false),
         };
-        if !may_go && !self.force {
+        if !may_go && !self.manner.force {
             bail!("{} is {what}; move it, or give --force to replace it", path.display());
         }
         Ok(Found::Unfit(what))
@@ -113,7 +120,7 @@ impl<'a> Store<'a> {
     fn is_spare(&self, found: &Certificate) -> bool {
         let (field, group) = (found.discriminant(), found.group());
         let is_remade = self.plan.covers(field) && group == self.options.group;
-        let has_floor = |path: &Path| {
+        let is_as_good = |path: &Path| {
             let twin =
                 File::open(path).ok().map(|file| Certificate::read(file, Progress::default()));
             twin.and_then(Result::ok).is_some_and(|twin| {
@@ -123,7 +130,7 @@ impl<'a> Store<'a> {
         };
         self.only_file.is_none()
             && (is_remade && !self.options.bounds_only
-                || files::stored(&self.folder, field, group).is_some_and(|it| has_floor(&it)))
+                || files::stored(&self.folder, field, group).is_some_and(|it| is_as_good(&it)))
     }
 
     /// Removes what killed runs left of this file.
@@ -143,10 +150,12 @@ pub(super) fn holds(path: &Path, text: &str) -> bool {
         let mut rest = text.as_bytes();
         loop {
             let chunk = reader.fill_buf()?;
-            match (rest.strip_prefix(chunk), chunk.len()) {
-                (Some(after), count @ 1..) => (rest, _) = (after, reader.consume(count)),
-                (after, _) => return Ok(after == Some(&[])),
+            let count = chunk.len();
+            if count == 0 || !rest.starts_with(chunk) {
+                return Ok(count == 0 && rest.is_empty());
             }
+            rest = &rest[count..];
+            reader.consume(count);
         }
     };
     path.is_file() && compare().unwrap_or(false)
