@@ -27,6 +27,7 @@ const JOBS: &[&str] = &[
     "swancert export disc-23.ron --format json",
     "swancert presentation disc-23.ron",
     "swancert word disc-23.ron --matrix 0,-1;1,0",
+    "swancert homology -23",
     "swancert verify disc-23.ron",
     "swancert show disc-23.ron",
     "swancert table disc-23.ron",

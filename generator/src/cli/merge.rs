@@ -7,6 +7,7 @@ use anyhow::{Context, Result, bail, ensure};
 use super::fields::Range;
 use super::out::{self, Out, Sink};
 use super::{Status, source, terminal};
+use crate::homology::Homology;
 use crate::report::counted;
 use crate::runs::{self, ExtendedRow, Kind, Merged, Record, Row, Table};
 
@@ -42,6 +43,7 @@ impl Merge {
             self.tables.iter().map(read).collect::<Result<_>>()?;
         match inputs.iter().find_map(|(_, bytes)| Kind::of(bytes)) {
             Some(Kind::Psl2) | None => self.judge(Merged::<Row>::new(&inputs)?, &sink),
+            Some(Kind::Homology) => self.judge(Merged::<Homology>::new(&inputs)?, &sink),
             Some(Kind::Extended) => self.judge(Merged::<ExtendedRow>::new(&inputs)?, &sink),
         }
     }

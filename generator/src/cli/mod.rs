@@ -7,9 +7,9 @@ mod coordinates;
 mod cover;
 mod draw;
 mod export;
-#[allow(dead_code, reason = "until `homology` and `cover` use all of it")]
 mod fields;
 mod generate;
+mod homology;
 mod inputs;
 mod memory;
 mod merge;
@@ -80,6 +80,8 @@ Examples:
     Presentation(presentation::Presentation),
     /// Write a matrix as a word in a presentation's generators
     Word(word::Word),
+    /// Compute the abelianisation of a group, and its cuspidal quotient
+    Homology(homology::Arguments),
     /// Judge someone else's list of hemispheres, or table of claimed values
     Audit(audit::Audit),
     #[command(flatten)]
@@ -140,6 +142,7 @@ fn dispatch(arguments: Arguments) -> Result<Status> {
         Command::Export(command) => command.run(),
         Command::Presentation(command) => command.run(),
         Command::Word(command) => command.run(),
+        Command::Homology(command) => command.run(),
         Command::Audit(command) => command.run(),
         Command::Cover(command) => command.run(),
         Command::Merge(command) => command.run(),

@@ -3,17 +3,20 @@
 use super::table::{columns, sheets};
 use super::{ExtendedRow, Record, Row};
 use crate::files;
+use crate::homology::Homology;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
     Psl2,
     Extended,
+    Homology,
 }
 
 /// Each kind with its header and its name.
-const KINDS: [(Kind, &str, &str); 2] = [
+const KINDS: [(Kind, &str, &str); 3] = [
     (Kind::Psl2, Row::HEADER, Row::WHAT),
     (Kind::Extended, ExtendedRow::HEADER, ExtendedRow::WHAT),
+    (Kind::Homology, Homology::HEADER, Homology::WHAT),
 ];
 
 impl Kind {

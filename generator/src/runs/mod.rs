@@ -1,13 +1,13 @@
 //! Runs over many fields, and the summaries that they leave.
 
 mod cost;
+mod homology;
 mod job;
 mod kind;
 mod lanes;
 mod list;
 mod merge;
 mod plan;
-#[allow(dead_code, reason = "until `homology` uses all of it")]
 mod record;
 mod row;
 mod shard;
@@ -16,6 +16,7 @@ mod summary;
 mod table;
 
 pub(crate) use cost::{Effort, floor_cost};
+pub(crate) use homology::homology_cost;
 pub(crate) use job::{Check, Job, Note, fresh};
 pub(crate) use kind::{Kind, is_summary};
 pub(crate) use lanes::in_order;
