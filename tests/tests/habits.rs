@@ -35,7 +35,7 @@ const JOBS: &[&str] = &[
     "swancert draw floor disc-23.ron",
     "swancert draw covering -23 --point 3621/21755,3627/21755",
     "swancert draw bounds disc-23.ron",
-    "swancert draw extended -23",
+    "swancert draw extended -23 --group extended",
     "swancert completions bash",
     "swancert-verify --help",
     "swancert-verify disc-23.ron",

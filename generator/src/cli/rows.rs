@@ -1,6 +1,5 @@
 //! A row for every certificate, field and line of a summary that a command line names.
 
-use std::fmt::Write;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Error, Result, bail, ensure};
@@ -14,7 +13,7 @@ use crate::certificate::{Certificate, Draft, check_floor_limit};
 use crate::outcome::Stage;
 use crate::report::counted;
 use crate::report::table::Entry;
-use crate::runs::{self, CertificateRow, ExtendedRow, Kind, Merged, Row};
+use crate::runs::{self, CertificateRow, ExtendedRow, Kind, Merged, Record, Row, Table};
 
 #[derive(clap::Args)]
 pub(super) struct Sources {
@@ -119,10 +118,10 @@ impl Both {
             }
             Input::Summary(path, bytes) if Kind::of(&bytes) == Some(Kind::Extended) => {
                 source::require_group(&path, Group::Extended, group)?;
-                summary(path, bytes).map(|entries| self.extended.extend(entries))
+                summary(&path, bytes).map(|entries| self.extended.extend(entries))
             }
             Input::Summary(path, bytes) => {
-                let entries = summary(path.clone(), bytes)?;
+                let entries = summary(&path, bytes)?;
                 source::require_group(&path, Group::Psl2, group).map(|()| self.psl2.extend(entries))
             }
         }
@@ -137,18 +136,20 @@ impl Both {
     }
 }
 
-fn summary<R: CertificateRow>(path: PathBuf, bytes: Vec<u8>) -> Result<Vec<Entry<R>>> {
-    let merged = Merged::<R>::new(&[(path.clone(), bytes)])?;
+fn summary<R: CertificateRow>(path: &Path, bytes: Vec<u8>) -> Result<Vec<Entry<R>>> {
+    Ok(whole::<R>(path, bytes)?.rows().map(|row| Entry::of_summary(row.clone(), path)).collect())
+}
+
+/// A summary that has rows, and neither damage nor a conflict.
+pub(super) fn whole<R: Record>(path: &Path, bytes: Vec<u8>) -> Result<Table<R>> {
+    let merged = Merged::<R>::new(&[(path.into(), bytes)])?;
     let mut faults = merged.damaged.iter().chain(&merged.conflicts);
-    if let Some(first) = faults.next() {
-        let mut message = first.clone();
-        if let more @ 1.. = faults.count() {
-            write!(message, "; `swancert merge` names {more} more")?;
-        }
-        bail!(message);
+    match (faults.next(), faults.count()) {
+        (Some(only), 0) => bail!("{only}"),
+        (Some(first), more) => bail!("{first}; `swancert merge` names {more} more"),
+        (None, _) => ensure!(merged.span().is_some(), "{} has no rows", path.display()),
     }
-    ensure!(merged.span().is_some(), "{} has no rows", path.display());
-    Ok(merged.table.rows().map(|row| Entry::of_summary(row.clone(), &path)).collect())
+    Ok(merged.table)
 }
 
 fn sorted<R: CertificateRow>(mut entries: Vec<Entry<R>>) -> Vec<Entry<R>> {
