@@ -1,74 +1,82 @@
-//! The columns of a table that name the field.
+//! How data names its field and its group.
 
-use anyhow::{Result, bail};
+use num_traits::ToPrimitive;
 
-use super::table::{self, Row};
-use super::text;
-use crate::arithmetic::Discriminant;
+use super::columns::key;
+use super::refuse;
+use crate::arithmetic::{Discriminant, Group};
+use crate::notation::{integer, quoted};
+use crate::outcome::Error;
 
-/// In lower case, Δ is δ.
-const DISCRIMINANT_NAMES: [&str; 11] = [
-    "discriminant",
-    "disc",
-    "delta",
-    "δ",
-    "∆",
-    "absdisc",
-    "absdiscriminant",
-    "fundamentaldiscriminant",
-    "field",
-    "lmfdb",
-    "lmfdblabel",
-];
+/// What a number is under a name for the field. Any other spelling of a field is the same in both.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum FieldName {
+    Discriminant,
+    /// d or Δ, as both give Q(√-|d|).
+    D,
+    /// Such as `2.0.20.1`. A plain number is no label.
+    Label,
+}
 
-type Reader = fn(&str) -> Result<Discriminant>;
-
-pub(super) struct FieldColumns(Vec<(usize, Reader)>);
-
-impl FieldColumns {
-    pub fn new(cells: &[String]) -> FieldColumns {
-        let mut columns: Vec<(usize, Reader)> = Vec::new();
-        for (column, key) in cells.iter().map(|cell| table::key(cell)).enumerate() {
-            if DISCRIMINANT_NAMES.contains(&key.as_str()) {
-                columns.push((column, text::field_of_discriminant));
-            } else if key == "d" {
-                columns.push((column, text::field_of_d));
-            }
-        }
-        // Beside another name of the field, a small δ is Martin's divisor of Δ.
-        if columns.len() > 1 {
-            columns.retain(|&(column, _)| !cells[column].contains('δ'));
-        }
-        FieldColumns(columns)
+impl FieldName {
+    #[rustfmt::skip]
+    pub fn new(key: &str) -> Option<FieldName> {
+        Some(match key {
+            "discriminant" | "disc" | "delta" | "Δ" | "δ" | "-Δ" | "Δk" | "discriminantΔ" | "absdisc"
+            | "discabs" | "absdiscriminant" | "fundamentaldiscriminant" | "fielddiscriminant"
+            | "field" | "numberfield" => FieldName::Discriminant,
+            "d" | "-d" | "dk" | "discriminantd" => FieldName::D,
+            "label" | "lmfdb" | "lmfdblabel" | "fieldlabel" => FieldName::Label,
+            _ => return None,
+        })
     }
 
-    pub fn contains(&self, column: usize) -> bool {
-        self.0.binary_search_by_key(&column, |&(it, _)| it).is_ok()
-    }
-
-    /// The field that all these columns name; `None` if there are none.
-    pub fn read<H>(&self, row: &Row<H>) -> Result<Option<Discriminant>> {
-        let mut named = None;
-        for &(column, read) in &self.0 {
-            let field = read(row.cell(column))?;
-            if let Some(other) = named.replace(field).filter(|&other| other != field) {
-                bail!("the row names two fields, Δ = {other} and Δ = {field}");
+    pub fn read(self, word: &str) -> Result<Discriminant, Error> {
+        if word.is_empty() {
+            return refuse("no field is named");
+        }
+        let parse = |text: &str| text.parse().map_err(|it| Error::Input(format!("{it}")));
+        match (integer(word), self) {
+            _ if word.len() > 100 => refuse(format!("{} names no field", quoted(word))),
+            (Err(_), _) => parse(word),
+            (Ok(_), FieldName::Label) => refuse(format!("{word} is no label, such as 2.0.20.1")),
+            (Ok(value), FieldName::Discriminant) => parse(&value.to_string()),
+            (Ok(value), FieldName::D) => {
+                Discriminant::of_d(value.magnitude().to_u64().unwrap_or(u64::MAX))
+                    .or_else(|it| refuse(it.to_string()))
             }
         }
-        Ok(named)
     }
 }
 
-/// The field that the file names, or else the one from the command line.
+/// Q(√-n), for any n > 0.
+pub(super) fn of_root(n: u64) -> Result<Discriminant, Error> {
+    Discriminant::of_root(n).map_err(|it| Error::Input(it.to_string()))
+}
+
+/// The field that the file names, or else the one from the options.
 pub(super) fn choose(
     named: Option<Discriminant>,
     given: Option<Discriminant>,
-) -> Result<Discriminant> {
+) -> Result<Discriminant, Error> {
     match (named, given) {
         (Some(named), Some(given)) if named != given => {
-            bail!("the file names Δ = {named}, but --discriminant says {given}")
+            refuse(format!("the file names Δ = {named}, but --discriminant says {given}"))
         }
         (Some(field), _) | (_, Some(field)) => Ok(field),
-        (None, None) => bail!("the file does not name its field; give --discriminant"),
+        (None, None) => refuse("the file does not name its field; give --discriminant"),
+    }
+}
+
+/// From `sl2`, `SL_2(O)`, `extended` and the like. It must agree with any in the options.
+pub(super) fn group(name: &str, given: Option<Group>) -> Result<Group, Error> {
+    let key = key(name);
+    let key = key.trim_start_matches("the").trim_end_matches("group").trim_end_matches("bianchi");
+    let named = key.trim_end_matches(['o', 'k']).parse().or_else(|_| name.parse::<Group>())?;
+    match given {
+        Some(given) if given != named => {
+            refuse(format!("the file names {named}, but --group says {}", given.key()))
+        }
+        _ => Ok(named),
     }
 }

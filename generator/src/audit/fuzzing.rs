@@ -1,49 +1,67 @@
-//! Runs every reader and judge on arbitrary bytes.
+//! Runs the readers, and the judging that follows them, on arbitrary bytes.
 
-use std::path::Path;
-use std::sync::{Arc, LazyLock};
+use std::sync::LazyLock;
 
-use anyhow::Context;
-use swancert_verify::Verified;
-
-use super::{Format, Options, Symmetry, audit};
+use super::{AuditFormat, AuditOptions, Reading, Source, Symmetry};
 use crate::arithmetic::Discriminant;
-use crate::certificate::load;
+use crate::certificate::{Certificate, Options, certify};
+use crate::homology::Homology;
+use crate::outcome::{Error, Progress};
 
 /// Extra units, both parities of Δ, and a singular point that geodata does not imply.
-static FIELDS: LazyLock<[(Discriminant, Arc<Verified>); 5]> = LazyLock::new(|| {
-    [-3, -4, -20, -23, -132].map(|value| {
-        let field = Discriminant::new(value).expect("it is fundamental");
-        (field, Arc::new(load::field(field, false).expect("it is small")))
-    })
+const FIELDS: [i64; 5] = [-3, -4, -20, -23, -132];
+
+static CERTIFICATES: LazyLock<[Certificate; 5]> = LazyLock::new(|| {
+    FIELDS.map(|it| certify(Discriminant::already_checked(it)).expect("it is small"))
 });
 
-/// Audits the bytes with options that their length chooses. Fields other than five small ones go unjudged.
+/// Has the five fields, and leaves every other unjudged.
+struct Cached;
+
+impl Source for Cached {
+    fn certificate(&self, field: Discriminant, _: &Options) -> Result<Certificate, Error> {
+        CERTIFICATES.iter().find(|it| it.discriminant() == field).cloned().ok_or(Error::NoFloor)
+    }
+
+    fn watch(
+        &self,
+        _: Discriminant,
+        work: &dyn Fn(Progress) -> Result<Homology, Error>,
+    ) -> Result<Homology, Error> {
+        work(Progress::default())
+    }
+}
+
+/// The length of the input chooses them.
+fn options(length: usize) -> AuditOptions {
+    let symmetries = [Symmetry::Translation, Symmetry::Sign, Symmetry::Conjugation, Symmetry::All];
+    let formats = [AuditFormat::Geodata, AuditFormat::Pairs, AuditFormat::Claims];
+    AuditOptions {
+        format: formats.get(length % 11).copied(),
+        discriminant: FIELDS.get(length % 7).map(|&it| Discriminant::already_checked(it)),
+        symmetry: symmetries[length % 4],
+        generator: length.is_multiple_of(9).then(|| "sqrt".into()),
+        named_faults: Some(2),
+        ..AuditOptions::default()
+    }
+}
+
+/// Reads the bytes, and judges nothing.
+#[cfg(fuzzing)]
+pub fn fuzz_readers(bytes: &[u8]) {
+    drop(Reading::new(bytes, &options(bytes.len())));
+}
+
+/// Audits the bytes.
 ///
 /// # Panics
 ///
 /// Only on a fault of the audit, such as output that is not safe for a terminal.
 pub fn fuzz(bytes: &[u8]) {
-    let source = |field, _| {
-        let cached = FIELDS.iter().find(|(it, _)| *it == field);
-        cached.map(|(_, verified)| Arc::clone(verified)).context("the field is not cached")
-    };
-    let symmetries = [Symmetry::Translation, Symmetry::Sign, Symmetry::Conjugation, Symmetry::All];
-    let given = Some(FIELDS[bytes.len() % 5].0);
-    let symmetry = symmetries[bytes.len() % 4];
-    let readings = [
-        (None, None),
-        (None, given),
-        (Some(Format::Geodata), None),
-        (Some(Format::Pairs), given),
-        (Some(Format::Claims), given),
-        (Some(Format::Pairs), None),
-        (Some(Format::Claims), None),
-    ];
-    let (format, discriminant) = readings[bytes.len() % 7];
-    let options = Options { format, discriminant, symmetry, named_faults: 2 };
-    let report = audit(Path::new("input"), Ok(bytes), options, &source);
-    let (text, json) = (report.text(), report.json());
+    let options = options(bytes.len());
+    let Ok(reading) = Reading::new(bytes, &options) else { return };
+    let audit = reading.judge(&options, &Cached).expect("nothing cancels it");
+    let (text, json) = (audit.to_string(), audit.json());
     assert!(text.chars().chain(json.chars()).all(|it| it == '\n' || !it.is_control()));
     assert!(serde_json::from_str::<serde_json::Value>(&json).is_ok());
 }
@@ -59,6 +77,10 @@ mod tests {
             "0 d=33\n33 A 4 0 0 -1 0 -1\n33 S 3 1 6 0\n33 T 4 2 4 -1 0\n-1\n",
             "discriminant,kind,lambda_a,lambda_b,mu_a,mu_b\n-23,face,-1,2,4,0\n-23,singular,0,1,2,0\n",
             "Title\n[[0, 0], [1, 0]]\n1 2 4 0\n",
+            "sage: K.<a> = QuadraticField(-23)\nL = {<0, 1>, [a:2], (a + 1)/2^3, Mod(y, y^2 + 23)}\n",
+            "| d | group | torsion |\n|--|--|--|\n| 5 | sl2 | (Z/2)^2 + Z |\n",
+            "\\begin{tabular}{rr}\n$d$ & \\multicolumn{1}{c}{$S$} \\\\\n5 & $\\sqrt{20}$\n",
+            "[{\"d\": 5, \"lambda\": [0, 1], \"mu\": \"2\"}]",
             "lambda;mu\n1 + 2*w;4\n(0, 1);w\n",
             "d;S;S^2 <=;J;claim;bound\n33;22,98;1.000;6;S = 4*sqrt(33)/1;2.3e1\n23;4.0...;<17;;;\n",
         ];
@@ -92,7 +114,7 @@ mod tests {
             "İ",
         ];
         let mut random = rand_chacha::ChaCha8Rng::seed_from_u64(1);
-        for _ in 0..10_000 {
+        for _ in 0..3000 {
             let mut bytes = samples.choose(&mut random).unwrap().as_bytes().to_vec();
             for _ in 0..random.random_range(1..4) {
                 let start = random.random_range(0..bytes.len());

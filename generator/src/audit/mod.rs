@@ -1,153 +1,67 @@
 //! Judges data that someone else computed, against certificates that the verifier accepted.
+//!
+//! Reading comes first, and needs no certificate. It accounts for every line and column: as data,
+//! as a comment, or in [`remarks::Remarks`]. Judging then sees only lists and claims.
 
 mod claims;
+mod columns;
+mod facts;
 mod fields;
 #[cfg(any(test, fuzzing))]
 mod fuzzing;
 mod list;
+mod options;
+mod prose;
+mod reading;
+mod remarks;
 mod report;
 mod table;
-mod text;
+mod wording;
 
-use std::fmt;
-use std::io::{self, Read};
-use std::path::Path;
-use std::sync::Arc;
-
-use anyhow::{Context, Result, ensure};
-use serde::Serialize;
-use swancert_verify::Verified;
-
-use crate::arithmetic::Discriminant;
+pub(crate) use facts::Source;
 #[cfg(fuzzing)]
-pub use fuzzing::fuzz;
-pub(crate) use list::Symmetry;
-use list::{List, geodata, pairs};
-use report::{JudgedList, Report};
+pub use fuzzing::{fuzz, fuzz_readers};
+pub use options::{AuditFormat, AuditOptions, HomologyKind, Symmetry};
+pub(crate) use reading::{Reading, Unreadable};
+pub use report::{Audit, Verdict};
 
-/// Supplies the verified certificate of a field, with its floor if the flag is set.
-pub(crate) type Source<'a> = &'a dyn Fn(Discriminant, bool) -> Result<Arc<Verified>>;
+use crate::outcome::{Error, Progress};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, clap::ValueEnum)]
-#[serde(rename_all = "lowercase")]
-pub(crate) enum Format {
-    /// John Cremona's A and S lines
-    Geodata,
-    /// A pair (λ, μ) on each line
-    #[value(alias = "csv")]
-    Pairs,
-    /// A table of claimed values
-    Claims,
+/// Judges the contents of a file: a list of hemispheres, geodata, or a table of claimed values.
+///
+/// Each field that the data names is certified first, which `progress` follows.
+///
+/// ```
+/// use swancert::{AuditOptions, Progress, Verdict};
+///
+/// let mut options = AuditOptions::default();
+/// let table = swancert::audit("Δ,S\n-23,5\n", &options, Progress::default())?;
+/// assert_eq!(table.verdict(), Verdict::Refuted);
+/// assert!(table.to_string().contains("S = 5 (S = 4, S² = 16)"));
+///
+/// options.discriminant = Some("-19".parse()?);
+/// let list = swancert::audit("[0, w/2, (w - 1)/2]", &options, Progress::default())?;
+/// assert_eq!(list.verdict(), Verdict::Proved);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::Input`] or [`Error::Limit`] if the data cannot be read at all, and
+/// [`Error::Cancelled`]. A part that cannot be judged is no error: it is [`Verdict::Unjudged`].
+pub fn audit(
+    data: impl AsRef<[u8]>,
+    options: &AuditOptions,
+    progress: Progress,
+) -> Result<Audit, Error> {
+    Reading::new(data.as_ref(), options).map_err(|it| it.error)?.judge(options, &progress)
 }
 
-/// The verdict on several things is the largest of theirs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
-#[serde(rename_all = "lowercase")]
-pub(crate) enum Verdict {
-    Proved,
-    Unjudged,
-    Refuted,
+/// A fault of the input, in words.
+fn refuse<T>(message: impl Into<String>) -> Result<T, Error> {
+    Err(Error::Input(message.into()))
 }
 
-#[derive(Clone, Copy)]
-pub(crate) struct Options {
-    pub format: Option<Format>,
-    pub discriminant: Option<Discriminant>,
-    pub symmetry: Symmetry,
-    /// How many faults of each kind to name.
-    pub named_faults: usize,
-}
-
-impl Verdict {
-    /// Nothing proves nothing.
-    fn of_all(verdicts: impl Iterator<Item = Verdict>) -> Verdict {
-        verdicts.max().unwrap_or(Verdict::Unjudged)
-    }
-}
-
-impl fmt::Display for Verdict {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(match self {
-            Verdict::Proved => "proved",
-            Verdict::Unjudged => "unjudged",
-            Verdict::Refuted => "refuted",
-        })
-    }
-}
-
-/// Audits `input`, the contents of the file at `path`.
-pub(crate) fn audit(
-    path: &Path,
-    input: io::Result<impl Read>,
-    options: Options,
-    source: Source,
-) -> Report {
-    let mut report = Report {
-        file: path.display().to_string(),
-        verdict: Verdict::Unjudged,
-        format: None,
-        error: None,
-        notes: Vec::new(),
-        lists: Vec::new(),
-        rows: Vec::new(),
-    };
-    let name = path.file_name().unwrap_or_default().to_string_lossy();
-    let judged = (input.context("cannot read").and_then(text::read))
-        .and_then(|bytes| text::decode(&bytes, &mut report.notes))
-        .and_then(|text| judge(&mut report, &name, &text, options, source));
-    report.error = judged.err().map(|error| format!("{error:#}"));
-    let verdicts = report.lists.iter().map(|list| list.verdict);
-    report.verdict = Verdict::of_all(verdicts.chain(report.rows.iter().map(|row| row.verdict)));
-    report
-}
-
-fn judge(
-    report: &mut Report,
-    name: &str,
-    text: &str,
-    options: Options,
-    source: Source,
-) -> Result<()> {
-    let format = options.format.map_or_else(|| recognise(name, text), Ok)?;
-    report.format = Some(format);
-    let (given, notes) = (options.discriminant, &mut report.notes);
-    text::note_hidden_records(text, notes);
-    let lists = match format {
-        Format::Geodata => geodata::read(text, name, given, notes)?,
-        Format::Pairs => pairs::read(text, given, notes)?,
-        Format::Claims => {
-            report.rows = claims::judge(text, given, source, notes)?;
-            Vec::new()
-        }
-    };
-    report.lists = lists.iter().map(|list| judge_list(list, options, source)).collect();
-    Ok(())
-}
-
-fn recognise(name: &str, text: &str) -> Result<Format> {
-    let is_certificate = text.lines().take(20).any(|line| line.starts_with("Certificate("));
-    ensure!(!is_certificate, "this is a certificate, which swancert-verify checks");
-    if table::has_header::<pairs::Columns>(text) {
-        return Ok(Format::Pairs);
-    }
-    if geodata::d_of_name(name).is_some() || geodata::is_recognised(text) {
-        return Ok(Format::Geodata);
-    }
-    // A failed download is empty too, and must not pass as the geodata of a Euclidean field.
-    ensure!(
-        !text.trim().is_empty(),
-        "the file is empty; if it is geodata, name it geodata_<d>.dat or give --format geodata"
-    );
-    Ok(if claims::is_recognised(text) { Format::Claims } else { Format::Pairs })
-}
-
-fn judge_list(list: &List, options: Options, source: Source) -> JudgedList {
-    let judged = source(list.field, true)
-        .and_then(|verified| list::judge(list, &verified, options.symmetry, options.named_faults));
-    let (verdict, error) = match &judged {
-        Ok(judgement) if judgement.is_exact() => (Verdict::Proved, None),
-        Ok(_) => (Verdict::Refuted, None),
-        Err(error) => (Verdict::Unjudged, Some(format!("{error:#}"))),
-    };
-    JudgedList { discriminant: list.field.get(), verdict, error, judgement: judged.ok() }
+fn on_line(line: usize, error: impl std::fmt::Display) -> Error {
+    Error::Input(format!("line {line}: {error}"))
 }

@@ -1,41 +1,86 @@
-//! An audit in words, and as JSON.
+//! The judging of all that was read, and its result.
 
-use std::fmt::Write;
+use std::collections::BTreeMap;
+use std::fmt::{self, Write};
 
-use num_traits::Signed;
+use rustc_hash::FxHashSet;
 use serde::Serialize;
 
-use super::claims::JudgedRow;
-use super::list::{Findings, Judgement, Listed, Symmetry};
-use super::{Format, Verdict};
-use crate::arithmetic::{Number, Quotient, Ring};
+use super::claims::{JudgedRow, Need};
+use super::facts::{Facts, Source};
+use super::list::JudgedList;
+use super::reading::{Reading, Unreadable};
+use super::remarks::Remarks;
+use super::{AuditFormat, AuditOptions};
+use crate::arithmetic::{Discriminant, Group};
 use crate::notation::escape::printable;
+use crate::outcome::Error;
 
-/// What the audit of one file found.
-#[derive(Serialize)]
-pub(crate) struct Report {
+/// The outcome of an audit. The verdict on several things is the largest of theirs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Verdict {
+    /// Every list is exactly the floor, and every claim is true.
+    Proved,
+    /// Something is unreadable, ambiguous or past a limit.
+    Unjudged,
+    /// Something is wrong, whatever else could not be judged.
+    Refuted,
+}
+
+/// What an [`audit`](crate::audit()) found. It displays as the report that the command prints.
+#[derive(Clone, Debug, Serialize)]
+pub struct Audit {
     pub(super) file: String,
-    pub verdict: Verdict,
-    pub(super) format: Option<Format>,
+    pub(super) verdict: Verdict,
+    format: Option<AuditFormat>,
     /// Why the file could not be read.
-    pub error: Option<String>,
-    pub(super) notes: Vec<String>,
+    pub(super) error: Option<String>,
+    #[serde(flatten)]
+    pub(super) remarks: Remarks,
     pub(super) lists: Vec<JudgedList>,
     pub(super) rows: Vec<JudgedRow>,
 }
 
-#[derive(Serialize)]
-pub(super) struct JudgedList {
-    pub discriminant: i64,
-    pub verdict: Verdict,
-    /// Why there is no judgement.
-    pub error: Option<String>,
-    #[serde(flatten)]
-    pub judgement: Option<Judgement>,
+impl Verdict {
+    /// Nothing proves nothing.
+    pub(super) fn of_all(verdicts: impl Iterator<Item = Verdict>) -> Verdict {
+        verdicts.max().unwrap_or(Verdict::Unjudged)
+    }
 }
 
-impl Report {
-    /// One line, in which even the characters that JSON allows cannot redraw a terminal.
+impl fmt::Display for Verdict {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(match self {
+            Verdict::Proved => "proved",
+            Verdict::Unjudged => "unjudged",
+            Verdict::Refuted => "refuted",
+        })
+    }
+}
+
+impl Audit {
+    /// The verdict on the whole of the data.
+    pub fn verdict(&self) -> Verdict {
+        self.verdict
+    }
+
+    /// How the data was read, and which titles were passed over.
+    pub fn notes(&self) -> &[String] {
+        &self.remarks.notes
+    }
+
+    /// What bianchi-progs would misread in geodata. These do not change the verdict.
+    pub fn warnings(&self) -> &[String] {
+        &self.remarks.warnings
+    }
+
+    /// The columns that plainly claim nothing, and were not judged.
+    pub fn ignored_columns(&self) -> &[String] {
+        &self.remarks.ignored_columns
+    }
+
+    /// Every list, row and fault, as one line of JSON in which no character can redraw a terminal.
     pub fn json(&self) -> String {
         let mut line = String::new();
         for character in serde_json::to_string(self).expect("the keys are strings").chars() {
@@ -47,136 +92,75 @@ impl Report {
                 let _ = write!(line, "\\u{:04x}", u32::from(character));
             }
         }
-        line + "\n"
+        line
     }
 
-    /// Empty if the file could not be read.
-    pub fn text(&self) -> String {
-        let mut lines = Vec::new();
-        for list in &self.lists {
-            describe_list(&self.file, list, &mut lines);
-        }
-        if !self.rows.is_empty() {
-            let count = |verdict| self.rows.iter().filter(|row| row.verdict == verdict).count();
-            let counts = [Verdict::Proved, Verdict::Refuted, Verdict::Unjudged]
-                .map(|verdict| format!("{} {verdict}", count(verdict)));
-            lines.push(format!("{}: {}; rows: {}", self.file, self.verdict, counts.join(", ")));
-            self.rows.iter().for_each(|row| describe_row(row, &mut lines));
-        }
-        if self.error.is_none() {
-            lines.extend(self.notes.iter().map(|note| format!("  {note}")));
-        }
-        lines.iter().map(|line| printable(line) + "\n").collect()
+    /// The report on a file that could not be read. Its text is empty.
+    pub(crate) fn of_unreadable(
+        Unreadable { format, error }: Unreadable,
+        options: &AuditOptions,
+    ) -> Audit {
+        Audit { error: Some(error.to_string()), ..Audit::empty(format, options) }
+    }
+
+    fn empty(format: Option<AuditFormat>, options: &AuditOptions) -> Audit {
+        let (remarks, lists, rows) = Default::default();
+        let file = options.name.clone().unwrap_or("-".into());
+        Audit { file, verdict: Verdict::Unjudged, format, error: None, remarks, lists, rows }
     }
 }
 
-fn describe_row(row: &JudgedRow, lines: &mut Vec<String>) {
-    let field = row.discriminant.map(|it| format!(", Δ = {it}")).unwrap_or_default();
-    let start = format!("  line {}{field}: {}", row.line, row.verdict);
-    match (&row.error, row.claims.as_slice()) {
-        (Some(error), _) => lines.push(format!("{start}: {error}")),
-        (_, [only]) => lines.push(format!("{start}: {} ({})", only.claim, only.reason)),
-        (_, claims) => {
-            let (proved, others): (Vec<_>, Vec<_>) =
-                claims.iter().partition(|it| it.verdict == Verdict::Proved);
-            let proved = proved.iter().map(|it| it.claim.as_str()).collect::<Vec<_>>().join(", ");
-            if others.is_empty() {
-                return lines.push(format!("{start}: {proved}"));
+impl Reading {
+    /// Only [`Error::Cancelled`] stops it.
+    pub fn judge(mut self, options: &AuditOptions, source: &dyn Source) -> Result<Audit, Error> {
+        // A field at a time, so that its certificate is made once and then dropped.
+        let mut work: BTreeMap<Option<u64>, [Vec<usize>; 2]> = BTreeMap::new();
+        for (at, list) in self.lists.iter().enumerate() {
+            work.entry(Some(list.field.size())).or_default()[0].push(at);
+        }
+        for (at, row) in self.rows.iter().enumerate() {
+            work.entry(row.field().map(Discriminant::size)).or_default()[1].push(at);
+        }
+        let (mut lists, mut rows) = (BTreeMap::new(), BTreeMap::new());
+        for (size, [of_lists, of_rows]) in work {
+            let field = size.map(|it| Discriminant::already_checked(-(it as i64)));
+            let mut facts = field.map(|field| Facts::new(field, source));
+            for at in of_lists {
+                let facts = facts.as_mut().expect("a list has a field");
+                lists.insert(at, self.lists[at].judge(facts, options, &mut self.remarks)?);
             }
-            lines.push(start);
-            lines.extend(
-                others.iter().map(|it| format!("    {}: {} ({})", it.verdict, it.claim, it.reason)),
-            );
-            lines.extend((!proved.is_empty()).then(|| format!("    proved: {proved}")));
+            for at in of_rows {
+                rows.insert(at, self.rows[at].judge(facts.as_mut(), &self.remarks)?);
+            }
         }
+        let (lists, rows): (Vec<_>, Vec<_>) =
+            (lists.into_values().collect(), rows.into_values().collect());
+        let verdicts = lists.iter().map(|it| it.verdict).chain(rows.iter().map(|it| it.verdict));
+        let verdict = Verdict::of_all(
+            verdicts.chain(self.remarks.unjudged.first().map(|_| Verdict::Unjudged)),
+        );
+        Ok(Audit {
+            verdict,
+            remarks: self.remarks,
+            lists,
+            rows,
+            ..Audit::empty(self.format, options)
+        })
     }
-}
 
-fn describe_list(file: &str, list: &JudgedList, lines: &mut Vec<String>) {
-    let JudgedList { discriminant, verdict, error, judgement } = list;
-    let start = format!("{file}: {verdict}: ");
-    let Some(judgement) = judgement else {
-        lines.push(format!("{start}Δ = {discriminant}: {}", error.as_deref().unwrap_or_default()));
-        return;
-    };
-    let is = if judgement.is_exact() { "is" } else { "is not" };
-    lines.push(format!("{start}the list {is} exactly the floor of Δ = {discriminant}"));
-    lines.push(format!(
-        "  Certified: S² = {}; modulo translation, faces: {}{}.",
-        judgement.swan_squared.unwrap_or_default(),
-        judgement.faces,
-        judgement.singular_points.map(|it| format!(", singular points: {it}")).unwrap_or_default()
-    ));
-    let ring = Ring::new(*discriminant);
-    let omega = match ring.omega_trace {
-        0 => format!("√-{}", ring.squarefree()),
-        _ => format!("(1 + √{discriminant})/2"),
-    };
-    let images = match judgement.symmetry {
-        Symmetry::Translation => " alone",
-        Symmetry::Sign => " and their negatives",
-        Symmetry::Conjugation => " and their conjugates",
-        Symmetry::All => ", their negatives and the conjugates of both",
-    };
-    lines.push(format!("  Read with ω = {omega}; an entry stands for its translates{images}."));
-    if judgement.implies_small_denominators {
-        lines.push("  Faces and singular points of denominator 1, 2 or 3 are implied.".into());
-    }
-    describe_faults(ring, judgement, lines);
-    if let Some(symmetry) = judgement.complete_under {
-        let name = format!("{symmetry:?}").to_lowercase();
-        lines.push(format!("  With --symmetry {name}, no face would be missing."));
-    }
-    if judgement.repeated > 0 {
-        lines.push(format!(
-            "  Entries that repeat earlier ones, which is no fault: {}.",
-            judgement.repeated
-        ));
-    }
-    if judgement.singular_points.is_none() {
-        lines.push("  The list gives no singular points, so they are not judged.".into());
-    }
-}
-
-fn describe_faults(ring: Ring, judgement: &Judgement, lines: &mut Vec<String>) {
-    let pair = |it: Quotient| format!("(λ, μ) = ({}, {})", it.lambda, it.mu);
-    let factor =
-        |z: Number| if z.1 == 0 || z == Number::OMEGA { z.to_string() } else { format!("({z})") };
-    let point = |it: Quotient| format!("{}/{}", factor(it.lambda), factor(it.mu));
-    let listed = |it: &Listed| format!("line {}: {}", it.line, pair(it.pair));
-
-    let title = "Missing faces, each with a point where it is above every listed hemisphere";
-    section(lines, title, &judgement.missing_faces, |it| {
-        let (x, y, height) = (&it.witness.x, &it.witness.y, &it.witness.height_squared);
-        let sign = if y.is_negative() { '-' } else { '+' };
-        format!("{}: over {x} {sign} ({})√Δ its height² is {height}", pair(it.pair), y.abs())
-    });
-    section(lines, "Redundant hemispheres, which are not faces", &judgement.redundant, listed);
-    section(lines, "Pairs that are not coprime", &judgement.not_coprime, |it| {
-        format!("{} generates an ideal of norm {}", listed(it), ring.ideal_norm(it.pair))
-    });
-    section(lines, "Entries with denominator 0", &judgement.zero_denominator, listed);
-    section(lines, "A lines in which r1·r2 is not -1 mod s", &judgement.unmatched, listed);
-    section(lines, "Points that are not singular", &judgement.not_singular, |it| {
-        format!("line {}: {}", it.line, point(it.pair))
-    });
-    section(lines, "Missing singular points", &judgement.missing_singular_points, |&it| point(it));
-}
-
-fn section<T>(
-    lines: &mut Vec<String>,
-    title: &str,
-    findings: &Findings<T>,
-    describe: impl Fn(&T) -> String,
-) {
-    if findings.count > 0 {
-        lines.push(format!("  {title}: {}", findings.count));
-        lines.extend(findings.kept.iter().map(|it| format!("    {}", describe(it))));
-    }
-    if findings.count > findings.kept.len() {
-        lines.push(format!(
-            "    and {} more; --all names them",
-            findings.count - findings.kept.len()
-        ));
+    /// Roughly how many seconds of processor time the judging takes, and the largest field.
+    pub fn cost(&self) -> (f64, Option<Discriminant>) {
+        let floors = self
+            .lists
+            .iter()
+            .map(|list| (list.field, Need::Floor(list.group.unwrap_or(Group::Psl2))));
+        // Each list is compared with the whole floor, so those count again when a field repeats.
+        let compared: f64 = floors.clone().map(|(field, need)| need.seconds(field)).sum();
+        let needs: FxHashSet<_> =
+            floors.chain(self.rows.iter().flat_map(|row| row.needs())).collect();
+        let costs = needs.into_iter().map(|(field, need)| (need.seconds(field), field));
+        let costs: Vec<(f64, Discriminant)> = costs.filter(|it| it.0 > 0.0).collect();
+        let largest = costs.iter().map(|it| it.1).max_by_key(|field| field.size());
+        (compared + costs.iter().map(|it| it.0).sum::<f64>(), largest)
     }
 }

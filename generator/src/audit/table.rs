@@ -1,181 +1,169 @@
-//! Tables with a header, whatever their delimiter.
+//! Sorts the rows of a sheet under their headers, and accounts for the rest.
 
-use std::collections::BTreeSet;
+use super::columns::{Column, Header};
+use super::fields::{self, FieldName};
+use super::prose::{self, has_digit};
+use super::remarks::Remarks;
+use super::{AuditOptions, refuse};
+use crate::arithmetic::{Discriminant, Group};
+use crate::notation::quoted;
+use crate::outcome::Error;
+use crate::tables::{Layout, Role, Row, Sheet};
 
-use anyhow::{Context, Result, bail, ensure};
-
-use super::text;
-
-/// `None` is any run of spaces. A tab or semicolon goes first, as commas may then be decimal.
-const DELIMITERS: [Option<u8>; 4] = [Some(b'\t'), Some(b';'), Some(b','), None];
-
-/// How far down a header may stand.
-const HEADER_LINES: usize = 100;
-
-/// Follows the text into the CSV reader, which accepts a quotation that never closes.
-const END_MARK: &str = "\0";
-
-/// What a header row says about the rows below it.
-pub(super) trait Header: Sized {
-    /// `None` unless the cells name enough columns.
-    fn new(cells: &[String]) -> Option<Self>;
-
-    /// The names of the columns that will not be judged.
-    fn ignored(&self) -> &[String];
+/// A header, and the rows between it and the next.
+pub(super) struct Block<'a> {
+    pub header: Header,
+    pub layout: Layout,
+    pub rows: Vec<&'a Row>,
+    names: &'a Row,
 }
 
-pub(super) struct Row<'a, H> {
-    pub line: usize,
-    pub header: &'a H,
-    /// The number of columns in the header.
-    pub width: usize,
-    /// Without empty cells at the end.
-    pub cells: &'a [String],
-    pub delimiter: Option<u8>,
-}
-
-impl<H> Row<'_, H> {
-    pub fn cell(&self, column: usize) -> &str {
-        self.cells.get(column).map_or("", String::as_str)
-    }
-
-    /// Refuses a row whose cells may have slipped into other columns.
-    pub fn check_width(&self) -> Result<()> {
-        let (count, width) = (self.cells.len(), self.width);
-        let fits = count == width || (count < width && self.delimiter.is_some());
-        ensure!(fits, "the header has {width} columns, and this row has {count}");
-        Ok(())
-    }
-}
-
-/// A column's name in lower case, without the spaces and punctuation that carry no meaning.
-pub(super) fn key(name: &str) -> String {
-    let name = name.to_lowercase().replace("**", "").replace('²', "2");
-    // Any other apostrophe is a prime, and J' is not J.
-    let name = name.replace('’', "'").replace("'s", "s");
-    name.chars().filter(|&it| !it.is_whitespace() && !"_-^|$\\.:(){}[]".contains(it)).collect()
-}
-
-pub(super) fn has_header<H: Header>(text: &str) -> bool {
-    find_header::<H>(text).is_some()
-}
-
-/// Visits the rows under the header. A later header replaces an earlier one.
-pub(super) fn read<H: Header>(
-    text: &str,
-    notes: &mut Vec<String>,
-    mut visit: impl FnMut(Row<H>) -> Result<()>,
-) -> Result<()> {
-    let (start, delimiter) = find_header::<H>(text).context("no row is a header")?;
-    let mut titles = Vec::new();
-    for (line, title) in (1..).zip(text.lines().take(start)) {
-        if text::words(title).next().is_some() && comment(title, delimiter).is_none() {
-            ensure!(!text::is_record(title), "line {line} holds data, and is above the header");
-            titles.push((line, title));
-        }
-    }
-    text::note_titles(&titles, notes);
-
-    let mut current: Option<(H, usize)> = None;
-    let (mut ignored, mut is_first_row) = (BTreeSet::new(), false);
-    for_each_record(text, start, delimiter, |line, cells, is_comment| {
-        if let Some(header) = header_of::<H>(cells, is_comment) {
-            (current, is_first_row) = (Some((header, cells.len())), true);
-        } else if let (false, Some((header, width))) = (is_comment, &current) {
-            if std::mem::take(&mut is_first_row) {
-                ignored.extend(header.ignored().iter().map(|name| text::quoted(name)));
+/// The blocks that have rows. A later header replaces an earlier one.
+pub(super) fn blocks<'a>(
+    sheet: &'a Sheet,
+    options: &AuditOptions,
+    remarks: &mut Remarks,
+) -> Result<Vec<Block<'a>>, Error> {
+    let mut blocks: Vec<Block> = Vec::new();
+    for row in &sheet.rows {
+        let text = || row.cells.join(" ");
+        // Some programs write their headers as comments, which then hold nothing else.
+        let may_be_comment = blocks.last().is_none_or(|it| it.names.role == Role::Comment);
+        let header = header(row, options).filter(|_| row.role == Role::Cells || may_be_comment);
+        match (header, row.role, blocks.last_mut()) {
+            (Some(header), ..) => {
+                blocks.push(Block { header, layout: sheet.layout, rows: Vec::new(), names: row });
             }
-            visit(Row { line, header, width: *width, cells, delimiter })
-                .with_context(|| format!("line {line}"))?;
-        }
-        Ok(())
-    })?;
-    if !ignored.is_empty() {
-        notes.push(format!("Columns that are not judged: {}.", Vec::from_iter(ignored).join(", ")));
-    }
-    Ok(())
-}
-
-/// The position of a header line, and the delimiter that makes it one.
-fn find_header<H: Header>(text: &str) -> Option<(usize, Option<u8>)> {
-    DELIMITERS.into_iter().find_map(|delimiter| {
-        let is_header = |line: &str| {
-            // A single cell says nothing about the delimiter, so it waits for the last one.
-            let mut found = false;
-            let parsed = for_each_record(line, 0, delimiter, |_, cells, is_comment| {
-                found = (cells.len() > 1 || delimiter.is_none())
-                    && header_of::<H>(cells, is_comment).is_some();
-                Ok(())
-            });
-            parsed.is_ok() && found
-        };
-        Some((text.lines().take(HEADER_LINES).position(is_header)?, delimiter))
-    })
-}
-
-/// Some programs write the header as a comment, which then holds nothing else.
-fn header_of<H: Header>(cells: &[String], is_comment: bool) -> Option<H> {
-    if cells.iter().any(|cell| text::is_integer(cell)) {
-        return None;
-    }
-    H::new(cells).filter(|header| !is_comment || header.ignored().is_empty())
-}
-
-/// What follows the `#` of a comment. Before a delimiter, `#` is the name of a column.
-fn comment(line: &str, delimiter: Option<u8>) -> Option<&str> {
-    let (before, rest) = text::split_comment(line);
-    rest.filter(|it| {
-        before.trim_start_matches(' ').is_empty()
-            && (it.is_empty() || it.bytes().next() != delimiter)
-    })
-}
-
-/// Visits each record that is not blank, with its line number and whether it is a comment.
-fn for_each_record(
-    text: &str,
-    skipped_lines: usize,
-    delimiter: Option<u8>,
-    mut visit: impl FnMut(usize, &[String], bool) -> Result<()>,
-) -> Result<()> {
-    let separator = delimiter.unwrap_or(b' ');
-    let mut prepared = String::new();
-    let mut comments = Vec::new();
-    for line in text.lines().skip(skipped_lines) {
-        let remark = comment(line, delimiter).map(|rest| rest.replace('"', ""));
-        comments.push(remark.is_some());
-        let line = remark.as_deref().unwrap_or(line);
-        match delimiter {
-            Some(_) => prepared += line,
-            None => prepared += &line.split_whitespace().collect::<Vec<_>>().join(" "),
-        }
-        // The reader would skip an empty line, and number the next record wrongly.
-        prepared.extend([char::from(separator), '\n']);
-    }
-    prepared += END_MARK;
-
-    let mut builder = csv::ReaderBuilder::new();
-    builder.has_headers(false).flexible(true).delimiter(separator);
-    for record in builder.from_reader(prepared.as_bytes()).records() {
-        let record = record?;
-        let index = record.position().map_or(0, |it| it.line() as usize - 1);
-        let line = skipped_lines + index + 1;
-        let Some(&is_comment) = comments.get(index) else { break };
-        if record.as_slice().ends_with(END_MARK) {
-            bail!("line {line} opens a quotation that never closes");
-        }
-        let mut cells: Vec<String> = record.iter().map(|cell| bare(cell).into()).collect();
-        cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
-        let is_rule = |cell: &String| cell.chars().all(|it| matches!(it, '-' | '='));
-        if !cells.iter().all(is_rule) {
-            visit(line, &cells, is_comment)?;
+            (_, Role::Comment, _) => remarks.comment(row.line, &text()),
+            (_, Role::Prose, _) if prose::is_running_text(&text()) => {
+                remarks.pass_over(row.line, "prose", &text());
+            }
+            (_, Role::Prose, _) => {
+                let reason = format!("{} may be data, and is outside the table", quoted(&text()));
+                remarks.leave_unjudged(row.line, reason);
+            }
+            (_, _, Some(block)) if !block.is_footnote(row) => block.rows.push(row),
+            _ if prose::is_title(&text()) => remarks.pass_over(row.line, "a title", &text()),
+            _ => {
+                return refuse(format!(
+                    "line {} holds data, and is above the header: {}. If it is a title, start it with #",
+                    row.line,
+                    quoted(&text())
+                ));
+            }
         }
     }
-    Ok(())
+    for block in &blocks {
+        let Row { line, role, cells } = block.names;
+        match (block.rows.is_empty(), role) {
+            (false, _) => block.account_for_columns(remarks),
+            (true, Role::Cells) => {
+                remarks.pass_over(*line, "a header without rows", &cells.join(" "))
+            }
+            (true, _) => {}
+        }
+    }
+    blocks.retain(|block| !block.rows.is_empty());
+    Ok(blocks)
 }
 
-/// Without padding, or the marks that make a spreadsheet keep a cell as text.
-fn bare(cell: &str) -> &str {
-    let cell = cell.trim();
-    let cell = cell.strip_prefix("=\"").unwrap_or(cell).trim_matches('"');
-    cell.strip_prefix('\'').map_or(cell, |rest| rest.trim_end_matches('\'')).trim()
+/// The header that this row is, if it is one.
+pub(super) fn header(row: &Row, options: &AuditOptions) -> Option<Header> {
+    let header = Header::new(&row.cells, options)?;
+    (row.role == Role::Cells || (row.role == Role::Comment && header.is_understood()))
+        .then_some(header)
+}
+
+impl Block<'_> {
+    fn is_footnote(&self, row: &Row) -> bool {
+        let is_one_text = row.cells.len() == 1
+            || (self.layout == Layout::Spaces && row.cells.len() != self.header.columns.len());
+        is_one_text && self.header.columns.len() > 1 && prose::is_title(&row.cells.join(" "))
+    }
+
+    fn account_for_columns(&self, remarks: &mut Remarks) {
+        let mut has_number = vec![false; self.header.columns.len()];
+        for (found, cell) in self.rows.iter().flat_map(|row| row.cells.iter().enumerate()) {
+            if let Some(found) = has_number.get_mut(found) {
+                *found |= has_digit(cell);
+            }
+        }
+        for (at, (column, name)) in self.header.columns.iter().zip(&self.names.cells).enumerate() {
+            let reason = match column {
+                // Programs number their rows in a first column without a name.
+                Column::Unknown if name.is_empty() && (at == 0 || !has_number[at]) => {
+                    if has_number[at] {
+                        remarks.note("The first column has no name, and is not judged.");
+                    }
+                    continue;
+                }
+                Column::Unknown if name.is_empty() => {
+                    format!("column {} holds numbers, and has no name", at + 1)
+                }
+                Column::Doubtful | Column::Unknown
+                    if has_number[at] || matches!(column, Column::Doubtful) =>
+                {
+                    format!(
+                        "the column {} may be a claim, and is not understood; say what it holds with \
+                     --column '{name}=S' or the like, or pass it over with --column '{name}=ignore'",
+                        quoted(name)
+                    )
+                }
+                Column::Unknown | Column::Unrelated => {
+                    remarks.ignore_column(name);
+                    continue;
+                }
+                _ => continue,
+            };
+            remarks.leave_unjudged(self.names.line, reason);
+        }
+    }
+
+    /// Each column with its cell. Empty cells at the end may be left out.
+    pub fn cells<'r>(&self, row: &'r Row) -> impl Iterator<Item = (Column, &'r str)> {
+        self.header.columns.iter().enumerate().map(|(at, &column)| (column, row.cell(at)))
+    }
+
+    /// What the row is about. It is refused if its cells may have slipped into other columns.
+    pub fn subject(
+        &self,
+        row: &Row,
+        options: &AuditOptions,
+    ) -> Result<(Discriminant, Option<Group>), Error> {
+        let (count, width) = (row.cells.len(), self.header.columns.len());
+        if count > width || (count < width && self.layout == Layout::Spaces) {
+            return refuse(format!("the header has {width} columns, and this row has {count}"));
+        }
+        let (mut named, mut group) = (None, options.group);
+        for (column, cell) in self.cells(row) {
+            let field = match column {
+                Column::Group => {
+                    group = Some(fields::group(cell, group)?);
+                    continue;
+                }
+                Column::Field(FieldName::Label) if self.is_own_label(cell) => continue,
+                Column::Field(name) => name.read(without_footnote(cell))?,
+                _ => continue,
+            };
+            if let Some(other) = named.replace(field).filter(|&other| other != field) {
+                return refuse(format!("the row names two fields, Δ = {other} and Δ = {field}"));
+            }
+        }
+        Ok((fields::choose(named, options.discriminant)?, group))
+    }
+
+    /// Beside another name of the field, a label such as `run 7` is the writer's own.
+    fn is_own_label(&self, cell: &str) -> bool {
+        let names_field =
+            |it: &Column| matches!(it, Column::Field(name) if *name != FieldName::Label);
+        !cell.contains(['.', '(']) && self.header.columns.iter().any(names_field)
+    }
+}
+
+/// The cell without a mark that points to a footnote.
+pub(super) fn without_footnote(cell: &str) -> &str {
+    match cell.contains(['†', '‡']) {
+        true => cell.trim_end_matches(['†', '‡', '^', '{', '}', ' ']),
+        false => cell,
+    }
 }

@@ -1,48 +1,80 @@
 //! `swancert audit`.
 
-use std::path::PathBuf;
-use std::sync::Arc;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
-use swancert_verify::{Verified, limits};
 
-use crate::arithmetic::Discriminant;
-use crate::audit::{self, Format, Options, Symmetry, Verdict};
-use crate::certificate::load;
-use crate::cli::Status;
-use crate::files::output;
+use super::{Status, choice, meter, source, terminal};
+use crate::arithmetic::{Discriminant, Group};
+use crate::audit::{
+    self, AuditFormat, AuditOptions, HomologyKind, Reading, Symmetry, Unreadable, Verdict,
+};
+use crate::certificate::{Certificate, Options};
+use crate::files;
+use crate::homology::Homology;
+use crate::outcome::{Error, Progress};
 
 /// Faults of each kind that are named without `--all`.
 const FIRST_FAULTS: usize = 10;
 
-/// The |Δ| from which a floor takes long enough to deserve a word.
-const SLOW_FLOOR: u64 = 40_000;
+/// The seconds of work from which a file deserves a word beforehand.
+const SLOW: f64 = 10.0;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
-  swancert audit geodata_23.dat
-  swancert audit --discriminant -23 pairs.txt      lines \"a b c d\": λ = a + bω, μ = c + dω
+  swancert audit geodata_23.dat                    or a whole folder
+  swancert audit --discriminant -20 list.txt       such as L = [(0, 1), (w, 2), ...] or [0, w/2, ...]
   swancert audit --symmetry all quarter.csv        only the faces over a quarter of the plane
   printf 'discriminant,S\\n-388,45\\n' | swancert audit -
 
-A table of claims has a column discriminant, Δ or d, and any of S, S^2, J, faces and
-delta_squared. A bound is headed like \"S <\" or \"S^2 <=\".
+A table of claims is CSV, Markdown, LaTeX, JSON or xlsx. It has a column discriminant, Δ, d or
+label, and any of S, S^2, J, h, faces, delta_squared, rank and torsion. A bound is headed like
+\"S <\" or \"S^2 <=\".
 
 Exit status: 0 everything was proved; 1 something is wrong; 2 something could not be judged.")]
 pub(super) struct Audit {
-    /// Geodata, a list of pairs or a table of claims; - is standard input
+    /// Geodata, a list of hemispheres, a table of claims or a folder of them; - is standard input
     #[arg(value_name = "FILE", required = true)]
     files: Vec<PathBuf>,
     /// The field, where the file does not name it
     #[arg(long, value_name = "Δ", allow_negative_numbers = true)]
     discriminant: Option<Discriminant>,
+    /// The group, where the file does not name it [default: psl2, but none for homology]
+    #[arg(long, value_name = "G", ignore_case = true)]
+    #[arg(value_parser = choice::one_of(&Group::ALL.map(|it| (it, it.key(), ""))))]
+    group: Option<Group>,
+    /// The homology that a rank or a torsion belongs to, where the header does not say
+    #[arg(long, ignore_case = true, value_parser = choice::one_of(&[
+        (HomologyKind::Abelianisation, "abelianisation|abelianization", ""),
+        (HomologyKind::Cuspidal, "cuspidal", ""),
+    ]))]
+    homology: Option<HomologyKind>,
     /// What each entry of a list stands for, besides its translates; geodata always has sign
-    #[arg(long, default_value = "translation", ignore_case = true)]
+    #[arg(long, default_value = "translation", ignore_case = true, value_parser = choice::one_of(&[
+        (Symmetry::Translation, "translation", "Nothing more: the list has every face modulo translation"),
+        (Symmetry::Sign, "sign", "Its negative"),
+        (Symmetry::Conjugation, "conjugation", "Its complex conjugate"),
+        (Symmetry::All, "all", "Its negative and both conjugates, as in a list of the faces over a quarter of the plane"),
+    ]))]
     symmetry: Symmetry,
+    /// What a letter of a list stands for: omega, sqrt for √-d, or a definition like 'a = 2*w - 1'
+    #[arg(long, value_name = "VALUE")]
+    generator: Option<String>,
+    /// Read a column as if it had another header, or pass it over with NAME=ignore
+    #[arg(long, value_name = "NAME=HEADER", value_parser = renaming)]
+    column: Vec<(String, String)>,
+    /// The decimal mark, where a number such as 2,209 can be read in two ways
+    #[arg(long, value_name = "MARK", ignore_case = true)]
+    #[arg(value_parser = choice::one_of(&[('.', "point|.", ""), (',', "comma|,", "")]))]
+    decimal_mark: Option<char>,
     /// The kind of file [default: recognised from its contents]
-    #[arg(long, ignore_case = true)]
-    format: Option<Format>,
+    #[arg(long, ignore_case = true, value_parser = choice::one_of(&[
+        (AuditFormat::Geodata, "geodata", "John Cremona's format"),
+        (AuditFormat::Pairs, "pairs|csv", "Any other list of hemispheres"),
+        (AuditFormat::Claims, "claims", "A table of claimed values"),
+    ]))]
+    format: Option<AuditFormat>,
     /// Verify and use the certificates in this folder, and generate only those that it lacks
     #[arg(long, value_name = "DIR")]
     certificates: Option<PathBuf>,
@@ -54,50 +86,109 @@ pub(super) struct Audit {
     json: bool,
 }
 
+fn renaming(text: &str) -> Result<(String, String), &'static str> {
+    // The header may itself end in <= or >=.
+    let at = text.match_indices('=').map(|it| it.0).find(|&at| !text[..at].ends_with(['<', '>']));
+    let parts = at.map(|at| (text[..at].into(), text[at + 1..].into()));
+    parts.ok_or("write the column's name, = and what it holds, as in 'value=S^2'")
+}
+
 impl Audit {
     pub(super) fn run(self) -> Result<Status> {
         if let Some(folder) = &self.certificates {
             ensure!(folder.is_dir(), "--certificates: {} is not a folder", folder.display());
         }
-        let options = Options {
-            format: self.format,
-            discriminant: self.discriminant,
-            symmetry: self.symmetry,
-            named_faults: if self.all || self.json { usize::MAX } else { FIRST_FAULTS },
-        };
-        let source = |field, with_floor| self.certificate(field, with_floor).map(Arc::new);
         let mut status = Status::Done;
-        for path in &self.files {
-            let report = audit::audit(path, load::open(path), options, &source);
-            if let Some(error) = &report.error {
-                output::warn(&format!("{}: {error}", path.display()));
+        for name in &self.files {
+            match files_of(name) {
+                Ok(paths) => {
+                    for path in &paths {
+                        status = status.max(self.report(path, source::bytes(path))?);
+                    }
+                }
+                Err(error) => status = status.max(self.report(name, Err(error))?),
             }
-            status = status.max(match report.verdict {
-                Verdict::Proved => Status::Done,
-                Verdict::Unjudged => Status::Unjudged,
-                Verdict::Refuted => Status::Wrong,
-            });
-            output::emit(None, &if self.json { report.json() } else { report.text() })?;
         }
         Ok(status)
     }
 
-    fn certificate(&self, field: Discriminant, with_floor: bool) -> Result<Verified> {
-        let stored = self
-            .certificates
-            .as_ref()
-            .map(|folder| folder.join(field.file_name(Default::default())));
-        if let Some(path) = stored.filter(|path| path.exists()) {
-            let verified = load::file(&path)?;
-            let found = verified.certificate().claims.discriminant;
-            ensure!(found == field.get(), "{} is a certificate of Δ = {found}", path.display());
-            if !(with_floor && verified.is_conditional()) {
-                return Ok(verified);
+    fn report(&self, path: &Path, bytes: Result<Vec<u8>>) -> Result<Status> {
+        let name = path.display().to_string();
+        let options = AuditOptions {
+            name: Some(name.clone()),
+            format: self.format,
+            discriminant: self.discriminant,
+            group: self.group,
+            homology: self.homology,
+            symmetry: self.symmetry,
+            generator: self.generator.clone(),
+            columns: self.column.clone(),
+            decimal_mark: self.decimal_mark,
+            named_faults: (!self.all && !self.json).then_some(FIRST_FAULTS),
+        };
+        let bytes = bytes.map_err(|error| Unreadable {
+            format: None,
+            error: Error::Input(format!("{error:#}")),
+        });
+        let audit = match bytes
+            .and_then(|bytes| meter::watch(&name, |_| Reading::new(&bytes, &options)))
+        {
+            Ok(reading) => {
+                if let (SLOW.., Some(largest)) = reading.cost() {
+                    terminal::warn(&format!(
+                        "{name}: certifying as far as Δ = {largest}, which can take minutes or more"
+                    ));
+                }
+                reading.judge(&options, self)?
             }
-        }
-        if with_floor && (SLOW_FLOOR..=limits::FLOOR_DISCRIMINANT).contains(&field.size()) {
-            output::warn(&format!("certifying Δ = {field}, which can take minutes"));
-        }
-        load::field(field, !with_floor)
+            Err(unreadable) => {
+                terminal::warn(&format!("{name}: {}", unreadable.error));
+                audit::Audit::of_unreadable(unreadable, &options)
+            }
+        };
+        terminal::print(&if self.json { audit.json() + "\n" } else { audit.to_string() })?;
+        Ok(match audit.verdict() {
+            Verdict::Proved => Status::Done,
+            Verdict::Unjudged => Status::Unjudged,
+            Verdict::Refuted => Status::Wrong,
+        })
+    }
+}
+
+/// The file itself, or those in a folder. Hidden ones, such as those of Git, are nobody's data.
+fn files_of(name: &Path) -> Result<Vec<PathBuf>> {
+    if source::is_standard(name) || !name.is_dir() {
+        return Ok(vec![name.into()]);
+    }
+    let is_shown = |path: &Path| {
+        let inside = path.strip_prefix(name).unwrap_or(path);
+        !inside.iter().any(|part| part.as_encoded_bytes().starts_with(b"."))
+    };
+    let paths = files::below(name, is_shown)?;
+    ensure!(!paths.is_empty(), "the folder holds no files");
+    Ok(paths)
+}
+
+impl audit::Source for Audit {
+    fn certificate(&self, field: Discriminant, options: &Options) -> Result<Certificate, Error> {
+        let find = || {
+            let folder = self.certificates.as_deref();
+            let stored = folder.and_then(|folder| files::stored(folder, field, options.group));
+            match stored.map(|path| source::file(&path)).transpose()? {
+                Some(stored) if options.bounds_only || !stored.certificate.is_conditional() => {
+                    Ok(stored)
+                }
+                _ => source::field(field, options),
+            }
+        };
+        find().map(|it| it.certificate).map_err(|error| Error::Input(format!("{error:#}")))
+    }
+
+    fn watch(
+        &self,
+        field: Discriminant,
+        work: &dyn Fn(Progress) -> Result<Homology, Error>,
+    ) -> Result<Homology, Error> {
+        meter::watch(&format!("Δ = {field}"), work)
     }
 }

@@ -40,6 +40,10 @@ impl ReadError {
         self.cause == Cause::AmbiguousLetter
     }
 
+    pub fn adding(self, advice: &str) -> ReadError {
+        ReadError { message: self.message + advice, ..self }
+    }
+
     /// The innermost place is kept.
     pub(super) fn at(self, from_end: usize) -> ReadError {
         ReadError { from_end: self.from_end.or(Some(from_end)), ..self }

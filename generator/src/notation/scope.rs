@@ -13,7 +13,6 @@ const OMEGA: [&str; 5] = ["w", "W", "ω", "omega", "Omega"];
 const GREEK: [&str; 6] = ["alpha", "beta", "theta", "tau", "zeta", "rho"];
 
 /// What letters mean, and how large a number may grow.
-#[derive(Clone)]
 pub(crate) struct Scope {
     pub ring: Option<Ring>,
     /// Whether `0.5` is a half. Otherwise a numeral must be an integer for certain.
@@ -50,6 +49,21 @@ impl Scope {
     /// The letter that was read as the generator without a definition.
     pub fn assumed(&self) -> Option<&str> {
         self.assumed.as_deref()
+    }
+
+    /// A copy that knows only the names in this tree, in which to try it out.
+    pub fn clone_for(&self, tree: &Node) -> Scope {
+        let mut copy =
+            Scope { generator: self.generator.clone(), ..Scope::new(self.ring, self.most_bits) };
+        tree.any(&mut |it| {
+            if let Some(value) =
+                (it.kind == Kind::Name).then(|| self.defined.get(it.text)).flatten()
+            {
+                copy.define(it.text, value.clone());
+            }
+            false
+        });
+        copy
     }
 
     /// The value in O.
@@ -129,13 +143,8 @@ impl Scope {
             }
             false
         });
-        let mut scope = Scope::new(None, self.most_bits);
-        polynomial.any(&mut |it| {
-            if let Some(value) = self.defined.get(it.text).filter(|_| it.kind == Kind::Name) {
-                scope.define(it.text, value.clone());
-            }
-            false
-        });
+        let mut scope = self.clone_for(polynomial);
+        scope.ring = None;
         let mut at = |x: i8| {
             scope.define(variable, Some(Surd::integer(x)));
             scope.value(polynomial).ok()?.rational()
@@ -242,6 +251,8 @@ fn degree(node: &Node, variable: &str) -> Option<u8> {
     let mut degrees = node.parts.iter().map(|part| degree(part, variable));
     match (node.kind, &node.parts[..]) {
         (Kind::Name, _) => Some(u8::from(node.text == variable)),
+        // Each polynomial is evaluated three times, so nesting them would take exponential time.
+        (Kind::Modulo, _) => None,
         (Kind::Sum | Kind::Negative | Kind::List(_), _) => {
             degrees.try_fold(0, |most, it| Some(it?.max(most)))
         }

@@ -61,7 +61,11 @@ pub(crate) enum Kind<'a> {
 impl Node<'_> {
     /// Blames this node: the message follows its text.
     pub fn fault(&self, message: impl std::fmt::Display) -> ReadError {
-        ReadError::new(format!("{} {message}", quoted(self.text))).at(self.from_end)
+        self.blaming(format!("{} {message}", quoted(self.text)))
+    }
+
+    pub fn blaming(&self, message: String) -> ReadError {
+        ReadError::new(message).at(self.from_end)
     }
 
     /// Whether this node or one inside it passes the test.
@@ -77,7 +81,9 @@ impl Node<'_> {
 
 /// The whole text, as a list without brackets.
 pub(crate) fn list(text: &str) -> Result<Node<'_>, ReadError> {
-    let level = Level { depth: 0, spaces_separate: !has_separator(text) };
+    let trimmed = text.trim_matches(|it: char| it.is_whitespace() || it == ';');
+    let level =
+        Level { depth: 0, spaces_separate: !has_separator(trimmed, !trimmed.contains('\n')) };
     whole(text, |input| Ok(node(text, "", Kind::List(""), level.rows(input)?)))
 }
 
@@ -133,14 +139,15 @@ fn joined<'a>(start: &'a str, rest: &str, kind: Kind<'a>, mut parts: Vec<Node<'a
 }
 
 /// Whether a comma or the like stands in the list that starts here, outside inner brackets.
-fn has_separator(text: &str) -> bool {
+fn has_separator(text: &str, tabs_count: bool) -> bool {
     let mut depth = 0;
-    for character in text.trim_end_matches(|it: char| it.is_whitespace() || it == ';').chars() {
+    for character in text.chars() {
         match character {
             '(' | '[' | '{' | '<' | '⟨' => depth += 1,
             ')' | ']' | '}' | '>' | '⟩' if depth == 0 => break,
             ')' | ']' | '}' | '>' | '⟩' => depth -= 1,
             ',' | ';' | ':' if depth == 0 => return true,
+            '\t' if depth == 0 && tabs_count => return true,
             _ => {}
         }
     }
@@ -331,7 +338,7 @@ impl Level {
         };
         let depth = self.deeper(input)?.depth;
         *input = &input[opening.len()..];
-        let spaces_separate = opening == "[" && !has_separator(input);
+        let spaces_separate = opening == "[" && !has_separator(input, false);
         let items = Level { depth, spaces_separate }.rows(input)?;
         // PARI marks a column with a tilde.
         cut_err((closing, opt('~'))).context("the matching bracket").parse_next(input)?;

@@ -37,8 +37,8 @@ const COMMANDS: &[(&str, &[&str])] = &[
     ("|", &["vert", "lvert", "rvert"]),
     ("⟨", &["langle"]),
     ("⟩", &["rangle"]),
-    (" ", &["quad", "qquad", "allowbreak"]),
-    ("", &["left", "right", "big", "bigl", "bigr", "bf", "it", "rm", "bfseries", "small"]),
+    (" ", &["quad", "qquad", "allowbreak", "small"]),
+    ("", &["left", "right", "big", "bigl", "bigr", "bf", "it", "rm", "bfseries", "raggedright"]),
 ];
 
 /// Commands that stand for their argument.

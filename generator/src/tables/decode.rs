@@ -1,5 +1,7 @@
 //! From bytes to plain text, forgiving what editors and spreadsheets do.
 
+use std::borrow::Cow;
+
 use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::notation::plain;
@@ -42,7 +44,14 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<Decoded, Error> {
         _ if str::from_utf8(bytes).is_ok() => UTF_8,
         _ => WINDOWS_1252,
     };
-    let (text, encoding, is_damaged) = unmarked.decode(bytes);
+    let (mut text, encoding, is_damaged) = unmarked.decode(bytes);
+    // Such a file may have been pasted together, and a line that is valid UTF-8 hardly is by chance.
+    if encoding == WINDOWS_1252 {
+        let legacy = |line| WINDOWS_1252.decode_without_bom_handling(line).0;
+        let lines = bytes.split_inclusive(|&byte| byte == b'\n');
+        let decoded = |line| str::from_utf8(line).map_or_else(|_| legacy(line), Cow::from);
+        text = lines.map(decoded).collect::<String>().into();
+    }
     if text.contains('\0') {
         return refuse("this is not text: it holds zero bytes".into());
     }

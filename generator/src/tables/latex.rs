@@ -13,7 +13,7 @@ const SILENT: &[(usize, &[&str])] = &[
     (0, &["endhead", "endfirsthead", "endfoot", "endlastfoot", "maketitle", "footnotesize"]),
     (1, &["cline", "cmidrule", "label", "documentclass", "usepackage", "rowcolor", "vspace"]),
     (1, &["phantom", "hphantom", "noalign", "pagestyle"]),
-    (2, &["setlength"]),
+    (2, &["setlength", "renewcommand"]),
 ];
 
 /// Collects the rows of all the text's tables, and the prose between them.

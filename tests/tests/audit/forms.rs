@@ -88,7 +88,7 @@ fn what_cannot_be_judged_names_its_cause() {
         (b"1.000;0;2;0", "\"1.000\" is not an integer"),
         (b"1.2E+09 0 2 0", "\"1.2E+09\" is not an integer"),
         (b"1000000000000001 0 1 0", "past the limit"),
-        (b"d,lambda,mu\n1,w*w,1", "is not a + b*w"),
+        (b"d,lambda,mu\n1,w/2,1", "line 2: \"w/2\" is not an integer of the field"),
         (b"d,kind,lambda,mu\n1,edge,0,1", "neither face nor singular"),
         (b"5 A 0 2 4 1 -4", "6 integers"),
         (b"5 A 0 2 4 1 -4 -1\n5 X 1", "line 2: \"5 X 1\" is not a record"),
@@ -112,8 +112,8 @@ fn what_cannot_be_judged_names_its_cause() {
 
 #[test]
 fn whatever_is_passed_over_is_mentioned() {
-    let text = audit(&[], "My table\nd,S,h\n23,4,99\n#1,97,45\n").success();
-    for mention in ["\"My table\"", "not judged: \"h\"", "not judged: 1, from line 4"] {
+    let text = audit(&[], "My table\nd,S,time\n23,4,99\n#1,97,45\n").success();
+    for mention in ["\"My table\"", "not judged: \"time\"", "not judged: 1, from line 4"] {
         assert!(text.contains(mention), "{text}");
     }
 }
@@ -123,7 +123,8 @@ fn the_worst_file_sets_the_status_and_none_stops_the_rest() {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("true"), "d,S\n23,4").unwrap();
     std::fs::write(folder.path().join("false"), "d,S\n23,5").unwrap();
-    for (files, code) in [(["absent", "true"], 2), ([".", "false"], 1), (["false", "true"], 1)] {
+    for (files, code) in [(["absent", "true"], 2), (["absent", "false"], 1), (["false", "true"], 1)]
+    {
         let outcome =
             run(swancert().current_dir(folder.path()).args(["audit", "--json"]).args(files));
         assert_eq!((outcome.code, outcome.stdout.lines().count()), (Some(code), 2));

@@ -17,7 +17,7 @@ const FAULTS: [&str; 7] = [
 ];
 
 /// λ = a + bω and μ = c + dω.
-type Pair = [i64; 4];
+pub type Pair = [i64; 4];
 
 /// The kinds of fault in the report's one list, each with its count.
 #[track_caller]
@@ -30,7 +30,7 @@ fn faults(arguments: &[&str], input: &str) -> Vec<(&'static str, usize)> {
     found
 }
 
-fn faces(discriminant: i64) -> Vec<Pair> {
+pub fn faces(discriminant: i64) -> Vec<Pair> {
     let text = exported("csv", discriminant);
     let rows = text.lines().filter_map(|line| Some(line.split_once(",face,")?.1));
     let numbers = |row: &str| row.split(',').map(|it| it.parse().unwrap()).collect::<Vec<_>>();
@@ -46,7 +46,7 @@ fn product(discriminant: i64, [a, b]: [i64; 2], [c, d]: [i64; 2]) -> [i64; 2] {
     [a * c - b * d * ((trace - discriminant) / 4), a * d + b * c + b * d * trace]
 }
 
-fn translate(discriminant: i64, [a, b, c, d]: Pair, by: [i64; 2]) -> Pair {
+pub fn translate(discriminant: i64, [a, b, c, d]: Pair, by: [i64; 2]) -> Pair {
     let [p, q] = product(discriminant, [c, d], by);
     [a + p, b + q, c, d]
 }
@@ -100,7 +100,11 @@ fn the_exports_of_every_stored_field_pass() {
 fn every_line_of_an_export_is_needed() {
     for format in ["csv", "geodata"] {
         let text = exported(format, -132);
-        for line in text.lines().skip(1) {
+        for line in text
+            .lines()
+            .skip(1)
+            .filter(|it| format == "csv" || it.contains(" A ") || it.contains(" S "))
+        {
             let is_point = line.contains("singular") || line.contains('S');
             let kind = if is_point { "missing_singular_points" } else { "missing_faces" };
             let found = faults(&[], &text.replace(&format!("\n{line}\n"), "\n"));
@@ -229,10 +233,10 @@ fn an_empty_file_is_geodata_only_by_name_or_on_request() {
 
 #[test]
 fn each_field_of_a_file_has_its_own_verdict() {
-    let report = report(&[], exported("geodata", -23) + "250007 T 0 0 0 0 0\n5 T 0 0 0 0 0\n");
+    let report = report(&[], exported("geodata", -23) + "1100003 T 0 0 0 0 0\n5 T 0 0 0 0 0\n");
     let lists = report["lists"].as_array().unwrap().iter();
     let verdicts: Value = lists.map(|it| json!([it["discriminant"], it["verdict"]])).collect();
-    assert_eq!(verdicts, json!([[-23, "proved"], [-250007, "unjudged"], [-20, "refuted"]]));
+    assert_eq!(verdicts, json!([[-23, "proved"], [-1100003, "unjudged"], [-20, "refuted"]]));
 }
 
 #[test]

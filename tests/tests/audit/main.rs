@@ -2,9 +2,15 @@
 
 mod claims;
 mod forms;
+mod geodata;
+mod inputs;
 mod lists;
+mod property;
+mod scripts;
+mod tables;
 
 use serde_json::Value;
+use swancert::{AuditOptions, Discriminant, Progress, Verdict};
 use swancert_tests::{Outcome, root, run, run_with_input, swancert};
 
 /// Audits standard input.
@@ -20,6 +26,20 @@ fn report(arguments: &[&str], input: impl AsRef<[u8]>) -> Value {
     let position = ["proved", "refuted", "unjudged"].iter().position(|&it| report["verdict"] == it);
     assert_eq!(outcome.code, Some(position.unwrap() as i32), "{report}");
     report
+}
+
+/// The library's verdict, with its report or its error.
+fn judged(data: impl AsRef<[u8]>, options: &AuditOptions) -> (Verdict, String) {
+    match swancert::audit(data, options, Progress::default()) {
+        Ok(audit) => (audit.verdict(), audit.to_string()),
+        Err(error) => (Verdict::Unjudged, error.to_string()),
+    }
+}
+
+fn options(discriminant: i64) -> AuditOptions {
+    let mut options = AuditOptions::default();
+    options.discriminant = Some(Discriminant::new(discriminant).unwrap());
+    options
 }
 
 fn exported(format: &str, discriminant: i64) -> String {

@@ -1,33 +1,44 @@
 //! Tables of claimed values, a field to a row.
 
+mod abelian;
 mod claim;
+mod heading;
+mod homology_text;
+mod judge;
+mod need;
+mod truth;
 mod value;
 
-use anyhow::{Result, ensure};
-use rustc_hash::FxHashMap;
 use serde::Serialize;
-use swancert_verify::format::Claims;
 
-use super::fields::{self, FieldColumns};
-use super::table::{self, Header, Row};
-use super::text::quoted;
-use super::{Source, Verdict};
-use crate::arithmetic::Discriminant;
-use claim::{Claim, Finding, Heading};
+use super::columns::Column;
+use super::facts::Facts;
+use super::remarks::{Place, Remarks};
+use super::table::{Block, without_footnote};
+use super::{AuditOptions, Verdict};
+use crate::arithmetic::{Discriminant, Group};
+use crate::notation::quoted;
+use crate::outcome::Error;
+use crate::tables::Layout;
+use claim::{Claim, Context};
+pub(super) use heading::{Heading, settle};
+pub(super) use homology_text::{is_homology_text, read_homology_text};
+pub(super) use need::Need;
 
 /// Cells that claim nothing.
-const BLANKS: [&str; 10] = ["", "-", "--", "?", "na", "n/a", "#n/a", "nan", "none", "null"];
+const BLANKS: [&str; 11] = ["", "-", "--", "---", "?", "na", "n/a", "#n/a", "nan", "none", "null"];
 
-/// `NAMES_FIELD` requires a column for the field, which a mere title is unlikely to have.
-struct Columns<const NAMES_FIELD: bool> {
-    field: FieldColumns,
-    claims: Vec<(usize, Heading)>,
-    ignored: Vec<String>,
+pub(super) struct Row {
+    place: Place,
+    subject: Result<(Discriminant, Option<Group>), Error>,
+    /// A cell that cannot be read is already a finding.
+    claims: Vec<Result<Claim, Finding>>,
 }
 
-#[derive(Serialize)]
+#[derive(Clone, Debug, Serialize)]
 pub(super) struct JudgedRow {
-    pub line: usize,
+    #[serde(flatten)]
+    pub place: Place,
     pub discriminant: Option<i64>,
     pub verdict: Verdict,
     pub claims: Vec<Finding>,
@@ -35,114 +46,86 @@ pub(super) struct JudgedRow {
     pub error: Option<String>,
 }
 
-impl<const NAMES_FIELD: bool> Header for Columns<NAMES_FIELD> {
-    fn new(cells: &[String]) -> Option<Self> {
-        let field = FieldColumns::new(cells);
-        let (mut claims, mut ignored) = (Vec::new(), Vec::new());
-        for (column, name) in cells.iter().enumerate() {
-            match Heading::new(name) {
-                Some(heading) => claims.push((column, heading)),
-                None if field.contains(column) || name.is_empty() => {}
-                None => ignored.push(name.clone()),
-            }
-        }
-        let names_field = (0..cells.len()).any(|column| field.contains(column));
-        // "Faces" is more likely the title of a list.
-        let telling = claims.iter().filter(|it| table::key(&cells[it.0]) != "faces").count();
-        let is_header = names_field || (!NAMES_FIELD && 2 * telling >= cells.len());
-        (is_header && !claims.is_empty()).then_some(Columns { field, claims, ignored })
-    }
+#[derive(Clone, Debug, Serialize)]
+pub(super) struct Finding {
+    /// The claim as it was understood.
+    pub claim: String,
+    pub verdict: Verdict,
+    pub reason: String,
+}
 
-    fn ignored(&self) -> &[String] {
-        &self.ignored
+impl Finding {
+    fn unjudged(cell: &str, reason: impl ToString) -> Finding {
+        Finding { claim: quoted(cell), verdict: Verdict::Unjudged, reason: reason.to_string() }
     }
 }
 
-pub(super) fn is_recognised(text: &str) -> bool {
-    table::has_header::<Columns<false>>(text)
-}
-
-pub(super) fn judge(
-    text: &str,
-    given: Option<Discriminant>,
-    source: Source,
-    notes: &mut Vec<String>,
-) -> Result<Vec<JudgedRow>> {
-    ensure!(
-        is_recognised(text),
-        "no row is a header with a claim in it, such as \"discriminant,S\" or \"d,S^2 <=\""
-    );
-    let mut judge = Judge { given, source, proved: FxHashMap::default(), rows: Vec::new() };
-    if table::has_header::<Columns<true>>(text) {
-        table::read::<Columns<true>>(text, notes, |row| judge.add(&row))?;
-    } else {
-        ensure!(given.is_some(), "no column is headed discriminant, Δ or d; give --discriminant");
-        table::read::<Columns<false>>(text, notes, |row| judge.add(&row))?;
-    }
-    ensure!(!judge.rows.is_empty(), "the table has no rows");
-    Ok(judge.rows)
-}
-
-struct Judge<'a> {
-    given: Option<Discriminant>,
-    source: Source<'a>,
-    /// What was proved of a field with or without its floor, or why nothing was.
-    proved: FxHashMap<(Discriminant, bool), Result<Claims, String>>,
-    rows: Vec<JudgedRow>,
-}
-
-impl Judge<'_> {
-    /// A row that cannot be read is recorded as such, and does not stop the others.
-    fn add<const N: bool>(&mut self, row: &Row<Columns<N>>) -> Result<()> {
-        let named = row.check_width().and_then(|()| row.header.field.read(row));
-        let field = named.and_then(|named| fields::choose(named, self.given));
-        let claims = field.as_ref().map_or(Vec::new(), |&field| self.findings(row, field));
-        let error = match &field {
-            Err(error) => Some(format!("{error:#}")),
-            Ok(_) => claims.is_empty().then(|| "the row claims nothing".into()),
-        };
-        self.rows.push(JudgedRow {
-            line: row.line,
-            discriminant: field.ok().map(Discriminant::get),
-            verdict: Verdict::of_all(claims.iter().map(|it| it.verdict)),
-            claims,
-            error,
+/// A row that cannot be read is recorded as such, and does not stop the others.
+pub(super) fn read_table(block: &Block, options: &AuditOptions, remarks: &Remarks) -> Vec<Row> {
+    // Where torsion is written bare, as in `2,6`, an empty cell may say that there is none.
+    let is_bare = |cell: &str| cell.starts_with(|it: char| it.is_ascii_digit());
+    let empty_may_claim: Vec<bool> = (block.header.columns.iter().enumerate())
+        .map(|(at, column)| {
+            matches!(column, Column::Claim(heading) if heading.is_torsion())
+                && block.rows.iter().any(|row| is_bare(row.cell(at)))
+        })
+        .collect();
+    let has_semicolons = block.layout == Layout::Delimited(b';');
+    let read = |row: &&crate::tables::Row| {
+        let subject = block.subject(row, options);
+        let group = subject.as_ref().ok().and_then(|it| it.1);
+        let context = Context { options, group, has_semicolons };
+        let cells = block.cells(row).zip(&empty_may_claim).filter(|_| subject.is_ok());
+        let claims = cells.filter_map(|((column, cell), &may_claim)| {
+            let Column::Claim(heading) = column else { return None };
+            let is_blank = BLANKS.iter().any(|blank| blank.eq_ignore_ascii_case(cell));
+            (!is_blank || (may_claim && cell.is_empty()))
+                .then(|| context.claim(heading, without_footnote(cell)))
         });
-        Ok(())
+        Row { place: remarks.place(row.line), claims: claims.collect(), subject }
+    };
+    block.rows.iter().map(read).collect()
+}
+
+impl Row {
+    pub fn field(&self) -> Option<Discriminant> {
+        Some(self.subject.as_ref().ok()?.0)
     }
 
-    fn findings<const N: bool>(
-        &mut self,
-        row: &Row<Columns<N>>,
-        field: Discriminant,
-    ) -> Vec<Finding> {
-        // Where cells end in semicolons, the comma is usually decimal and the dot marks thousands.
-        let dots_may_group = row.delimiter == Some(b';');
-        let mut findings = Vec::new();
-        for &(column, heading) in row.header.claims.iter().take_while(|it| it.0 < row.cells.len()) {
-            let cell = row.cell(column);
-            if BLANKS.iter().any(|blank| blank.eq_ignore_ascii_case(cell)) {
-                continue;
+    /// The work that its claims may take.
+    pub fn needs(&self) -> impl Iterator<Item = (Discriminant, Need)> {
+        let claims = self.claims.iter().flatten();
+        claims.flat_map(Claim::needs).filter_map(|need| Some((self.field()?, need)))
+    }
+
+    /// `facts` are those of its field, if it has one.
+    pub fn judge(&self, facts: Option<&mut Facts>, remarks: &Remarks) -> Result<JudgedRow, Error> {
+        let mut claims = Vec::new();
+        if let Some(facts) = facts {
+            // The deepest work comes first, as it also answers the rest.
+            let mut order: Vec<_> = self.claims.iter().enumerate().collect();
+            order.sort_by_key(|it| std::cmp::Reverse(it.1.as_ref().ok().map(Claim::depth)));
+            for (at, claim) in order {
+                claims.push((
+                    at,
+                    match claim {
+                        Ok(claim) => claim.judge(facts, remarks.mentions_extended_group)?,
+                        Err(finding) => finding.clone(),
+                    },
+                ));
             }
-            let claim = Claim::new(cell, heading, dots_may_group).map_err(|it| format!("{it:#}"));
-            let finding = claim.and_then(|it| Ok(it.judge(&self.truth(field, it.needs_floor())?)));
-            findings.push(finding.unwrap_or_else(|reason| Finding {
-                claim: quoted(cell),
-                verdict: Verdict::Unjudged,
-                reason,
-            }));
+            claims.sort_by_key(|it| it.0);
         }
-        findings
-    }
-
-    fn truth(&mut self, field: Discriminant, with_floor: bool) -> Result<Claims, String> {
-        if let Some(Ok(claims)) = self.proved.get(&(field, true)) {
-            return Ok(claims.clone());
-        }
-        let prove = || match (self.source)(field, with_floor) {
-            Ok(verified) => Ok(verified.certificate().claims.clone()),
-            Err(error) => Err(format!("{error:#}")),
-        };
-        self.proved.entry((field, with_floor)).or_insert_with(prove).clone()
+        let claims: Vec<Finding> = claims.into_iter().map(|it| it.1).collect();
+        Ok(JudgedRow {
+            place: self.place.clone(),
+            discriminant: self.field().map(Discriminant::get),
+            verdict: Verdict::of_all(claims.iter().map(|it| it.verdict)),
+            error: match &self.subject {
+                Err(error) => Some(error.to_string()),
+                Ok(_) => claims.is_empty().then(|| "the row claims nothing".into()),
+            },
+            claims,
+        })
     }
 }

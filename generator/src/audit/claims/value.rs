@@ -2,12 +2,12 @@
 
 use std::cmp::Ordering;
 
-use anyhow::{Result, ensure};
-use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use crate::audit::text::{is_digits, quoted};
+use crate::audit::{Verdict, refuse};
+use crate::notation::{Decimal, Kind, Scope, expression, quoted, with_decimal_mark, without_latex};
+use crate::outcome::Error;
 
 /// Long enough for PARI's 38 digits many times over, short enough for quadratic arithmetic.
 const LONGEST: usize = 400;
@@ -17,124 +17,105 @@ pub(super) struct Value {
     /// x·|x|, which orders the numbers as x does.
     signed_square: BigRational,
     /// Present if the number has a decimal point or an exponent, and so may be rounded.
-    pub decimal: Option<Decimal>,
+    decimal: Option<Decimal>,
+    /// Whether dots follow the digits.
+    is_cut_off: bool,
     /// The number as it was understood.
     pub shown: String,
-}
-
-pub(super) struct Decimal {
-    pub value: BigRational,
-    /// The worth of the last digit.
-    pub unit: BigRational,
-    pub significant_digits: usize,
-    /// Whether dots follow the digits.
-    pub is_cut_off: bool,
-}
-
-impl Value {
-    /// How √square compares with this number.
-    pub fn order_of_root(&self, square: &BigRational) -> Ordering {
-        square.cmp(&self.signed_square)
-    }
-}
-
-impl Decimal {
-    /// Whether √square is at most `below` under this number and at most `above` over it.
-    pub fn is_near(&self, square: &BigRational, below: &BigRational, above: &BigRational) -> bool {
-        (signed_square(&(&self.value - below))..=signed_square(&(&self.value + above)))
-            .contains(square)
-    }
 }
 
 fn signed_square(value: &BigRational) -> BigRational {
     value * value.abs()
 }
 
-/// Every number that the text may mean: `2,209` has two. `dots_may_group` allows `2.209` two.
-pub(super) fn readings(text: &str, dots_may_group: bool) -> Result<Vec<Value>> {
-    ensure!(text.len() <= LONGEST, "{} is past the limit of {LONGEST} characters", quoted(text));
-    let plain = text.to_lowercase().replace('…', "...");
-    let values: Vec<Value> = match root(&plain) {
-        Some(value) => vec![value],
-        None => spellings(&plain, dots_may_group).iter().filter_map(|it| decimal(it)).collect(),
+/// The number under each of these decimal marks that gives one: `2,209` is two numbers.
+pub(super) fn readings(text: &str, marks: &[char]) -> Result<Vec<Value>, Error> {
+    if text.len() > LONGEST {
+        return refuse(format!("{} is past the limit of {LONGEST} characters", quoted(text)));
+    }
+    let plain = without_latex(text).replace('…', "...");
+    let (digits, is_cut_off) = plain.strip_suffix("...").map_or((&*plain, false), |it| (it, true));
+    let decimal = |&mark: &char| {
+        let spelled = with_decimal_mark(digits.trim(), mark)?;
+        let decimal = Decimal::new(&spelled)?;
+        Some(Value {
+            signed_square: signed_square(&decimal.value()),
+            decimal: (is_cut_off || decimal.may_be_rounded()).then_some(decimal),
+            is_cut_off,
+            shown: spelled + if is_cut_off { "..." } else { "" },
+        })
     };
-    ensure!(
-        !values.is_empty(),
-        "{} is not a number such as 47, 22.98, sqrt(528) or 4*sqrt(33)",
-        quoted(text)
-    );
+    let mut values: Vec<Value> = marks.iter().filter_map(decimal).collect();
+    values.dedup_by(|one, other| one.shown == other.shown);
+    if values.is_empty() {
+        values.extend(formula(&plain));
+    }
+    if values.is_empty() {
+        return refuse(format!(
+            "{} is not a number such as 47, 22.98, sqrt(528) or 4*sqrt(33)",
+            quoted(text)
+        ));
+    }
     Ok(values)
 }
 
-/// The text with a decimal point and without separators of thousands, in each way possible.
-fn spellings(text: &str, dots_may_group: bool) -> Vec<String> {
-    let (sign, text) = text.split_at(usize::from(text.starts_with(['+', '-'])));
-    let mut found = Vec::new();
-    for point in ['.', ','] {
-        let (whole, rest) = text.split_at(text.find(point).unwrap_or(text.len()));
-        let dots = dots_may_group || !rest.is_empty() || whole.matches('.').count() > 1;
-        let mut marks = [',', ' ', '\'', '’', '_'].into_iter().chain(dots.then_some('.'));
-        let whole = match marks.find(|&mark| is_grouped(whole, mark)) {
-            Some(mark) => whole.replace(mark, ""),
-            None if whole.contains(['.', ',']) => continue,
-            None => whole.into(),
+/// `sqrt(528)`, `4√33`, `528^(1/2)` or `47/2`. A sum may be a range, and `(4)` may be -4.
+fn formula(text: &str) -> Option<Value> {
+    let tree = expression(text).ok()?;
+    let is_formula =
+        tree.any(&mut |it| matches!(it.kind, Kind::Root | Kind::Power | Kind::Reciprocal));
+    let mut scope = Scope::new(None, 4 * LONGEST as u64);
+    scope.takes_decimals = true;
+    let is_plain = is_formula && !tree.any(&mut |it| matches!(it.kind, Kind::Sum | Kind::Name));
+    let signed_square = is_plain.then(|| scope.value(&tree).ok()?.signed_square())??;
+    Some(Value { signed_square, decimal: None, is_cut_off: false, shown: text.into() })
+}
+
+impl Value {
+    /// How the number x with this x·|x| compares with this number.
+    pub fn order_of(&self, signed_square: &BigRational) -> Ordering {
+        signed_square.cmp(&self.signed_square)
+    }
+
+    pub fn is_integer(&self) -> bool {
+        self.signed_square.is_integer()
+            && self.decimal.as_ref().is_none_or(|it| it.value().is_integer())
+    }
+
+    /// Whether this is a rounded form of √square, which it does not equal, with a remark.
+    /// An integer quantity is never rounded.
+    pub fn as_rounded(&self, square: &BigRational, is_integral: bool) -> (Verdict, &'static str) {
+        let Some(decimal) = &self.decimal else { return (Verdict::Refuted, "") };
+        let (value, unit) = (decimal.value(), decimal.unit());
+        let is_near = |below: &BigRational, above: &BigRational| {
+            (signed_square(&(&value - below))..=signed_square(&(&value + above))).contains(square)
         };
-        found.push(format!("{sign}{whole}{}", rest.replacen(point, ".", 1)));
-    }
-    found.dedup();
-    found
-}
+        let half = &unit / BigRational::from_integer(2.into());
+        let is_rounded = is_near(&half, &half);
+        let is_cut = is_near(&BigRational::zero(), &unit) && *square != (&value + &unit).pow(2);
+        let last_bit = &value / BigRational::from_integer((1u64 << 52).into());
+        let is_double =
+            matches!(decimal.significant_digits, 16 | 17) && is_near(&last_bit, &last_bit);
 
-fn is_grouped(whole: &str, mark: char) -> bool {
-    whole.split_once(mark).is_some_and(|(first, rest)| {
-        let leads = is_digits(first) && first.len() <= 3 && !first.starts_with('0');
-        leads && rest.split(mark).all(|group| is_digits(group) && group.len() == 3)
-    })
-}
-
-/// `47`, `22.98`, `22.97...` or `4.7e8`.
-fn decimal(text: &str) -> Option<Value> {
-    let (number, is_cut_off) = text.strip_suffix("...").map_or((text, false), |it| (it, true));
-    let (mantissa, exponent) = number.split_once('e').unwrap_or((number, "0"));
-    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-    let (sign, whole) = whole.split_at(usize::from(whole.starts_with(['+', '-'])));
-    let digits = format!("{whole}{fraction}");
-    if !is_digits(&digits) {
-        return None;
-    }
-    let power = i32::from(exponent.parse::<i8>().ok()?) - fraction.len() as i32;
-    let unit = BigRational::from_integer(10.into()).pow(power);
-    let value = &unit * format!("{sign}{digits}").parse::<BigInt>().ok()?;
-    let significant_digits = digits.trim_start_matches('0').len();
-    let may_be_rounded = is_cut_off || !fraction.is_empty() || mantissa != number;
-    Some(Value {
-        signed_square: signed_square(&value),
-        decimal: may_be_rounded.then_some(Decimal { value, unit, significant_digits, is_cut_off }),
-        shown: text.into(),
-    })
-}
-
-/// `sqrt(528)`, `4√33`, `528^(1/2)`, `3*sqrt(5)/2` or `47/2`.
-fn root(text: &str) -> Option<Value> {
-    let mut plain = text.replace('$', "").replace("\\sqrt", "√").replace("sqrt", "√");
-    let powers = ["^(1/2)", "^{1/2}", "^0.5", "**0.5", "**(1/2)"];
-    if let Some(base) = powers.iter().find_map(|power| plain.strip_suffix(power)) {
-        plain = format!("√{base}");
-    }
-    let natural =
-        |digits: &str| is_digits(digits.trim()).then(|| digits.trim().parse::<BigInt>().ok())?;
-    let (product, divisor) = plain.split_once('/').unwrap_or((&plain, "1"));
-    let (factor, radicand) = match product.split_once('√') {
-        Some((factor, radicand)) => {
-            (factor.trim_end_matches([' ', '*', '·', '×']), radicand.trim())
+        if is_integral && unit > BigRational::one() && is_rounded {
+            (Verdict::Unjudged, "; the claim agrees only after rounding")
+        } else if is_integral {
+            (Verdict::Refuted, "")
+        } else if is_cut && self.is_cut_off {
+            (Verdict::Proved, "; right as far as the digits go")
+        } else if is_rounded && value.is_integer() && (decimal.places < 2 || value.is_zero()) {
+            (Verdict::Unjudged, "; right if it is rounded, wrong if it means an integer")
+        } else if is_rounded {
+            (Verdict::Proved, "; correctly rounded")
+        } else if is_double {
+            (Verdict::Proved, "; right to double precision")
+        } else if is_cut {
+            (
+                Verdict::Unjudged,
+                "; wrong if it is rounded, right if it is cut off: then add \"...\"",
+            )
+        } else {
+            (Verdict::Refuted, "")
         }
-        None if plain.contains('/') && !product.is_empty() => (product, "1"),
-        None => return None,
-    };
-    let bracketed = radicand.strip_prefix(['(', '{']).and_then(|it| it.strip_suffix([')', '}']));
-    let radicand = natural(bracketed.unwrap_or(radicand))?;
-    let factor = if factor.is_empty() { BigInt::one() } else { natural(factor)? };
-    let divisor = natural(divisor).filter(|it| !it.is_zero())?;
-    let signed_square = BigRational::new(factor.pow(2) * radicand, divisor.pow(2));
-    Some(Value { signed_square, decimal: None, shown: text.into() })
+    }
 }

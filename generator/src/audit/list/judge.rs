@@ -1,25 +1,33 @@
 //! Compares a list with the verified floor, as sets of classes modulo translation.
 
-use anyhow::Result;
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 use serde::Serialize;
-use swancert_verify::Verified;
 
+use super::cells::{self, Checked, FalseCell};
 use super::witness::Witness;
-use super::{Entry, List, Symmetry};
-use crate::arithmetic::{Class, Number, Quotient, Ring};
-use crate::polyhedron::plane::Plane;
+use super::{Entry, List};
+use crate::arithmetic::{COORDINATE_LIMIT, Class, Group, Number, Quotient, Ring};
+use crate::audit::{AuditOptions, Symmetry};
+use crate::certificate::Certificate;
+use crate::outcome::Error;
 
-#[derive(Serialize)]
+#[derive(Clone, Debug, Serialize)]
 pub(in crate::audit) struct Judgement {
     pub symmetry: Symmetry,
     pub implies_small_denominators: bool,
     pub swan_squared: Option<u64>,
     /// The true number, modulo translation.
-    pub faces: usize,
+    pub faces: Option<u64>,
+    /// For the extended group these have the values, and the two above have none.
+    pub extended_swan_squared: Option<u64>,
+    pub extended_faces: Option<u64>,
     /// The true number, if the list claims to give them.
     pub singular_points: Option<usize>,
+    /// How many cells of geodata were checked.
+    pub cells: usize,
     /// Entries that add nothing to earlier ones. They are no fault.
     pub repeated: usize,
     /// A larger symmetry under which no face would be missing.
@@ -32,10 +40,11 @@ pub(in crate::audit) struct Judgement {
     pub unmatched: Findings<Listed>,
     pub not_singular: Findings<Listed>,
     pub missing_singular_points: Findings<Quotient>,
+    pub false_cells: Findings<FalseCell>,
 }
 
 /// The faults of one kind. Only the first few may be kept.
-#[derive(Serialize)]
+#[derive(Clone, Debug, Serialize)]
 #[serde(transparent)]
 pub(in crate::audit) struct Findings<T> {
     #[serde(skip)]
@@ -43,14 +52,14 @@ pub(in crate::audit) struct Findings<T> {
     pub kept: Vec<T>,
 }
 
-#[derive(Serialize)]
+#[derive(Clone, Debug, Serialize)]
 pub(in crate::audit) struct Missing {
     #[serde(flatten)]
     pub pair: Quotient,
     pub witness: Witness,
 }
 
-#[derive(Clone, Copy, Serialize)]
+#[derive(Clone, Copy, Debug, Serialize)]
 pub(in crate::audit) struct Listed {
     pub line: usize,
     #[serde(flatten)]
@@ -66,7 +75,13 @@ impl<T> Findings<T> {
 }
 
 impl Judgement {
+    /// Whether the hemispheres and points are the true ones, whatever the cells are.
     pub fn is_exact(&self) -> bool {
+        self.missing_faces.count + self.missing_singular_points.count == 0
+            && !self.has_false_entry()
+    }
+
+    pub fn has_false_entry(&self) -> bool {
         let listed = [
             &self.redundant,
             &self.not_coprime,
@@ -74,8 +89,7 @@ impl Judgement {
             &self.unmatched,
             &self.not_singular,
         ];
-        let missing = self.missing_faces.count + self.missing_singular_points.count;
-        missing == 0 && listed.iter().all(|findings| findings.count == 0)
+        listed.iter().any(|findings| findings.count > 0)
     }
 }
 
@@ -112,24 +126,31 @@ impl Tally {
     }
 }
 
-/// Keeps up to `kept` faults of each kind.
-pub(in crate::audit) fn judge(
+pub(super) fn judge(
     list: &List,
-    verified: &Verified,
-    symmetry: Symmetry,
-    kept: usize,
-) -> Result<Judgement> {
-    let plane = Plane::new(verified)?;
-    let ring = plane.ring;
-    let symmetry = if list.is_geodata { symmetry.with_sign() } else { symmetry };
-    let mut faces = Tally::new(ring, symmetry, plane.faces.iter().map(|face| face.class));
-    let mut points = Tally::new(ring, symmetry, plane.singular_points.iter().copied());
-    let [mut not_coprime, mut zero_denominator, mut unmatched] = [const { Vec::new() }; 3];
+    certificate: &Certificate,
+    options: &AuditOptions,
+    warnings: &mut Vec<String>,
+) -> Result<Judgement, Error> {
+    let (polyhedron, floor, ring) =
+        (certificate.polyhedron()?, certificate.floor()?, certificate.ring());
+    let symmetry = if list.is_geodata { options.symmetry.with_sign() } else { options.symmetry };
+    let kept = options.named_faults.unwrap_or(usize::MAX);
+    let is_extended = certificate.group() == Group::Extended;
+    let classes = polyhedron.faces().iter().map(|face| ring.class(face.pair));
+    let mut faces = Tally::new(ring, symmetry, classes);
+    let mut points = Tally::new(ring, symmetry, polyhedron.singular_classes().iter().copied());
+    let [mut not_coprime, mut zero_denominator] = [const { Vec::new() }; 2];
     let mut repeated = 0;
 
     for &(line, entry) in &list.entries {
         let (first, second) = match entry {
-            Entry::Hemisphere(pair) | Entry::Singular(pair) => (pair, None),
+            Entry::Centre(centre)
+                if centre.mu != Number::ZERO && !faces.truth.contains(&ring.class(centre)) =>
+            {
+                (in_lowest_terms(ring, centre), None)
+            }
+            Entry::Centre(pair) | Entry::Hemisphere(pair) | Entry::Singular(pair) => (pair, None),
             Entry::Matched { mu, lambdas: [lambda, other] } => {
                 (Quotient { lambda, mu }, Some(other))
             }
@@ -143,13 +164,13 @@ pub(in crate::audit) fn judge(
             repeated += usize::from(points.add(listed(first.lambda)));
             continue;
         }
-        if second.is_some_and(|second| !are_matched(ring, first, second)) {
-            unmatched.push(listed(first.lambda));
-        }
+        let is_centre =
+            matches!(entry, Entry::Centre(_)) && faces.truth.contains(&ring.class(first));
         let distinct = second.filter(|&it| it != first.lambda && it != -first.lambda);
         let mut is_repeat = true;
         for entry in [first.lambda].into_iter().chain(distinct).map(listed) {
-            if ring.ideal_norm(entry.pair) == 1 {
+            let norm = ring.ideal_norm(entry.pair);
+            if is_centre || norm == 1 || (is_extended && is_ramified(ring, norm)) {
                 is_repeat &= faces.add(entry);
             } else {
                 is_repeat = false;
@@ -159,44 +180,61 @@ pub(in crate::audit) fn judge(
         repeated += usize::from(is_repeat);
     }
 
-    let is_missing = |tally: &Tally, class: Class, symmetry| {
+    let is_missing = |tally: &Tally, class: Class| {
         !(tally.has(class, symmetry) || (list.is_geodata && class.is_implied()))
     };
     let missing: Vec<_> =
-        plane.faces.iter().filter(|face| is_missing(&faces, face.class, symmetry)).collect();
-    let complete_under = [Symmetry::Sign, Symmetry::Conjugation, Symmetry::All]
-        .into_iter()
-        .find(|&it| !missing.is_empty() && missing.iter().all(|face| faces.has(face.class, it)));
+        polyhedron.faces().iter().filter(|it| is_missing(&faces, ring.class(it.pair))).collect();
+    let completes =
+        |&larger: &Symmetry| missing.iter().all(|face| faces.has(ring.class(face.pair), larger));
+    let larger = [Symmetry::Sign, Symmetry::Conjugation, Symmetry::All];
     let witnessed = (missing.par_iter().take(kept))
-        .map(|face| Missing { pair: face.pair, witness: Witness::new(verified, ring, face) });
-    let missing_points = (plane.singular_points.iter())
-        .filter(|&&point| list.has_singular_points && is_missing(&points, point, symmetry))
+        .map(|face| Missing { pair: face.pair, witness: Witness::new(floor, ring, face) });
+    let missing_points = (polyhedron.singular_classes().iter())
+        .filter(|&&point| list.has_singular_points && is_missing(&points, point))
         .map(|point| point.quotient());
+    let cells =
+        if list.is_geodata { cells::check(list, ring, warnings) } else { Checked::default() };
+    let unmatched = cells.unmatched.into_iter().map(|(line, pair)| Listed { line, pair });
 
     Ok(Judgement {
         symmetry,
         implies_small_denominators: list.is_geodata,
-        swan_squared: verified.certificate().claims.swan_squared,
-        faces: plane.faces.len(),
-        singular_points: list.has_singular_points.then_some(plane.singular_points.len()),
+        swan_squared: certificate.swan_squared(),
+        faces: certificate.face_count(),
+        extended_swan_squared: certificate.extended_swan_squared(),
+        extended_faces: certificate.extended_face_count(),
+        singular_points: list.has_singular_points.then_some(polyhedron.singular_classes().len()),
+        cells: cells.count,
         repeated,
-        complete_under,
+        complete_under: larger.into_iter().find(completes).filter(|_| !missing.is_empty()),
         missing_faces: Findings { count: missing.len(), kept: witnessed.collect() },
         missing_singular_points: Findings::first(kept, missing_points.collect()),
         redundant: Findings::first(kept, faces.untrue),
         not_coprime: Findings::first(kept, not_coprime),
         zero_denominator: Findings::first(kept, zero_denominator),
-        unmatched: Findings::first(kept, unmatched),
+        unmatched: Findings::first(kept, unmatched.collect()),
         not_singular: Findings::first(kept, points.untrue),
+        false_cells: Findings::first(kept, cells.false_cells),
     })
 }
 
-/// Whether λ·other ≡ -1 (mod μ).
-fn are_matched(ring: Ring, pair: Quotient, other: Number) -> bool {
-    // Multiplying the two numerators and dividing by μ would overflow.
-    let big = |Number(a, b): Number| [a, b].map(num_bigint::BigInt::from);
-    let [a, b] = big(ring.product(pair.lambda, other) + Number::ONE);
-    let [c, d] = big(ring.conjugate(pair.mu));
-    let scaled = [&a * &c - &b * &d * ring.omega_norm, a * &d + &b * (c + d * ring.omega_trace)];
-    scaled.iter().all(|it| it % ring.norm(pair.mu) == num_bigint::BigInt::ZERO)
+/// The coprime pair of a cusp that has one, to name a fault by. Any other cusp stays as it is.
+fn in_lowest_terms(ring: Ring, cusp: Quotient) -> Quotient {
+    let wide = Quotient { lambda: cusp.lambda.widened(), mu: cusp.mu.widened() };
+    let (divisor, norm) = (ring.shortest(&wide.entries()), ring.ideal_norm::<BigInt>(&wide));
+    if ring.norm::<BigInt>(&divisor) != norm {
+        return cusp;
+    }
+    let [lambda, mu] =
+        ring.rescaled(&wide, &ring.conjugate(divisor), &norm).entries().map(|Number(a, b)| {
+            let small = |it: BigInt| it.to_i128().filter(|it| it.abs() <= COORDINATE_LIMIT);
+            Some(Number(small(a)?, small(b)?))
+        });
+    lambda.zip(mu).map_or(cusp, |(lambda, mu)| Quotient { lambda, mu })
+}
+
+/// Whether an ideal of this norm is a product of different ramified primes.
+fn is_ramified(ring: Ring, norm: i128) -> bool {
+    i128::from(ring.discriminant) % norm == 0 && norm % 4 != 0
 }

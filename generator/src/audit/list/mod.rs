@@ -1,34 +1,52 @@
 //! Lists of hemispheres and singular points.
 
+mod cells;
+mod definitions;
+mod drafts;
 pub(super) mod geodata;
 mod judge;
-pub(super) mod pairs;
+mod script;
+mod shapes;
+mod statements;
+mod table;
+mod walk;
 mod witness;
+mod words;
 
-use anyhow::Result;
-use rustc_hash::FxHashMap;
+use num_traits::ToPrimitive;
 use serde::Serialize;
 
-pub(super) use judge::{Findings, Judgement, Listed, judge};
+pub(super) use judge::{Findings, Judgement, Listed};
+pub(super) use script::read_script;
+pub(super) use table::read_table;
 
-use super::fields;
-use crate::arithmetic::Discriminant;
-use crate::arithmetic::{Mirror, Number, Quotient};
+use super::facts::{Facts, floor_of};
+use super::remarks::Remarks;
+use super::{AuditOptions, Verdict, refuse};
+use crate::arithmetic::{COORDINATE_LIMIT, Discriminant, Group, Number, Quotient};
+use crate::notation::{integer, quoted};
+use crate::outcome::Error;
 
-/// What a file says about one field.
+/// What a file says is the floor of one field.
 pub(super) struct List {
     pub field: Discriminant,
+    pub group: Option<Group>,
+    /// Of its variable or its worksheet.
+    name: Option<String>,
     /// With their line numbers.
     entries: Vec<(usize, Entry)>,
     /// Each entry then stands for its negative too, and denominators up to 3 are implied.
     is_geodata: bool,
     /// Whether the list claims to give them all.
     has_singular_points: bool,
+    cells: Vec<(usize, cells::Record)>,
 }
 
 #[derive(Clone, Copy)]
 enum Entry {
     Hemisphere(Quotient),
+    /// The centre of a hemisphere, over any denominator.
+    Centre(Quotient),
     /// Two hemispheres, said to satisfy λ₁λ₂ ≡ -1 (mod μ).
     Matched {
         mu: Number,
@@ -37,65 +55,92 @@ enum Entry {
     Singular(Quotient),
 }
 
-/// What each entry of a list stands for, besides its translates.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, clap::ValueEnum)]
-#[serde(rename_all = "lowercase")]
-pub(crate) enum Symmetry {
-    /// Nothing more: the list has every face modulo translation
-    Translation,
-    /// Its negative
-    Sign,
-    /// Its complex conjugate
-    Conjugation,
-    /// Its negative and both conjugates, as in a list of the faces over a quarter of the plane
-    All,
+#[derive(Clone, Debug, Serialize)]
+pub(super) struct JudgedList {
+    pub discriminant: i64,
+    /// Of the floor that it was compared with.
+    pub group: &'static str,
+    pub name: Option<String>,
+    pub verdict: Verdict,
+    /// Why it is unjudged.
+    pub error: Option<String>,
+    #[serde(flatten)]
+    pub judgement: Option<Judgement>,
 }
 
-impl Symmetry {
-    fn mirrors(self) -> &'static [Mirror] {
+impl Entry {
+    fn into_singular(self) -> Entry {
         match self {
-            Symmetry::Translation => &[Mirror::Identity],
-            Symmetry::Sign => &[Mirror::Identity, Mirror::Negation],
-            Symmetry::Conjugation => &[Mirror::Identity, Mirror::Conjugation],
-            Symmetry::All => &Mirror::ALL,
-        }
-    }
-
-    fn with_sign(self) -> Symmetry {
-        match self {
-            Symmetry::Translation | Symmetry::Sign => Symmetry::Sign,
-            Symmetry::Conjugation | Symmetry::All => Symmetry::All,
+            Entry::Hemisphere(point) | Entry::Centre(point) => Entry::Singular(point),
+            other => other,
         }
     }
 }
 
-/// Sorts a file's entries by field, in order of appearance.
-struct Lists {
-    given: Option<Discriminant>,
-    positions: FxHashMap<Discriminant, usize>,
-    lists: Vec<List>,
+impl List {
+    fn new(field: Discriminant, group: Option<Group>, name: Option<String>) -> List {
+        let (entries, cells) = Default::default();
+        List { field, group, name, entries, is_geodata: false, has_singular_points: false, cells }
+    }
+
+    fn push(&mut self, line: usize, entry: Entry) {
+        self.has_singular_points |= matches!(entry, Entry::Singular(_));
+        self.entries.push((line, entry));
+    }
+
+    /// Only [`Error::Cancelled`] is an error.
+    pub fn judge(
+        &self,
+        facts: &mut Facts,
+        options: &AuditOptions,
+        remarks: &mut Remarks,
+    ) -> Result<JudgedList, Error> {
+        let group = floor_of(self.group.unwrap_or_default());
+        let judged = match self.group {
+            None if remarks.mentions_extended_group && !self.is_geodata => refuse(
+                "the file mentions the extended group; give --group psl2 or --group extended",
+            ),
+            Some(Group::Extended) if self.is_geodata => {
+                refuse("geodata does not apply to the extended group")
+            }
+            _ => facts
+                .floor(group)
+                .and_then(|it| judge::judge(self, &it, options, &mut remarks.warnings)),
+        };
+        // What was not read may be the missing faces, but cannot mend a false entry.
+        let judged = judged.and_then(|judgement| match remarks.unjudged.first() {
+            Some(first) if !judgement.is_exact() && !judgement.has_false_entry() => {
+                refuse(format!("{}: {}", first.place, first.reason))
+            }
+            _ => Ok(judgement),
+        });
+        let doubt = remarks.unjudged.first().map(|it| format!("{} is not judged", it.place));
+        let (verdict, error) = match &judged {
+            Err(Error::Cancelled) => return Err(Error::Cancelled),
+            Err(error) => (Verdict::Unjudged, Some(error.to_string())),
+            Ok(judgement) if judgement.has_false_entry() || judgement.false_cells.count > 0 => {
+                (Verdict::Refuted, None)
+            }
+            Ok(_) if doubt.is_some() => (Verdict::Unjudged, doubt),
+            Ok(judgement) if judgement.is_exact() => (Verdict::Proved, None),
+            Ok(_) => (Verdict::Refuted, None),
+        };
+        let (discriminant, name) = (self.field.get(), self.name.clone());
+        Ok(JudgedList {
+            discriminant,
+            group: group.key(),
+            name,
+            verdict,
+            error,
+            judgement: judged.ok(),
+        })
+    }
 }
 
-impl Lists {
-    fn new(given: Option<Discriminant>) -> Lists {
-        Lists { given, positions: FxHashMap::default(), lists: Vec::new() }
-    }
-
-    fn of(&mut self, named: Option<Discriminant>) -> Result<&mut List> {
-        let field = fields::choose(named, self.given)?;
-        let position = *self.positions.entry(field).or_insert(self.lists.len());
-        if position == self.lists.len() {
-            let entries = Vec::new();
-            self.lists.push(List { field, entries, is_geodata: false, has_singular_points: false });
-        }
-        Ok(&mut self.lists[position])
-    }
-
-    fn is_empty(&self) -> bool {
-        self.lists.is_empty()
-    }
-
-    fn finish(self) -> Vec<List> {
-        self.lists
+/// An integer that our arithmetic can multiply.
+fn coordinate(word: &str) -> Result<i128, Error> {
+    match word.parse().or_else(|_| integer(word).map(|it| it.to_i128().unwrap_or(i128::MAX)))? {
+        small if (-COORDINATE_LIMIT..=COORDINATE_LIMIT).contains(&small) => Ok(small),
+        _ => refuse(format!("{} is past the limit of 10^15", quoted(word))),
     }
 }

@@ -7,13 +7,13 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed};
 use serde::{Serialize, Serializer};
-use swancert_verify::Verified;
+use swancert_verify::Floor;
 
 use crate::arithmetic::{Number, Ring};
-use crate::polyhedron::plane::Face;
+use crate::polyhedron::Face;
 
 /// Over x + y√Δ the face has this squared height, which no other hemisphere reaches.
-#[derive(Serialize)]
+#[derive(Clone, Debug, Serialize)]
 pub(in crate::audit) struct Witness {
     #[serde(serialize_with = "as_text")]
     pub x: BigRational,
@@ -31,8 +31,8 @@ fn as_text<S: Serializer>(value: &BigRational, out: S) -> Result<S::Ok, S::Error
 type Point = [BigInt; 3];
 
 impl Witness {
-    pub fn new(verified: &Verified, ring: Ring, face: &Face) -> Witness {
-        let cell = verified.cell(face.position).expect("the floor is verified");
+    pub fn new(floor: Floor, ring: Ring, face: &Face) -> Witness {
+        let cell = floor.cell(face.position).expect("the floor is verified");
         let corners: Vec<Point> =
             cell.iter().map(|it| [it.x, it.y, it.denominator].map(BigInt::from)).collect();
         let [x, y, scale] = inner_point(&corners);
@@ -46,7 +46,7 @@ impl Witness {
         let re = &x * mu_re + &y * mu_im * ring.discriminant - &scale * lambda_re;
         let im = &x * mu_im + &y * mu_re - &scale * lambda_im;
         let one = scale.pow(2) * 4;
-        let depth = &one - re.pow(2) + im.pow(2) * ring.discriminant;
+        let depth = &one * face.ideal_norm - re.pow(2) + im.pow(2) * ring.discriminant;
         Witness {
             x: BigRational::new(x, scale.clone()),
             y: BigRational::new(y, scale),
