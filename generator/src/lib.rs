@@ -31,8 +31,9 @@ mod runs;
 mod tables;
 
 pub use arithmetic::{Discriminant, DiscriminantError, Group, Matrix, Number, Point, Quotient};
+pub use audit::{Audit, AuditFormat, AuditOptions, HomologyKind, Symmetry, Verdict, audit};
 #[cfg(fuzzing)]
-pub use audit::fuzz as fuzz_audit;
+pub use audit::{fuzz as fuzz_audit, fuzz_readers};
 pub use certificate::{Certificate, GenerateError, Options, certify, certify_with, generate};
 #[cfg(feature = "cli")]
 #[doc(hidden)]
