@@ -1,0 +1,20 @@
+//! The native part of the Python package. It passes plain values, to which `swancert/` gives types.
+
+mod certificate;
+mod group;
+mod work;
+
+use pyo3::prelude::*;
+
+#[pymodule]
+mod _native {
+    #[pymodule_export]
+    use crate::certificate::{Certificate, Polyhedron, certify, discriminant, verify};
+    #[pymodule_export]
+    use crate::group::{Homology, Presentation, matrix};
+
+    #[pymodule_export]
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
+    #[pymodule_export]
+    const MAX_LENGTH: usize = swancert::Presentation::MAX_LENGTH;
+}
