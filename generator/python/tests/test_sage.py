@@ -6,6 +6,7 @@ import swancert
 
 swancert.Field(-3).sage()
 
+from sage.rings.complex_double import CDF  # noqa: E402
 from sage.rings.number_field.number_field import NumberField, QuadraticField  # noqa: E402
 from sage.rings.rational_field import QQ  # noqa: E402
 
@@ -16,7 +17,7 @@ FIELDS = [
     QuadraticField(-92, "a"),
     QuadraticField(-5, "a"),
     NumberField(x**2 + x + 6, "a"),
-    NumberField(x**2 + 5, "a", embedding=complex(0, -2.2)),
+    NumberField(x**2 + 5, "a", embedding=CDF(0, -2.2)),
 ]
 
 
