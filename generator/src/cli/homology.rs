@@ -36,8 +36,8 @@ Examples:
   swancert homology --up-to 2000 --group sl2,gl2 --summary homology.csv
 
 The results are exact, and are computed from a verified floor, but are not themselves certified.
-A range with --summary resumes when run again. Torsion is computed for |Δ| ≤ 20000, and ranks
-for |Δ| ≤ 50000.")]
+A range with --summary resumes when run again. Torsion is computed up to |Δ| = 20000 and 250000
+faces, and ranks up to 50000 and 1000000.")]
 pub(super) struct Arguments {
     #[command(flatten)]
     fields: Fields,

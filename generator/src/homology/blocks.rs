@@ -10,7 +10,8 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use num_bigint::BigUint;
 
-use super::{Depth, Homology, has_determinant_one, pointing_to_ranks};
+use super::depth::pointing_to_ranks;
+use super::{Depth, Homology, has_determinant_one};
 use crate::arithmetic::{Group, Mirror};
 use crate::certificate::Certificate;
 use crate::group::{Gluing, Power, Raw, Words};

@@ -5,17 +5,15 @@
 
 mod base_change;
 mod blocks;
+mod depth;
 mod text;
+
+pub(crate) use depth::Depth;
 
 use crate::arithmetic::{Discriminant, Group, class_number};
 use crate::certificate::Certificate;
 use crate::linear::AbelianGroup;
 use crate::outcome::{Error, Progress};
-
-/// The largest |Δ| for which torsion is computed. The time grows about as |Δ|⁵.
-const TORSION_LIMIT: u64 = 20_000;
-/// The same for ranks. Not far beyond it, the dense matrices pass their own limits.
-const RANK_LIMIT: u64 = 50_000;
 
 /// The first homology of one group of one field.
 ///
@@ -39,42 +37,13 @@ pub struct Homology {
     pub(crate) cuspidal: AbelianGroup,
 }
 
-/// How much of the homology is wanted.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Depth {
-    Ranks,
-    Torsion,
-}
-
-impl Depth {
-    /// Refuses a field that is too large, before any work is done.
-    pub fn check(self, field: Discriminant) -> Result<(), Error> {
-        let past = |limit: u64, what: &str| {
-            let reason = format!("{what} computed only for |Δ| ≤ {limit}, and not for {field}");
-            if field.size() > limit { Err(Error::Limit(reason)) } else { Ok(()) }
-        };
-        past(RANK_LIMIT, "homology is")?;
-        match self {
-            Depth::Ranks => Ok(()),
-            Depth::Torsion => past(TORSION_LIMIT, "torsion is").map_err(pointing_to_ranks),
-        }
-    }
-}
-
-fn pointing_to_ranks(error: Error) -> Error {
-    match error {
-        Error::Limit(reason) => Error::Limit(format!("{reason}; --rank-only skips the torsion")),
-        other => other,
-    }
-}
-
 impl Certificate {
     /// The homology of a group, with its torsion.
     ///
     /// # Errors
     ///
-    /// There is no floor, or it is another group's; |Δ| is past 20,000, or memory is short; or
-    /// `progress` asked to stop.
+    /// There is no floor, or it is another group's; |Δ| is past 20,000, there are over 250,000
+    /// faces, or memory is short; or `progress` asked to stop.
     pub fn homology(&self, group: Group, progress: Progress) -> Result<Homology, Error> {
         Ok(self.homologies(&[group], Depth::Torsion, progress)?.remove(0))
     }
@@ -83,7 +52,7 @@ impl Certificate {
     ///
     /// # Errors
     ///
-    /// As for [`Self::homology`], but |Δ| may reach 50,000.
+    /// As for [`Self::homology`], but with limits of 50,000 and 1,000,000.
     pub fn homology_ranks(&self, group: Group, progress: Progress) -> Result<Homology, Error> {
         Ok(self.homologies(&[group], Depth::Ranks, progress)?.remove(0))
     }
@@ -96,6 +65,7 @@ impl Certificate {
         progress: Progress,
     ) -> Result<Vec<Homology>, Error> {
         depth.check(self.discriminant())?;
+        depth.check_floor(self.floor()?.face_count())?;
         let found = blocks::homologies(self, groups, depth, progress)?;
         match found.iter().find(|it| !it.ranks_agree()) {
             Some(odd) => Err(Error::Internal(format!("the cusps do not explain the ranks: {odd}"))),

@@ -3,9 +3,8 @@
 use super::{COLUMN_LIMIT, Dense, ENTRY_LIMIT};
 use crate::outcome::Error;
 
-/// The most bytes that a dense core may take. Working on it takes up to `COPIES` times as much.
-const CORE_BYTES: usize = 1 << 30;
-const COPIES: usize = 4;
+/// The most entries of a dense core, which then takes 2 GiB.
+const CELL_LIMIT: usize = 1 << 28;
 
 /// A generator and its coefficient.
 pub(crate) type Term = (u32, i32);
@@ -106,7 +105,13 @@ impl Core {
                 columns += 1;
             }
         }
-        check_size(rows.len(), columns)?;
+        if columns > COLUMN_LIMIT || rows.len().saturating_mul(columns) > CELL_LIMIT {
+            return Err(Error::Limit(format!(
+                "a dense matrix of {} × {columns} is left, and the limits are {COLUMN_LIMIT} \
+                 columns and {CELL_LIMIT} entries",
+                rows.len()
+            )));
+        }
         let mut matrix = Dense::zeros((rows.len(), columns));
         for (mut dense, row) in matrix.rows_mut().into_iter().zip(rows) {
             for &(generator, value) in row {
@@ -119,16 +124,4 @@ impl Core {
 
 fn squared_length(row: &[Term]) -> u64 {
     row.iter().fold(0, |sum, term| sum.saturating_add(u64::from(term.1.unsigned_abs()).pow(2)))
-}
-
-fn check_size(rows: usize, columns: usize) -> Result<(), Error> {
-    let bytes = rows.saturating_mul(columns).saturating_mul(size_of::<f64>());
-    let reason = if columns > COLUMN_LIMIT || bytes > CORE_BYTES {
-        format!("the limits are {COLUMN_LIMIT} columns and {} MiB", CORE_BYTES >> 20)
-    } else if Vec::<u8>::new().try_reserve_exact(bytes.saturating_mul(COPIES)).is_err() {
-        format!("the system refuses the {} MiB that it needs", (bytes >> 20) * COPIES)
-    } else {
-        return Ok(());
-    };
-    Err(Error::Limit(format!("a dense matrix of {rows} × {columns} is left, and {reason}")))
 }
