@@ -1,13 +1,23 @@
-//! Writes certificates of Swan's number for Bianchi groups, and of Martin's bounds on it.
+//! Certificates of Swan's number for Bianchi groups, and the groups' presentations and homology.
+//!
+//! Each object leads to the next, starting from a field:
 //!
 //! ```
-//! let field: swancert::Discriminant = "Q(sqrt(-23))".parse()?;
-//! let text = swancert::generate(field, &swancert::Options::default())?;
-//! assert!(text.contains("swan_squared: Some(16)"));
+//! use swancert::{Group, Progress};
+//!
+//! let certificate = swancert::certify("Q(sqrt(-23))".parse()?)?;
+//! assert_eq!(certificate.swan_squared(), Some(16));
+//! assert_eq!(certificate.polyhedron()?.faces().len(), 11);
+//!
+//! let presentation = certificate.presentation(Group::Psl2, Progress::default())?;
+//! assert_eq!(presentation.generators().len(), 8);
+//! let homology = certificate.homology(Group::Psl2, Progress::default())?;
+//! assert_eq!(homology.abelianisation().rank(), 3);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! The crate `swancert-verify` reads and checks the text.
+//! A [`Certificate`] exists only once the separate crate `swancert-verify` has accepted its text.
+//! The default feature `cli` adds the program `swancert`, which a library caller can do without.
 
 mod arithmetic;
 mod audit;

@@ -36,6 +36,7 @@ const JOBS: &[&str] = &[
     "swancert draw covering -23 --point 3621/21755,3627/21755",
     "swancert draw bounds disc-23.ron",
     "swancert draw extended -23 --group extended",
+    "swancert draw homology homology.csv",
     "swancert completions bash",
     "swancert-verify --help",
     "swancert-verify disc-23.ron",
@@ -55,6 +56,8 @@ fn folder() -> tempfile::TempDir {
     std::fs::copy(root().join("certs/disc-23.ron"), folder.path().join("disc-23.ron")).unwrap();
     std::fs::write(folder.path().join("pairs.csv"), "0,0,1,0\n").unwrap();
     run(&mut command("swancert generate --up-to 8 --summary rows.csv", &folder)).success();
+    run(&mut command("swancert homology -23 --group sl2 --summary homology.csv", &folder))
+        .success();
     folder
 }
 

@@ -1,16 +1,17 @@
 //! `swancert draw`.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail, ensure};
 use num_rational::BigRational;
 
 use super::out::Out;
-use super::rows::{Rows, Sources};
-use super::source::{GroupFlag, Named};
+use super::rows::{self, Rows, Sources};
+use super::source::{self, GroupFlag, Named};
 use super::{Status, choice, coordinates, terminal};
-use crate::arithmetic::{Discriminant, Point};
+use crate::arithmetic::{Discriminant, Group, Point};
 use crate::covering;
+use crate::homology::Homology;
 use crate::picture::floor::{Colouring, View};
 use crate::picture::{self, Format, Rect, Sheet, Window, bounds, extended, floor};
 use crate::report::table::Entry;
@@ -44,6 +45,11 @@ Examples:
 Example:
   swancert draw extended certs/extended.csv --out extended.svg")]
     Extended(Many),
+    /// The excess of the cuspidal rank and the growth of torsion, from a table of homology
+    #[command(after_help = "\
+Example:
+  swancert draw homology certs/homology.csv --out homology.svg")]
+    Homology(HomologyTable),
 }
 
 #[derive(clap::Args)]
@@ -109,14 +115,30 @@ pub(super) struct Covering {
 pub(super) struct Many {
     #[command(flatten)]
     sources: Sources,
+    #[command(flatten)]
+    range: Range,
+    #[command(flatten)]
+    output: Output,
+}
+
+#[derive(clap::Args)]
+pub(super) struct HomologyTable {
+    /// A table from `swancert homology --group sl2 --summary`
+    table: PathBuf,
+    #[command(flatten)]
+    range: Range,
+    #[command(flatten)]
+    output: Output,
+}
+
+#[derive(clap::Args)]
+struct Range {
     /// Leave out fields with |Δ| below N
     #[arg(long, value_name = "N")]
     from: Option<u64>,
     /// Leave out fields with |Δ| above N
     #[arg(long, value_name = "N")]
     up_to: Option<u64>,
-    #[command(flatten)]
-    output: Output,
 }
 
 #[derive(clap::Args)]
@@ -168,6 +190,7 @@ impl Command {
             Command::Covering(it) => it.run(),
             Command::Bounds(it) => it.run(draw_bounds),
             Command::Extended(it) => it.run(draw_extended),
+            Command::Homology(it) => it.run(),
         }?;
         Ok(Status::Done)
     }
@@ -212,35 +235,51 @@ impl Covering {
 }
 
 impl Many {
-    fn run(self, draw: fn(Rows, &Sizes, &Sheet) -> Result<String>) -> Result<()> {
+    fn run(self, draw: fn(Rows, &Range, &Sheet) -> Result<String>) -> Result<()> {
         let found = self.sources.find()?;
-        let sizes = self.from.unwrap_or(0)..=self.up_to.unwrap_or(u64::MAX);
-        self.output.write(&found.paths.clone(), |sheet| draw(found.rows()?, &sizes, sheet))
+        self.output.write(&found.paths.clone(), |sheet| draw(found.rows()?, &self.range, sheet))
     }
 }
 
-type Sizes = std::ops::RangeInclusive<u64>;
+impl HomologyTable {
+    fn run(self) -> Result<()> {
+        self.output.write(&[&self.table], |sheet| {
+            let entries = rows::whole::<Homology>(&self.table, source::bytes(&self.table)?)?;
+            let is_wanted =
+                |row: &&Homology| row.group() == Group::Sl2 && self.range.holds(row.discriminant());
+            let rows: Vec<&Homology> = entries.rows().filter(is_wanted).collect();
+            ensure!(!rows.is_empty(), "the table has no row for SL2(O) in that range of |Δ|");
+            Ok(picture::homology::draw(&rows, sheet)?)
+        })
+    }
+}
+
+impl Range {
+    fn holds(&self, field: Discriminant) -> bool {
+        (self.from.unwrap_or(0)..=self.up_to.unwrap_or(u64::MAX)).contains(&field.size())
+    }
+}
 
 /// The rows in the range, and how many of them come from a summary.
-fn within<R: CertificateRow>(mut entries: Vec<Entry<R>>, sizes: &Sizes) -> Result<(Vec<R>, usize)> {
-    entries.retain(|entry| sizes.contains(&entry.row.field().size()));
+fn within<R: CertificateRow>(mut entries: Vec<Entry<R>>, range: &Range) -> Result<(Vec<R>, usize)> {
+    entries.retain(|entry| range.holds(entry.row.field()));
     ensure!(!entries.is_empty(), "no certificate lies in that range of |Δ|");
     let not_reverified = entries.iter().filter(|entry| entry.is_from_summary).count();
     Ok((entries.into_iter().map(|entry| entry.row).collect(), not_reverified))
 }
 
-fn draw_bounds(rows: Rows, sizes: &Sizes, sheet: &Sheet) -> Result<String> {
+fn draw_bounds(rows: Rows, range: &Range, sheet: &Sheet) -> Result<String> {
     let Rows::Psl2(entries) = rows else {
         bail!("the paper proves no bounds for the extended group; `draw extended` plots its S");
     };
-    let (rows, not_reverified) = within(entries, sizes)?;
+    let (rows, not_reverified) = within(entries, range)?;
     Ok(bounds::draw(&rows, not_reverified, sheet)?)
 }
 
-fn draw_extended(rows: Rows, sizes: &Sizes, sheet: &Sheet) -> Result<String> {
+fn draw_extended(rows: Rows, range: &Range, sheet: &Sheet) -> Result<String> {
     let Rows::Extended(entries) = rows else {
         bail!("these are about PSL2(O); `generate --group extended` makes the others");
     };
-    let (rows, not_reverified) = within(entries, sizes)?;
+    let (rows, not_reverified) = within(entries, range)?;
     Ok(extended::draw(&rows, not_reverified, sheet)?)
 }

@@ -76,6 +76,8 @@ pub(super) fn singular_points(faces: &[Face]) -> BTreeSet<Point> {
 
 #[cfg(test)]
 mod tests {
+    use std::collections::BTreeMap;
+
     use num_rational::BigRational;
 
     use super::super::geometry::{Rect, ratio};

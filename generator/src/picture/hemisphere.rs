@@ -208,7 +208,7 @@ mod tests {
                 elements(8).flat_map(|mu| elements(25).map(move |it| Quotient::new(it, mu)));
             let expected: BTreeSet<Hemisphere> = (pairs
                 .map(|pair| (pair, ring.ideal_norm(pair) as u32)))
-            .filter(|&(_, k)| ideals.iter().any(|ideal| ideal.norm == k.into()))
+            .filter(|&(_, k)| ideals.iter().any(|ideal| ideal.norm == u64::from(k)))
             .map(|(pair, k)| Hemisphere::new(ring, pair, k))
             .filter(|it| (1..=30).contains(&it.norm) && it.is_near(n, region))
             .collect();

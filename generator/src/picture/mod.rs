@@ -11,6 +11,7 @@ mod faces;
 pub(crate) mod floor;
 mod geometry;
 mod hemisphere;
+pub(crate) mod homology;
 mod markup;
 mod page;
 mod palette;
