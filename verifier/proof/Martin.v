@@ -29,7 +29,8 @@ Theorem sharper_bounds_for_every_field : forall D d J,
     d / 4 - root_D D / 2 < S < Rmax (3 * d / 8) (2 * IZR J * IZR J * root_D D).
 Proof.
   intros D d J Hfield Hd HJ. pose proof (fundamental_imaginary D Hfield) as HD.
-  destruct (swan_number_exists D _ (sharper_upper_bound D d J Hfield Hd HJ)) as (S & Hswan & Hupper).
+  destruct (swan_number_exists D _ (sharper_upper_bound D d J Hfield Hd HJ))
+    as (S & Hswan & Hupper).
   exists S. auto using sharper_lower_bound.
 Qed.
 

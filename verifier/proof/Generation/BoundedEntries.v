@@ -53,7 +53,8 @@ Lemma reduced_is_bounded a b mu d : mu <> of_Z 0 -> magnitude D mu <= S ->
 Proof.
   intros Hone%(magnitude_at_least_1 D) Hmu Hdet Ha Hd. split; [easy|].
   assert (magnitude D b * magnitude D mu <= 1 + magnitude D a * magnitude D d) as Hb.
-  { rewrite <- !(magnitude_mul D), <- (magnitude_of_Z D 1), <- (magnitude_opp D (mul D a d)) by easy.
+  { rewrite <- !(magnitude_mul D), <- (magnitude_of_Z D 1), <- (magnitude_opp D (mul D a d))
+      by easy.
     eapply Rle_trans, magnitude_add. right. f_equal. rewrite Hdet. ring. }
   assert (0 <= reach D) as Hreach by apply sqrt_pos. cbn [entries_at_most].
   rewrite (magnitude_opp D). set (m := magnitude D mu) in *. set (r := reach D) in *.

@@ -26,7 +26,8 @@ Lemma descent_step a c : hemisphere D (a, c) -> exists lambda mu g,
   norm D (sub (mul D mu a) (mul D lambda c)) < norm D c.
 Proof.
   intros Hcusp. destruct (quotient_exists D a c (proj1 Hcusp)) as [zeta Hzeta].
-  destruct (under_a_face D (a, c) zeta Hcusp (miss_at_centre D _ _ _ Hzeta)) as (f & Hface & Hunder).
+  destruct (under_a_face D (a, c) zeta Hcusp (miss_at_centre D _ _ _ Hzeta))
+    as (f & Hface & Hunder).
   destruct (has_faces f Hface) as ([lambda mu] & g & [Hp Hsame] & Hg & Hgenerated).
   exists lambda, mu, g. repeat split; [easy.. |].
   apply (under_at_quotient D _ _ _ _ _ (proj1 Hcusp) Hzeta), (height2_pos D _ _ Hp).
@@ -46,7 +47,8 @@ Proof.
   destruct Hg as (Hg & Hmu & ->). apply (in_SL2_mul D _ _ HM) in Hg. revert Hg. cbn [matrix_mul].
   apply (IH (norm D (sub (mul D mu a) (mul D lambda c)))); [auto using norm_nonneg|].
   rewrite <- norm_opp. f_equal.
-  transitivity (sub (add (mul D c' a) (mul D lambda c)) (mul D (add c' mu) a)); [|rewrite Hmu]; ring.
+  transitivity (sub (add (mul D c' a) (mul D lambda c)) (mul D (add c' mu) a)); [|rewrite Hmu];
+    ring.
 Qed.
 
 End Descent.

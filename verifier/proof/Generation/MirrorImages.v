@@ -121,7 +121,8 @@ Lemma into_Q c : exists t m, in_Q D (mirror_point m (Csub c (embed D t))).
 Proof.
   destruct (nearest_lattice_point D c) as [t H]. exists t. destruct (Csub _ _) as [x y]. cbn in H.
   destruct (Rle_dec 0 x), (Rle_dec 0 y);
-    [exists no_mirror | exists in_real_axis | exists in_imaginary_axis | exists in_origin]; cbn; lra.
+    [exists no_mirror | exists in_real_axis | exists in_imaginary_axis | exists in_origin]; cbn;
+      lra.
 Qed.
 
 Theorem faces_from_Q pairs f : faces_over_Q D pairs -> face D f ->

@@ -103,7 +103,8 @@ Proof.
     as [(w & Hw & Hq & Hhigher) | Hnowhere].
   - exists q, w. split; [easy|]. set (eps := (height2 D q w - height2 D f w) / 2).
     assert (around w (fun z => height2 D f z < height2 D q z)) as Habove.
-    { eapply around_both; [apply (height2_continuous f w eps) | apply (height2_continuous q w eps)|];
+    { eapply around_both;
+        [apply (height2_continuous f w eps) | apply (height2_continuous q w eps)|];
         try easy; cbv beta; subst eps; intros; lra. }
     apply (around_both _ _ _ _ Hw Habove). intros z (HU & Hh & Hl) Hz. repeat split; [easy | lra |].
     intros q' [<- | Hin] Hq'; [|specialize (Hl q' Hin Hq')]; lra.

@@ -101,7 +101,8 @@ Proof.
   destruct (near_sixth_root lambda mu (2 + 6 * S * eps)) as [Emu Elambda].
   - pose proof (sqrt_pos 3). nra.
   - assert (distance c sixth_root = 2 * eps) as Hc.
-    { rewrite <- (sqrt_square (2 * eps)) by lra. cbv [distance c sixth_root Csub Cabs]. f_equal. ring. }
+    { rewrite <- (sqrt_square (2 * eps)) by lra. cbv [distance c sixth_root Csub Cabs]. f_equal.
+      ring. }
     pose proof (distance_triangle zeta c sixth_root).
     pose proof (miss_moves D lambda mu sixth_root zeta) as Hmoves.
     rewrite distance_symmetric in Hmoves. pose proof (magnitude_nonneg D mu). clear E. nra.

@@ -19,11 +19,13 @@ Proof.
   assert ((p | 4) -> p = 2) as Hfour.
   { intros H. apply (prime_div_prime _ _ Hp prime_2). now destruct (prime_mult p Hp 2 2 H). }
   pose proof discriminant_eq as Hdisc. destruct Hfield as [[Hodd Hfree] | (M & HM & Hmod & Hfree)].
-  - assert (e D = 1) as He by (destruct (e_cases D) as [E | E]; rewrite E in *; Z.div_mod_to_equations; lia).
+  - assert (e D = 1) as He
+      by (destruct (e_cases D) as [E | E]; rewrite E in *; Z.div_mod_to_equations; lia).
     destruct Hdiv as [q Hq].
     destruct (Z.Even_or_Odd p) as [[c Hc] | [c Hc]]; [Z.div_mod_to_equations; lia|].
     assert (4 * norm D (c, 1) = p * (p - q)) as E by (rewrite (four_norm D), He; lia).
-    destruct (prime_mult p Hp 4 (norm D (c, 1))) as [?%Hfour | [m Hm]]; [exists (p - q); lia | lia |].
+    destruct (prime_mult p Hp 4 (norm D (c, 1)))
+      as [?%Hfour | [m Hm]]; [exists (p - q); lia | lia |].
     exists c, m. repeat split; [lia.. |]. intros [j ->]. apply (Hfree p); [lia|].
     exists (1 - 4 * j). lia.
   - assert (e D = 0) as He by (destruct (e_cases D) as [E | E]; rewrite E in *; lia).

@@ -27,9 +27,11 @@ Proof.
   assert (magnitude D delta * magnitude D gamma = IZR (- D)) as Hproduct.
   { rewrite <- (magnitude_mul D), <- E, <- (magnitude_opp D). apply (magnitude_of_Z D). lia. }
   destruct (Rlt_dec (magnitude D gamma) (root_D D / 2)) as [(g & -> & Hg)%small_is_rational |].
-  - right. exists (Z.abs g). rewrite <- Hg, Z.divide_abs_l. rewrite (unit_norm D), norm_of_Z in Hproper.
+  - right. exists (Z.abs g). rewrite <- Hg, Z.divide_abs_l.
+    rewrite (unit_norm D), norm_of_Z in Hproper.
     destruct delta as [a b]. injection E as E _. clear Hg.
-    assert (D = a * g)%Z as Hdiv by lia. repeat split; [clear E Hproduct; nia | now exists a | easy].
+    assert (D = a * g)%Z as Hdiv by lia.
+    repeat split; [clear E Hproduct; nia | now exists a | easy].
   - left. rewrite <- (root_D_square D) in Hproduct.
     pose proof (root_D_pos D). pose proof (magnitude_nonneg D delta). nra.
 Qed.

@@ -27,8 +27,10 @@ Lemma thin_tally keep primes positions :
   thin keep (tally_of primes positions) = tally_of primes (filter keep positions).
 Proof.
   unfold thin, tally_of. rewrite map_map. apply map_ext. intros [p k]. f_equal.
-  unfold crowds. transitivity (crowded (map (filter keep) (map (members p positions) (range 0 (p - 2))))).
-  - unfold crowded. induction (map (members p positions) _) as [|class l IH]; [easy|]. cbn [map filter].
+  unfold crowds.
+  transitivity (crowded (map (filter keep) (map (members p positions) (range 0 (p - 2))))).
+  - unfold crowded. induction (map (members p positions) _) as [|class l IH]; [easy|].
+    cbn [map filter].
     pose proof (filter_shortens keep class).
     destruct (1 <? length class)%nat eqn:E; cbn [map filter]; rewrite IH; [easy|].
     now replace (1 <? length (filter keep class))%nat with false by lia.
@@ -149,7 +151,8 @@ Definition well_listed (primes : list (Z * nat)) : Prop :=
 
 Lemma well_listed_tail entry primes : well_listed (entry :: primes) -> well_listed primes.
 Proof.
-  destruct entry as [p k]. intros [H%(least_cost_repeat p _ 0) Hall]. split; [apply H | auto using in_cons].
+  destruct entry as [p k]. intros [H%(least_cost_repeat p _ 0) Hall].
+  split; [apply H | auto using in_cons].
 Qed.
 
 Lemma classes_needed t positions primes : (1 <= t)%nat -> well_listed primes ->

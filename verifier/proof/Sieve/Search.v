@@ -26,7 +26,7 @@ Qed.
 Section Search.
 Variable horizon : Z.
 
-Fixpoint refute (primes : list (Z * nat)) (classes : tally) (budget : Z) (positions : list Z) : bool :=
+Fixpoint refute (primes : list (Z * nat)) (classes : tally) (budget : Z) (positions : list Z) :=
   match primes with
   | [] => budget <? horizon ^ Z.of_nat (length positions)
   | (p, k) :: primes =>
@@ -51,7 +51,8 @@ Proof.
   induction primes as [|[p k] primes IH]; [cbn [refute stepwise]; lia|].
   intros Hlisted%well_listed_tail budget positions H (taken & Hfew & Hsieve). cbn [refute] in H.
   change (tl _) with (tally_of primes positions) in H.
-  set (chosen := filter taken _) in *. apply all_spec with (x := length chosen) in H; [|apply in_seq; lia].
+  set (chosen := filter taken _) in *.
+  apply all_spec with (x := length chosen) in H; [|apply in_seq; lia].
   apply all_spec with (x := chosen) in H; [|apply filter_in_sublists]. apply either in H as [H | H].
   - apply capacity_sound in Hsieve; [|easy].
     replace (length (filter _ (map _ _))) with (length (strike p chosen positions)) in H; [lia|].
@@ -65,7 +66,8 @@ Definition no_sieve (slots : list Z) (budget J : Z) : bool :=
   let moduli := filter (fun p => 0 <? occurrences p slots)%nat (range 1 (horizon - 1)) in
   let primes := map (fun p => (p, occurrences p slots)) moduli in
   let positions := range 0 (J - 1) in
-  ascending horizon (slots_of primes) &&> refute primes (tally_of primes positions) budget positions.
+  ascending horizon (slots_of primes) &&>
+  refute primes (tally_of primes positions) budget positions.
 
 Theorem no_sieve_sound slots budget J : no_sieve slots budget J = true -> 0 < J <= horizon ->
   (forall p, 0 < p < horizon -> (0 < occurrences p slots)%nat ->

@@ -60,7 +60,8 @@ Proof.
   { assert (forall k lo, length (count_from lo k) = k) as Hlength by (induction k; cbn; auto).
     unfold range, taken in H. rewrite map_length, Hlength in H. lia. }
   apply NoDup_incl_length; [apply range_distinct|]. intros r Hr%in_range. apply NNPP. intros Hfree.
-  apply Hnone. exists r. intros ? c [<- | []] Hin [q Hq]. apply Hfree, in_map_iff. exists (p, c). split.
+  apply Hnone. exists r. intros ? c [<- | []] Hin [q Hq]. apply Hfree, in_map_iff. exists (p, c).
+  split.
   - symmetry. apply (Z.mod_unique _ _ (- q)); cbn; lia.
   - apply filter_In. auto using Z.eqb_refl.
 Qed.
@@ -93,7 +94,8 @@ Proof.
   intros Hu s. induction s as [s IH] using (well_founded_ind (Z.lt_wf u)). intros Hs Hrun.
   destruct (classic (misses moduli (s - 1))) as [| Hhit]; [now exists s|].
   assert (u <> s - 1) by congruence. apply (IH (s - 1)); [lia.. |]. intros j Hj.
-  destruct (Z.eq_dec j 0) as [-> |]; [|replace (s - 1 + j) with (s + (j - 1)) by ring; apply Hrun; lia].
+  destruct (Z.eq_dec j 0) as [-> |];
+    [|replace (s - 1 + j) with (s + (j - 1)) by ring; apply Hrun; lia].
   rewrite Z.add_0_r. apply NNPP. intros Hnot. apply Hhit. intros p c _ Hin Hdiv. apply Hnot.
   now exists p, c.
 Qed.
@@ -168,9 +170,11 @@ Proof.
   { eapply Z.le_trans, Hcost. apply large_moduli_only; try easy.
     now intros class [| []]%Hmoduli. }
   exists (fun c => any (Z.eqb c) (map snd (modulo p sieve))). intros classes.
-  destruct (Hlisted p k (in_eq _ _)) as (Hp & Hk & Hlast). inversion_clear Hprimes as [|? ? _ Hprimes'].
+  destruct (Hlisted p k (in_eq _ _)) as (Hp & Hk & Hlast).
+  inversion_clear Hprimes as [|? ? _ Hprimes'].
   assert (length classes <= length (modulo p sieve))%nat as Hfew.
-  { rewrite <- (map_length snd). apply NoDup_incl_length; [apply NoDup_filter, NoDup_filter, range_distinct|].
+  { rewrite <- (map_length snd).
+    apply NoDup_incl_length; [apply NoDup_filter, NoDup_filter, range_distinct|].
     now intros c [_ H%any_equal]%filter_In. }
   split; [lia|]. rewrite (cost_by_modulus p) in Hcost. set (rest := filter _ sieve) in Hcost.
   assert (forall class, In class rest -> horizon <= fst class \/ In (fst class) (map fst primes))
@@ -189,7 +193,8 @@ Proof.
     apply (in_map snd _ (p, j mod p)), filter_In. auto using Z.eqb_refl.
   - intros q k' (Hq & Hk' & Hlast')%(in_cons (p, k))%Hlisted.
     repeat split; [easy | | now intros []%filter_In].
-    unfold modulo, rest. rewrite filter_commutes. etransitivity; [apply filter_shortens | exact Hk'].
+    unfold modulo, rest. rewrite filter_commutes.
+    etransitivity; [apply filter_shortens | exact Hk'].
 Qed.
 
 Theorem can_sieve_stepwise slots primes budget J : J <= horizon -> NoDup (map fst primes) ->
@@ -206,11 +211,13 @@ Proof.
   destruct (shifted_alike sieve s) as [Ecost Emodulo].
   apply (sieve_in_steps primes Hdistinct (shifted sieve s)); [apply range_distinct | lia | | |].
   - intros ? ([p c] & <- & Hin)%in_map_iff. cbn [fst].
-    destruct (Z_le_dec horizon p); [now left | right]. specialize (Hpos _ Hin). specialize (Hslots p).
+    destruct (Z_le_dec horizon p); [now left | right]. specialize (Hpos _ Hin).
+    specialize (Hslots p).
     assert (In (p, c) (modulo p sieve)) by (apply filter_In; auto using Z.eqb_refl).
     destruct (modulo p sieve); [easy|]. cbn [fst length] in *. apply Hall; lia.
   - intros j Hj%in_range. split; [|apply Hrun]; lia.
-  - intros p k Hin. rewrite Emodulo. destruct (Hlisted p k Hin) as (_ & ? & ?). specialize (Hslots p).
+  - intros p k Hin. rewrite Emodulo. destruct (Hlisted p k Hin) as (_ & ? & ?).
+    specialize (Hslots p).
     repeat split; [lia.. | apply Hgap, (in_map fst _ _ Hin)].
 Qed.
 
