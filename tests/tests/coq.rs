@@ -31,9 +31,14 @@ fn a_long_floor_keeps_its_order_and_ends_in_swans_number() {
 }
 
 #[test]
-fn without_a_floor_nothing_is_claimed_of_swans_number() {
+fn without_a_floor_swans_number_is_only_bounded() {
     let source = export(&generated(-23, true)).success();
-    assert_eq!(theorems(&source), ["Theorem sieve : field_and_sieve (-23) (sqrt 23) 18."]);
+    let expected = [
+        "Theorem sieve : field_and_sieve (-23) (sqrt 23) 18.",
+        "Theorem entries : bounded_generators (-23) (14 * 18 * Rmax (sqrt 23) (18 * root_D (-23))).",
+        "Theorem bounds : exists S, swan_number (-23) S /\\ martin_bounds (-23) (sqrt 23) 18 S.",
+    ];
+    assert_eq!(theorems(&source), expected);
 }
 
 #[test]
