@@ -1,7 +1,7 @@
 //! `swancert export --format coq`, as far as it can be tested without Coq.
 //! `verifier/proof/check` compiles the exported files.
 
-use swancert_tests::{Outcome, certificate, generated, run_with_input, swancert};
+use swancert_tests::{Outcome, certificate, generated, run, run_with_input, swancert};
 
 fn export(text: &str) -> Outcome {
     run_with_input(swancert().args(["export", "--format", "coq", "-"]), text.as_bytes())
@@ -39,6 +39,12 @@ fn without_a_floor_swans_number_is_only_bounded() {
         "Theorem bounds : exists S, swan_number (-23) S /\\ martin_bounds (-23) (sqrt 23) 18 S.",
     ];
     assert_eq!(theorems(&source), expected);
+}
+
+#[test]
+fn an_extended_certificate_says_nothing_of_psl2() {
+    let generate = ["generate", "-20", "--group", "extended", "--out", "-"];
+    insta::assert_snapshot!(export(&run(swancert().args(generate)).success()).success());
 }
 
 #[test]

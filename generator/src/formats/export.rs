@@ -105,8 +105,7 @@ impl Certificate {
                 return Ok(Export { text: csv(&polyhedron), summary });
             }
             ExportFormat::Coq => {
-                let text =
-                    coq::write(self.psl2()?).map_err(|it| Error::Internal(it.to_string()))?;
+                let text = coq::write(self)?;
                 return Ok(Export { text, summary: "a file for Coq".into() });
             }
         };

@@ -9,10 +9,10 @@ mod agreement;
 mod forgeries;
 mod record;
 
-use swancert_verify::Verified;
-use swancert_verify::format::Claims;
+use swancert_verify::format::{Claims, ExtendedClaims};
 
-use self::record::Record;
+use self::record::{ExtendedRecord, Record};
+use crate::{Certificate, Error};
 
 const IMPORTS: &str = "From Coq Require Import ZArith Reals List.
 From Swancert Require Import Checker.
@@ -20,18 +20,24 @@ Import ListNotations.
 Local Open Scope Z_scope.
 ";
 
-pub(crate) fn write(verified: &Verified) -> anyhow::Result<String> {
-    let certificate = verified.certificate();
-    let (data, theorems) = (Record(certificate), psl2_theorems(&certificate.claims));
+pub(crate) fn write(certificate: &Certificate) -> Result<String, Error> {
+    let (data, theorems) = if let Some(extended) = certificate.extended() {
+        let data = extended.certificate();
+        let theorems = extended_theorems(&data.claims);
+        (format!("extended_certificate := {}", ExtendedRecord(data)), theorems)
+    } else {
+        let data = certificate.psl2()?.certificate();
+        (format!("certificate := {}", Record(data)), psl2_theorems(&data.claims))
+    };
     Ok(format!(
         "(* The certificate of Δ = {}, written by swancert export.
    verifier/proof/Statement.v defines what the theorems at the end say. *)
 
 {IMPORTS}
-Definition data : certificate := {data}.
+Definition data : {data}.
 
 {theorems}",
-        certificate.claims.discriminant
+        certificate.discriminant()
     ))
 }
 
@@ -89,4 +95,25 @@ Proof. exact (proj1 (bounds_from_sieve _ _ _ sieve)). Qed.
 "
         ),
     }
+}
+
+fn extended_theorems(claims: &ExtendedClaims) -> String {
+    let ExtendedClaims { discriminant, extended_swan_squared: swan_squared, .. } = claims;
+    format!(
+        "Lemma accepted : check_extended data = true.
+Proof. vm_cast_no_check (eq_refl true). Qed.
+
+(** The listed pairs are exactly the extended group's faces over the rectangle Q. *)
+Theorem extended_faces : extended_faces_over_Q ({discriminant}) (map pair_of (extended_pairs data)).
+Proof. exact (proj2 (check_extended_sound data accepted)). Qed.
+
+(** Δ is fundamental, with this Swan's number. Nothing is proved of the certificate's J. *)
+Theorem extended : extended_theorem ({discriminant}) (sqrt {swan_squared}).
+Proof. exact (proj1 (check_extended_sound data accepted)). Qed.
+
+(** Swan's number of the extended group of Δ = {discriminant} has square {swan_squared}. *)
+Theorem extended_swan : extended_swan_number ({discriminant}) (sqrt {swan_squared}).
+Proof. exact (proj2 extended). Qed.
+"
+    )
 }

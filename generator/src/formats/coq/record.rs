@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use swancert_verify::format::{Certificate, Element, Witness};
+use swancert_verify::format::{Certificate, Element, ExtendedCertificate, Witness};
 
 const ITEMS_PER_LIST: usize = 100;
 
@@ -22,6 +22,21 @@ impl Display for Record<'_> {
         let floor = floor.as_deref().unwrap_or_default();
         let pairs = long_list(floor, |it| pair(&it.lambda, &it.mu, &it.neighbours));
         writeln!(out, "  covering_pairs := {pairs};")?;
+        write!(out, "|}}")
+    }
+}
+
+/// The Coq term of type `extended_certificate`. The checker derives the norms of the ideals.
+pub(super) struct ExtendedRecord<'a>(pub(super) &'a ExtendedCertificate);
+
+impl Display for ExtendedRecord<'_> {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        let ExtendedCertificate { claims, floor, .. } = self.0;
+        writeln!(out, "{{|")?;
+        writeln!(out, "  extended_discriminant := {};", claims.discriminant)?;
+        writeln!(out, "  extended_swan_squared := {};", claims.extended_swan_squared)?;
+        let pairs = long_list(floor, |it| pair(&it.lambda, &it.mu, &it.neighbours));
+        writeln!(out, "  extended_pairs := {pairs};")?;
         write!(out, "|}}")
     }
 }
