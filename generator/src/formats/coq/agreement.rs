@@ -1,4 +1,4 @@
-//! The verifier and the Coq checker give the same verdicts.
+//! The verifier, the Coq checker and the program extracted from it give the same verdicts.
 //!
 //! These are unit tests because a forged certificate must reach Coq without passing the verifier.
 //! They need the compiled proofs, so `verifier/proof/check` runs them.
@@ -6,13 +6,15 @@
 use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::num::NonZeroUsize;
+use std::path::PathBuf;
 use std::process::Command;
 
 use swancert_verify::Error;
 use swancert_verify::format::{Certificate, Label};
 
+use super::IMPORTS;
 use super::forgeries::{Case, Forger, floor, honest};
-use super::{IMPORTS, Record};
+use super::record::Record;
 
 const ACCEPTED: &str = "accepted";
 
@@ -25,8 +27,22 @@ fn rust_verdict((name, certificate): &Case) -> &'static str {
     }
 }
 
+fn proofs() -> PathBuf {
+    std::env::var_os("SWANCERT_PROOFS").expect("run by verifier/proof/check").into()
+}
+
+/// Whether the extracted program proves a theorem from the certificate.
+fn extracted_verdict((name, certificate): &Case) -> bool {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, ron::to_string(certificate).unwrap()).unwrap();
+    let mut program = Command::new(proofs().join("../../target/proof/swancert-proved"));
+    let output = program.arg("--allow-conditional").arg(file.path()).output().unwrap();
+    assert!(matches!(output.status.code(), Some(0 | 1)), "{name}: not judged: {output:?}");
+    output.status.success()
+}
+
+/// The verdicts of `coqc`, which the extracted program must share.
 fn coq_verdicts(cases: &[Case]) -> Vec<bool> {
-    let library = std::env::var_os("SWANCERT_PROOFS").expect("run by verifier/proof/check");
     let mut source = IMPORTS.to_owned();
     for (_, certificate) in cases {
         let check = if certificate.floor.is_some() { "check" } else { "check_without_floor" };
@@ -36,13 +52,16 @@ fn coq_verdicts(cases: &[Case]) -> Vec<bool> {
     let file = folder.path().join("Agreement.v");
     std::fs::write(&file, source).unwrap();
     let mut coq = Command::new("coqc");
-    let output = coq.args(["-noglob", "-R"]).arg(library).arg("Swancert").arg(file).output();
+    let output = coq.args(["-noglob", "-R"]).arg(proofs()).arg("Swancert").arg(file).output();
     let output = output.expect("coqc starts");
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     let printed = String::from_utf8(output.stdout).unwrap();
     let values = printed.lines().filter_map(|line| line.trim().strip_prefix("= "));
     let verdicts: Vec<bool> = values.map(|value| value.parse().unwrap()).collect();
     assert_eq!(verdicts.len(), cases.len());
+    for (case, &verdict) in cases.iter().zip(&verdicts) {
+        assert_eq!(extracted_verdict(case), verdict, "the extracted program, on {}", case.0);
+    }
     verdicts
 }
 
