@@ -7,6 +7,7 @@ use super::{Status, meter, source, terminal};
 use crate::arithmetic::Discriminant;
 use crate::formats::word_text;
 use crate::group::Presentation;
+use crate::outcome::Error;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -43,12 +44,19 @@ impl Word {
         let matrix = read(field)?;
         group.admit(field, &matrix)?;
         let presentation = self.which.presentation(&certificate)?;
-        let word = meter::watch(&format!("Δ = {field}"), |it| presentation.word(&matrix, self.max_length, it))?;
+        let word = meter::watch(&format!("Δ = {field}"), |progress| {
+            presentation.word(&matrix, self.max_length, progress)
+        });
+        let word = word.map_err(|error| match error {
+            Error::Limit(reason) => Error::Limit(format!("{reason}; --max-length raises it")),
+            other => other,
+        })?;
         if !self.json {
             return terminal::print(&(word_text(&word) + "\n")).map(|()| Status::Done);
         }
         // An exponent can be too large for serde_json.
-        let factors: Vec<String> = word.iter().map(|it| format!("[{},{}]", it.generator, it.exponent)).collect();
+        let factors: Vec<String> =
+            word.iter().map(|it| format!("[{},{}]", it.generator, it.exponent)).collect();
         terminal::print(&format!(
             "{{\"discriminant\":{field},\"group\":\"{}\",\"simplified\":{},\"word\":[{}]}}\n",
             group.key(),

@@ -4,6 +4,7 @@ mod coq;
 mod export;
 pub(crate) mod geodata;
 mod language;
+mod latex;
 mod presentation;
 
 pub use export::{Export, ExportFormat};

@@ -11,6 +11,9 @@ use crate::polyhedron::humbert_volume;
 /// No finite group of these matrices is larger, modulo scalars.
 const LARGEST_FINITE_GROUP: usize = 24;
 
+/// The volume is the costliest check, and it tests only the floor, which is verified.
+const MOST_FACES_FOR_VOLUME: usize = 50_000;
+
 fn require(holds: bool, failure: impl FnOnce() -> String) -> Result<(), Error> {
     if holds { Ok(()) } else { Err(Error::Internal(failure())) }
 }
@@ -22,8 +25,10 @@ impl Raw {
         report(0.0)?;
         self.check_products()?;
         report(0.3)?;
-        let (corners, volume) =
-            rayon::join(|| self.check_corners(&self.tiles_round_edges()?), || self.check_volume());
+        let (corners, volume) = rayon::join(
+            || self.check_corners(&self.tiles_round_edges()?),
+            || if self.has_volume_checked() { self.check_volume() } else { Ok(()) },
+        );
         corners.and(volume)?;
         report(1.0)
     }
@@ -110,6 +115,10 @@ impl Raw {
             done += 1;
         }
         elements.len()
+    }
+
+    pub(super) fn has_volume_checked(&self) -> bool {
+        self.gluing.polyhedron.faces().len() <= MOST_FACES_FOR_VOLUME
     }
 
     fn check_volume(&self) -> Result<(), Error> {

@@ -14,15 +14,14 @@ use crate::arithmetic::matrix::{adjugate, identity};
 use crate::polyhedron::Placed;
 
 impl Raw {
-    /// The same corner, as the face across the edge sees it.
-    pub(super) fn beside(&self, corner: usize) -> usize {
-        self.gluing.edges.next(self.gluing.edges[corner].twin as usize)
-    }
-
     /// Where the arrows lead: round the corner, through the face, and by the rotation.
     pub(super) fn arrows(&self, corner: usize) -> impl Iterator<Item = usize> {
-        let through = self.gluing.edges.next(self.gluing.image(corner));
-        [self.beside(corner), through].into_iter().chain(self.turns_of(corner).nth(1))
+        let edges = &self.gluing.edges;
+        let ending_here = [edges[corner].twin as usize, self.gluing.image(corner)];
+        ending_here
+            .map(|it| edges[it].next as usize)
+            .into_iter()
+            .chain(self.turns_of(corner).nth(1))
     }
 
     /// The word that carries the end of an arrow back to this corner, with both faces at home.

@@ -14,10 +14,7 @@ use crate::outcome::{Error, Progress, Stage};
 use crate::polyhedron::{Placed, Shift};
 
 pub(super) fn too_long(max_length: usize) -> Error {
-    Error::Limit(format!(
-        "the word has more than {max_length} factors, which is the limit; words grow without \
-         bound as the matrix carries ∞ near to a singular point"
-    ))
+    Error::Limit(format!("the word would have more than {max_length} factors, which is the limit"))
 }
 
 /// The cusp a/c near the origin, as |a|², a·conj(c) and |c|².

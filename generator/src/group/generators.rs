@@ -32,7 +32,7 @@ impl Polyhedron {
     pub fn generators(&self) -> Result<Generators, Error> {
         let (ring, group) = (self.ring, self.group());
         let mut is_matched = vec![false; self.faces().len()];
-        let (mut pairings, mut carried) = (Vec::new(), Vec::new());
+        let (mut pairings, mut carried) = (Vec::new(), Vec::<[Placed; 2]>::new());
         for (index, face) in self.faces().iter().enumerate() {
             if is_matched[index] {
                 continue;
@@ -44,9 +44,17 @@ impl Polyhedron {
             let remainder = Number::rational(k) - ring.product(beta, pair.lambda);
             let gamma = ring.divide(Quotient { lambda: remainder, mu });
             pairings.push([[beta, gamma], [-mu, pair.lambda]]);
-            let mate = self.locate(Quotient { lambda: -beta, mu }, k)?;
-            is_matched[mate.index()] = true;
-            carried.push([self.locate(pair, k)?, mate]);
+            let (from, image) = (self.place(index, pair, k), Quotient { lambda: -beta, mu });
+            // Mirror images have mirrored mates, which spares most of the searches.
+            let known = carried.last().and_then(|&[last, mate]| {
+                Some(self.mirrored(mate, self.mirror_between(last, from)?))
+            });
+            let to = match known {
+                Some(mate) => self.place(mate.index(), image, k),
+                None => self.locate(image, k)?,
+            };
+            is_matched[to.index()] = true;
+            carried.push([from, to]);
         }
         let stabiliser = Stabiliser::new(ring, group).matrices();
         Ok(Generators { ring, group, stabiliser, pairings, carried })

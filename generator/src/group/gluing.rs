@@ -16,6 +16,7 @@ pub(crate) struct Gluing {
     pub pairings: Vec<Matrix>,
     /// For each face.
     pub mates: Vec<Mate>,
+    images: Vec<u32>,
 }
 
 /// A pairing, or its inverse, carries a face that is shifted by `from` to `to`.
@@ -25,8 +26,6 @@ pub(crate) struct Mate {
     pub is_inverse: bool,
     pub from: Shift,
     pub to: Placed,
-    /// Seen from above the map is a reflection: edge i goes to edge `offset` - i.
-    offset: u32,
 }
 
 impl Gluing {
@@ -37,30 +36,43 @@ impl Gluing {
             || Edges::new(&polyhedron, progress, GLUED * 0.75),
             || polyhedron.generators(),
         );
-        let (ring, edges, generators) = (polyhedron.ring, edges?, generators?);
+        let (edges, generators) = (edges?, generators?);
         let mut mates = vec![Mate::default(); polyhedron.faces().len()];
-        for (pairing, (&[[beta, _], [minus_mu, lambda]], &[from, to])) in
+        let mut images = vec![0; edges.len()];
+        let mut last: Option<([Placed; 2], usize)> = None;
+        for (pairing, (matrix, &faces @ [from, to])) in
             (0..).zip(generators.pairings.iter().zip(&generators.carried))
         {
-            // In the coordinates μζ - λ and μζ + β, the pairing is u ↦ -conj(u) on the hemisphere.
-            let [pair, image] = [lambda, -beta].map(|lambda| Quotient { lambda, mu: -minus_mu });
-            let normal = edges.normal(&polyhedron, edges.of(from.index()).start, from, &pair);
-            let offset = edges.facing(&polyhedron, -ring.conjugate(normal), to, &image)? as u32;
-            mates[to.index()] =
-                Mate { pairing, is_inverse: true, from: to.shift, to: from, offset };
-            mates[from.index()] = Mate { pairing, is_inverse: false, from: from.shift, to, offset };
+            let (ours, theirs) = (edges.of(from.index()), edges.of(to.index()));
+            // Seen from above a pairing is a reflection: edge i goes to edge `offset` - i.
+            let mirrored = last.and_then(|(known, offset)| {
+                let mirror = polyhedron.mirror_between(known[0], from)?;
+                let offset = if mirror.is_reflection() {
+                    (2 * ours.len() - 2 - offset) % ours.len()
+                } else {
+                    offset
+                };
+                (polyhedron.mirror_between(known[1], to)? == mirror).then_some(offset)
+            });
+            let offset =
+                mirrored.map_or_else(|| first_image(&polyhedron, &edges, matrix, faces), Ok)?;
+            last = Some((faces, offset));
+            let middle = theirs.start + offset + 1;
+            for (edge, image) in
+                ours.zip((theirs.start..middle).rev().chain((middle..theirs.end).rev()))
+            {
+                (images[edge], images[image]) = (image as u32, edge as u32);
+            }
+            mates[to.index()] = Mate { pairing, is_inverse: true, from: to.shift, to: from };
+            mates[from.index()] = Mate { pairing, is_inverse: false, from: from.shift, to };
         }
         progress.report(Stage::Group, GLUED)?;
-        Ok(Arc::new(Gluing { polyhedron, edges, pairings: generators.pairings, mates }))
+        Ok(Arc::new(Gluing { polyhedron, edges, pairings: generators.pairings, mates, images }))
     }
 
     /// The image of an edge under the pairing of its face. It runs the other way.
     pub fn image(&self, edge: usize) -> usize {
-        let face = self.edges[edge].face as usize;
-        let Mate { to, offset, .. } = self.mates[face];
-        let (number, images) = (edge - self.edges.of(face).start, self.edges.of(to.index()));
-        let ahead = images.start + offset as usize;
-        if number <= offset as usize { ahead - number } else { ahead + images.len() - number }
+        self.images[edge] as usize
     }
 
     /// The tiles round an edge, endlessly: for each, the face by which it is left, that face's side
@@ -88,4 +100,18 @@ impl Gluing {
 pub(crate) struct Step {
     pub face: Placed,
     pub edges: [usize; 2],
+}
+
+/// The number, within its face, of the edge to which a pairing carries the first edge.
+fn first_image(
+    polyhedron: &Polyhedron,
+    edges: &Edges,
+    pairing: &Matrix,
+    [from, to]: [Placed; 2],
+) -> Result<usize, Error> {
+    // In the coordinates μζ - λ and μζ + β, the pairing is u ↦ -conj(u) on the hemisphere.
+    let [[beta, _], [minus_mu, lambda]] = *pairing;
+    let [pair, image] = [lambda, -beta].map(|lambda| Quotient { lambda, mu: -minus_mu });
+    let normal = edges.normal(polyhedron, edges.of(from.index()).start, from, &pair);
+    edges.facing(polyhedron, -polyhedron.ring.conjugate(normal), to, &image)
 }

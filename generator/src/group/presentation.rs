@@ -148,9 +148,15 @@ impl Presentation {
         self.raw.ring()
     }
 
-    /// The number of cusps, which the checks have counted.
-    pub(crate) fn cusp_count(&self) -> u64 {
-        self.raw.cusp_count()
+    /// What held besides the relators, as a clause.
+    pub(crate) fn checks(&self) -> String {
+        let volume = "; in floating point, the volume agrees with Humbert's formula";
+        format!(
+            "every edge lies in one cycle; the orbifold Euler characteristic is 0; the number of \
+             cusps is {}{}",
+            self.raw.cusp_count(),
+            if self.raw.has_volume_checked() { volume } else { "" },
+        )
     }
 
     fn product(&self, word: &[Power<BigInt>]) -> Matrix<BigInt> {

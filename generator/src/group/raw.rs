@@ -294,6 +294,11 @@ fn turned_faces(gluing: &Gluing, stabiliser: Stabiliser) -> Result<Vec<(Placed, 
             2 => polyhedron.mirrored(Placed::home(index), Mirror::Negation),
             _ => polyhedron.locate(pair, face.ideal_norm)?,
         };
+        if rotation.order == 2
+            && polyhedron.mirror_between(Placed::home(index), image) == Some(Mirror::Negation)
+        {
+            return Ok((image, 0));
+        }
         let normal =
             edges.normal(polyhedron, edges.of(index).start, Placed::home(index), &face.pair);
         Ok((

@@ -15,10 +15,14 @@ pub(crate) struct Edge {
     pub across: Placed,
     /// The same edge as that face sees it.
     pub twin: u32,
+    /// The edge of the same face that starts where this one ends.
+    pub next: u32,
     pub starts_at_singular_point: bool,
 }
 
 /// The edges of every face in turn. An edge also stands for the corner at which it starts.
+///
+/// A mirror image has the edges of its original, in reverse order if the mirror is a reflection.
 pub(crate) struct Edges {
     edges: Vec<Edge>,
     /// Where each face's edges begin, and where the last one's end.
@@ -39,6 +43,7 @@ impl Edges {
                 face: index as u32,
                 across,
                 twin: 0,
+                next: 0,
                 starts_at_singular_point,
             };
             if face.mirror == Mirror::Identity {
@@ -48,16 +53,22 @@ impl Edges {
                 }
             } else {
                 let original = all.of(polyhedron.image(face.position, Mirror::Identity).index());
-                let is_reversed = face.mirror != Mirror::Negation;
+                let is_reversed = face.mirror.is_reflection();
                 for step in 0..original.len() {
                     let from =
                         if is_reversed { original.end - 1 - step } else { original.start + step };
-                    let start = if is_reversed { all.next(from) } else { from };
+                    let start = if is_reversed { all[from].next as usize } else { from };
                     let across = polyhedron.mirrored(all[from].across, face.mirror);
                     all.edges.push(edge(across, all[start].starts_at_singular_point));
                 }
             }
-            all.first.push(all.edges.len() as u32);
+            let (first, end) = (all.first[index], all.edges.len() as u32);
+            for (edge, next) in
+                all.edges[first as usize..].iter_mut().zip((first + 1..end).chain([first]))
+            {
+                edge.next = next;
+            }
+            all.first.push(end);
         }
         for index in 0..all.len() {
             let Edge { face, across, .. } = all[index];
@@ -77,12 +88,6 @@ impl Edges {
 
     pub fn of(&self, face: usize) -> Range<usize> {
         self.first[face] as usize..self.first[face + 1] as usize
-    }
-
-    /// The edge of the same face that starts where this one ends.
-    pub fn next(&self, edge: usize) -> usize {
-        let all = self.of(self[edge].face as usize);
-        if edge + 1 == all.end { all.start } else { edge + 1 }
     }
 
     /// The outward normal of an edge, in the coordinate μζ - λ of any pair for its face at `place`.

@@ -4,7 +4,6 @@ mod edges;
 mod face_list;
 mod outline;
 mod placed;
-pub(crate) mod plane;
 mod unfolding;
 mod volume;
 

@@ -48,6 +48,17 @@ impl Placed {
     }
 }
 
+impl Mirror {
+    /// One after the other.
+    pub fn and(self, other: Mirror) -> Mirror {
+        Mirror::ALL[self as usize ^ other as usize]
+    }
+
+    pub fn is_reflection(self) -> bool {
+        matches!(self, Mirror::Conjugation | Mirror::NegatedConjugation)
+    }
+}
+
 impl Hemisphere {
     /// For a pair whose ideal has this norm. The limit on |Δ| keeps all three within 64 bits.
     pub fn new(ring: Ring, pair: Quotient, ideal_norm: u32) -> Hemisphere {

@@ -169,11 +169,23 @@ impl Polyhedron {
         placed.ok_or_else(|| Error::Internal(format!("{pair:?} should be a face")))
     }
 
+    /// [`Self::locate`], where the face is known.
+    pub(crate) fn place(&self, index: usize, pair: Quotient, ideal_norm: u32) -> Placed {
+        let shift = |pair, ideal_norm| Hemisphere::new(self.ring, pair, ideal_norm).reduced().1;
+        let face = &self.faces[index];
+        Placed::home(index) + (shift(pair, ideal_norm) - shift(face.pair, face.ideal_norm))
+    }
+
+    /// The mirror that takes one face to the other, if they come from the same cell.
+    pub(crate) fn mirror_between(&self, one: Placed, other: Placed) -> Option<Mirror> {
+        let [one, other] = [one, other].map(|it| &self.faces[it.index()]);
+        (one.position == other.position).then(|| one.mirror.and(other.mirror))
+    }
+
     pub(crate) fn mirrored(&self, placed: Placed, mirror: Mirror) -> Placed {
         let face = &self.faces[placed.index()];
-        // The mirrors compose as their positions do under exclusive or.
-        let image = self.images[face.position][face.mirror as usize ^ mirror as usize];
-        image + placed.shift.mirrored(self.ring, mirror)
+        self.image(face.position, face.mirror.and(mirror))
+            + placed.shift.mirrored(self.ring, mirror)
     }
 
     /// The face over the mirror image of the cell at this position.

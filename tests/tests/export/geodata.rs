@@ -88,6 +88,7 @@ fn cokernel(columns: usize, relations: &[Chain]) -> (usize, Vec<i128>) {
     let (mut rows, mut diagonal): (Vec<Vec<i128>>, Vec<i128>) =
         (relations.iter().map(dense).collect(), Vec::new());
     loop {
+        rows.retain(|row| row.iter().any(|&it| it != 0));
         let entries = rows
             .iter()
             .enumerate()

@@ -82,7 +82,8 @@ fn in_gap_an_entry_is_as_small_in_a_large_field() {
 fn sage_loads_the_generators_with_their_complex_embedding() {
     let Some(python) = sage_python() else { return };
     let folder = tempfile::tempdir().unwrap();
-    let mut script = String::from("from passagemath_flint import *\nfrom sage.repl.load import load\n");
+    let mut script =
+        String::from("from passagemath_flint import *\nfrom sage.repl.load import load\n");
     for field in FIELDS {
         std::fs::write(folder.path().join(format!("{field}.sage")), exported("sage", field))
             .unwrap();
