@@ -2,7 +2,6 @@
 
 mod draft;
 mod generate;
-pub(crate) mod load;
 mod proved;
 pub(crate) mod text;
 

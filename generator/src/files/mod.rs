@@ -3,7 +3,6 @@
 mod draft;
 mod input;
 mod lock;
-pub(crate) mod output;
 mod search;
 mod target;
 
