@@ -4,6 +4,7 @@
 
 mod floor;
 mod group;
+mod page;
 mod timing;
 
 use std::path::Path;
@@ -20,6 +21,7 @@ const PARTS: &[Part] = &[
     ("proved", floor::proved),
     ("sieve", floor::sieve),
     ("group", group::run),
+    ("page", page::run),
 ];
 
 fn main() -> ExitCode {
