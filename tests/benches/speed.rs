@@ -4,6 +4,7 @@
 
 mod floor;
 mod group;
+mod homology;
 mod page;
 mod timing;
 
@@ -21,6 +22,7 @@ const PARTS: &[Part] = &[
     ("proved", floor::proved),
     ("sieve", floor::sieve),
     ("group", group::run),
+    ("homology", homology::run),
     ("page", page::run),
 ];
 
