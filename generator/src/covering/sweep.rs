@@ -189,7 +189,7 @@ impl Tally {
                 branch.largest_curvature_ratio = Some(curvature_ratio);
             }
             let error =
-                float(&setting.ring.norm(&entry.target.error(setting, &returned.pair))).sqrt();
+                float(&setting.ring.norm(entry.target.error(setting, &returned.pair))).sqrt();
             let ratio = Some(curvature_ratio / (1.0 - error / float(&entry.target.bottom)));
             if !matches!(entry.case, Case::Case5 | Case::LastCase) && ratio > branch.largest_ratio {
                 branch.largest_ratio = ratio;

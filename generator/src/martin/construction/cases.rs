@@ -94,7 +94,7 @@ impl Run<'_> {
             return self.case4(&pair, other).map(|()| Case::Case4);
         }
 
-        let error = setting.ring.norm(&target.error(setting, &pair));
+        let error = setting.ring.norm(target.error(setting, &pair));
         let mu_squared = setting.ring.norm(&pair.mu);
         if error * 8 * setting.jd_squared <= &mu_squared * bottom_squared {
             return self.case5(&pair, &other).map(|()| Case::Case5);
@@ -102,7 +102,7 @@ impl Run<'_> {
         if !setting.ring.generated_norm(&[&pair.lambda, &pair.mu, &other.mu]).is_one() {
             return self.ramified(&pair, &other).map(|()| Case::Case3Ramified);
         }
-        if setting.ring.norm(&setting.ring.shortest(&pair.entries())) < mu_squared {
+        if setting.ring.norm(setting.ring.shortest(&pair.entries())) < mu_squared {
             return self.reduced(&pair, &other).map(|()| Case::Case3Reduced);
         }
         self.last(&pair, &other).map(|()| Case::LastCase)
