@@ -36,7 +36,7 @@ const UNRELATED: &[&str] = &[
     "algorithm", "version", "commit", "date", "year", "timestamp", "author", "authors", "user",
     "name", "source", "reference", "ref", "citation", "page", "url", "link", "doi", "file",
     "filename", "path", "note", "notes", "comment", "comments", "remark", "remarks",
-    "description", "status", "verdict", "id", "index", "row", "line", "unnamed", "volume",
+    "description", "status", "verdict", "id", "index", "row", "line", "unnamed", "no", "nr", "volume",
     "covolume", "regulator", "polynomial", "coeffs", "coefficients",
 ];
 
@@ -156,7 +156,7 @@ fn column((name, key): (&String, &String)) -> Column {
         (OURS.contains(word) && !is_unit(at)) || word.contains("swan") || word.ends_with("faces")
     };
     match key.as_str() {
-        "group" | "γ" | "\\gamma" => Column::Group,
+        "group" | "γ" => Column::Group,
         // J' is the paper's asymptotic form of J.
         "ignore" | "#" | "j'" => Column::Unrelated,
         _ if words.iter().enumerate().any(is_ours) => Column::Doubtful,

@@ -86,6 +86,9 @@ impl Reading {
         let sheets =
             tables::sheets(text, &|cells| self.accepts(Header::new(cells, options).as_ref()))?;
         let Some(sheet) = sheets.first() else { return self.script(text, options) };
+        if let Some(assignments) = as_assignments(text, sheet) {
+            return self.script(&assignments, options);
+        }
         let is_plain =
             matches!(sheet.layout, Layout::Delimited(b',' | b';' | b'\t') | Layout::Spaces);
         let mut headers = sheet.rows.iter().filter_map(|row| table::header(row, options));
@@ -141,6 +144,29 @@ impl Reading {
         self.lists.extend(list::read_script(text, options, &mut self.remarks)?);
         Ok(())
     }
+}
+
+/// A JSON object that holds a whole list, such as `{"d": 5, "faces": [..]}`, as a script with the
+/// same line numbers.
+fn as_assignments(text: &str, sheet: &Sheet) -> Option<String> {
+    let ([keys, values], Layout::Json) = (&sheet.rows[..], sheet.layout) else { return None };
+    let is_list = |(key, value): (&String, &String)| {
+        ["faces", "alphas", "pairs", "hemispheres", "cusps"].contains(&key.as_str())
+            && value.starts_with('[')
+    };
+    let mut depth = 0;
+    let translate = |character| {
+        depth += i64::from("[{".contains(character)) - i64::from("]}".contains(character));
+        match (character, depth) {
+            ('{' | '"', 1) | ('}', 0) => ' ',
+            (':', 1) => '=',
+            (',', 1) => ';',
+            _ => character,
+        }
+    };
+    let holds_list =
+        text.trim_start().starts_with('{') && keys.cells.iter().zip(&values.cells).any(is_list);
+    holds_list.then(|| text.chars().map(translate).collect())
 }
 
 /// A table without a header, as plain text with the same line numbers.

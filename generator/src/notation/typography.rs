@@ -18,6 +18,7 @@ pub(crate) fn plain(text: &str) -> String {
 const COMMANDS: &[(&str, &[&str])] = &[
     ("Δ", &["Delta", "varDelta"]),
     ("δ", &["delta"]),
+    ("Γ", &["Gamma"]),
     ("λ", &["lambda"]),
     ("μ", &["mu"]),
     ("ω", &["omega"]),

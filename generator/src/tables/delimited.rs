@@ -26,7 +26,14 @@ pub(super) fn sheet(text: &str, is_header: IsHeader) -> Result<Option<Sheet>, Er
         line.contains('|') && line.contains('-') && line.chars().all(|it| "|-:+ ".contains(it))
     };
     if text.lines().any(is_rule) || text.trim().lines().all(|line| is_boxed(line.trim())) {
-        let rows: Vec<Row> = (1..).zip(text.lines()).filter_map(markdown_row).collect();
+        // Where rows start with a bar, a paragraph does not, though it may speak of |Δ|.
+        let rows_are_boxed = text.lines().any(|line| is_rule(line) && line.starts_with('|'));
+        let lines = (1..).zip(text.lines()).zip([""].into_iter().chain(text.lines()));
+        let row = |((line, text), above): ((usize, &str), &str)| {
+            let starts_paragraph = above.trim().is_empty() && !text.trim_start().starts_with('|');
+            markdown_row(line, text, rows_are_boxed && starts_paragraph)
+        };
+        let rows: Vec<Row> = lines.filter_map(row).collect();
         return Ok((!rows.is_empty()).then_some(Sheet {
             name: None,
             layout: Layout::Markdown,
@@ -120,9 +127,9 @@ pub(super) fn bare(cell: &str) -> &str {
     cell.strip_prefix('\'').map_or(cell, |rest| rest.trim_end_matches('\'')).trim()
 }
 
-fn markdown_row((line, text): (usize, &str)) -> Option<Row> {
+fn markdown_row(line: usize, text: &str, is_prose: bool) -> Option<Row> {
     let text = text.trim();
-    if !text.contains('|') || (text.starts_with('#') && !text.starts_with("# |")) {
+    if is_prose || !text.contains('|') || (text.starts_with('#') && !text.starts_with("# |")) {
         let prose = if text.starts_with("```") { "" } else { text.trim_start_matches(['#', ' ']) };
         return Row::new(line, Role::Prose, [without_latex(prose)]);
     }

@@ -44,6 +44,17 @@ fn elements(value: &RawValue) -> Option<Vec<&RawValue>> {
     value.get().starts_with('[').then(|| serde_json::from_str(value.get()).ok())?
 }
 
+/// The values under each key, if all are arrays, or as in pandas objects with the same keys.
+fn columns<'a>(members: &[(String, &'a RawValue)]) -> Option<Vec<Vec<&'a RawValue>>> {
+    let mut first_keys: Option<Vec<String>> = None;
+    let mut indexed = |value: &'a RawValue| {
+        let Members(members) = serde_json::from_str(value.get()).ok()?;
+        let (keys, values): (Vec<_>, Vec<_>) = members.into_iter().unzip();
+        (*first_keys.get_or_insert_with(|| keys.clone()) == keys).then_some(values)
+    };
+    members.iter().map(|it| elements(it.1).or_else(|| indexed(it.1))).collect()
+}
+
 fn cell(value: &RawValue) -> String {
     match serde_json::from_str::<String>(value.get()) {
         Ok(text) => plain(&text).trim().into(),
@@ -124,7 +135,7 @@ impl<'a> Reader<'a> {
             self.rows.extend(Row::new(self.line(value), Role::Cells, keys.clone()));
             self.header = keys;
         }
-        let columns: Option<Vec<_>> = members.iter().map(|it| elements(it.1)).collect();
+        let columns = columns(&members);
         // Beside other objects, one whose members are all arrays is a row: {"mu": [2, 0], ..}.
         let is_alone = value.get().len() == self.length;
         let rows = match columns.filter(|it| is_alone && !it.is_empty()) {

@@ -27,6 +27,8 @@ fn sessions_and_scripts_name_their_own_field() {
         "# a^2 = -19\n0\n(1 + a)/4\n(-1 + a)/4",
         "# d = 19\n[    0 1]\n[    w 2]\n[w - 1 2]",
         "Δ = -19\n$\\{0, \\frac{\\omega}{2}, \\frac{\\omega - 1}{2}\\}$",
+        "Faces of Q(sqrt(-19))\n0, 1\nw, 2\nw - 1, 2",
+        "{\"discriminant\": -19,\n \"faces\": [[\"0\", \"1\"], [\"w\", \"2\"], [\"w - 1\", \"2\"]]}",
         "d = 19\nL[1] = (0, 1)\nL[2] = (w, 2)\nL[3] = (w - 1, 2)",
         "from sage.all import QQ\nalphas = {1: [0], 2: [0]}\nalphas[19] = [0, w/2, (w-1)/2]\n\ndef get(d):\n    return alphas[d]\n",
     ] {
@@ -45,6 +47,7 @@ fn a_letter_means_only_what_is_certain() {
         "w = K.gen()\n[0, w/2, (w - 1)/2]",
     );
     check(&options(-20), Verdict::Unjudged, "\"b\" is a second letter", "(0, 1), (a, 2), (b, 2)");
+    check(&options(-20), Verdict::Unjudged, "names Δ = -43", "Faces of Q(sqrt(-43))\n(0, 1)");
     check(&options(-20), Verdict::Unjudged, "is not in Q(√-5)", "(0, 1), (i, 2)");
     for (generator, verdict) in
         [("omega", Verdict::Proved), ("t = 1 - w", Verdict::Proved), ("sqrt", Verdict::Refuted)]

@@ -63,8 +63,8 @@ fn unrelated_columns_pass_and_are_named() {
 fn a_claim_beside_a_table_is_not_taken_for_prose() {
     let table = "| d | S |\n|---|---|\n| 23 | 4 |\n";
     let verdict = |text: &str| judged(format!("{table}\n{text}\n"), &AuditOptions::default()).0;
-    assert_eq!(verdict("We tried 3 fields in 2 days."), Verdict::Proved);
-    for text in ["For d = 97 we have S = 45.", "97 45"] {
+    assert_eq!(verdict("We tried 3 fields with |Δ| < 400."), Verdict::Proved);
+    for text in ["For d = 97 we have S = 45.", "Swan's number for d = 97 is 45.", "97 45"] {
         assert_eq!(verdict(text), Verdict::Unjudged, "{text}");
     }
 }

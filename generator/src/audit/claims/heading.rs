@@ -39,7 +39,7 @@ pub(super) enum Relation {
 /// A header may join two names of one quantity, as in `Swan number S`.
 #[rustfmt::skip]
 const QUANTITIES: &[(Quantity, &[&str])] = &[
-    (Quantity::Swan(1), &["s", "𝒮", "swan", "swannumber", "swansnumber", "maxcurvature", "maximalcurvature"]),
+    (Quantity::Swan(1), &["s", "𝒮", "sγ", "𝒮γ", "swan", "swannumber", "swansnumber", "maxcurvature", "maximalcurvature"]),
     (Quantity::Swan(2), &["s2", "𝒮2", "ssquared", "swan2", "swansquared", "swannumbersquared", "swansnumbersquared", "maxnorm"]),
     (Quantity::Swan(-1), &["s-1", "1/s", "minradius", "minimumradius", "leastradius", "smallestradius"]),
     (Quantity::Swan(-2), &["s-2", "𝒮-2", "1/s2", "minsquaredradius", "minimumsquaredradius", "leastsquaredradius", "minradiussquared"]),

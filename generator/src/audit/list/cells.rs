@@ -11,6 +11,7 @@ use crate::arithmetic::{Class, Mirror, Number, Quotient, Ring};
 use crate::formats::geodata::{Cell, Fault, Numbering};
 
 #[derive(Clone, Copy)]
+#[expect(clippy::large_enum_variant, reason = "nearly every record is of the large kind")]
 pub(super) enum Record {
     Cell(Cell),
     /// `C i`, which is the triangle `T i i′ i 0 0`.

@@ -6,6 +6,7 @@ use num_traits::ToPrimitive;
 use crate::arithmetic::{COORDINATE_LIMIT, Discriminant, Number, Quotient, Ring};
 use crate::audit::columns::key;
 use crate::audit::fields::{self, FieldName};
+use crate::audit::prose::words;
 use crate::audit::remarks::Remarks;
 use crate::audit::{AuditOptions, refuse};
 use crate::notation::{Kind, Node, ReadError, Scope, Surd, expression, integer, is_letter, quoted};
@@ -132,6 +133,13 @@ impl<'a> Definitions<'a> {
             }
         }
         Ok(())
+    }
+
+    /// The same for a title such as `Faces of Q(sqrt(-5))`.
+    pub fn define_in_title(&mut self, text: &str) -> Result<(), Error> {
+        let named = words(text).find_map(|word| named_field(word.trim_end_matches([':', '.'])));
+        named.map_or(Ok(()), |field| self.set_field(field))?;
+        self.define_in_comment(text)
     }
 
     /// The generator of a field that this makes, with its name: `K.<a> = QuadraticField(-5)`,

@@ -104,8 +104,7 @@ impl Reader<'_> {
         let is_real = has_digit(value) && !value.contains(['w', '-']);
         let reason = match &tree {
             Ok(tree) if tree.parts.is_empty() => {
-                self.pass_over_title(line, target);
-                return Ok(());
+                return self.read_title(line, target);
             }
             _ if is_data && !is_list && is_real && Heading::new(target).is_some() => {
                 "is a claim, and those are judged only in tables"
@@ -193,8 +192,7 @@ impl Reader<'_> {
         let is_data =
             tree.as_ref().is_ok_and(|it| self.could_be_data(it)) && text.trim() != "alpha";
         if !is_data && prose::is_title(text) {
-            self.pass_over_title(*line, text);
-            return Ok(());
+            return self.read_title(*line, text);
         }
         if self.drafts.is_empty()
             && words::is_header(text, is_data)
@@ -216,10 +214,12 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn pass_over_title(&mut self, line: usize, text: &str) {
+    /// A title is not judged, but it may say what the entries are, and of which field.
+    fn read_title(&mut self, line: usize, text: &str) -> Result<(), Error> {
         self.remarks.pass_over(line, "a title", text);
         self.is_singular = words::announces_singular_points(text).unwrap_or(self.is_singular);
         self.title = Some((line, text.into()));
+        self.definitions.define_in_title(text).map_err(|it| on_line(line, it))
     }
 
     fn leave_unjudged(&mut self, statement: &Statement, error: &ReadError) {

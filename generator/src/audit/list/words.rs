@@ -33,7 +33,8 @@ pub(super) fn cells(text: &str) -> Vec<String> {
 
 /// Whether nothing in a command could be an entry.
 pub(super) fn is_harmless(text: &str) -> bool {
-    !holds_list(text) && !text.contains("Cusp(") && !(text.contains('/') && has_digit(text))
+    let has_fraction = text.contains('/') && has_digit(text);
+    !(holds_list(text) || text.contains("Cusp(") || has_fraction)
 }
 
 /// Whether this is a command, or the answer to one that made no list.
