@@ -74,11 +74,18 @@ struct Reader<'a> {
 
 /// `None` unless the text starts as a JSON table does. A bare list of numbers is not one.
 pub(super) fn sheets(text: &str) -> Result<Option<Vec<Sheet>>, Error> {
-    let start: String = text.chars().filter(|it| !it.is_whitespace()).take(3).collect();
+    // People paste JSON with comments, or in a fence of Markdown.
+    let is_comment = |line: &str| ["#", "//", "```"].iter().any(|it| line.starts_with(it));
+    let lines = text.split_inclusive('\n').map(|line| if is_comment(line) { "\n" } else { line });
+    let characters = lines.clone().flat_map(str::chars);
+    let start: String = characters.filter(|it| !it.is_whitespace()).take(3).collect();
     let has_keys = (start.starts_with("{\"") || start == "[{\"") && text.contains(':');
     if !has_keys && start != "[[\"" {
         return Ok(None);
     }
+    let comments = (1..).zip(text.lines()).filter(|it| is_comment(it.1));
+    let rows = comments.filter_map(|it| Row::new(it.0, Role::Comment, [it.1.into()])).collect();
+    let text: &str = &lines.collect::<String>();
     let values = serde_json::Deserializer::from_str(text).into_iter();
     let values: Vec<&RawValue> = match values.collect() {
         Ok(values) => values,
@@ -86,13 +93,8 @@ pub(super) fn sheets(text: &str) -> Result<Option<Vec<Sheet>>, Error> {
         Err(error) => return Err(Error::Input(format!("the JSON is damaged: {error}"))),
     };
     let line_starts = [0].into_iter().chain(text.match_indices('\n').map(|it| it.0 + 1)).collect();
-    let mut reader = Reader {
-        text,
-        length: text.trim().len(),
-        line_starts,
-        header: Vec::new(),
-        rows: Vec::new(),
-    };
+    let mut reader =
+        Reader { text, length: text.trim().len(), line_starts, header: Vec::new(), rows };
     for value in values {
         for record in elements(value).unwrap_or(vec![value]) {
             reader.record(record, &[], 0);

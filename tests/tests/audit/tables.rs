@@ -86,6 +86,17 @@ fn two_readings_that_disagree_name_the_option_that_settles_them() {
 }
 
 #[test]
+fn json_may_be_pasted_or_come_by_columns() {
+    for text in [
+        "```json\n[{\"d\": 23, \"S\": VALUE}]\n```\n",
+        "// Ours\n{\"d\": {\"0\": 23}, \"S\": {\"0\": VALUE}}",
+    ] {
+        assert_eq!(report(&[], text.replace("VALUE", "4"))["verdict"], "proved", "{text}");
+        assert_eq!(report(&[], text.replace("VALUE", "5"))["rows"][0]["line"], 2, "{text}");
+    }
+}
+
+#[test]
 fn every_sheet_of_a_workbook_is_judged() {
     let mut workbook = rust_xlsxwriter::Workbook::new();
     for (name, swan) in [("Right", 4), ("Wrong", 5)] {
