@@ -51,9 +51,9 @@ pub(super) fn holds_list(text: &str) -> bool {
 
 /// Whether it has a relation such as `S = 45`, or says that something of ours is a number.
 fn states_claim(text: &str) -> bool {
-    let is_named = words(text).any(|word| Heading::new(word).is_some());
+    let is_ours = |word: &str| Heading::new(word).is_some() || key(word) == "number";
     let sides: Vec<&str> = text.split(RELATIONS).filter(|it| !it.trim().is_empty()).collect();
-    (is_named && text.split(" is ").skip(1).any(is_value))
+    (text.split(" is ").skip(1).any(is_value) && words(text).any(is_ours))
         || sides.windows(2).any(|pair| {
             let subject = pair[0].split_whitespace().next_back().unwrap_or_default();
             let subject = subject.split('(').find(|it| !it.is_empty()).unwrap_or_default();
