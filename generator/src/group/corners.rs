@@ -13,6 +13,9 @@ use crate::arithmetic::Matrix;
 use crate::arithmetic::matrix::{adjugate, identity};
 use crate::polyhedron::Placed;
 
+/// A node's place in the tree, and the number of an arrow from it.
+type Arrow = (usize, usize);
+
 impl Raw {
     /// Where the arrows lead: round the corner, through the face, and by the rotation.
     pub(super) fn arrows(&self, corner: usize) -> impl Iterator<Item = usize> {
@@ -51,7 +54,7 @@ impl Raw {
     ) -> Vec<(Vec<Power>, Matrix)> {
         let ring = self.ring();
         // A tree of the nodes: each with the element that carries it to the root, and its last arrow.
-        let mut tree: Vec<(usize, Matrix, Option<(usize, usize)>)> = vec![(root, identity(), None)];
+        let mut tree: Vec<(usize, Matrix, Option<Arrow>)> = vec![(root, identity(), None)];
         let mut places = FxHashMap::from_iter([(root, 0)]);
         let (mut known, mut closing) = (FxHashSet::from_iter([identity()]), Vec::new());
         let mut at = 0;
@@ -78,7 +81,7 @@ impl Raw {
             }
             at += 1;
         }
-        let path = |last: Option<(usize, usize)>| {
+        let path = |last: Option<Arrow>| {
             let arrows: Vec<_> = std::iter::successors(last, |&(from, _)| tree[from].2).collect();
             let mut word = Vec::new();
             for &(from, arrow) in arrows.iter().rev() {

@@ -14,6 +14,8 @@ pub(crate) struct Numbering {
     sigmas: Vec<Quotient>,
 }
 
+type Coordinates = (i128, i128);
+
 fn wide<T: Int>(Number(a, b): Number) -> Number<T> {
     Number(a.into(), b.into())
 }
@@ -27,14 +29,14 @@ impl Numbering {
         if matches!(d, 1 | 2 | 3 | 7 | 11) {
             return numbering;
         }
-        let (alphas, sigmas): (&[[(i128, i128); 2]], &[(i128, i128)]) = match d % 8 {
+        let (alphas, sigmas): (&[[Coordinates; 2]], &[Coordinates]) = match d % 8 {
             1 | 5 => (&[[(0, 1), (0, 1)]], &[(1, 1)]),
             2 | 6 => (&[[(1, 1), (1, 1)]], &[(0, 1)]),
             3 => (&[[(0, 1), (-1, 1)]], &[]),
             _ => (&[], &[(0, 1), (1, -1)]),
         };
         numbering.add_all(two, alphas, sigmas);
-        let (alphas, sigmas): (&[[(i128, i128); 2]], &[(i128, i128)]) = match d % 12 {
+        let (alphas, sigmas): (&[[Coordinates; 2]], &[Coordinates]) = match d % 12 {
             // In these fields larger hemispheres cover the points with the denominator 3.
             _ if matches!(d, 5 | 6 | 15 | 19 | 23) => (&[], &[]),
             1 | 10 => (&[[(0, 1), (0, 1)], [(1, 1), (1, -1)]], &[]),
@@ -49,7 +51,7 @@ impl Numbering {
         numbering
     }
 
-    fn add_all(&mut self, s: Number, alphas: &[[(i128, i128); 2]], sigmas: &[(i128, i128)]) {
+    fn add_all(&mut self, s: Number, alphas: &[[Coordinates; 2]], sigmas: &[Coordinates]) {
         for &[(a, b), (c, d)] in alphas {
             self.add_alphas(s, Number(a, b), Number(c, d));
         }
