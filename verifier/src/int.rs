@@ -4,11 +4,14 @@ use std::ops::{Add, Mul, Neg, Sub};
 
 use crate::Error;
 
-/// A 128-bit integer, or the record that some step towards it overflowed.
+/// A 128-bit integer, with a record of whether some step towards it overflowed.
 ///
 /// It has no comparisons: the only ways out are [`Int::get`] and [`Int::to`], which can fail.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Int(Option<i128>);
+pub(crate) struct Int {
+    value: i128,
+    is_lost: bool,
+}
 
 #[inline(always)]
 pub(crate) fn int(value: impl Into<Int>) -> Int {
@@ -28,7 +31,7 @@ impl From<Overflow> for Error {
 impl Int {
     #[inline(always)]
     pub(crate) fn get(self) -> Result<i128, Overflow> {
-        self.0.ok_or(Overflow)
+        if self.is_lost { Err(Overflow) } else { Ok(self.value) }
     }
 
     #[inline(always)]
@@ -43,27 +46,28 @@ impl Int {
 
     /// The floor of the square root.
     pub(crate) fn sqrt(self) -> Int {
-        Int(self.0.and_then(i128::checked_isqrt))
+        self.combine(0, |a, _| a.checked_isqrt().into())
     }
 
     /// The floor of the quotient by a positive divisor.
     #[inline(always)]
     pub(crate) fn over(self, divisor: impl Into<Int>) -> Int {
         self.combine(divisor, |a, b| match narrow(a, b) {
-            Some((a, b @ 1..)) => a.checked_div_euclid(b).map(i128::from),
-            _ => a.checked_div_euclid(b),
+            Some((a, b @ 1..)) => a.checked_div_euclid(b).map(i128::from).into(),
+            _ => wide(move || a.checked_div_euclid(b).into()),
         })
     }
 
     /// The remainder, which is never negative.
     pub(crate) fn modulo(self, divisor: impl Into<Int>) -> Int {
-        self.combine(divisor, i128::checked_rem_euclid)
+        self.combine(divisor, |a, b| a.checked_rem_euclid(b).into())
     }
 
     #[inline(always)]
-    fn combine(self, other: impl Into<Int>, operation: fn(i128, i128) -> Option<i128>) -> Int {
-        let (Int(Some(a)), Int(Some(b))) = (self, other.into()) else { return Int(None) };
-        Int(operation(a, b))
+    fn combine(self, other: impl Into<Int>, operation: fn(i128, i128) -> Int) -> Int {
+        let other = other.into();
+        let Int { value, is_lost } = operation(self.value, other.value);
+        Int { value, is_lost: self.is_lost | other.is_lost | is_lost }
     }
 }
 
@@ -74,11 +78,30 @@ fn narrow(a: i128, b: i128) -> Option<(i64, i64)> {
     Some((a, b))
 }
 
+/// Keeps the long code for the other numbers out of the way.
+#[cold]
+#[inline(never)]
+fn wide(operation: impl FnOnce() -> Int) -> Int {
+    operation()
+}
+
 #[inline(always)]
-fn multiply(a: i128, b: i128) -> Option<i128> {
+fn multiply(a: i128, b: i128) -> Int {
     match narrow(a, b) {
-        Some((a, b)) => i128::from(a).checked_mul(b.into()),
-        None => a.checked_mul(b),
+        Some((a, b)) => flagged(i128::from(a).overflowing_mul(b.into())),
+        None => wide(move || flagged(a.overflowing_mul(b))),
+    }
+}
+
+#[inline(always)]
+fn flagged((value, is_lost): (i128, bool)) -> Int {
+    Int { value, is_lost }
+}
+
+impl From<Option<i128>> for Int {
+    #[inline(always)]
+    fn from(result: Option<i128>) -> Int {
+        Int { value: result.unwrap_or(0), is_lost: result.is_none() }
     }
 }
 
@@ -93,7 +116,7 @@ macro_rules! from_primitive {
         impl From<$primitive> for Int {
             #[inline(always)]
             fn from(value: $primitive) -> Int {
-                Int(i128::try_from(value).ok())
+                i128::try_from(value).ok().into()
             }
         }
     )*};
@@ -101,18 +124,18 @@ macro_rules! from_primitive {
 from_primitive!(i32, i64, i128, u32, u64, u128, usize);
 
 macro_rules! operator {
-    ($trait:ident, $method:ident, $checked:path) => {
+    ($trait:ident, $method:ident, $operation:expr) => {
         impl<T: Into<Int>> $trait<T> for Int {
             type Output = Int;
             #[inline(always)]
             fn $method(self, other: T) -> Int {
-                self.combine(other, $checked)
+                self.combine(other, $operation)
             }
         }
     };
 }
-operator!(Add, add, i128::checked_add);
-operator!(Sub, sub, i128::checked_sub);
+operator!(Add, add, |a, b| flagged(a.overflowing_add(b)));
+operator!(Sub, sub, |a, b| flagged(a.overflowing_sub(b)));
 operator!(Mul, mul, multiply);
 
 impl Neg for Int {
@@ -134,6 +157,8 @@ mod tests {
         {
             assert_eq!(int(a).over(b).get(), Ok(quotient));
             assert_eq!(int(a).modulo(b).get(), Ok(remainder));
+            let large: i128 = 1 << 70;
+            assert_eq!((int(a) * large).over(int(b) * large).get(), Ok(quotient));
         }
     }
 
@@ -147,8 +172,14 @@ mod tests {
             -int(i128::MIN),
             int(1).over(0),
             int(-1).sqrt(),
+            int(1).modulo(0),
+            int(u128::MAX),
         ] {
-            assert_eq!((int(0) * lost).get(), Err(Overflow));
+            for later in
+                [int(0) * lost, lost - lost, lost.over(1), lost.modulo(1), (lost * 0).sqrt()]
+            {
+                assert_eq!(later.get(), Err(Overflow));
+            }
         }
         assert_eq!(int(-1).to::<u64>(), Err(Overflow));
     }

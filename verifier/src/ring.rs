@@ -85,6 +85,9 @@ impl Ring {
 }
 
 pub(crate) fn gcd(mut a: u128, mut b: u128) -> u128 {
+    if let (Ok(a), Ok(b)) = (u64::try_from(a), u64::try_from(b)) {
+        return num_integer::gcd(a, b).into();
+    }
     while let Some(remainder) = a.checked_rem(b) {
         (a, b) = (b, remainder);
     }

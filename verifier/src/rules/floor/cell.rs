@@ -82,17 +82,13 @@ impl Cell {
 
     /// Keeps the part inside `cut`, and says whether it has positive area.
     pub(super) fn clip(&mut self, cut: HalfSpace) -> Result<bool, Overflow> {
-        let sides = self.boundary.iter().map(|&(corner, _)| cut.side(corner));
-        let sides: Vec<i128> = sides.collect::<Result<_, _>>()?;
-        if sides.iter().all(|&side| side >= 0) {
-            return Ok(true);
-        }
-        if sides.iter().all(|&side| side <= 0) {
-            return Ok(false);
-        }
-        let mut kept = Vec::with_capacity(sides.len().saturating_add(1));
-        let ends = sides.iter().zip(sides.iter().cycle().skip(1));
-        for (&(corner, edge), (&start, &end)) in self.boundary.iter().zip(ends) {
+        let (mut has_inside, mut has_outside) = (false, false);
+        let mut kept = Vec::with_capacity(self.boundary.len().saturating_add(1));
+        let mut start = cut.side(self.boundary.first().ok_or(Overflow)?.0)?;
+        for (&(corner, edge), &(next, _)) in
+            self.boundary.iter().zip(self.boundary.iter().cycle().skip(1))
+        {
+            let end = cut.side(next)?;
             match (start, end) {
                 (0, ..0) => kept.push((corner, cut)),
                 (1.., ..0) => {
@@ -102,9 +98,11 @@ impl Cell {
                 (..0, 1..) => kept.push((meet(self.hemisphere, cut, edge)?, edge)),
                 (..0, ..=0) => {}
             }
+            (has_inside, has_outside) = (has_inside || start > 0, has_outside || start < 0);
+            start = end;
         }
         self.boundary = kept;
-        Ok(true)
+        Ok(has_inside || !has_outside)
     }
 
     pub(crate) fn corners(&self) -> impl Iterator<Item = Point> {

@@ -17,6 +17,9 @@ const UNIT: i64 = 1 << 12;
 /// A coordinate with more values than this is worth a gcd that may dismiss them all.
 const WIDE: i128 = 8;
 
+/// With more room than this, it is worth asking whether a plane holds only one cusp.
+const SPACIOUS: i128 = 1 << 14;
+
 const BASIS: [[i64; 4]; 4] = [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]];
 
 /// A pair (λ, μ) that generates the ideal and is strictly higher than the point, if there is one.
@@ -94,15 +97,11 @@ impl Search<'_> {
         free: usize,
         mut room: i128,
     ) -> Result<Option<[i64; 4]>, Error> {
-        let is_zero = x == [0; 4];
-        let Some(level) = free.checked_sub(1) else {
-            let is_short = !is_zero && self.lattice.form(x).get()? < self.bound;
-            return Ok((is_short && self.generates(x, 0)?).then_some(x));
-        };
+        let (is_zero, level) = (x == [0; 4], free.checked_sub(1).ok_or(Overflow)?);
         // Among the pairs of one cusp, F grows with the norm of the ideal. So one that generates 𝔞
         // is no longer than the first basis vector.
-        if is_zero && free == 2 && self.starts_with_one_cusp()? {
-            room = room.min(UNIT.into());
+        if is_zero && free == 2 && room > SPACIOUS && self.starts_with_one_cusp()? {
+            room = UNIT.into();
         }
         let (pivot, row) = *self.squares.get(level).ok_or(Overflow)?;
         let (offset, reach) = (dot(row, x), (int(pivot) * room).sqrt());
@@ -116,12 +115,24 @@ impl Search<'_> {
             self.steps = self.steps.saturating_add(1);
             limits::within("the work at a corner", self.steps.into(), limits::CORNER_STEPS)?;
             *x.get_mut(level).ok_or(Overflow)? = value;
-            let used = (int(pivot) * value + offset).squared().over(pivot);
-            if let Some(found) = self.complete(x, level, (int(room) - used).get()?)? {
-                return Ok(Some(found));
+            let found = if level == 0 {
+                self.is_higher(x)?.then_some(x)
+            } else {
+                let used = (int(pivot) * value + offset).squared().over(pivot);
+                self.complete(x, level, (int(room) - used).get()?)?
+            };
+            if found.is_some() {
+                return Ok(found);
             }
         }
         Ok(None)
+    }
+
+    /// The exact test.
+    fn is_higher(&self, x: [i64; 4]) -> Result<bool, Overflow> {
+        Ok(x != [0; 4]
+            && self.lattice.form(x).get()? < self.bound
+            && self.ring.ideal_norm(&self.lattice.pair(self.ring, x)?)? == self.ideal_norm.into())
     }
 
     /// Whether the entries of x and of the first `free` basis vectors generate 𝔞.

@@ -10,7 +10,7 @@ use crate::ring::{Halves, Ring};
 /// A basis of 𝔞 ⊕ 𝔞 with its Gram matrix. Every method keeps it so, whatever it is given.
 pub(super) struct Lattice {
     /// `[a, b, c, d]` is the pair (a + bω, c + dω).
-    basis: [[i128; 4]; 4],
+    basis: [[i64; 4]; 4],
     /// Of the integral form 2D·F/k, where D is the point's `one`.
     gram: [[i128; 4]; 4],
 }
@@ -18,7 +18,7 @@ pub(super) struct Lattice {
 /// The first basis for an ideal, and each entry of its Gram matrix as a function of the point.
 pub(super) struct Start {
     pub ideal: Ideal,
-    basis: [[i128; 4]; 4],
+    basis: [[i64; 4]; 4],
     entries: [[[i64; 4]; 4]; 4],
 }
 
@@ -39,7 +39,7 @@ impl Start {
                 }
             }
         }
-        let basis = pairs.map(|((a, b), (c, d))| [a, b, c, d].map(i128::from));
+        let basis = pairs.map(|((a, b), (c, d))| [a, b, c, d]);
         Ok(Start { ideal, basis, entries })
     }
 
@@ -60,13 +60,10 @@ impl Lattice {
     }
 
     /// Takes `times` vector j from vector i, which must be another.
+    #[inline]
     pub fn subtract(&mut self, i: usize, times: i64, j: usize) -> Result<(), Overflow> {
-        for matrix in [&mut self.basis, &mut self.gram] {
-            let [target, source] = matrix.get_disjoint_mut([i, j]).map_err(|_| Overflow)?;
-            for (target, &source) in target.iter_mut().zip(&*source) {
-                *target = (int(*target) - int(source) * times).get()?;
-            }
-        }
+        subtract_rows(&mut self.basis, i, times, j)?;
+        subtract_rows(&mut self.gram, i, times, j)?;
         for row in &mut self.gram {
             let [target, source] = row.get_disjoint_mut([i, j]).map_err(|_| Overflow)?;
             *target = (int(*target) - int(*source) * times).get()?;
@@ -85,8 +82,11 @@ impl Lattice {
 
     /// 2D·F/k at the vector with these coordinates.
     pub fn form(&self, x: [i64; 4]) -> Int {
-        let [a, b, c, d] = &self.gram;
-        dot([dot(*a, x), dot(*b, x), dot(*c, x), dot(*d, x)], x)
+        let [[a, b, c, d], [_, e, f, g], [_, _, h, i], [_, _, _, j]] = self.gram;
+        let [p, q, r, s] = x.map(int);
+        let squares = dot([a, e, h, j], [p * p, q * q, r * r, s * s]);
+        let products = dot([b, c, d, f], [p * q, p * r, p * s, q * r]) + q * s * g + r * s * i;
+        squares + products + products
     }
 
     /// The pair with these coordinates.
@@ -97,4 +97,21 @@ impl Lattice {
         let mu = (dot([p[2], q[2], r[2], s[2]], x).to()?, dot([p[3], q[3], r[3], s[3]], x).to()?);
         Ok([ring.halves(lambda), ring.halves(mu)])
     }
+}
+
+#[inline]
+fn subtract_rows<T>(
+    matrix: &mut [[T; 4]; 4],
+    i: usize,
+    times: i64,
+    j: usize,
+) -> Result<(), Overflow>
+where
+    T: Copy + Into<Int> + TryFrom<i128>,
+{
+    let [target, source] = matrix.get_disjoint_mut([i, j]).map_err(|_| Overflow)?;
+    for (target, &source) in target.iter_mut().zip(&*source) {
+        *target = (int(*target) - int(source) * times).to()?;
+    }
+    Ok(())
 }

@@ -34,9 +34,9 @@ fn by_one(lattice: &mut Lattice) -> Result<bool, Overflow> {
             lattice.swap(short, long);
             changed = true;
         }
-        let (twice, norm) = (int(entry(lattice, short, long)) * 2, entry(lattice, short, short));
-        if twice.get()?.unsigned_abs() > norm.unsigned_abs() {
-            lattice.subtract(long, (twice + norm).over(int(norm) * 2).to()?, short)?;
+        let (product, norm) = (entry(lattice, short, long), entry(lattice, short, short));
+        if product.unsigned_abs() > norm.unsigned_abs() / 2 {
+            lattice.subtract(long, (int(product) + norm / 2).over(norm).to()?, short)?;
             changed = true;
         }
     }
