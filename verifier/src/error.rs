@@ -40,6 +40,15 @@ impl Error {
         Error::Rejected(Box::new(Rejection { rule, entry: entry.to_string(), reason }))
     }
 
+    /// Names the entry at which a limit was passed.
+    pub(crate) fn at(self, entry: String) -> Self {
+        if let Error::Limit(cause) = self {
+            Error::Limit(format!("{cause}, at {entry}"))
+        } else {
+            self
+        }
+    }
+
     pub(crate) fn not_psl2() -> Self {
         Error::OtherGroup("the certificate is for the extended group, not for PSL₂".into())
     }

@@ -175,9 +175,14 @@ mod tests {
             int(1).modulo(0),
             int(u128::MAX),
         ] {
-            for later in
-                [int(0) * lost, lost - lost, lost.over(1), lost.modulo(1), (lost * 0).sqrt()]
-            {
+            for later in [
+                int(0) * lost,
+                lost.over(0),
+                lost - lost,
+                lost.over(1),
+                lost.modulo(1),
+                (lost * 0).sqrt(),
+            ] {
                 assert_eq!(later.get(), Err(Overflow));
             }
         }

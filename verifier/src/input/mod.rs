@@ -140,3 +140,27 @@ impl<R: Read> Read for Gzip<R> {
         })
     }
 }
+
+#[cfg(test)]
+#[allow(clippy::restriction)]
+mod tests {
+    use std::num::NonZeroUsize;
+
+    use super::*;
+    use crate::format::Pair;
+
+    /// The RON parser would read what this leaves, so no outcome shows whether it works.
+    #[test]
+    fn plain_pairs_are_taken_out_across_blocks() {
+        let pairs = "  ((0, -1), (23, 4), FirstStep, [5, 67]), // 0\n((1, 0), (1, 0), Case3, []),\r\n\
+                     ((1, 0), (1, 0), Case5, [1]),\n((1, 0), (1, 0), Other, [1]),\n";
+        let (head, tail) = ("// Δ\n  floor: Some([\n", "  ]),\n");
+        let text = [head, &pairs.repeat(8_000), tail].concat();
+        let (verifier, source) = (Verifier::new(NonZeroUsize::MIN), Box::new(text.as_bytes()));
+        let mut input = Input { verifier, source, kept: Vec::new(), bytes_read: 0 };
+        assert_eq!((input.read_block(), lines::head(&input.kept)), (Ok(true), Some((head, true))));
+        let floor: Vec<Pair> = input.take_pairs(head.len(), lines::label).unwrap();
+        assert_eq!((floor.len(), floor[0].lambda, floor[0].mu), (32_000, (0, -1), (23, 4)));
+        assert_eq!(input.kept, [head, tail].concat().as_bytes());
+    }
+}

@@ -66,7 +66,7 @@ fn long_lists_are_refused() {
         |count| altered(-23, |it| it.floor.as_mut().unwrap()[4].neighbours = vec![1; count]);
     assert_refused_confined(neighbours(50_000), "clipping");
     // Five pairs may spend 1,001,000 steps.
-    assert_refused(neighbours(1001), "clipping");
+    assert_refused(neighbours(1001), "the limit is 1001000");
     assert!(verify(neighbours(1000)).is_ok());
 }
 

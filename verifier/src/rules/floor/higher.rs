@@ -154,3 +154,37 @@ impl Search<'_> {
         Ok(left.re.get()? == right.re.get()? && left.im.get()? == right.im.get()?)
     }
 }
+
+#[cfg(test)]
+#[allow(clippy::restriction)]
+mod tests {
+    use num_rational::Ratio;
+
+    use super::*;
+
+    #[test]
+    fn each_step_leaves_room_for_its_rounding() {
+        let diagonal = |d| [[d, 0, 0, 0], [0, d, 0, 0], [0, 0, d, 0], [0, 0, 0, d]];
+        assert_eq!(squares(&diagonal(7), int).unwrap().map(|it| it.0), [4, 2, 1, 1]);
+        assert_eq!(squares(&diagonal(6), int), Err(Overflow));
+    }
+
+    #[test]
+    fn the_squares_never_exceed_the_form() {
+        let gram = [
+            [409, -199, 169, -89],
+            [-199, 499, 109, 229],
+            [169, 109, 599, -179],
+            [-89, 229, -179, 799],
+        ];
+        let squares = squares(&gram, |it| int(it).over(10)).unwrap();
+        for index in 0..7_i128.pow(4) {
+            let x = [1, 7, 49, 343].map(|place| index / place % 7 - 3);
+            let product = |row: [i128; 4]| dot(row, x).get().unwrap();
+            let term =
+                |((p, row), own): (Square, i128)| Ratio::new((p * own + product(row)).pow(2), p);
+            let sum: Ratio<i128> = squares.into_iter().zip(x).map(term).sum();
+            assert!(sum <= Ratio::new(product(gram.map(product)), 10), "{x:?}");
+        }
+    }
+}

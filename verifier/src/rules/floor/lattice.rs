@@ -115,3 +115,25 @@ where
     }
     Ok(())
 }
+
+#[cfg(test)]
+#[allow(clippy::restriction)]
+mod tests {
+    use super::*;
+
+    /// Even fields have corners like this: b₀ - b₁ + b₂ is tiny, and b₃ is long in its direction.
+    #[test]
+    fn reduction_finds_a_short_sum_before_it_creeps_along_it() {
+        let (m, [p, q, r]) = (46_502_790, [30_786_100, -142_741_732, 10_269_184]);
+        let gram = [
+            [2 * m, m, 3 - m, p],
+            [m, 2 * m, m - 9, q],
+            [3 - m, m - 9, 2 * m, r],
+            [p, q, r, 1 << 55],
+        ];
+        let basis = [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]];
+        let mut lattice = Lattice { basis, gram };
+        super::super::reduce::reduce(&mut lattice).unwrap();
+        assert_eq!(lattice.gram[0][0], 24);
+    }
+}

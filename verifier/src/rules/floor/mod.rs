@@ -58,7 +58,8 @@ pub(crate) fn check(verifier: Verifier, setting: &Setting, floor: Pairs) -> Resu
     let check_cell = |position, singular: &mut Vec<_>| {
         for corner in cell(position)?.corners() {
             let is_known = || is_on_earlier_cell(floor, &hemispheres, position, corner);
-            if corners(ring, &starts, position, corner, is_known)? {
+            let is_singular = corners(ring, &starts, position, corner, is_known);
+            if is_singular.map_err(|error| error.at(entry(position)))? {
                 singular.push((position, corner));
             }
         }

@@ -4,7 +4,7 @@ use super::lattice::Lattice;
 use crate::int::{Overflow, int};
 
 /// More rounds than this are not worth their time.
-const ROUNDS: usize = 1_000;
+const ROUNDS: usize = 10_000;
 
 /// Steps by one vector nearly always finish within this many rounds. Later they only creep.
 const QUICK_ROUNDS: usize = 10;
@@ -19,7 +19,9 @@ pub(super) fn reduce(lattice: &mut Lattice) -> Result<(), Overflow> {
         if changed && round < QUICK_ROUNDS {
             continue;
         }
-        if !by_several(lattice)? && !changed {
+        // The third vector goes first: while the first three hide a much shorter sum, the fourth
+        // can only creep along it.
+        if !by_several(lattice, 2)? && !by_several(lattice, 3)? && !changed {
             break;
         }
     }
@@ -43,20 +45,20 @@ fn by_one(lattice: &mut Lattice) -> Result<bool, Overflow> {
     Ok(changed)
 }
 
-/// Shortens one of the last two vectors by a signed sum of earlier ones, and says whether it could.
-fn by_several(lattice: &mut Lattice) -> Result<bool, Overflow> {
+/// Shortens vector 2 or 3 by a signed sum of earlier ones, and says whether it could.
+fn by_several(lattice: &mut Lattice, long: usize) -> Result<bool, Overflow> {
     let [[a, b, c, d], [_, e, f, g], [_, _, h, i], _] = *lattice.gram();
     for (x, y) in [(1, 1), (1, -1), (1, 0), (0, 1)] {
         // For s = x·b₀ + y·b₁: its length, and twice its products with b₂ and b₃.
         let length = int(a) * x * x + int(b) * x * y * 2 + int(e) * y * y;
         let (third, fourth) = ((int(c) * x + int(f) * y) * 2, (int(d) * x + int(g) * y) * 2);
-        for (long, z, length, product) in [
+        for (target, z, length, product) in [
             (2, 0, length, third),
             (3, 0, length, fourth),
             (3, 1, length + third + h, fourth + i + i),
             (3, -1, length - third + h, fourth - i - i),
         ] {
-            if product.get()?.unsigned_abs() > length.get()?.unsigned_abs() {
+            if target == long && product.get()?.unsigned_abs() > length.get()?.unsigned_abs() {
                 let sign = product.get()?.signum();
                 for (short, times) in [x, y, z].into_iter().enumerate().take(long) {
                     lattice.subtract(long, (int(times) * sign).to()?, short)?;

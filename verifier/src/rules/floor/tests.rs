@@ -78,8 +78,12 @@ fn climb(ring: Ring, ideal: Ideal, mut point: Point, random: &mut Random) -> boo
         for _ in 0..3 {
             let [i, j] = [(); 2].map(|()| random.within(100).rem_euclid(4) as usize);
             assert_eq!(lattice.subtract(i, random.within(2) as i64, j).is_err(), i == j);
-            lattice.swap(i, j);
+            lattice.swap(i, j + 1);
         }
+        let x = [(); 4].map(|()| random.within(3) as i64);
+        let [lambda, mu] = lattice.pair(ring, x).unwrap().map(|it| ring.element(it).unwrap());
+        let value = above(ring, k, [lambda, mu]).side(point).unwrap() + point.one;
+        assert_eq!(lattice.form(x).get(), Ok(2 * value));
         let spoiled = in_basis(ring, k, &lattice, point);
         assert!(
             spoiled.is_err() || spoiled.unwrap().is_some() == found.is_some(),
