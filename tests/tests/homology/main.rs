@@ -3,6 +3,7 @@
 mod command;
 mod reference;
 mod smith;
+mod table;
 
 use swancert::{AbelianGroup, Certificate, Discriminant, Group, Homology, Options, Progress};
 
