@@ -107,10 +107,41 @@ fn singular_points_stand_where_they_should() {
 #[test]
 fn columns_keep_the_true_proportions() {
     let text = Desk::new().run("draw floor certs/disc-388.ron").success();
-    let frames = frames(&Document::parse(&text).unwrap());
+    let mut frames = frames(&Document::parse(&text).unwrap());
+    let top = frames[0][1];
+    frames.retain(|frame| frame[1] == top);
     assert!(frames.len() > 1);
     let aspect: f64 = frames.iter().map(|[_, _, width, height]| height / width).sum();
     assert!((aspect - 388f64.sqrt() / 2.0).abs() < 0.01, "{aspect}");
+}
+
+#[test]
+fn the_face_that_attains_s_is_boxed_and_has_an_inset() {
+    let desk = Desk::new();
+    // At -9959 only a band of the floor is shown, and the face is not in the top one.
+    for field in ["certs/disc-388.ron", "-9959"] {
+        let text = desk.run(&format!("draw floor {field}")).success();
+        let svg = Document::parse(&text).unwrap();
+        let is_outline = |it: &Node| it.parent().unwrap().attribute("stroke") == Some("#d55e00");
+        let outlines: Vec<_> = named(&svg, "polygon").filter(is_outline).map(corners).collect();
+        let [_, inset_top, side, _] = *frames(&svg).last().unwrap();
+        let width = |it: &[(f64, f64)]| {
+            let distances = it.iter().flat_map(|p| it.iter().map(|q| (p.0 - q.0).hypot(p.1 - q.1)));
+            distances.fold(0.0, f64::max)
+        };
+        assert!(outlines.iter().any(|it| it[0].1 < inset_top && width(it) > 8.0), "{field}");
+        assert!(outlines.iter().any(|it| it[0].1 > inset_top && width(it) > side / 3.0), "{field}");
+    }
+}
+
+#[test]
+fn the_extended_floor_is_named_and_has_no_forms() {
+    let desk = Desk::new();
+    let words = texts(&desk.run("draw floor -388 --group extended").success()).join(" ");
+    assert!(words.contains("extended Bianchi group") && words.contains("S² = 194"), "{words}");
+    for line in ["floor -388 --group extended --colour form", "bounds -388 --group extended", "extended -388"] {
+        assert_eq!(desk.run(&format!("draw {line}")).code, Some(2), "{line}");
+    }
 }
 
 #[test]

@@ -4,7 +4,7 @@ use super::drawing::{Anchor, Colour, FONT, Frame, Position, Shape, Style};
 use super::page::{Key, LINE, MARGIN, Page, RULE, round_values};
 use super::palette::{INK, PALE};
 
-const GUTTER: f64 = 2.5 * FONT;
+const GUTTER: f64 = 3.2 * FONT;
 
 pub(super) const FEWER_FIELDS: &str = "choose fewer fields with --from and --up-to";
 
