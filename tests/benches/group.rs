@@ -10,12 +10,17 @@ pub fn run(bench: &Bench) {
         let faces = swancert::certify(field).expect("it is small").face_count().expect("a floor");
         for threads in ["1", "2"] {
             let [mut generate, mut present] = [swancert(), swancert()];
-            generate.args(["generate", &n.to_string(), "--threads", threads, "--out"]).arg(bench.folder);
+            generate
+                .args(["generate", &n.to_string(), "--threads", threads, "--out"])
+                .arg(bench.folder);
             present.args(["presentation", &n.to_string(), "--threads", threads, "--out"]);
             present.arg(bench.folder.join("presentation.json"));
             let [base, time] = seconds(3, [&mut generate, &mut present]);
             let bytes = peak_bytes(&present) / faces as f64;
-            println!("| -{n} | {faces} | {threads} | {base:.2} s | {time:.2} s | {:.1}× | {bytes:.0} |", time / base);
+            println!(
+                "| -{n} | {faces} | {threads} | {base:.2} s | {time:.2} s | {:.1}× | {bytes:.0} |",
+                time / base
+            );
         }
     }
 }

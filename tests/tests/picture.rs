@@ -139,7 +139,11 @@ fn the_extended_floor_is_named_and_has_no_forms() {
     let desk = Desk::new();
     let words = texts(&desk.run("draw floor -388 --group extended").success()).join(" ");
     assert!(words.contains("extended Bianchi group") && words.contains("S² = 194"), "{words}");
-    for line in ["floor -388 --group extended --colour form", "bounds -388 --group extended", "extended -388"] {
+    for line in [
+        "floor -388 --group extended --colour form",
+        "bounds -388 --group extended",
+        "extended -388",
+    ] {
         assert_eq!(desk.run(&format!("draw {line}")).code, Some(2), "{line}");
     }
 }

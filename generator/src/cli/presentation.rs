@@ -61,7 +61,15 @@ impl Which {
 
 impl Presentation {
     pub(super) fn run(self) -> Result<Status> {
-        let endings = [("json", Json), ("g", Gap), ("gap", Gap), ("m", Magma), ("sage", Sage), ("py", Sage), ("tex", Latex)];
+        let endings = [
+            ("json", Json),
+            ("g", Gap),
+            ("gap", Gap),
+            ("m", Magma),
+            ("sage", Sage),
+            ("py", Sage),
+            ("tex", Latex),
+        ];
         let format = self.out.format(self.format, &endings, Text)?;
         ensure!(format == Latex || !self.standalone, "--standalone is for --format latex");
         let sink = self.out.open(&[self.which.source.path()])?;
@@ -69,8 +77,15 @@ impl Presentation {
         let field = presentation.discriminant();
         let mut text = meter::watch(&format!("Δ = {field}"), |_| presentation.text(format));
         if self.standalone {
-            text = format!("\\documentclass{{article}}\n\\begin{{document}}\n{text}\\end{{document}}\n");
+            text = format!(
+                "\\documentclass{{article}}\n\\begin{{document}}\n{text}\\end{{document}}\n"
+            );
         }
-        deliver(&sink, field, &text, &format!("{}, {}", presentation.group(), presentation.summary()))
+        deliver(
+            &sink,
+            field,
+            &text,
+            &format!("{}, {}", presentation.group(), presentation.summary()),
+        )
     }
 }
