@@ -19,6 +19,9 @@
 //! A [`Certificate`] exists only once the separate crate `swancert-verify` has accepted its text.
 //! The default feature `cli` adds the program `swancert`, which a library caller can do without.
 
+// Several layers also serve the command line. With `cli`, dead code is still reported.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+
 mod arithmetic;
 mod audit;
 mod certificate;
