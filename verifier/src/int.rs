@@ -181,7 +181,7 @@ mod tests {
                 lost - lost,
                 lost.over(1),
                 lost.modulo(1),
-                (lost * 0).sqrt(),
+                (lost * int(0)).sqrt(),
             ] {
                 assert_eq!(later.get(), Err(Overflow));
             }
