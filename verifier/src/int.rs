@@ -59,8 +59,12 @@ impl Int {
     }
 
     /// The remainder, which is never negative.
+    #[inline(always)]
     pub(crate) fn modulo(self, divisor: impl Into<Int>) -> Int {
-        self.combine(divisor, |a, b| a.checked_rem_euclid(b).into())
+        self.combine(divisor, |a, b| match narrow(a, b) {
+            Some((a, b @ 1..)) => a.checked_rem_euclid(b).map(i128::from).into(),
+            _ => wide(move || a.checked_rem_euclid(b).into()),
+        })
     }
 
     #[inline(always)]
@@ -159,6 +163,8 @@ mod tests {
             assert_eq!(int(a).modulo(b).get(), Ok(remainder));
             let large: i128 = 1 << 70;
             assert_eq!((int(a) * large).over(int(b) * large).get(), Ok(quotient));
+            let rest = (int(a) * large).modulo(int(b) * large);
+            assert_eq!(rest.get(), (int(remainder) * large).get());
         }
     }
 

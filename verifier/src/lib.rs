@@ -114,7 +114,7 @@ impl Verifier<'_> {
         }
         rules::bounds::check(ring, &certificate)?;
         rules::floor::claims(Group::Psl2, claims.swan_squared, claims.faces, proved.as_ref())?;
-        coverings::check(&certificate)?;
+        coverings::check(self, &certificate)?;
         let floor = proved.map(|proved| floor::Summary::new(ring, &proved)).transpose()?;
         Ok(Verified { certificate, floor })
     }

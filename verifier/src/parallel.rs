@@ -16,11 +16,11 @@ const POSITIONS: usize = 128;
 
 impl Verifier<'_> {
     /// Checks each of `count` positions, and joins in order what the checks append.
-    /// Once a position is reached, `done` of the cells count as done.
+    /// `progress` says what reaching a position amounts to.
     pub(crate) fn gather<U: Send + Sync>(
         self,
         count: usize,
-        done: impl Fn(usize) -> usize,
+        progress: impl Fn(usize) -> Progress,
         check: impl Fn(usize, &mut Vec<U>) -> Result<(), Error> + Sync,
     ) -> Result<Vec<U>, Error> {
         let job = |from: usize| from..count.min(from.saturating_add(POSITIONS));
@@ -29,7 +29,7 @@ impl Verifier<'_> {
             let mut found = Vec::new();
             job.clone().try_for_each(|position| check(position, &mut found)).map(|()| found)
         };
-        let found = self.map(&jobs, |job| Progress::cells(done(job.end), count), work)?;
+        let found = self.map(&jobs, |job| self.report(progress(job.end)), work)?;
         Ok(found.into_iter().flatten().collect())
     }
 
@@ -37,18 +37,18 @@ impl Verifier<'_> {
     pub(crate) fn each(
         self,
         count: usize,
-        done: impl Fn(usize) -> usize,
+        progress: impl Fn(usize) -> Progress,
         check: impl Fn(usize) -> Result<(), Error> + Sync,
     ) -> Result<(), Error> {
-        self.gather(count, done, |position, _: &mut Vec<()>| check(position)).map(drop)
+        self.gather(count, progress, |position, _: &mut Vec<()>| check(position)).map(drop)
     }
 
     /// Applies `work` to each job. The error is that of the first job to fail.
-    /// After each of its own jobs, the calling thread reports the `progress` that this makes.
+    /// The calling thread does `after` each of its own jobs, and an error there ends the work.
     pub(crate) fn map<T: Sync, U: Send + Sync>(
         self,
         jobs: &[T],
-        progress: impl Fn(&T) -> Progress,
+        after: impl Fn(&T) -> Result<(), Error>,
         work: impl Fn(&T) -> Result<U, Error> + Sync,
     ) -> Result<Vec<U>, Error> {
         let outcomes: Vec<OnceLock<_>> = jobs.iter().map(|_| OnceLock::new()).collect();
@@ -68,10 +68,9 @@ impl Verifier<'_> {
                         thread::Builder::new().spawn_scoped(scope, || while do_next().is_some() {});
                 }
             }
-            let reported =
-                std::iter::from_fn(do_next).try_for_each(|job| self.report(progress(job)));
+            let outcome = std::iter::from_fn(do_next).try_for_each(after);
             stop.store(true, Relaxed);
-            reported
+            outcome
         })?;
         // The threads only work ahead: a job that none of them reached is done here.
         let finish =
@@ -89,14 +88,14 @@ mod tests {
     #[test]
     fn every_job_is_done_and_the_first_error_wins() {
         let jobs: Vec<usize> = (0..5000).collect();
-        let progress = |_: &usize| Progress::cells(0, 0);
+        let after = |_: &usize| Ok(());
         for verifier in [1, 2, 7].map(|n| Verifier::new(NonZeroUsize::new(n).unwrap())) {
-            assert_eq!(verifier.map(&jobs, progress, |&job| Ok(job)), Ok(jobs.clone()));
+            assert_eq!(verifier.map(&jobs, after, |&job| Ok(job)), Ok(jobs.clone()));
             let late = |&job: &usize| match job {
                 ..2047 => Ok(()),
                 _ => Err(Error::Limit(job.to_string())),
             };
-            assert_eq!(verifier.map(&jobs, progress, late), Err(Error::Limit("2047".into())));
+            assert_eq!(verifier.map(&jobs, after, late), Err(Error::Limit("2047".into())));
         }
     }
 }

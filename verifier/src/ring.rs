@@ -67,8 +67,10 @@ impl Ring {
     }
 
     /// Whether k divides the norm of ω - r. Then k and ω - r are a basis of an ideal of norm k.
+    #[inline]
     pub fn is_root(self, k: u32, r: u32) -> Result<bool, Overflow> {
-        Ok(self.norm(self.halves(((-int(r)).to()?, 1))).modulo(k).get()? == 0)
+        let omega_norm = (int(self.n) + self.e).over(4);
+        Ok(((int(r) - self.e) * r + omega_norm).modulo(k).get()? == 0)
     }
 
     /// One of ±z for each nonzero z in O of norm at most `bound`, row by row.

@@ -18,7 +18,7 @@ use crate::error::require;
 use crate::format::Certificate;
 use crate::int::{Overflow, int};
 use crate::ring::Ring;
-use crate::{Error, Verified, limits};
+use crate::{Error, Verified, Verifier, limits};
 use format::Covering;
 use ideal::{Ideal, gcd};
 pub use inequality::Inequality;
@@ -28,15 +28,19 @@ use run::Run;
 /// The most entries in a certificate.
 const ENTRIES: u64 = 10_000;
 
+/// The entries that are worth a thread.
+const BATCH: usize = 4;
+
 /// Checks every covering. Δ, J and d² are already proved.
-pub(crate) fn check(certificate: &Certificate) -> Result<(), Error> {
+pub(crate) fn check(verifier: Verifier, certificate: &Certificate) -> Result<(), Error> {
     let coverings = &certificate.coverings;
     limits::within("the number of coverings", int(coverings.len()).get()?, ENTRIES)?;
     distinct(coverings)?;
-    for (position, covering) in coverings.iter().enumerate() {
-        entry(certificate, position, covering, None)?;
-    }
-    Ok(())
+    let numbered: Vec<(usize, &Covering)> = coverings.iter().enumerate().collect();
+    let check_batch = |batch: &&[(usize, &Covering)]| {
+        batch.iter().try_for_each(|&(position, it)| entry(certificate, position, it, None))
+    };
+    verifier.map(&Vec::from_iter(numbered.chunks(BATCH)), |_| Ok(()), check_batch).map(drop)
 }
 
 impl Verified {

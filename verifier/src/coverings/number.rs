@@ -6,7 +6,7 @@ use std::ops::{Add, Mul, Sub};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{Signed, Zero};
+use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::format::{WideElement, WidePair};
 use crate::int::Overflow;
@@ -27,6 +27,12 @@ pub(super) fn whole(value: impl Into<BigInt>) -> Fraction {
 pub(super) fn per<const BOTTOM: u32>() -> Fraction {
     const { assert!(BOTTOM > 0) };
     Fraction { top: 1.into(), bottom: BOTTOM.into() }
+}
+
+/// Machine integers are several times faster, and usually enough.
+fn product(a: &BigInt, b: &BigInt) -> BigInt {
+    let small = a.to_i64().zip(b.to_i64()).and_then(|(a, b)| a.checked_mul(b));
+    small.map_or_else(|| a * b, BigInt::from)
 }
 
 impl Fraction {
@@ -80,7 +86,7 @@ impl From<i64> for Fraction {
 
 impl Ord for Fraction {
     fn cmp(&self, other: &Fraction) -> Ordering {
-        (&self.top * &other.bottom).cmp(&(&other.top * &self.bottom))
+        product(&self.top, &other.bottom).cmp(&product(&other.top, &self.bottom))
     }
 }
 
@@ -169,10 +175,14 @@ macro_rules! operator {
 operator!(Fraction, Add, add, |a, b| if a.bottom == b.bottom {
     Fraction { top: a.top + b.top, bottom: a.bottom }
 } else {
-    Fraction { top: a.top * &b.bottom + b.top * &a.bottom, bottom: a.bottom * b.bottom }
+    let top = product(&a.top, &b.bottom) + product(&b.top, &a.bottom);
+    Fraction { top, bottom: product(&a.bottom, &b.bottom) }
 });
 operator!(Fraction, Sub, sub, |a, b| a + Fraction { top: -b.top, bottom: b.bottom });
-operator!(Fraction, Mul, mul, |a, b| Fraction { top: a.top * b.top, bottom: a.bottom * b.bottom });
+operator!(Fraction, Mul, mul, |a, b| Fraction {
+    top: product(&a.top, &b.top),
+    bottom: product(&a.bottom, &b.bottom)
+});
 operator!(Number, Add, add, |a, b| Number { x: a.x + b.x, y: a.y + b.y, n: a.n });
 operator!(Number, Sub, sub, |a, b| Number { x: a.x - b.x, y: a.y - b.y, n: a.n });
 operator!(Number, Mul, mul, |a, b| Number {
@@ -220,6 +230,14 @@ impl Pair {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn products_are_exact_on_both_sides_of_64_bits() {
+        let values = [0, 1, -1, 2, -3, 1 << 31, 1 << 32, i64::MAX.into(), i64::MIN.into(), 1 << 63];
+        for (a, b) in values.into_iter().flat_map(|a: i128| values.map(|b| (a, b))) {
+            assert_eq!(Some(product(&a.into(), &b.into())), a.checked_mul(b).map(BigInt::from));
+        }
+    }
 
     #[test]
     fn negative_fractions_order_round_and_invert() {

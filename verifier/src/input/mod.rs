@@ -18,7 +18,7 @@ use crate::{Error, Progress, Stage, Verifier, limits};
 /// The bytes read at a time.
 const BLOCK: usize = 1 << 20;
 
-/// About the bytes in one thread's share of a block.
+/// The bytes in one request for memory, and about those in one thread's share of a block.
 const SHARE: usize = 1 << 15;
 
 pub(crate) fn read(verifier: Verifier, source: &mut dyn Read) -> Result<AnyCertificate, Error> {
@@ -79,9 +79,16 @@ impl Input<'_, '_> {
 
     /// Says whether there was anything left to read.
     fn read_block(&mut self) -> Result<bool, Error> {
-        self.kept.try_reserve(BLOCK)?;
-        let count = self.source.by_ref().take(int(BLOCK).to()?).read_to_end(&mut self.kept)?;
-        self.bytes_read = (int(self.bytes_read) + count).to()?;
+        let start = self.bytes_read;
+        // A share at a time, so that a small file does not pay for a large buffer.
+        for _ in (0..BLOCK).step_by(SHARE) {
+            self.kept.try_reserve(SHARE)?;
+            let count = self.source.by_ref().take(int(SHARE).to()?).read_to_end(&mut self.kept)?;
+            self.bytes_read = (int(self.bytes_read) + count).to()?;
+            if count < SHARE {
+                break;
+            }
+        }
         limits::within(
             "the number of bytes read",
             self.bytes_read.into(),
@@ -94,7 +101,7 @@ impl Input<'_, '_> {
             limits::FILE_BYTES,
         )?;
         self.verifier.report(self.progress())?;
-        Ok(count > 0)
+        Ok(self.bytes_read > start)
     }
 
     /// Takes out the lines from `start` on, up to the first that is not a plain pair.
@@ -107,10 +114,9 @@ impl Input<'_, '_> {
         loop {
             let shares = lines::shares(self.kept.get(start..).unwrap_or_default(), SHARE);
             // The shortest lines take four times their length.
-            limits::memory(int(shares.len()) * SHARE * 8)?;
-            let progress = self.progress();
-            let parsed =
-                self.verifier.map(&shares, |_| progress, |it| Ok(lines::pairs(it, third)))?;
+            limits::memory(int(self.kept.len()) * 8)?;
+            let report = |_: &&[u8]| self.verifier.report(self.progress());
+            let parsed = self.verifier.map(&shares, report, |it| Ok(lines::pairs(it, third)))?;
             let (mut end, mut goes_on) = (int(start), !shares.is_empty());
             for (share, (mut pairs, length)) in shares.iter().zip(parsed) {
                 if goes_on {

@@ -27,12 +27,10 @@ impl Report {
         if self.json {
             return print_json(&json_line(&file, verdict, outcome));
         }
-        writeln!(io::stdout(), "{}: {verdict}", printable(&file))?;
-        match outcome {
-            Ok(verified) => (statement::lines(verified).iter())
-                .try_for_each(|line| writeln!(io::stdout(), "  {line}")),
-            Err(error) => self.note(path, &error.to_string()),
-        }
+        let mut lines = vec![format!("{}: {verdict}", printable(&file))];
+        lines.extend(outcome.iter().flat_map(statement::lines));
+        writeln!(io::stdout(), "{}", lines.join("\n  "))?;
+        outcome.as_ref().map_or_else(|error| self.note(path, &error.to_string()), |_| Ok(()))
     }
 
     pub fn note(&self, path: &Path, text: &str) -> io::Result<()> {

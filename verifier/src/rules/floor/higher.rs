@@ -41,12 +41,17 @@ pub(super) fn in_basis(
     point: Point,
 ) -> Result<Option<[Element; 2]>, Error> {
     let bound = (int(point.one) * 2).get()?;
-    let scale = |value: i128| (int(value) * UNIT).over(lattice.gram()[0][0]);
-    let squares = squares(lattice.gram(), scale)?;
+    let (squares, room) = scaled(lattice.gram(), bound)?;
     let mut search = Search { ring, ideal_norm, lattice, bound, squares, steps: 0 };
-    let Some(x) = search.complete([0; 4], 4, (scale(bound) + 1).get()?)? else { return Ok(None) };
+    let Some(x) = search.complete([0; 4], 4, room)? else { return Ok(None) };
     let [lambda, mu] = lattice.pair(ring, x)?;
     Ok(Some([ring.element(lambda)?, ring.element(mu)?]))
+}
+
+/// The form and its bound in units of the search: the form rounded down, and the bound up.
+fn scaled(gram: &[[i128; 4]; 4], bound: i128) -> Result<([Square; 4], i128), Overflow> {
+    let scale = |value: i128| (int(value) * UNIT).over(gram[0][0]);
+    Ok((squares(gram, scale)?, (scale(bound) + 1).get()?))
 }
 
 /// `(p, row)` at position i stands for (p·xᵢ + row·x)²/p, where `row` involves only later coordinates.
@@ -161,6 +166,13 @@ mod tests {
     use num_rational::Ratio;
 
     use super::*;
+
+    #[test]
+    fn the_bound_is_rounded_up() {
+        let gram = [[3, 0, 0, 0], [0, 3, 0, 0], [0, 0, 3, 0], [0, 0, 0, 3]];
+        // 4096/3 and 8192/3 are not integers.
+        assert_eq!([1, 2].map(|bound| scaled(&gram, bound).unwrap().1), [1366, 2731]);
+    }
 
     #[test]
     fn each_step_leaves_room_for_its_rounding() {

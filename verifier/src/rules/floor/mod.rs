@@ -45,7 +45,8 @@ pub(crate) fn check(verifier: Verifier, setting: &Setting, floor: Pairs) -> Resu
     let (ring, count) = (setting.ring, floor.len());
     within_limits(ring, floor)?;
     require!(count > 0, "floor.pairs", "floor", "the list is empty");
-    verifier.each(count, |_| 0, |position| pairs(setting, floor, position))?;
+    let done = |cells| Progress::cells(cells, count);
+    verifier.each(count, |_| done(0), |position| pairs(setting, floor, position))?;
     let mut hemispheres = Vec::with_capacity(count);
     for position in 0..count {
         hemispheres.push(HalfSpace::above(ring, floor.get(position)?)?);
@@ -65,18 +66,25 @@ pub(crate) fn check(verifier: Verifier, setting: &Setting, floor: Pairs) -> Resu
         }
         Ok(())
     };
-    let singular = verifier.gather(count, |position| position, check_cell);
+    let singular = verifier.gather(count, done, check_cell);
     // No cell is kept, so rules 2 and 3 share a pass. A fault under rule 2 still comes first.
     if singular.as_ref().is_err_and(|error| *error != Error::Cancelled) {
-        verifier.each(count, |_| count, |position| cell(position).map(drop))?;
+        verifier.each(count, |_| done(count), |position| cell(position).map(drop))?;
     }
     let singular = singular?;
 
     let curvature = |&it: &u32| listed(&hemispheres, it).map(HalfSpace::curvature_squared);
     let swan_squared = int(order.last().and_then(curvature).ok_or(Overflow)?).to()?;
     let alike: Vec<&[u32]> = order.chunk_by(|a, b| curvature(a) == curvature(b)).collect();
-    let count_alike = |it: &&[u32]| Ok(claims::count_faces(ring, &hemispheres, it)?);
-    let counts = verifier.map(&alike, |_| Progress::cells(count, count), count_alike)?;
+    let count_alike = |index, counts: &mut Vec<usize>| {
+        counts.push(claims::count_faces(
+            ring,
+            &hemispheres,
+            alike.get(index).copied().ok_or(Overflow)?,
+        )?);
+        Ok(())
+    };
+    let counts = verifier.gather(alike.len(), |_| done(count), count_alike)?;
     let faces = counts.into_iter().fold(int(0), |sum, count| sum + count).to()?;
     Ok(Proved { swan_squared, faces, singular })
 }
