@@ -65,3 +65,26 @@ impl Field {
 fn is_norm(n: u64, p: u64) -> bool {
     (1..).map_while(|b: u64| (4 * p).checked_sub(n * b * b)).any(|rest| rest.isqrt().pow(2) == rest)
 }
+
+/// The Kronecker symbol (Δ/a), for Δ = -n and a > 0.
+pub(crate) fn character(n: u64, a: u64) -> i8 {
+    let twos = a.trailing_zeros();
+    if twos > 0 && n.is_multiple_of(2) {
+        return 0;
+    }
+    let (mut top, mut bottom) = (n, a >> twos);
+    let mut is_negative = (twos % 2 == 1 && n % 8 == 3) != (bottom % 4 == 3);
+    while !top.is_multiple_of(bottom) {
+        top %= bottom;
+        let twos = top.trailing_zeros();
+        top >>= twos;
+        is_negative ^= twos % 2 == 1 && matches!(bottom % 8, 3 | 5);
+        is_negative ^= top % 4 == 3 && bottom % 4 == 3;
+        (top, bottom) = (bottom, top);
+    }
+    match (bottom, is_negative) {
+        (1, false) => 1,
+        (1, true) => -1,
+        _ => 0,
+    }
+}

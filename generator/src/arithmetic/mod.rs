@@ -16,7 +16,7 @@ pub(crate) use class::{Class, Mirror};
 pub(crate) use class_number::class_number;
 pub(crate) use discriminant::within_limit;
 pub use discriminant::{Discriminant, DiscriminantError};
-pub(crate) use field::Field;
+pub(crate) use field::{Field, character};
 pub use group::Group;
 pub(crate) use ideal::RamifiedIdeal;
 pub(crate) use integer::{Int, factorise, float, round};

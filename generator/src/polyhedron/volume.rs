@@ -7,7 +7,7 @@ use rayon::prelude::*;
 
 use super::Polyhedron;
 use super::outline::starts;
-use crate::arithmetic::{Discriminant, Mirror};
+use crate::arithmetic::{Discriminant, Mirror, character};
 
 impl Polyhedron {
     /// The volume above the faces, modulo translation, in floating point.
@@ -63,32 +63,9 @@ impl Polyhedron {
 /// The covolume of PSL₂(O) by Humbert's formula |Δ|^(3/2)·ζ_K(2)/(4π²), as a finite sum.
 pub(crate) fn humbert_volume(discriminant: Discriminant) -> f64 {
     let n = discriminant.size();
-    let term = |a: u64| character(n, a) * lobachevsky(PI * a as f64 / n as f64);
+    let term = |a: u64| f64::from(character(n, a)) * lobachevsky(PI * a as f64 / n as f64);
     // The terms of a and n - a are equal.
     n as f64 / 6.0 * (1..n.div_ceil(2)).map(term).sum::<f64>()
-}
-
-/// The Kronecker symbol (-n/a).
-fn character(n: u64, a: u64) -> f64 {
-    let twos = a.trailing_zeros();
-    if twos > 0 && n.is_multiple_of(2) {
-        return 0.0;
-    }
-    let (mut top, mut bottom) = (n, a >> twos);
-    let mut is_negative = (twos % 2 == 1 && n % 8 == 3) != (bottom % 4 == 3);
-    while !top.is_multiple_of(bottom) {
-        top %= bottom;
-        let twos = top.trailing_zeros();
-        top >>= twos;
-        is_negative ^= twos % 2 == 1 && matches!(bottom % 8, 3 | 5);
-        is_negative ^= top % 4 == 3 && bottom % 4 == 3;
-        (top, bottom) = (bottom, top);
-    }
-    match (bottom, is_negative) {
-        (1, false) => 1.0,
-        (1, true) => -1.0,
-        _ => 0.0,
-    }
 }
 
 /// Л(θ) = θ·(1 - log|2θ| + Σ ζ(2j)/(j(2j + 1))·(θ/π)^(2j)), of period π.

@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use num_traits::{One, ToPrimitive};
 
-use crate::arithmetic::{Field, Int, Number, Quotient, Ring, factorise};
+use crate::arithmetic::{Field, Int, Number, Quotient, Ring, character, factorise};
 use crate::outcome::Error;
 
 /// The points of the construction have coordinates of any size.
@@ -43,15 +43,7 @@ impl Setting<'_> {
                     .into(),
             )
         })?;
-        let is_principal = |&(p, _): &(u64, u32)| self.is_inert(p) || self.field.is_norm(p);
+        let is_principal = |&(p, _): &(u64, u32)| character(self.n, p) < 0 || self.field.is_norm(p);
         Ok(factorise(least.into()).iter().all(is_principal))
-    }
-
-    fn is_inert(&self, p: u64) -> bool {
-        if p == 2 {
-            return self.n % 8 == 3;
-        }
-        let residue = BigInt::from(p - self.n % p);
-        residue.modpow(&(p / 2).into(), &p.into()) == (p - 1).into()
     }
 }
