@@ -98,6 +98,18 @@ fn a_range_keeps_only_true_certificates_of_the_right_field_and_kind() {
 }
 
 #[test]
+fn a_named_field_is_written_again_whatever_follows_the_opening_of_its_file() {
+    let (place, text) = (Place::new(), generated(-23, false));
+    let torn = text.split_once("  bounds").unwrap().0;
+    for (old, is_unfit) in [(&*text, false), (&format!("{text}// a note\n"), false), (torn, true)] {
+        place.write("disc-23.ron", old);
+        let said = place.dialogue(&["generate -23"]);
+        assert_eq!(said.contains("a file that did not verify"), is_unfit, "{said}");
+        assert_eq!(place.read("disc-23.ron"), text);
+    }
+}
+
+#[test]
 fn bounds_only_never_replaces_a_floor() {
     let place = Place::new();
     place.run("generate -3 -4 --summary t.csv --out .").success();

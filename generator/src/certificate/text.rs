@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use rayon::prelude::*;
 
-use crate::arithmetic::Field;
+use crate::arithmetic::{Field, Group};
 use crate::floor::{Contact, Face, Floor};
 use crate::martin::{Sieve, Witness};
 use crate::outcome::Error;
@@ -22,9 +22,24 @@ const BATCH: usize = 1024;
 /// Pairs that are formatted before any is appended, so that the text is never held twice.
 const ROUND: usize = 16 * BATCH;
 
-const NOTATION: &str = "\
+/// How the certificate of Δ = -n begins, up to the line that names its field.
+pub(crate) fn opening(n: u64, group: Group) -> String {
+    let (title, format) = match group {
+        Group::Extended => (" of the extended Bianchi group.\n//", "2,\n  group: Extended"),
+        _ => (".", "1"),
+    };
+    format!(
+        "\
+// A certificate of Swan's number{title} Check it with swancert-verify.
 // D is the discriminant, w = ((D mod 2) + sqrt(D))/2, and an integer
-// (a, b) of the field is a + b w.";
+// (a, b) of the field is a + b w.
+Certificate(
+  version: {format},
+  claims: (
+    discriminant: -{n},
+"
+    )
+}
 
 /// Format version 1.
 pub(crate) fn psl2(
@@ -36,13 +51,7 @@ pub(crate) fn psl2(
     let d_squared = field.d_squared(sieve.j);
     let mut text = format!(
         "\
-// A certificate of Swan's number. Check it with swancert-verify.
-{NOTATION}
-Certificate(
-  version: 1,
-  claims: (
-    discriminant: -{n},
-    delta_squared: {delta_squared},
+{opening}    delta_squared: {delta_squared},
     j: {j},
     swan_squared: {swan_squared:?},
     faces: {faces:?},
@@ -53,7 +62,7 @@ Certificate(
     swan_squared_below: {below},
   ),
 {evidence}",
-        n = field.n,
+        opening = opening(field.n, Group::Psl2),
         delta_squared = field.delta_squared,
         j = sieve.j,
         swan_squared = floor.map(Floor::swan_squared),
@@ -80,25 +89,17 @@ Certificate(
 pub(crate) fn extended(field: &Field, sieve: &Sieve, floor: &Floor) -> Result<String, Error> {
     let text = format!(
         "\
-// A certificate of Swan's number of the extended Bianchi group.
-// Check it with swancert-verify.
-{NOTATION}
-Certificate(
-  version: 2,
-  group: Extended,
-  claims: (
-    discriminant: -{n},
-    extended_j: {j},
+{opening}    extended_j: {j},
     extended_swan_squared: {swan_squared},
     extended_faces: {faces},
   ),
-{evidence}{opening}",
-        n = field.n,
+{evidence}{floor}",
+        opening = opening(field.n, Group::Extended),
         j = sieve.j,
         swan_squared = floor.swan_squared(),
         faces = floor.classes,
         evidence = field_and_sieve(field, sieve),
-        opening = floor_opening("ideal norm", "["),
+        floor = floor_opening("ideal norm", "["),
     );
     let ideal_norm =
         |line: &mut String, face: &Face| line.push_str(itoa::Buffer::new().format(face.ideal_norm));

@@ -88,6 +88,15 @@ impl Job<'_> {
             }
             computed = Some((text, done));
         }
+        // And a file that proves to be this very text need not be parsed before it is replaced.
+        if store.is_rerun(task, &target.name) {
+            target.check()?;
+            let (text, done) = compute()?;
+            if store::holds(&target.name, &text) {
+                return store::write(target, &text).map(|()| done);
+            }
+            computed = Some((text, done));
+        }
         let replaced = match store.examine(task, &target.name, progress)? {
             Found::Good(found) => {
                 return Ok(Done { is_kept: true, ..accepted(&found, self.wants_row)? });

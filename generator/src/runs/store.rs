@@ -12,7 +12,7 @@ use swancert_verify::format::AnyCertificate;
 
 use super::{Plan, Task, is_summary};
 use crate::arithmetic::{Discriminant, Group};
-use crate::certificate::{Certificate, Options};
+use crate::certificate::{Certificate, Options, text};
 use crate::files::{self, Leftovers, Target};
 use crate::outcome::{Error, Progress};
 
@@ -83,11 +83,24 @@ impl<'a> Store<'a> {
         self.only_file.clone().unwrap_or(usual)
     }
 
+    /// Whether a good certificate of the field would be kept, and not written again.
+    fn may_stand(&self, task: Task) -> bool {
+        task.resumes || self.options.bounds_only && !self.manner.force
+    }
+
+    /// Whether the file is to be written again, and begins as the new one will.
+    pub(super) fn is_rerun(&self, task: Task, path: &Path) -> bool {
+        let opening = text::opening(task.field.size(), self.options.group);
+        let head = || files::head(files::unpacking(File::open(path)?)?);
+        !self.may_stand(task)
+            && path.is_file()
+            && head().is_ok_and(|it| it.starts_with(opening.as_bytes()))
+    }
+
     /// Fails if the file should not be replaced, as it may hold what this run does not make.
     pub(super) fn examine(&self, task: Task, path: &Path, progress: Progress) -> Result<Found> {
         let wanted = (task.field, self.options.group);
-        let may_stand = task.resumes || self.options.bounds_only && !self.manner.force;
-        if !path.is_file() || !may_stand && claimed(path) == Some(wanted) {
+        if !path.is_file() || !self.may_stand(task) && claimed(path) == Some(wanted) {
             return Ok(Found::Nothing);
         }
         let open = || File::open(path).map_err(|error| Error::NotVerified(error.into()));
