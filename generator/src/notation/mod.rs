@@ -9,6 +9,7 @@ mod point;
 mod scope;
 mod surd;
 mod syntax;
+mod tree;
 mod typography;
 
 pub(crate) use error::{ReadError, quoted};
@@ -16,5 +17,6 @@ pub(crate) use matrix::matrix;
 pub(crate) use number::{Decimal, integer, is_digits, rational, with_decimal_mark};
 pub(crate) use scope::{Scope, is_letter};
 pub(crate) use surd::Surd;
-pub(crate) use syntax::{Kind, Node, expression, list};
+pub(crate) use syntax::{expression, list};
+pub(crate) use tree::{Kind, Node};
 pub(crate) use typography::{lowered, plain, without_latex};

@@ -16,6 +16,7 @@ use winnow::prelude::*;
 use winnow::token::{any, one_of, take_till, take_while};
 
 use super::number::numeral;
+use super::tree::{Kind, Node, joined, node, wrapped};
 use super::{ReadError, lowered, quoted};
 
 /// This bounds the stack of the parser, and of everything that walks a tree.
@@ -27,57 +28,6 @@ const BRACKETS: [(&str, &str); 7] =
 
 /// The context is what was expected.
 type Parsed<T> = ModalResult<T, ContextError<&'static str>>;
-
-#[derive(Clone, Debug)]
-pub(crate) struct Node<'a> {
-    pub text: &'a str,
-    /// How many bytes of the whole text were left where this starts.
-    pub from_end: usize,
-    pub kind: Kind<'a>,
-    pub parts: Vec<Node<'a>>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Kind<'a> {
-    Numeral,
-    Superscript,
-    Name,
-    Negative,
-    Reciprocal,
-    Root,
-    Sum,
-    Product,
-    Power,
-    /// `λ : μ`.
-    Ratio,
-    /// An expression, then a polynomial whose variable stands in it for a root.
-    Modulo,
-    /// The parts are the arguments.
-    Call(&'a str),
-    /// With its opening bracket, which a whole text and a row of a matrix lack.
-    List(&'a str),
-}
-
-impl Node<'_> {
-    /// Blames this node: the message follows its text.
-    pub fn fault(&self, message: impl std::fmt::Display) -> ReadError {
-        self.blaming(format!("{} {message}", quoted(self.text)))
-    }
-
-    pub fn blaming(&self, message: String) -> ReadError {
-        ReadError::new(message).at(self.from_end)
-    }
-
-    /// Whether this node or one inside it passes the test.
-    pub fn any(&self, test: &mut impl FnMut(&Self) -> bool) -> bool {
-        test(self) || self.parts.iter().any(|part| part.any(test))
-    }
-
-    fn is_signed_numeral(&self) -> bool {
-        self.kind == Kind::Numeral
-            || (self.kind == Kind::Negative && self.parts[0].kind == Kind::Numeral)
-    }
-}
 
 /// The whole text, as a list without brackets.
 pub(crate) fn list(text: &str) -> Result<Node<'_>, ReadError> {
@@ -127,15 +77,6 @@ fn blank<'a>(input: &mut &'a str) -> Parsed<&'a str> {
 
 fn expected<T>(input: &mut &str, what: &'static str) -> Parsed<T> {
     cut_err(fail.context(what)).parse_next(input)
-}
-
-fn node<'a>(start: &'a str, rest: &str, kind: Kind<'a>, parts: Vec<Node<'a>>) -> Node<'a> {
-    Node { text: &start[..start.len() - rest.len()], from_end: start.len(), kind, parts }
-}
-
-/// The only part, or a node of this kind around several.
-fn joined<'a>(start: &'a str, rest: &str, kind: Kind<'a>, mut parts: Vec<Node<'a>>) -> Node<'a> {
-    if parts.len() == 1 { parts.remove(0) } else { node(start, rest, kind, parts) }
 }
 
 /// Whether a comma or the like stands in the list that starts here, outside inner brackets.
@@ -344,10 +285,6 @@ impl Level {
         cut_err((closing, opt('~'))).context("the matching bracket").parse_next(input)?;
         Ok(node(start, input, Kind::List(opening), items))
     }
-}
-
-fn wrapped<'a>(kind: Kind<'a>, part: Node<'a>) -> Node<'a> {
-    Node { text: part.text, from_end: part.from_end, kind, parts: vec![part] }
 }
 
 /// Whether they amount to a minus.

@@ -1,0 +1,77 @@
+//! The tree that the grammar builds. Each node keeps its text, so that a message can blame it.
+
+use super::{ReadError, quoted};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Node<'a> {
+    pub text: &'a str,
+    /// How many bytes of the whole text were left where this starts.
+    pub from_end: usize,
+    pub kind: Kind<'a>,
+    pub parts: Vec<Node<'a>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind<'a> {
+    Numeral,
+    Superscript,
+    Name,
+    Negative,
+    Reciprocal,
+    Root,
+    Sum,
+    Product,
+    Power,
+    /// `λ : μ`.
+    Ratio,
+    /// An expression, then a polynomial whose variable stands in it for a root.
+    Modulo,
+    /// The parts are the arguments.
+    Call(&'a str),
+    /// With its opening bracket, which a whole text and a row of a matrix lack.
+    List(&'a str),
+}
+
+impl Node<'_> {
+    /// Blames this node: the message follows its text.
+    pub fn fault(&self, message: impl std::fmt::Display) -> ReadError {
+        self.blaming(format!("{} {message}", quoted(self.text)))
+    }
+
+    pub fn blaming(&self, message: String) -> ReadError {
+        ReadError::new(message).at(self.from_end)
+    }
+
+    /// Whether this node or one inside it passes the test.
+    pub fn any(&self, test: &mut impl FnMut(&Self) -> bool) -> bool {
+        test(self) || self.parts.iter().any(|part| part.any(test))
+    }
+
+    pub(super) fn is_signed_numeral(&self) -> bool {
+        self.kind == Kind::Numeral
+            || (self.kind == Kind::Negative && self.parts[0].kind == Kind::Numeral)
+    }
+}
+
+pub(super) fn node<'a>(
+    start: &'a str,
+    rest: &str,
+    kind: Kind<'a>,
+    parts: Vec<Node<'a>>,
+) -> Node<'a> {
+    Node { text: &start[..start.len() - rest.len()], from_end: start.len(), kind, parts }
+}
+
+/// The only part, or a node of this kind around several.
+pub(super) fn joined<'a>(
+    start: &'a str,
+    rest: &str,
+    kind: Kind<'a>,
+    mut parts: Vec<Node<'a>>,
+) -> Node<'a> {
+    if parts.len() == 1 { parts.remove(0) } else { node(start, rest, kind, parts) }
+}
+
+pub(super) fn wrapped<'a>(kind: Kind<'a>, part: Node<'a>) -> Node<'a> {
+    Node { text: part.text, from_end: part.from_end, kind, parts: vec![part] }
+}
