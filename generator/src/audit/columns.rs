@@ -69,19 +69,22 @@ pub(super) struct Header {
 /// A name in lower case, without the spaces and punctuation that carry no meaning. Δ is not δ, and
 /// S⁻² and S₂ are not S².
 pub(super) fn key(name: &str) -> String {
-    let name = without_latex(name).replace("**", "^").replace('∆', "Δ").replace('’', "'");
-    // Any other apostrophe is a prime.
-    let name = name.replace("'s", "s").replace("'S", "S");
-    let mut key = String::new();
+    let name = without_latex(name);
+    let mut key = String::with_capacity(name.len());
     let mut characters = name.trim().chars().peekable();
     while let Some(character) = characters.next() {
         let before_digit = characters.peek().is_some_and(|it| it.is_ascii_digit() || *it == '{');
         let is_index = before_digit && key == "s";
         match character {
+            'a'..='z' | '0'..='9' => key.push(character),
+            '*' if characters.next_if_eq(&'*').is_some() => {}
+            '\'' | '’' if matches!(characters.peek(), Some('s' | 'S')) => {}
+            // Any other apostrophe is a prime.
+            '’' => key.push('\''),
             '-' if key.is_empty() || before_digit => key.push('-'),
             '_' | '.' | '(' if is_index => key.push('_'),
             '_' | '-' | '^' | '|' | '.' | ':' | '(' | ')' | '{' | '}' | '[' | ']' => {}
-            'Δ' => key.push('Δ'),
+            'Δ' | '∆' => key.push('Δ'),
             '₂' if key != "s" => key.push('2'),
             space if space.is_whitespace() => {}
             other => key.extend(lowered(other).unwrap_or(other).to_lowercase()),
@@ -143,7 +146,7 @@ fn column((name, key): (&String, &String)) -> Column {
     if let Some(field) = FieldName::new(key) {
         return Column::Field(field);
     }
-    if let Some(heading) = Heading::new(name) {
+    if let Some(heading) = Heading::with_key(name, key) {
         return Column::Claim(heading);
     }
     let name = without_latex(name).to_lowercase();
@@ -167,16 +170,19 @@ fn column((name, key): (&String, &String)) -> Column {
 
 /// Says whether these are the columns of a list, and if so marks them.
 fn mark_list(columns: &mut [Column], names: &[String], keys: &[String]) -> bool {
-    let find = |wanted: &str| keys.iter().position(|key| key.replace('_', "") == wanted);
-    let columns_of = |name: &&str| {
-        let part = |mark| find(&format!("{name}{mark}")).or(find(&format!("{mark}{name}")));
+    let bare: Vec<String> = keys.iter().map(|key| key.replace('_', "")).collect();
+    let find_joined = |head, tail| bare.iter().position(|it| it.strip_prefix(head) == Some(tail));
+    let find = |wanted| find_joined(wanted, "");
+    let columns_of = |&name: &&'static str| {
+        bare.iter().find(|it| it.starts_with(name) || it.ends_with(name))?;
+        let part = |mark| find_joined(name, mark).or_else(|| find_joined(mark, name));
         let split = COORDINATES
             .iter()
             .find_map(|&[a, b]| Some(vec![(part(a)?, Some(0)), (part(b)?, Some(1))]));
-        split.or(find(name).map(|column| vec![(column, None)]))
+        split.or_else(|| find(name).map(|column| vec![(column, None)]))
     };
-    let entries =
-        LAMBDA_NAMES.iter().find_map(columns_of).zip(MU_NAMES.iter().find_map(columns_of));
+    let lambda = LAMBDA_NAMES.iter().find_map(columns_of);
+    let entries = lambda.and_then(|lambda| Some((lambda, MU_NAMES.iter().find_map(columns_of)?)));
     // S is Swan's number, except as the partner of an r in the same case.
     let entries = entries.filter(|(lambda, mu)| match (&*names[lambda[0].0], &*names[mu[0].0]) {
         ("r", "s") | ("R", "S") => true,

@@ -1,5 +1,6 @@
 //! The headers that make a claim. A name counts only if all of it is understood.
 
+use std::borrow::Cow;
 use std::cmp::Ordering;
 
 use crate::arithmetic::Group;
@@ -112,25 +113,28 @@ impl Heading {
     }
 
     pub fn new(name: &str) -> Option<Heading> {
+        Heading::with_key(name, &key(name))
+    }
+
+    pub fn with_key(name: &str, key: &str) -> Option<Heading> {
         // With a capital, `Delta^2` may be the square of the discriminant.
         if name.len() > 100 || name.contains("Delta") {
             return None;
         }
-        let name = key(name);
-        if name == "claim" {
+        if key == "claim" {
             return Some(Heading::of(None));
         }
         let named = |rest: &str, relation| Some(Heading { relation, ..Heading::named(rest)? });
         let trailing = (SYMBOLS.iter().chain(&PHRASES).chain(&BOUNDS))
-            .find_map(|&(words, relation)| named(name.strip_suffix(words)?, relation));
+            .find_map(|&(words, relation)| named(key.strip_suffix(words)?, relation));
         let leading =
-            BOUNDS.iter().find_map(|&(words, relation)| match name.strip_prefix(words)? {
+            BOUNDS.iter().find_map(|&(words, relation)| match key.strip_prefix(words)? {
                 "" => Some(Heading { relation, ..Heading::of(None) }),
                 rest => ["", "on", "for", "of"]
                     .iter()
                     .find_map(|it| named(rest.strip_prefix(it)?, relation)),
             });
-        Heading::named(&name).or(trailing).or(leading)
+        Heading::named(key).or(trailing).or(leading)
     }
 
     /// A quantity, with any group and any kind of homology that its key names.
@@ -138,9 +142,9 @@ impl Heading {
         // The keys of PSL₂ and PGL₂ contain those of the others.
         let groups = [Group::Psl2, Group::Pgl2, Group::Sl2, Group::Gl2, Group::Extended];
         let group = groups.into_iter().find(|it| key.contains(it.key()));
-        let rest = group.map_or(key.into(), |it| without(key, it.key()));
+        let rest = group.map_or(Cow::from(key), |it| without(key, it.key()).into());
         let kind = KINDS.into_iter().find(|it| rest.contains(it.0));
-        let rest = kind.map_or(rest.clone(), |it| without(&rest, it.0));
+        let rest = kind.map_or(Cow::from(&*rest), |it| without(&rest, it.0).into());
 
         let is_named = |names: &[&str]| {
             let mut tails = names.iter().filter_map(|name| rest.strip_prefix(name));
