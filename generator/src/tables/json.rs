@@ -1,5 +1,5 @@
-//! Tables in JSON: objects in an array or a line each, arrays under a header, or an array for each
-//! column. Numbers keep the digits that they were written with.
+//! Tables in JSON: objects in an array or a line each, arrays under a header, an array for each
+//! column, or pandas' `split`. Numbers keep the digits that they were written with.
 
 use std::fmt;
 
@@ -53,6 +53,17 @@ fn columns<'a>(members: &[(String, &'a RawValue)]) -> Option<Vec<Vec<&'a RawValu
         (*first_keys.get_or_insert_with(|| keys.clone()) == keys).then_some(values)
     };
     members.iter().map(|it| elements(it.1).or_else(|| indexed(it.1))).collect()
+}
+
+/// The form that pandas calls `split`.
+#[derive(serde::Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Split<'a> {
+    columns: Vec<String>,
+    #[serde(borrow)]
+    index: Option<Vec<&'a RawValue>>,
+    #[serde(borrow)]
+    data: Vec<&'a RawValue>,
 }
 
 fn cell(value: &RawValue) -> String {
@@ -109,12 +120,34 @@ impl<'a> Reader<'a> {
         self.line_starts.partition_point(|&start| start <= offset)
     }
 
+    /// Adds the rows of a [`Split`]. Its index is a first column without a name, as in pandas' CSV.
+    fn split(&mut self, value: &'a RawValue) -> Option<()> {
+        let Split { columns, index, data } = serde_json::from_str(value.get()).ok()?;
+        let rows = data.iter().map(|row| elements(row).filter(|it| it.len() == columns.len()));
+        let rows: Vec<_> = rows.collect::<Option<_>>()?;
+        if index.as_ref().is_some_and(|it| it.len() != rows.len()) {
+            return None;
+        }
+        let unnamed = index.iter().map(|_| String::new());
+        self.header = unnamed.chain(columns.iter().map(|it| plain(it))).collect();
+        self.rows.extend(Row::new(self.line(value), Role::Cells, self.header.clone()));
+        let mut labels = index.into_iter().flatten();
+        for (whole, row) in data.into_iter().zip(rows) {
+            let cells = labels.next().into_iter().chain(row).map(cell);
+            self.rows.extend(Row::new(self.line(whole), Role::Cells, cells));
+        }
+        Some(())
+    }
+
     /// `outer` are the plain members of the objects around this one, which hold for it too.
     fn record(&mut self, value: &'a RawValue, outer: &[(String, &'a RawValue)], depth: usize) {
         let Ok(Members(members)) = serde_json::from_str(value.get()) else {
             let cells = elements(value).unwrap_or(vec![value]).into_iter().map(cell);
             return self.rows.extend(Row::new(self.line(value), Role::Cells, cells));
         };
+        if outer.is_empty() && self.split(value).is_some() {
+            return;
+        }
         let holds_objects = |value: &RawValue| {
             let inside = value.get().strip_prefix('[');
             depth < DEEPEST && inside.is_some_and(|it| it.trim_start().starts_with('{'))

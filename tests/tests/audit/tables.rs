@@ -90,9 +90,22 @@ fn json_may_be_pasted_or_come_by_columns() {
     for text in [
         "```json\n[{\"d\": 23, \"S\": VALUE}]\n```\n",
         "// Ours\n{\"d\": {\"0\": 23}, \"S\": {\"0\": VALUE}}",
+        "{\"columns\": [\"d\", \"S\"], \"index\": [0], \"data\": [\n[23, VALUE]]}",
     ] {
         assert_eq!(report(&[], text.replace("VALUE", "4"))["verdict"], "proved", "{text}");
         assert_eq!(report(&[], text.replace("VALUE", "5"))["rows"][0]["line"], 2, "{text}");
+    }
+}
+
+#[test]
+fn json_in_the_split_form_is_not_read_if_a_part_would_be_lost() {
+    for rest in [
+        r#""data": [[23, 4]], "S": 5"#,
+        r#""data": [[23, 4]], "data": [[23, 5]]"#,
+        r#""data": [[23, 4, 5]]"#,
+        r#""data": [[23, 4]], "index": [0, 1]"#,
+    ] {
+        assert_eq!(audit(&[], format!(r#"{{"columns": ["d", "S"], {rest}}}"#)).code, Some(2));
     }
 }
 
