@@ -31,12 +31,12 @@ pub fn baseline(bench: &Bench, program: &Path) {
 /// Against another build of `swancert-verify`, for each way that 2 can split.
 pub fn earlier(bench: &Bench, program: &Path) {
     println!("| Δ | that verifier | this one | ratio |");
-    for n in [23, 163, 388, 947, 2471, 5460, 9959, 9988, 10_003] {
+    for n in [3, 4, 23, 163, 388, 947, 2471, 5460, 9959, 9988, 10_003] {
         seconds(1, [&mut bench.generate(n, 1)]);
         let other = &mut verifying(Command::new(program), &bench.file(n), 1);
         let [before, now] =
-            seconds(if n < 1000 { 41 } else { 5 }, [other, &mut bench.verify(n, 1)]);
-        println!("| -{n} | {before:.4} s | {now:.4} s | {:.2}× |", before / now);
+            seconds(if n < 1000 { 401 } else { 5 }, [other, &mut bench.verify(n, 1)]);
+        println!("| -{n} | {:.2} ms | {:.2} ms | {:.2}× |", before * 1e3, now * 1e3, before / now);
     }
 }
 
@@ -44,7 +44,7 @@ pub fn threads(bench: &Bench) {
     println!("| Δ | generate, gain from 2 threads | verify, gain from 2 threads |");
     for n in [9959, 9988, 20_036] {
         let [one, two, check, check_two] = seconds(
-            11,
+            31,
             [
                 &mut bench.generate(n, 1),
                 &mut bench.generate(n, 2),
