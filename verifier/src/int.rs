@@ -184,6 +184,7 @@ mod tests {
             for later in [
                 int(0) * lost,
                 lost.over(0),
+                int(1).over(lost),
                 lost - lost,
                 lost.over(1),
                 lost.modulo(1),

@@ -100,3 +100,10 @@ fn both_inequalities_are_strict() {
         );
     }
 }
+
+#[test]
+fn the_bounds_of_every_stored_field_are_accepted() {
+    for discriminant in (-400..0).filter(|&it| is_fundamental(it)) {
+        assert_eq!(verify(bounds_only(discriminant)).err(), None, "{discriminant}");
+    }
+}

@@ -87,6 +87,7 @@ fn the_syntax_hides_nothing() {
     assert_unreadable(text.replace("version: 1,", ""), "`version`");
     assert_unreadable(text.replace("j: 18,", "j: 18446744073709551634,"), "line 9");
     assert_unreadable(text.replace("j: 18,", "j: 18.5,").replace('\n', "\r\n"), "line 9");
+    assert_unreadable(text.replace("    ],\n  ),\n", "    ],\n  )\n"), "line 32,");
     assert_unreadable(text.repeat(2), "trailing");
 }
 
@@ -127,14 +128,40 @@ fn link_loops_broken_links_and_devices_do_not_stop_a_run() {
         ("..", "in/up"),
         ("self.ron", "self.ron"),
         ("gone", "broken.ron"),
+        ("gone", "stray"),
         ("/dev/zero", "zero.ron"),
     ] {
         symlink(target, folder.path().join(name)).unwrap();
     }
-    assert_eq!(
-        run(folder.path(), "--json .", "").verdicts(),
-        ["verified", "error", "error", "error"]
-    );
+    let outcome = run(folder.path(), "--json .", "");
+    assert_eq!(outcome.verdicts(), ["verified", "error", "error", "error"]);
+    assert!(outcome.json()[1..].iter().all(|it| it["reason"] == "not a regular file"));
+}
+
+#[cfg(unix)]
+#[test]
+fn an_entry_that_cannot_be_examined_is_not_passed_over() {
+    use std::io::Write;
+    use std::os::unix::fs::PermissionsExt;
+    let good = text(&stored(-4));
+    let folder = folder(&[("good.ron", &good), ("locked/inner/hidden.ron", &good)]);
+    let locked = folder.path().join("locked");
+    let set_mode = |mode| std::fs::set_permissions(&locked, PermissionsExt::from_mode(mode));
+    set_mode(0o444).unwrap();
+    let mut command = program();
+    // Root sees everything, unless it gives that up.
+    if locked.join("inner").exists() {
+        command = std::process::Command::new("setpriv");
+        command.arg("--bounding-set=-dac_override,-dac_read_search").arg(program().get_program());
+    }
+    let output = command.arg(folder.path()).output();
+    set_mode(0o755).unwrap();
+    let Some(output) = output.ok().filter(|it| !it.stderr.starts_with(b"setpriv")) else {
+        assert!(std::env::var_os("CI").is_none(), "root needs `setpriv` for this test");
+        return writeln!(std::io::stderr(), "skipped: root needs `setpriv` for this").unwrap();
+    };
+    let message = String::from_utf8(output.stderr).unwrap();
+    assert!(output.status.code() == Some(2) && message.contains("locked/inner: "), "{message}");
 }
 
 #[cfg(unix)]

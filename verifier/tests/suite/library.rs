@@ -28,7 +28,9 @@ fn a_floor_shows_its_faces_and_singular_points() {
     let singular =
         floor.singular_corners().iter().map(|it| (it.x, it.y, it.denominator, it.is_singular()));
     assert_eq!(Vec::from_iter(singular), [(2, 1, 4, true), (0, 1, 6, true), (6, 1, 12, true)]);
-    assert!(verify(bounds_only(-132)).unwrap().floor().is_none());
+    let conditional = verify(bounds_only(-132)).unwrap();
+    assert!(conditional.floor().is_none() && conditional.is_conditional());
+    assert!(!verified.is_conditional());
 }
 
 #[test]
@@ -45,6 +47,11 @@ fn an_extended_floor_divides_by_the_norm_of_the_ideal() {
             .iter()
             .any(|it| (2 * it.x, 4 * it.y) == (it.denominator, it.denominator))
     );
+}
+
+#[test]
+fn an_extended_certificate_is_written_as_it_is_read() {
+    assert_eq!(ron::from_str(&text(&extended(-84))), Ok(extended(-84)));
 }
 
 #[test]

@@ -165,6 +165,7 @@ impl Search<'_> {
 mod tests {
     use num_rational::Ratio;
 
+    use super::super::ideal::Ideal;
     use super::*;
 
     #[test]
@@ -179,6 +180,23 @@ mod tests {
         let diagonal = |d| [[d, 0, 0, 0], [0, d, 0, 0], [0, 0, d, 0], [0, 0, 0, d]];
         assert_eq!(squares(&diagonal(7), int).unwrap().map(|it| it.0), [4, 2, 1, 1]);
         assert_eq!(squares(&diagonal(6), int), Err(Overflow));
+        let mut short_last = diagonal(7);
+        short_last[3][3] = 6;
+        assert_eq!(squares(&short_last, int), Err(Overflow));
+    }
+
+    #[test]
+    fn a_plane_holds_one_cusp_only_if_both_parts_of_the_determinant_vanish() {
+        let ring = Ring::new(20);
+        let start = Start::new(ring, Ideal::new(ring, 1).unwrap()).unwrap();
+        // The first vector is (1, 0), and the second (ω, 0), (0, 1) or (0, ω).
+        for (second, is_one_cusp) in [(1, true), (2, false), (3, false)] {
+            let lattice = &mut start.at(Point { x: 0, ny: 0, w: 1, one: 1 }).unwrap();
+            lattice.swap(1, second);
+            let squares = [(1, [0; 4]); 4];
+            let search = Search { ring, ideal_norm: 1, lattice, bound: 2, squares, steps: 0 };
+            assert_eq!(search.starts_with_one_cusp(), Ok(is_one_cusp));
+        }
     }
 
     #[test]
