@@ -41,6 +41,7 @@ impl HalfSpace {
     }
 
     /// Positive inside, zero on the plane, negative outside.
+    #[inline(always)]
     pub(super) fn side(self, Point { x, ny, w, one }: Point) -> Result<i128, Overflow> {
         dot(self.0, [x, ny, w, one]).get()
     }

@@ -64,9 +64,12 @@ impl Lattice {
     pub fn subtract(&mut self, i: usize, times: i64, j: usize) -> Result<(), Overflow> {
         subtract_rows(&mut self.basis, i, times, j)?;
         subtract_rows(&mut self.gram, i, times, j)?;
-        for row in &mut self.gram {
-            let [target, source] = row.get_disjoint_mut([i, j]).map_err(|_| Overflow)?;
-            *target = (int(*target) - int(*source) * times).get()?;
+        // The same step on the columns. Off the diagonal, symmetry gives its result.
+        let mut changed = *self.gram.get(i).ok_or(Overflow)?;
+        let [target, source] = changed.get_disjoint_mut([i, j]).map_err(|_| Overflow)?;
+        *target = (int(*target) - int(*source) * times).get()?;
+        for (row, value) in self.gram.iter_mut().zip(changed) {
+            *row.get_mut(i).ok_or(Overflow)? = value;
         }
         Ok(())
     }

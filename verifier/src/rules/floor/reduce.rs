@@ -1,7 +1,7 @@
 //! Chooses a short basis. No verdict rests on this: a poor basis can only cost time.
 
 use super::lattice::Lattice;
-use crate::int::{Overflow, int};
+use crate::int::{Int, Overflow, int};
 
 /// More rounds than this are not worth their time.
 const ROUNDS: usize = 10_000;
@@ -19,9 +19,7 @@ pub(super) fn reduce(lattice: &mut Lattice) -> Result<(), Overflow> {
         if changed && round < QUICK_ROUNDS {
             continue;
         }
-        // The third vector goes first: while the first three hide a much shorter sum, the fourth
-        // can only creep along it.
-        if !by_several(lattice, 2)? && !by_several(lattice, 3)? && !changed {
+        if !by_several(lattice)? && !changed {
             break;
         }
     }
@@ -37,7 +35,7 @@ fn by_one(lattice: &mut Lattice) -> Result<bool, Overflow> {
             changed = true;
         }
         let (product, norm) = (entry(lattice, short, long), entry(lattice, short, short));
-        if product.unsigned_abs() > norm.unsigned_abs() / 2 {
+        if is_worth(int(norm), int(product))? {
             lattice.subtract(long, (int(product) + norm / 2).over(norm).to()?, short)?;
             changed = true;
         }
@@ -45,29 +43,48 @@ fn by_one(lattice: &mut Lattice) -> Result<bool, Overflow> {
     Ok(changed)
 }
 
-/// Shortens vector 2 or 3 by a signed sum of earlier ones, and says whether it could.
-fn by_several(lattice: &mut Lattice, long: usize) -> Result<bool, Overflow> {
+/// Shortens vector 2 or 3 by a signed sum of earlier ones, and says whether it could. Vector 2 goes
+/// first: while the first three hide a much shorter sum, the fourth can only creep along it.
+fn by_several(lattice: &mut Lattice) -> Result<bool, Overflow> {
     let [[a, b, c, d], [_, e, f, g], [_, _, h, i], _] = *lattice.gram();
-    for (x, y) in [(1, 1), (1, -1), (1, 0), (0, 1)] {
-        // For s = x·b₀ + y·b₁: its length, and twice its products with b₂ and b₃.
-        let length = int(a) * x * x + int(b) * x * y * 2 + int(e) * y * y;
-        let (third, fourth) = ((int(c) * x + int(f) * y) * 2, (int(d) * x + int(g) * y) * 2);
-        for (target, z, length, product) in [
-            (2, 0, length, third),
-            (3, 0, length, fourth),
-            (3, 1, length + third + h, fourth + i + i),
-            (3, -1, length - third + h, fourth - i - i),
+    // For s = x·b₀ + y·b₁: its length, and its products with b₂ and b₃.
+    let sums = [
+        (1, 1, int(a) + e + b + b, int(c) + f, int(d) + g),
+        (1, -1, int(a) + e - b - b, int(c) - f, int(d) - g),
+        (1, 0, int(a), int(c), int(d)),
+        (0, 1, int(e), int(f), int(g)),
+    ];
+    for &(x, y, length, third, _) in &sums {
+        if is_worth(length, third)? {
+            return take_away(lattice, &[x, y], third);
+        }
+    }
+    for &(x, y, length, third, fourth) in &sums {
+        for &(z, length, product) in &[
+            (0, length, fourth),
+            (1, length + h + third + third, fourth + i),
+            (-1, length + h - third - third, fourth - i),
         ] {
-            if target == long && product.get()?.unsigned_abs() > length.get()?.unsigned_abs() {
-                let sign = product.get()?.signum();
-                for (short, times) in [x, y, z].into_iter().enumerate().take(long) {
-                    lattice.subtract(long, (int(times) * sign).to()?, short)?;
-                }
-                return Ok(true);
+            if is_worth(length, product)? {
+                return take_away(lattice, &[x, y, z], product);
             }
         }
     }
     Ok(false)
+}
+
+/// Whether ± a vector of this length shortens one with which it has this product.
+#[inline(always)]
+fn is_worth(length: Int, product: Int) -> Result<bool, Overflow> {
+    Ok(product.get()?.unsigned_abs() > length.get()?.unsigned_abs() / 2)
+}
+
+/// Takes a sum of the first vectors from the next one, with the sign of their product.
+fn take_away(lattice: &mut Lattice, sum: &[i64], product: Int) -> Result<bool, Overflow> {
+    for (short, &times) in sum.iter().enumerate().filter(|it| *it.1 != 0) {
+        lattice.subtract(sum.len(), (int(times) * product.get()?.signum()).to()?, short)?;
+    }
+    Ok(true)
 }
 
 fn entry(lattice: &Lattice, i: usize, j: usize) -> i128 {
