@@ -2,15 +2,12 @@
 
 use swancert_verify::limits;
 
-use super::{Certificate, Options, text};
+use super::{Certificate, Options, memory, text};
 use crate::arithmetic::{Discriminant, Field, Group};
 use crate::floor::Floor;
 use crate::martin::Sieve;
 use crate::martin::construction::{Entry, Setting, aim};
 use crate::outcome::{Error, Progress};
-
-/// From this many bytes on, the search has used memory enough to matter.
-const LARGE_TEXT: usize = 1 << 23;
 
 /// A certificate that nothing has checked yet. Its values are about the group that was asked for.
 pub(crate) struct Draft {
@@ -48,26 +45,13 @@ impl Draft {
             floor => text::psl2(&field, &sieve, floor.as_ref(), &coverings),
         }?;
         let floor = floor.map(|it| (it.swan_squared(), it.classes));
-        if text.len() > LARGE_TEXT {
-            return_freed_memory();
-        }
+        memory::return_freed(text.len() as u64);
         Ok(Draft { text, j: sieve.j, floor })
     }
 
     /// Has the verifier read and check the very bytes that will be written.
     pub fn verify(&self, progress: Progress) -> Result<Certificate, Error> {
         Certificate::read(self.text.as_bytes(), progress)
-    }
-}
-
-/// glibc keeps the search's many small blocks, where the verifier's large ones cannot reuse them.
-/// That would add a third to the peak.
-#[allow(unsafe_code)]
-fn return_freed_memory() {
-    #[cfg(all(target_os = "linux", target_env = "gnu"))]
-    // SAFETY: it takes no pointer, and is safe to call from any thread.
-    unsafe {
-        libc::malloc_trim(0);
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod draft;
 mod generate;
+mod memory;
 mod proved;
 pub(crate) mod text;
 

@@ -9,6 +9,7 @@ use std::sync::Arc;
 use swancert_verify::format::Claims;
 use swancert_verify::{AnyVerified, Floor, Verified, VerifiedExtended, Verifier};
 
+use super::memory;
 use crate::arithmetic::{Discriminant, Group, Ring, class_number};
 use crate::outcome::{Error, Progress, Stage};
 
@@ -62,7 +63,11 @@ impl Certificate {
             let outcome = progress.report(Stage::Verifying, fraction);
             outcome.map_or(ControlFlow::Break(()), ControlFlow::Continue)
         };
-        match Verifier::new(threads).with_progress(&observer).check(source) {
+        let verifier = Verifier::new(threads).with_progress(&observer);
+        let mut source = source.take(u64::MAX);
+        let read = verifier.read(&mut source);
+        memory::return_freed(u64::MAX - source.limit());
+        match read.and_then(|certificate| verifier.verify(certificate)) {
             Err(swancert_verify::Error::Cancelled) => Err(Error::Cancelled),
             outcome => Ok(Certificate { verified: Arc::new(outcome?), text: None }),
         }
