@@ -28,14 +28,19 @@ pub fn baseline(bench: &Bench, program: &Path) {
     }
 }
 
-/// Against another build of `swancert-verify`, for each way that 2 can split.
+/// Against another build of `swancert-verify`. The floor of -4027 has few low corners.
 pub fn earlier(bench: &Bench, program: &Path) {
+    // A program starts a little later from the file that the linker wrote than from a copy.
+    let copies = ["earlier", "present"].map(|name| bench.folder.join(name));
+    for (from, to) in [program.as_os_str(), swancert_verify().get_program()].iter().zip(&copies) {
+        std::fs::copy(from, to).expect("the program can be copied");
+    }
     println!("| Δ | that verifier | this one | ratio |");
-    for n in [3, 4, 23, 163, 388, 947, 2471, 5460, 9959, 9988, 10_003] {
+    for n in [3, 4, 23, 163, 388, 947, 2471, 4027, 5460, 9959, 9988, 10_003] {
         seconds(1, [&mut bench.generate(n, 1)]);
-        let other = &mut verifying(Command::new(program), &bench.file(n), 1);
-        let [before, now] =
-            seconds(if n < 1000 { 401 } else { 5 }, [other, &mut bench.verify(n, 1)]);
+        let [mut theirs, mut ours] =
+            copies.each_ref().map(|it| verifying(Command::new(it), &bench.file(n), 1));
+        let [before, now] = seconds(if n < 5000 { 201 } else { 21 }, [&mut theirs, &mut ours]);
         println!("| -{n} | {:.2} ms | {:.2} ms | {:.2}× |", before * 1e3, now * 1e3, before / now);
     }
 }
