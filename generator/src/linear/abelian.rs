@@ -1,5 +1,7 @@
 //! Finitely generated abelian groups.
 
+use std::collections::BTreeMap;
+
 use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{One, Zero};
@@ -48,8 +50,9 @@ impl AbelianGroup {
         generators: u32,
         relations: impl IntoIterator<Item = impl AsRef<[(u32, i32)]>>,
     ) -> Result<AbelianGroup, Error> {
-        let none = Relations::new(generators as usize);
-        let mut rows = none.clone();
+        // Only the generators that occur get a column, so a large count costs nothing.
+        let mut columns: BTreeMap<u32, u32> = BTreeMap::new();
+        let mut words: Vec<Vec<(u32, i32)>> = Vec::new();
         for (index, word) in relations.into_iter().enumerate() {
             let word = word.as_ref();
             if let Some((generator, _)) = word.iter().find(|term| term.0 >= generators) {
@@ -61,14 +64,22 @@ impl AbelianGroup {
                 let reason = format!("the coefficients of relation {index} add up to over 2^19");
                 return Err(Error::Limit(reason));
             }
-            rows.push(word.iter().copied());
+            columns.extend(word.iter().map(|term| (term.0, 0)));
+            words.push(word.to_vec());
+        }
+        columns.values_mut().zip(0..).for_each(|(column, next)| *column = next);
+        let none = Relations::new(columns.len());
+        let mut rows = none.clone();
+        for word in words {
+            rows.push(word.into_iter().map(|(generator, times)| (columns[&generator], times)));
         }
         let pulse = &|| Ok(());
         let small =
             Presented { relations: rows, further: none }.eliminated(Scalars::Integers, pulse)?;
         let core = Core::new(&[&small.relations])?;
         let kernel = Kernel::of(&core, pulse)?;
-        Ok(AbelianGroup::new(kernel.dimension, torsion(&core, &kernel, Scalars::Integers, pulse)?))
+        let rank = kernel.dimension + (generators as usize - columns.len());
+        Ok(AbelianGroup::new(rank, torsion(&core, &kernel, Scalars::Integers, pulse)?))
     }
 
     /// The rank of the free part.

@@ -117,6 +117,12 @@ fn powers_beyond_a_machine_word_are_found() {
 }
 
 #[test]
+fn generators_in_no_relation_only_add_to_the_rank() {
+    let found = AbelianGroup::presented(u32::MAX, [[(7, 4), (u32::MAX - 1, 6)]]).unwrap();
+    assert_eq!(found, abelian("4294967294", "2"));
+}
+
+#[test]
 fn bad_relations_are_refused() {
     assert!(matches!(AbelianGroup::presented(2, [[(2, 1)]]), Err(Error::Input(_))));
     assert!(matches!(AbelianGroup::presented(2, [[(0, i32::MIN)]]), Err(Error::Limit(_))));
