@@ -93,7 +93,8 @@ fn a_missing_pair_is_answered_with_a_point_that_the_others_leave() {
 
 #[test]
 fn each_witness_is_held_to_its_form() {
-    let forgeries: [(Case, fn(&mut Covering), &str, &str); _] = [
+    type Change = fn(&mut Covering);
+    let forgeries: [(Case, Change, &str, &str); _] = [
         (Case::Case1, |it| it.convergent = Some((3, 15)), "convergent", "(2, 15)"),
         (Case::Case4, |it| it.second = Some(((-26, 3), (-2, 7))), "second", "not u' + bω"),
         (Case::Case4, |it| it.pairs[0].j = Some(0), "built", "do not build"),
