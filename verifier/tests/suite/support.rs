@@ -7,9 +7,20 @@ use std::process::{Command, Stdio};
 use swancert_verify::format::{AnyCertificate, Certificate, ExtendedCertificate};
 use swancert_verify::{AnyVerified, Error, Rejection, Verified, Verifier};
 
-/// Holds `certs` and `frozen`: links in the repository, and copies in the package.
+/// The folder that holds `certs`.
+///
+/// The links `tests/certs` and `tests/frozen` make `cargo package` copy those folders. A checkout
+/// without symbolic links, as is usual on Windows, has only the originals.
 pub fn root() -> &'static Path {
-    Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/tests"))
+    let package = Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/tests"));
+    let repository = Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/.."));
+    if package.join("certs").is_dir() { package } else { repository }
+}
+
+/// A path below the folder of frozen samples, such as `v1/disc-3.ron`.
+pub fn frozen(path: &str) -> PathBuf {
+    let folder = if root().join("frozen").is_dir() { "frozen" } else { "tests/frozen" };
+    root().join(folder).join(path)
 }
 
 pub fn stored_path(discriminant: i64) -> PathBuf {
@@ -48,7 +59,7 @@ pub fn altered(discriminant: i64, change: impl FnOnce(&mut Certificate)) -> Cert
 pub const EXTENDED: [i64; 10] = [-3, -4, -15, -20, -23, -24, -39, -84, -132, -420];
 
 pub fn extended_text(discriminant: i64) -> String {
-    let path = root().join(format!("frozen/v2/disc{discriminant}-extended.ron"));
+    let path = frozen(&format!("v2/disc{discriminant}-extended.ron"));
     std::fs::read_to_string(path).unwrap()
 }
 
