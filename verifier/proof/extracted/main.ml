@@ -147,11 +147,24 @@ let judge ~(allow_conditional : bool) (path : string) : status =
   | exception Stack_overflow -> fail "error" Unjudged "past a limit: the stack is too small"
   | exception Out_of_memory -> fail "error" Unjudged "past a limit: there is too little memory"
 
+let misuse (problem : string) : status =
+  prerr_string (printable problem ^ "\n\n" ^ usage);
+  Unjudged
+
+(* A shell's * can give the name of a file that would be taken for an option, and never judged. *)
+let is_ambiguous (word : string) : bool =
+  String.starts_with ~prefix:"-" word
+  && match Unix.lstat word with _ -> true | exception Unix.Unix_error _ -> false
+
+let ambiguous (word : string) : status =
+  misuse (Printf.sprintf "%s is both an option and a file here; write ./%s for the file" word word)
+
 let rec run ~(allow_conditional : bool) (paths : string list) (arguments : string list) : status =
-  let misuse problem = prerr_string (printable problem ^ "\n\n" ^ usage); Unjudged in
   match arguments with
-  | ("-h" | "--help") :: _ -> print_string usage; Proved
+  | word :: _ when is_ambiguous word -> ambiguous word
+  | (("-h" | "--help") as word) :: _ -> misuse (word ^ " must stand alone, so nothing was checked")
   | "--allow-conditional" :: rest -> run ~allow_conditional:true paths rest
+  | "--" :: rest when List.mem "-" rest && is_ambiguous "-" -> ambiguous "-"
   | "--" :: rest -> run ~allow_conditional (List.rev_append rest paths) []
   | flag :: _ when flag <> "-" && String.starts_with ~prefix:"-" flag ->
     misuse ("unknown option " ^ flag)
@@ -164,5 +177,9 @@ let rec run ~(allow_conditional : bool) (paths : string list) (arguments : strin
 (* An exception that escapes, such as a failure to write, also exits with status 2. *)
 let () =
   Gc.set { (Gc.get ()) with space_overhead = 200 };
-  let status = run ~allow_conditional:false [] (List.tl (Array.to_list Sys.argv)) in
+  let status =
+    match List.tl (Array.to_list Sys.argv) with
+    | [ (("-h" | "--help") as word) ] when not (is_ambiguous word) -> print_string usage; Proved
+    | arguments -> run ~allow_conditional:false [] arguments
+  in
   exit (match status with Proved -> 0 | Wrong -> 1 | Unjudged -> 2)
