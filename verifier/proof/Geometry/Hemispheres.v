@@ -2,10 +2,13 @@
 
     The paper uses this without proof in Lemma 2.3. Only finitely many
     hemispheres rise above a given height near a given point, and their heights
-    are continuous, so one of them is highest on some disc close by. *)
+    are continuous, so one of them is highest on some disc close by.
+
+    Exports [miss] and [under_a_face]. [widened_continuous] and [widened_finite]
+    allow larger radii, so that they serve the extended group too. *)
 
 From Coq Require Import Classical.
-From Swancert Require Export Neighbourhoods.
+From Swancert Require Export Highest.
 Local Open Scope R_scope.
 
 Section Hemispheres.
@@ -36,13 +39,21 @@ Proof.
   complex_identity.
 Qed.
 
+(** The squared height of the hemisphere with centre λ/μ and radius √k/|μ|. *)
+Definition widened (k : R) '((lambda, mu) as p : O_K * O_K) (z : C) : R :=
+  (k - miss p z ^ 2) / magnitude D mu ^ 2.
+
+Lemma widened_miss k lambda mu z : mu <> of_Z 0 ->
+  1 <= magnitude D mu /\
+  magnitude D mu * magnitude D mu * widened k (lambda, mu) z
+    = k - miss (lambda, mu) z * miss (lambda, mu) z.
+Proof. intros H%(magnitude_at_least_1 D). split; [easy|]. unfold widened. field. lra. Qed.
+
 Lemma height2_miss lambda mu z : hemisphere D (lambda, mu) ->
   1 <= magnitude D mu /\
   magnitude D mu * magnitude D mu * height2 D (lambda, mu) z
     = 1 - miss (lambda, mu) z * miss (lambda, mu) z.
-Proof.
-  intros [H%(magnitude_at_least_1 D) _]. split; [easy|]. unfold height2, miss, distance. field. lra.
-Qed.
+Proof. intros [H _]. now apply (widened_miss 1). Qed.
 
 Lemma height2_pos p z : hemisphere D p -> 0 < height2 D p z <-> miss p z < 1.
 Proof.
@@ -50,10 +61,10 @@ Proof.
   assert (0 < magnitude D mu * magnitude D mu) by nra. split; nra.
 Qed.
 
-Lemma height2_continuous p c eps : hemisphere D p -> 0 < eps ->
-  around c (fun z => height2 D p c - eps < height2 D p z < height2 D p c + eps).
+Lemma widened_continuous k p c eps : snd p <> of_Z 0 -> 0 < eps ->
+  around c (fun z => widened k p c - eps < widened k p z < widened k p c + eps).
 Proof.
-  destruct p as [lambda mu]. intros Hp Heps. destruct (height2_miss _ _ c Hp) as [Hmu Ec].
+  destruct p as [lambda mu]. intros Hp Heps. destruct (widened_miss k lambda mu c Hp) as [Hmu Ec].
   pose proof (miss_nonneg (lambda, mu) c) as Ha. set (a := miss _ c) in *.
   set (s := eps / (2 * a + 1 + eps)).
   assert (s * (2 * a + 1 + eps) = eps) as Hs by (subst s; field; lra). clearbody s.
@@ -63,7 +74,7 @@ Proof.
   replace (_ * (s / _)) with s in Hz by (field; lra).
   pose proof (miss_moves lambda mu z c) as Hup. pose proof (miss_moves lambda mu c z) as Hdown.
   rewrite distance_symmetric in Hdown. fold a in Hup, Hdown.
-  destruct (height2_miss _ _ z Hp) as [_ Ez]. pose proof (miss_nonneg (lambda, mu) z).
+  destruct (widened_miss k lambda mu z Hp) as [_ Ez]. pose proof (miss_nonneg (lambda, mu) z).
   set (b := miss _ z) in *. assert (a - s < b < a + s) by lra. clear Hup Hdown Hz.
   assert (- eps < a * a - b * b < eps) as Hsmall by (clear Ec Ez; split; nra).
   assert (1 <= magnitude D mu * magnitude D mu) as Hm by (clear - Hmu; nra).
@@ -71,71 +82,49 @@ Proof.
 Qed.
 
 (** Finitely many hemispheres rise above [h] within distance 1 of [c]. *)
-Lemma locally_finite c h : 0 < h -> exists l, forall q z,
-  hemisphere D q -> distance z c < 1 -> h < height2 D q z -> In q l.
+Lemma widened_finite bound c h : 0 < h -> exists l, forall k q z,
+  snd q <> of_Z 0 -> k <= bound -> distance z c < 1 -> h < widened k q z -> In q l.
 Proof.
-  intros Hh. destruct (finitely_many_up_to D (/ h)) as [mus Hmus].
-  destruct (finitely_many_up_to D (/ h * (Cabs c + 1) + 1)) as [lambdas Hlambdas].
-  exists (list_prod lambdas mus). intros [lambda mu] z Hq Hz Hhigh.
-  destruct (height2_miss _ _ z Hq) as [Hone E].
-  assert (magnitude D mu <= / h) as Hmu.
-  { apply Rmult_le_reg_r with h; [easy|]. rewrite Rinv_l by lra.
-    assert (magnitude D mu <= magnitude D mu * magnitude D mu) by nra. nra. }
+  intros Hh. destruct (finitely_many_up_to D (bound / h)) as [mus Hmus].
+  destruct (finitely_many_up_to D (bound / h * (Cabs c + 1) + bound + 1)) as [lambdas Hlambdas].
+  exists (list_prod lambdas mus). intros k [lambda mu] z Hq Hk Hz Hhigh.
+  destruct (widened_miss k lambda mu z Hq) as [Hone E].
+  assert (magnitude D mu * h + miss (lambda, mu) z * miss (lambda, mu) z <= bound) as Hsum.
+  { enough (magnitude D mu * h <= magnitude D mu * magnitude D mu * widened k (lambda, mu) z)
+      by lra.
+    apply Rmult_le_compat; try lra. clear - Hone. nra. }
+  assert (magnitude D mu <= bound / h) as Hmu.
+  { apply Rmult_le_reg_r with h; [easy|]. replace (bound / h * h) with bound by (field; lra).
+    clear - Hsum. nra. }
   apply in_prod; [apply Hlambdas | now apply Hmus].
-  assert (miss (lambda, mu) z < 1) as Hmiss by (apply height2_pos; [easy | lra]).
+  assert (miss (lambda, mu) z <= bound + 1) as Hmiss.
+  { assert (0 <= magnitude D mu * h) by (apply Rmult_le_pos; lra).
+    pose proof (Rle_0_sqr (miss (lambda, mu) z - 1 / 2)). unfold Rsqr in *. lra. }
   unfold miss in Hmiss. rewrite distance_symmetric in Hmiss.
   pose proof (Cabs_by_distance (embed D lambda) (Cmul (embed D mu) z)) as Hlambda.
   rewrite Cabs_mul in Hlambda. pose proof (Cabs_by_distance z c). pose proof (Cabs_nonneg z).
-  unfold magnitude in *. clear E. nra.
+  enough (magnitude D mu * Cabs z <= bound / h * (Cabs c + 1)) by (unfold magnitude in *; lra).
+  apply Rmult_le_compat; lra.
 Qed.
 
-(** Inside any disc where [p] is above [h], there is a smaller one where one
-    hemisphere is above [h] and above all those of a given list. *)
-Lemma highest_of_list (U : C -> Prop) h p c l :
-  hemisphere D p -> around c (fun z => U z /\ h < height2 D p z) ->
-  exists f c', hemisphere D f /\ around c' (fun z => U z /\ h < height2 D f z /\
-    forall q, In q l -> hemisphere D q -> height2 D q z <= height2 D f z).
+Lemma height2_continuous p c eps : hemisphere D p -> 0 < eps ->
+  around c (fun z => height2 D p c - eps < height2 D p z < height2 D p c + eps).
+Proof. destruct p as [lambda mu]. intros [Hmu _]. now apply (widened_continuous 1 (lambda, mu)). Qed.
+
+Lemma locally_finite c h : 0 < h -> exists l, forall q z,
+  hemisphere D q -> distance z c < 1 -> h < height2 D q z -> In q l.
 Proof.
-  intros Hp Hc. induction l as [|q l (f & c' & Hf & H%around_around)].
-  { exists p, c. split; [easy|]. now apply (around_weaken _ _ _ Hc). }
-  match type of H with around _ ?P => set (inside := P) in H end.
-  destruct (classic (exists w, inside w /\ hemisphere D q /\ height2 D f w < height2 D q w))
-    as [(w & Hw & Hq & Hhigher) | Hnowhere].
-  - exists q, w. split; [easy|]. set (eps := (height2 D q w - height2 D f w) / 2).
-    assert (around w (fun z => height2 D f z < height2 D q z)) as Habove.
-    { eapply around_both;
-        [apply (height2_continuous f w eps) | apply (height2_continuous q w eps)|];
-        try easy; cbv beta; subst eps; intros; lra. }
-    apply (around_both _ _ _ _ Hw Habove). intros z (HU & Hh & Hl) Hz. repeat split; [easy | lra |].
-    intros q' [<- | Hin] Hq'; [|specialize (Hl q' Hin Hq')]; lra.
-  - exists f, c'. split; [easy|]. apply (around_weaken _ _ _ H). intros z Hz.
-    destruct (around_centre _ _ Hz) as (HU & Hh & Hl). repeat split; try easy.
-    intros q' [<- | Hin] Hq'; [|auto]. apply Rnot_lt_le. intros Hlt. apply Hnowhere. now exists z.
+  intros [l Hl]%(widened_finite 1 c). exists l. intros [lambda mu] z [Hmu _].
+  apply (Hl 1 (lambda, mu)); [easy | lra].
 Qed.
 
 Theorem under_a_face p zeta : hemisphere D p -> miss p zeta < 1 ->
   exists f, face D f /\ miss f zeta < 1.
 Proof.
   intros Hp Hunder. apply height2_pos in Hunder; [|easy].
-  set (h := height2 D p zeta / 2). assert (0 < h) as Hh by (subst h; lra).
-  destruct (locally_finite zeta h Hh) as [l Hl].
-  (* Close to ζ, only hemispheres that pass over ζ rise above h. *)
-  set (U z := distance z zeta < 1 /\ forall q, In q l -> hemisphere D q ->
-                height2 D q z < height2 D q zeta + h).
-  assert (around zeta U) as HU.
-  { eapply (around_both _ (fun z => distance z zeta < 1));
-      [exists 1; split; [lra | easy] | | intros z H1 H2; exact (conj H1 H2)].
-    apply around_all. intros q. destruct (classic (hemisphere D q)) as [Hq | Hq];
-      [|now apply around_always].
-    now apply (around_weaken _ _ _ (height2_continuous q zeta h Hq Hh)). }
-  destruct (highest_of_list U h p zeta l Hp) as (f & c & Hf & H).
-  { apply (around_both _ _ _ _ HU (height2_continuous p zeta h Hp Hh)).
-    intros z Hz Hheight. split; [easy | subst h; lra]. }
-  exists f. split.
-  - exists c. split; [easy|]. apply (around_weaken _ _ _ H). intros z ([Hz _] & Hhigh & Hbest).
-    split; [lra|]. intros q Hq. destruct (Rlt_dec h (height2 D q z)); [eauto | lra].
-  - destruct (around_centre _ _ H) as ([Hc Hclose] & Hhigh & _). apply height2_pos; [easy|].
-    specialize (Hclose f (Hl f c Hf Hc Hhigh) Hf). lra.
+  destruct (under_a_highest _ _ height2_continuous locally_finite p zeta Hp Hunder)
+    as (f & c & Hf & Hhighest & Hpos).
+  exists f. split; [now exists c | now apply height2_pos].
 Qed.
 
 Lemma face_hemisphere p : face D p -> hemisphere D p.

@@ -1,5 +1,9 @@
-(** * From an ideal to the residue classes that it strikes out *)
+(** * From an ideal to the residue classes that it strikes out
 
+    [ideal_sieves] turns an ideal that sieves out a run into residue classes
+    that cover the run, and whose moduli multiply to no more than its norm. *)
+
+From Coq Require Zpow_facts.
 From Swancert Require Export Primes Search.
 Local Open Scope Z_scope.
 
@@ -99,10 +103,12 @@ Proof.
     apply odd_split_prime; try easy; clear - Hne; Z.div_mod_to_equations; lia.
 Qed.
 
+Context (excluded : Z) (I_prime_to : rel_prime m excluded).
+
 (** The classes with one modulus: few enough, and paid for in the norm. *)
 Lemma one_modulus p classes : NoDup classes ->
   (forall class, In class classes -> exists r, divisor p r /\ class = class_of p r) ->
-  (length classes <= usable D p)%nat /\ (p ^ Z.of_nat (length classes) | m).
+  (length classes <= usable D excluded p)%nat /\ (p ^ Z.of_nat (length classes) | m).
 Proof.
   intros Hdistinct H.
   assert (length classes <= length (roots D p))%nat as Hroots.
@@ -111,10 +117,11 @@ Proof.
     rewrite in_range, is_multiple_spec by lia. split; [lia | easy]. }
   destruct classes as [|c1 rest]; [split; [cbn; lia | apply Z.divide_1_l]|].
   destruct (H c1) as (r1 & H1 & ->); [now left|].
-  unfold usable. rewrite (proj2 (is_sieving_spec D p)) by (split; apply H1).
+  assert (p | m) as Hfactor by (apply (norm_over I m p r1); [easy | apply H1]).
+  pose proof (prime_to_factor p m excluded (proj1 H1) Hfactor I_prime_to).
+  unfold usable. rewrite (proj2 (is_sieving_spec D excluded p)) by now destruct H1.
   destruct rest as [|c2 rest].
-  { split; [destruct (p =? 2); cbn [length] in *; lia|]. rewrite Z.pow_1_r.
-    apply (norm_over I m p r1); [easy | apply H1]. }
+  { split; [destruct (p =? 2); cbn [length] in *; lia | now rewrite Z.pow_1_r]. }
   destruct (H c2) as (r2 & H2 & ->); [cbn; auto|]. rewrite !NoDup_cons_iff in Hdistinct.
   destruct (two_divisors p r1 r2) as (Hsquare & Hsum & Hodd%Z.eqb_neq); try easy;
     [intros E; apply (proj1 Hdistinct); now left|].
@@ -131,14 +138,14 @@ Proof.
 Qed.
 
 Theorem ideal_sieves horizon slots budget positions :
-  m <= budget -> (forall p, p < horizon -> (usable D p <= occurrences p slots)%nat) ->
+  m <= budget -> (forall p, p < horizon -> (usable D excluded p <= occurrences p slots)%nat) ->
   (forall j, In j positions -> ~ adjoin D I (add alpha (of_Z (start + j))) (of_Z 1)) ->
   can_sieve horizon slots budget positions.
 Proof.
   intros Hbudget Hslots (sieve & Hstruck & Hdistinct & Hcover)%struck_classes. exists sieve.
   assert (forall class, In class sieve -> prime (fst class)) as Hprime
     by now intros class (p & r & [Hp _] & ->)%Hstruck.
-  assert (forall p, (length (modulo p sieve) <= usable D p)%nat /\
+  assert (forall p, (length (modulo p sieve) <= usable D excluded p)%nat /\
                     (p ^ Z.of_nat (length (modulo p sieve)) | m)) as Hmodulus.
   { intros p. apply one_modulus; [now apply NoDup_filter|].
     intros class [(q & r & Hr & ->)%Hstruck <-%Z.eqb_eq]%filter_In. now exists r. }

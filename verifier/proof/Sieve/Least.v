@@ -1,4 +1,7 @@
-(** * No smaller J is admissible: the witnesses *)
+(** * No smaller J is admissible: the witnesses
+
+    [check_least_prime_to] serves both groups, and [check_least] is its
+    instance for PSL₂. Each has a theorem of soundness. *)
 
 From Swancert Require Import Certificate Primes Search.
 Local Open Scope Z_scope.
@@ -17,7 +20,7 @@ Definition product_of (factors : list (Z * Z)) : normal_form :=
     factors (Form 1 1 0).
 
 Section Least.
-Context (D : Z) {HD : Imaginary D}.
+Context (D : Z) {HD : Imaginary D} (excluded : Z).
 
 Definition lattice (c a r : Z) (x : O_K) : Prop := exists y, over a r y /\ x = mul D (of_Z c) y.
 
@@ -51,6 +54,14 @@ Proof.
   intros [H | (other & ? & ?)%IH]%Hprime; eauto using in_eq, in_cons.
 Qed.
 
+Lemma cost_prime_to factors :
+  (forall p s, In (p, s) factors -> prime p /\ ~ (p | excluded)) ->
+  rel_prime (cost factors) excluded.
+Proof.
+  induction factors as [|[p s] factors IH]; intros H; [apply rel_prime_1|].
+  destruct (H p s (in_eq _ _)). apply prime_to_product; eauto using in_cons.
+Qed.
+
 Lemma even_not_split a b : (2 | b) -> ~ split_prime D (adjoin D (divides D (of_Z 2)) (a, b)).
 Proof.
   intros [k ->] (_ & ? & (? & y & [x ->] & ->) & []).
@@ -63,14 +74,14 @@ Definition check_witness '(Witness factors alpha run) : bool :=
   let (c, a, r) := product_of factors in
   0 <? c * c * a &&> c * c * a =? cost factors &&> is_multiple (minimal_polynomial D r) a &&>
   (Z.odd c ||> is_multiple (snd alpha) 2) &&>
-  all (fun '(p, s) => is_sieving D p &&> is_multiple (minimal_polynomial D s) p &&>
+  all (fun '(p, s) => is_sieving D excluded p &&> is_multiple (minimal_polynomial D s) p &&>
                       is_multiple (c * a) p &&> is_multiple (c * (s - r)) p) factors &&>
   all (fun j => any (fun '(p, s) => is_multiple (residue s alpha + j) p) factors)
       (range 0 (run - 1)).
 
 Theorem check_witness_sound w delta2 J :
   check_witness w = true -> J <= run w -> cost (factors w) < 4 * d_squared D delta2 J ->
-  ~ admissible D (sqrt (IZR delta2)) J.
+  ~ admissible_prime_to D excluded delta2 J.
 Proof.
   destruct w as [fs alpha len]. cbn [check_witness run factors].
   destruct (product_of fs) as [c a r].
@@ -81,7 +92,7 @@ Proof.
   assert (forall p s, In (p, s) fs ->
             prime p /\ ~ is_norm D p /\ root D p s /\ subset (lattice c a r) (over p s))
               as Hdivisor.
-  { intros p s H%Hfactors. rewrite !both, (is_sieving_spec D) in H. destruct H as ([Hp ?] & H).
+  { intros p s H%Hfactors. rewrite !both, (is_sieving_spec D) in H. destruct H as ((Hp & _ & ?) & H).
     pose proof (prime_ge_2 p Hp). rewrite !is_multiple_spec in H by lia. destruct H as (? & ? & ?).
     do 3 (split; [easy|]). intros x (u & v & ->)%lattice_basis. unfold over, residue. cbn [fst snd].
     multiple_via (u * (c * a) + v * (c * (s - r))). }
@@ -91,6 +102,8 @@ Proof.
     as ([p s] & (? & ? & ? & _)%Hdivisor & ?).
     + rewrite <- Hcost. now apply Hsub, (norm_inside D).
     + now apply (not_principal D P p s).
+  - rewrite Hcost. apply cost_prime_to.
+    now intros p s [?%(is_sieving_spec D) _]%Hfactors%both.
   - apply (below_limit D); lia.
   - intros Hsub. destruct Htwo as [[k Hodd]%Z.odd_spec | Heven%is_multiple_spec]; [| |easy].
     + assert (lattice c a r (- c * r, c)) as [_ [k' Heven]]%Hsub%divides_of_Z
@@ -107,26 +120,36 @@ Proof.
 Qed.
 
 (** Each J' from 1 to J - 1 is refuted by a witness. *)
-Definition check_least (delta2 J : Z) (witnesses : list witness) : bool :=
+Definition check_least_prime_to (delta2 J : Z) (witnesses : list witness) : bool :=
   all check_witness witnesses &&>
   all (fun J' =>
       let limit := 4 * d_squared D delta2 J' in
       any (fun w => J' <=? run w &&> cost (factors w) <? limit) witnesses)
     (range 1 (J - 1)).
 
-Theorem check_least_sound delta2 J witnesses :
-  check_least delta2 J witnesses = true -> 0 < delta2 ->
-  forall J', J' < J -> ~ admissible D (sqrt (IZR delta2)) J'.
+Theorem check_least_prime_to_sound delta2 J witnesses :
+  check_least_prime_to delta2 J witnesses = true ->
+  forall J', 0 < J' < J -> ~ admissible_prime_to D excluded delta2 J'.
 Proof.
-  unfold check_least. rewrite both, !all_spec. intros [Hvalid Hrefuted] Hdelta J' HJ'.
-  destruct (Z_le_dec J' 0).
-  - (* The ideal O refutes these. *)
-    apply (check_witness_sound (Witness [] (0, 0) 0)); [|easy|].
-    + cbn -[minimal_polynomial]. unfold is_multiple. now rewrite Z.mod_1_r.
-    + unfold d_squared. cbn [factors cost fold_right]. lia.
-  - assert (In J' (range 1 (J - 1))) as (w & Hw & []%both)%Hrefuted%any_spec
+  unfold check_least_prime_to. rewrite both, !all_spec. intros [Hvalid Hrefuted] J' HJ'.
+  assert (In J' (range 1 (J - 1))) as (w & Hw & []%both)%Hrefuted%any_spec
     by (apply in_range; lia).
-    apply (check_witness_sound w); [auto | lia | lia].
+  apply (check_witness_sound w); [auto | lia | lia].
 Qed.
 
 End Least.
+
+Definition check_least (D delta2 J : Z) (witnesses : list witness) : bool :=
+  check_least_prime_to D 1 delta2 J witnesses.
+
+Theorem check_least_sound D {HD : Imaginary D} delta2 J witnesses :
+  check_least D delta2 J witnesses = true -> 0 < delta2 ->
+  forall J', J' < J -> ~ admissible D (sqrt (IZR delta2)) J'.
+Proof.
+  intros Hcheck Hdelta J' HJ' H%prime_to_one. revert H. destruct (Z_le_dec J' 0).
+  - (* The ideal O refutes these. *)
+    apply (check_witness_sound D 1 (Witness [] (0, 0) 0)); [|easy|].
+    + cbn -[minimal_polynomial]. unfold is_multiple. now rewrite Z.mod_1_r.
+    + unfold d_squared. cbn [factors cost fold_right]. lia.
+  - apply (check_least_prime_to_sound D 1 delta2 J witnesses Hcheck). lia.
+Qed.

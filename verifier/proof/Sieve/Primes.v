@@ -1,6 +1,10 @@
-(** * The primes that can sieve, and the limit on the norm *)
+(** * The primes that can sieve, and the limit on the norm
 
-From Swancert Require Export Magnitude Ideals.
+    [is_sieving] and [usable] say which primes can sieve, and with how many
+    classes. [admissible_prime_to] is admissibility for either group, and
+    [below_limit] turns its limit on the norm into one between integers. *)
+
+From Swancert Require Export Magnitude Jacobsthal.
 Local Open Scope Z_scope.
 
 Definition is_multiple (k p : Z) : bool := k mod p =? 0.
@@ -21,7 +25,7 @@ Proof.
 Qed.
 
 Section Primes.
-Context (D : Z) {HD : Imaginary D}.
+Context (D : Z) {HD : Imaginary D} (excluded : Z).
 
 Definition has_norm (p : Z) : bool := any (fun g => norm D g =? p) (disc D p).
 
@@ -32,11 +36,16 @@ Proof.
   - intros [g H]. exists g. split; [apply (in_disc D)|]; lia.
 Qed.
 
-(** p is a prime over which no ideal (p, ω - r) is principal. *)
-Definition is_sieving (p : Z) : bool := is_prime p &&> negb (has_norm p).
+(** p is a prime that is not left out, and over which no ideal (p, ω - r) is principal. *)
+Definition is_sieving (p : Z) : bool :=
+  is_prime p &&> negb (is_multiple excluded p) &&> negb (has_norm p).
 
-Lemma is_sieving_spec p : is_sieving p = true <-> prime p /\ ~ is_norm D p.
-Proof. unfold is_sieving. now rewrite both, negb_true_iff, is_prime_spec, has_norm_spec. Qed.
+Lemma is_sieving_spec p : is_sieving p = true <-> prime p /\ ~ (p | excluded) /\ ~ is_norm D p.
+Proof.
+  unfold is_sieving. rewrite !both, !negb_true_iff, is_prime_spec, has_norm_spec.
+  rewrite <- not_true_iff_false.
+  split; intros [Hp H]; pose proof (prime_ge_2 p Hp); now rewrite is_multiple_spec in * by lia.
+Qed.
 
 Definition roots (p : Z) : list Z :=
   filter (fun r => is_multiple (minimal_polynomial D r) p) (range 0 (p - 1)).
@@ -45,6 +54,10 @@ Definition roots (p : Z) : list Z :=
     The two primes over a split 2 strike out the same class. *)
 Definition usable (p : Z) : nat :=
   if is_sieving p then Nat.min (length (roots p)) (if p =? 2 then 1 else 2) else 0.
+
+(** 𝒥(2d) ≤ J, where [delta2] is |δ|² for PSL₂ and 0 for the extended group. *)
+Definition admissible_prime_to (delta2 J : Z) : Prop :=
+  big_J_prime_to D excluded (2 * Rmax (sqrt (IZR delta2)) (IZR J * root_D D)) (IZR J).
 
 (** d² = max(|δ|, J√|Δ|)² *)
 Definition d_squared (delta2 J : Z) : Z := Z.max delta2 (Z.max 0 J * Z.max 0 J * - D).

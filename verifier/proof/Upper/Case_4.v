@@ -33,7 +33,8 @@ Proof.
   - rewrite <- E. vector_identity.
 Qed.
 
-Context (J : Z) (HJ : 1 <= IZR J) (Hsieve : big_J_at_most D (IZR J * root_D D) (IZR J)).
+Context (J : Z) (HJ : 1 <= IZR J).
+Context (excluded : Z) (Hsieve : big_J_prime_to D excluded (IZR J * root_D D) (IZR J)).
 Context (zeta : C) (t : R) (Ht : 0 < t) (b1 b2 b3 : vector) (Hreduced : reduced D zeta t b1 b2 b3).
 Notation H := (form D zeta t).
 Notation "[ v ]" := (place D zeta t v).
@@ -48,30 +49,35 @@ Qed.
 
 Lemma sieve_line v w : det D v w <> of_Z 0 -> det2 [v] [w] <= 4 * (H b2 * H b2) ->
   (forall alpha, ~ inside (divides D (of_Z 2)) (plus w (times D alpha v))) ->
-  exists j, - (IZR J / 2) <= IZR j <= IZR J / 2 /\ step D w j v <> (of_Z 0, of_Z 0) /\
-    forall p r, non_principal D p r -> inside (over p r) (step D w j v) ->
+  exists j, H (step D w j v) <= H w + IZR J * IZR J / 4 * H v /\
+    step D w j v <> (of_Z 0, of_Z 0) /\
+    forall p r, non_principal D p r -> ~ (p | excluded) -> inside (over p r) (step D w j v) ->
       inside (over p r) v /\ inside (over p r) w.
 Proof.
   intros Hzero Hsmall Htwo. pose proof (root_D_pos D) as Hroot.
   pose proof (form_nonneg D zeta t b2) as Hb2.
-  destruct (lemma_3_3 D _ J Hsieve (det D v w) Hzero) with (v := v) (w := w) (centre := 0)
-    as (j & Hj & Hprimes); [|easy|].
+  destruct (span2_centred [w] [v] 1) as [centre Hcentred].
+  { apply (form_pos D zeta t Ht). intros ->. apply Hzero. vector_identity. }
+  destruct (lemma_3_3_prime_to D excluded _ J Hsieve (det D v w) Hzero)
+    with (v := v) (w := w) (centre := centre) as (j & Hj & Hprimes); [|easy|].
   { apply (det_small D zeta t Ht); [apply Rmult_lt_0_compat; lra|].
     apply Rle_lt_trans with ((2 * H b2)²); [unfold Rsqr; lra | apply Rsqr_incrst_1; lra]. }
-  exists j. split; [lra | split].
+  exists j. split; [|split].
+  - apply Hcentred in Hj. unfold form. rewrite (place_step D), length2_along, span2_swap. lra.
   - intros E. apply Hzero. rewrite <- (det_step D w j), E. vector_identity.
-  - intros p r Hpr Hin. pose proof (non_principal_ideal D p r Hpr) as HP.
+  - intros p r Hpr Hkept Hin. pose proof (non_principal_ideal D p r Hpr) as HP.
     enough (inside (over p r) v) by eauto using inside_base.
     apply Hprimes; try easy. rewrite <- (det_step D w j). now apply inside_det.
 Qed.
 
 (** If b₂ is a multiple of b₁ modulo 2, the line b₁ + 2jb₂ is sieved instead of b₂ + jb₁. *)
-Lemma short_in_plane : exists w, w <> (of_Z 0, of_Z 0) /\ H w <= 3 * IZR J * IZR J * H b2 /\
-  forall p r, non_principal D p r -> inside (over p r) w ->
+Lemma short_in_plane : exists w, w <> (of_Z 0, of_Z 0) /\ H w <= (1 + IZR J * IZR J) * H b2 /\
+  forall p r, non_principal D p r -> ~ (p | excluded) -> inside (over p r) w ->
     inside (over p r) b1 /\ inside (over p r) b2.
 Proof.
   pose proof plane_determinant as Hplane. pose proof (Rle_0_sqr (H b2)) as Hb2. unfold Rsqr in Hb2.
-  destruct Hreduced as ((_ & _ & _ & b4 & H14) & Hgauss & _).
+  assert (0 < H b1 <= H b2) as Hlengths by apply Hreduced.
+  destruct Hreduced as ((_ & _ & _ & b4 & H14) & _).
   destruct (classic (exists alpha, inside (divides D (of_Z 2)) (plus b2 (times D alpha b1))))
     as [[alpha Heven] | Hodd].
   - destruct (sieve_line (times D (of_Z 2) b2) b1) as (j & Hj & Hzero & Hprimes).
@@ -86,14 +92,12 @@ Proof.
       transitivity (skew D (times D (of_Z 2) u) b4 - 2 * skew D (times D beta b2) b4)%Z;
         [rewrite <- E|]; vector_identity.
     + exists (step D b1 j (times D (of_Z 2) b2)). split; [easy | split].
-      * replace (step D b1 j _) with (step D b1 (2 * j) b2) by vector_identity.
-        unfold form. rewrite (place_step D), length2_along, mult_IZR, span2_swap.
-        apply span2_small; [easy | lra..].
-      * intros p r Hpr [H2 H1]%Hprimes; [|easy]. split; [easy|].
+      * rewrite (form_times D), norm_of_Z, mult_IZR in Hj. lra.
+      * intros p r Hpr Hkept [H2 H1]%Hprimes; [|easy..]. split; [easy|].
         now apply (halve p r b1 b2 alpha).
   - destruct (sieve_line b1 b2) as (j & Hj & Hzero & Hprimes); [easy | lra | eauto |].
     exists (step D b2 j b1). split; [easy | split; [|easy]].
-    unfold form. rewrite (place_step D), length2_along. apply span2_small; [easy | lra..].
+    clear - Hj Hlengths. pose proof (Rle_0_sqr (IZR J)). unfold Rsqr in *. nra.
 Qed.
 
 Lemma prime_below_determinant p r : prime p -> root D p r -> inside (over p r) b2 ->
@@ -110,18 +114,25 @@ Proof.
   replace a with (k * p)%Z by lia. clear - Hone. nia.
 Qed.
 
-Theorem case_4 d : delta_magnitude D d -> above_floor D zeta t ->
-  3 * IZR J * IZR J * H b2 < 1 -> t * (root_D D)² <= d * H b2.
+End Case_4.
+
+Theorem case_4 D {HD : Imaginary D} J (HJ : 1 <= IZR J)
+  (Hsieve : big_J_at_most D (IZR J * root_D D) (IZR J)) zeta t (Ht : 0 < t) b1 b2 b3
+  (Hreduced : reduced D zeta t b1 b2 b3) (Hdet : det D b1 b2 <> of_Z 0)
+  (Hshort : 2 * form D zeta t b2 < t * (IZR J * root_D D)) d :
+  delta_magnitude D d -> above_floor D zeta t ->
+  3 * IZR J * IZR J * form D zeta t b2 < 1 -> t * (root_D D)² <= d * form D zeta t b2.
 Proof.
-  intros Hd Hfloor Htiny. destruct short_in_plane as (w & Hzero & Hw & Hprimes).
-  apply NNPP. intros Hno. enough (1 <= H w) by lra. apply (good_form D); try easy.
-  intros p r Hpr [H1 H2]%Hprimes; [|easy]. destruct Hpr as (Hp & Hr & _). apply Hno.
-  apply Rle_trans with (t * (d * IZR p)).
-  - apply Rmult_le_compat_l; [lra|]. apply ramified_large; try easy.
+  intros Hd Hfloor Htiny. apply prime_to_one in Hsieve.
+  destruct (short_in_plane D J HJ 1 Hsieve zeta t Ht b1 b2 b3) as (w & Hzero & Hw & Hprimes); try easy.
+  apply NNPP. intros Hno. enough (1 <= form D zeta t w) as Hone.
+  { pose proof (form_nonneg D zeta t b2) as Hb2. assert (1 <= IZR J * IZR J) by (clear - HJ; nra).
+    clear Hno Hshort HJ. nra. }
+  apply (good_form D); try easy. intros p r Hpr [H1 H2]%Hprimes; [|easy | apply prime_not_unit, Hpr].
+  destruct Hpr as (Hp & Hr & _). apply Hno. apply Rle_trans with (t * (d * IZR p)).
+  - apply Rmult_le_compat_l; [lra|]. apply (ramified_large D); try easy.
     now apply (frame_ramified D p r b1 b2 b3 (proj1 Hreduced)).
   - replace (t * _) with (d * (t * IZR p)) by ring.
-    apply Rmult_le_compat_l; [|now apply (prime_below_determinant p r)].
+    apply Rmult_le_compat_l; [|now apply (prime_below_determinant D zeta t b1 b2 b3) with (r := r)].
     destruct Hd as [(delta & _ & <-) _]. apply magnitude_nonneg.
 Qed.
-
-End Case_4.

@@ -1,8 +1,9 @@
 (** * Cases 1 and 2: two sieves on a third approximation
 
     Choose j so that b₃ + jb₁ shares no non-principal prime with b₂, and then k
-    so that b₃ + jb₁ + kb₂ has none at all. Both windows are centred at the foot
-    of the perpendicular from b₃. Above the floor this pair has form at least 1:
+    so that b₃ + jb₁ + kb₂ has none at all. Each window is centred where the form
+    is least, so this pair has form at most h + ½J²·H(b₂) ([short_in_coset]).
+    Above the floor its form is at least 1, and [cases_1_and_2] follows:
 
       1 ≤ h + ¾J²·H(b₂).
 
@@ -14,7 +15,7 @@ Local Open Scope R_scope.
 
 Section Cases_1_and_2.
 Context (D : Z) {HD : Imaginary D} (J : Z) (HJ : 1 <= IZR J).
-Context (Hsieve : big_J_at_most D (IZR J * root_D D) (IZR J)).
+Context (excluded : Z) (Hsieve : big_J_prime_to D excluded (IZR J * root_D D) (IZR J)).
 Context (zeta : C) (t : R) (Ht : 0 < t) (b1 b2 b3 : vector) (Hreduced : reduced D zeta t b1 b2 b3).
 Notation H := (form D zeta t).
 Notation "[ v ]" := (place D zeta t v).
@@ -54,21 +55,23 @@ Qed.
 
 Lemma sieve_by_determinant i v w centre : in_window i x ->
   exists j, in_window j centre /\
-    forall p r, non_principal D p r -> over p r (det D b2 (step D b3 i b1)) ->
+    forall p r, non_principal D p r -> ~ (p | excluded) -> over p r (det D b2 (step D b3 i b1)) ->
       inside (over p r) (step D w j v) -> inside (over p r) v.
 Proof.
   intros Hi%determinant_small. pose proof (skew_second i) as Hone. unfold skew in Hone.
-  apply (lemma_3_3 D _ J Hsieve); [now intros E; rewrite E in Hone | easy |].
+  apply (lemma_3_3_prime_to D excluded _ J Hsieve); [now intros E; rewrite E in Hone | easy |].
   intros [_ [k Hk]]%divides_of_Z. lia.
 Qed.
 
 Lemma good_in_coset :
-  exists j k, in_window j x /\ in_window k y /\ good D (step D (step D b3 j b1) k b2).
+  exists j, in_window j x /\ forall centre,
+    exists k, in_window k centre /\ sieved D excluded (step D (step D b3 j b1) k b2).
 Proof.
   destruct (round_to_integer x) as [i Hi].
   destruct (sieve_by_determinant i b1 b3 x) as (j & Hj & Hfirst); [lra|].
-  destruct (sieve_by_determinant j b2 (step D b3 j b1) y Hj) as (k & Hk & Hsecond).
-  exists j, k. do 2 (split; [easy|]). intros p r Hpr Hall.
+  exists j. split; [easy|]. intros centre.
+  destruct (sieve_by_determinant j b2 (step D b3 j b1) centre Hj) as (k & Hk & Hsecond).
+  exists k. split; [easy|]. intros p r Hpr Hkept Hall.
   pose proof (non_principal_ideal D p r Hpr) as HP.
   assert (inside (over p r) b2) as H2.
   { apply Hsecond; try easy. rewrite <- (det_step D _ k). now apply inside_det. }
@@ -81,15 +84,33 @@ Qed.
 
 End Foot.
 
-Theorem cases_1_and_2 : above_floor D zeta t -> 1 <= h + 3 / 4 * (IZR J * IZR J * H b2).
+Theorem short_in_coset :
+  exists w, w <> (of_Z 0, of_Z 0) /\ sieved D excluded w /\ H w <= h + IZR J * IZR J * H b2 / 2.
 Proof.
-  intros Hfloor.
   destruct (foot [b1] [b2] [b3] (plane_area D zeta t _ _ _ Hreduced)) as (x & y & Hfoot).
-  destruct (good_in_coset x y Hfoot) as (j & k & Hj & Hk & Hgood).
-  apply (good_form D zeta t) in Hgood; try easy.
-  - unfold form in *. rewrite !(place_step D), Hfoot in Hgood.
-    pose proof (span2_small _ _ (proj1 (proj2 Hreduced)) _ _ _ Hj Hk). lra.
+  destruct (good_in_coset x y Hfoot) as (j & Hj & Hsecond).
+  assert (0 < length2 [b1] <= length2 [b2]) as Hlengths by apply Hreduced.
+  destruct (span2_centred [b1] [b2] (IZR j - x)) as [y0 Hcentred]; [lra|].
+  destruct (Hsecond (y + y0)) as (k & Hk & Hsieved).
+  exists (step D (step D b3 j b1) k b2). split; [|split; [easy|]].
   - apply (skew_nonzero D b2). rewrite skew_step, skew_second, skew_self. ring.
+  - unfold form. rewrite !(place_step D), Hfoot.
+    specialize (Hcentred (IZR k - y) (IZR J / 2) ltac:(lra)).
+    enough ((IZR j - x) * (IZR j - x) * length2 [b1] <= IZR J * IZR J / 4 * length2 [b2]) by lra.
+    apply Rmult_le_compat; [apply Rle_0_sqr | lra | clear - Hj; nra | lra].
 Qed.
 
 End Cases_1_and_2.
+
+Theorem cases_1_and_2 D {HD : Imaginary D} J (HJ : 1 <= IZR J)
+  (Hsieve : big_J_at_most D (IZR J * root_D D) (IZR J)) zeta t (Ht : 0 < t) b1 b2 b3
+  (Hreduced : reduced D zeta t b1 b2 b3) : above_floor D zeta t ->
+  1 <= distance2 (place D zeta t b1) (place D zeta t b2) (place D zeta t b3)
+       + 3 / 4 * (IZR J * IZR J * form D zeta t b2).
+Proof.
+  intros Hfloor. apply prime_to_one in Hsieve.
+  destruct (short_in_coset D J HJ 1 Hsieve zeta t Ht b1 b2 b3 Hreduced) as (w & Hw & Hsieved & ?).
+  pose proof (Rmult_le_pos _ _ (Rle_0_sqr (IZR J)) (form_nonneg D zeta t b2)). unfold Rsqr in *.
+  enough (1 <= form D zeta t w) by lra. apply (good_form D); try easy.
+  intros p r Hpr. apply Hsieved, prime_not_unit, Hpr. easy.
+Qed.

@@ -1,13 +1,13 @@
 (** * Legendre's sieve, crudely
 
     Strike out at most two classes modulo each prime of m, and only one modulo
-    2. Among any L consecutive integers one survives, if L³ > Km for an absolute
-    constant K. This is far weaker than Proposition 3.2, but enough to show
-    that an admissible J exists.
+    2. Among any L consecutive integers one survives, if Lⁿ > Km for a constant
+    K that depends only on n. This is [legendre]. It is far weaker than
+    Proposition 3.2, but enough for an admissible J below any power of |Δ|.
 
     The survivors carry a weight of mean 1 that is evenly spread over the classes
     of every modulus not yet used. A prime multiplies the error by 9, and
-    9³ ≤ p for all but finitely many p. *)
+    9ⁿ ≤ p for all but finitely many p. *)
 
 From Swancert Require Import Magnitude Ideals.
 Local Open Scope R_scope.
@@ -139,26 +139,33 @@ Proof.
     repeat destruct (Zdivide_dec _ _); tauto || ring.
 Qed.
 
+Context (power : Z) (Hpower : 0 <= power).
+
+(** The primes from here on pay for the growth of the error. *)
+Let large : Z := 9 ^ power.
+
 (** After the primes below [p], [rest] is a part of m that holds the other primes. *)
 Lemma sieve_below p : 0 <= p -> exists f error rest,
   spread p f (IZR error) /\ (forall j l, f j <> 0%R -> struck l j -> p <= l) /\
   0 < rest /\ (forall l j, struck l j -> p <= l -> (l | rest)) /\
-  error ^ 3 * rest <= 729 ^ Z.min p 729 * m.
+  error ^ power * rest <= large ^ Z.min p large * m.
 Proof.
-  revert p. apply natlike_ind.
+  assert (0 < large) as Hlarge_pos by now apply Z.pow_pos_nonneg. revert p. apply natlike_ind.
   { exists (fun _ => 1%R), 1, m. split; [apply spread_start|]. repeat split; try easy.
     - intros j l _ [?%prime_ge_2 _]%Hprimes. lia.
-    - now intros l j [_ ?]%Hprimes. }
+    - now intros l j [_ ?]%Hprimes.
+    - now rewrite Z.min_l, Z.pow_1_l by lia. }
   intros p Hp (f & error & rest & Hf & Hfree & Hrest & Hlater & Hbound). unfold Z.succ.
-  assert (0 < 729 ^ Z.min p 729 * m) as Hpos
+  assert (0 < large ^ Z.min p large * m) as Hpos
     by (apply Z.mul_pos_pos; [apply Z.pow_pos_nonneg|]; lia).
-  assert (exists k, 1 <= k /\ 729 <= k * Z.max 1 p /\
-            729 ^ Z.min (p + 1) 729 * m = k * (729 ^ Z.min p 729 * m)) as (k & Hk & Hkp & ->).
-  { destruct (Z_lt_dec p 729); [exists 729 | exists 1];
-      (split; [easy | split; [clear Hpos Hbound; lia|]]).
+  assert (exists k, 1 <= k /\ large <= k * Z.max 1 p /\
+            large ^ Z.min (p + 1) large * m = k * (large ^ Z.min p large * m))
+    as (k & Hk & Hkp & ->).
+  { destruct (Z_lt_dec p large); [exists large | exists 1];
+      (split; [lia | split; [clear Hpos Hbound; nia|]]).
     - rewrite !Z.min_l, Z.pow_add_r by lia. ring.
     - rewrite !Z.min_r by lia. now rewrite Z.mul_1_l. }
-  revert Hbound Hpos. generalize (729 ^ Z.min p 729 * m). intros bound Hbound Hpos.
+  revert Hbound Hpos. generalize (large ^ Z.min p large * m). intros bound Hbound Hpos.
   destruct (classic (exists j, struck p j)) as [[i Hi] | Hidle].
   - pose proof (proj1 (Hprimes p i Hi)) as Hprime. pose proof (prime_ge_2 p Hprime).
     destruct (strike_prime p f _ Hprime Hf) as (g & Hg & Hsupport).
@@ -171,7 +178,8 @@ Proof.
       destruct (prime_mult l) with (a := rest') (b := p) as [|?%prime_div_prime]; try easy; [|lia].
       apply (Hlater l j Hl). lia.
     + rewrite Z.max_r in Hkp by lia. apply (Z.mul_le_mono_pos_r _ _ p); [lia|].
-      apply (Z.mul_le_mono_pos_r _ _ bound Hpos) in Hkp. clear - Hkp Hbound. lia.
+      apply (Z.mul_le_mono_pos_r _ _ bound Hpos) in Hkp. rewrite Z.pow_mul_l. fold large.
+      apply (Z.mul_le_mono_pos_l _ _ large Hlarge_pos) in Hbound. clear - Hkp Hbound. lia.
   - exists f, error, rest. split; [now apply spread_skip|]. repeat split; [|easy | |].
     + intros j l Hj Hl. specialize (Hfree j l Hj Hl). assert (l <> p) by (intros ->; eauto). lia.
     + intros l j Hl ?. apply (Hlater l j Hl). lia.
@@ -182,23 +190,27 @@ End Legendre.
 
 Local Open Scope Z_scope.
 
-Theorem legendre : exists K, forall m (struck : Z -> Z -> Prop) L, 0 < m -> 0 <= L ->
+Theorem legendre power : 0 <= power ->
+  exists K, forall m (struck : Z -> Z -> Prop) L, 0 < m -> 0 <= L ->
   (forall p j, struck p j -> prime p /\ (p | m)) ->
   (forall p, few_classes p (struck p)) ->
-  K * m < L ^ 3 -> exists j, 0 <= j < L /\ forall p, ~ struck p j.
+  K * m < L ^ power -> exists j, 0 <= j < L /\ forall p, ~ struck p j.
 Proof.
-  exists (729 ^ 729). intros m struck L Hm HL Hprimes Hclasses Hlong.
-  destruct (sieve_below (Z.to_nat L) m Hm struck Hprimes Hclasses (m + 729))
+  intros Hpower. set (large := 9 ^ power). assert (0 < large) by now apply Z.pow_pos_nonneg.
+  exists (large ^ large). intros m struck L Hm HL Hprimes Hclasses Hlong.
+  destruct (sieve_below (Z.to_nat L) m Hm struck Hprimes Hclasses power Hpower (m + large))
     as (f & error & rest & Hf & Hfree & Hrest & _ & Hbound); [clear Hlong; lia|].
-  rewrite Z.min_r in Hbound by (clear - Hm; lia). apply Z.le_lt_trans with (2 := Hlong) in Hbound.
+  fold large in Hbound. rewrite Z.min_r in Hbound by (clear - Hm; lia).
+  apply Z.le_lt_trans with (2 := Hlong) in Hbound.
   clear Hlong. assert (error < L) as Hsmall%IZR_lt.
-  { apply Z.nle_gt. intros Hle. assert (0 <= L ^ 3 <= error ^ 3) as Hcube
+  { apply Z.nle_gt. intros Hle. assert (0 <= L ^ power <= error ^ power) as Hmono
       by (split; [now apply Z.pow_nonneg | now apply Z.pow_le_mono_l]).
-    revert Hcube Hbound. generalize (L ^ 3) (error ^ 3). clear - Hrest. nia. }
+    revert Hmono Hbound. generalize (L ^ power) (error ^ power). clear - Hrest. nia. }
   destruct (total_nonzero (fun j => f j * on_class 1 0 j)%R (Z.to_nat L)) as (j & Hj & Hweight).
   - destruct (Hf 1 0) as [Hlow _]; [easy | now intros l Hl ?%prime_not_unit |].
     rewrite Z2Nat.id in Hlow by easy. lra.
   - exists j. split; [clear Hbound; lia|]. intros p Hp.
-    assert (m + 729 <= p) by (apply (Hfree j); [intros E; apply Hweight; rewrite E; ring | easy]).
+    assert (m + large <= p)
+      by (apply (Hfree j); [intros E; apply Hweight; rewrite E; ring | easy]).
     apply Hprimes in Hp as [_ ?%Z.divide_pos_le]; [clear Hbound; lia | easy].
 Qed.

@@ -4,10 +4,13 @@
     j such that each non-principal prime that divides γ and w + jv divides v
     too. If 2 divides γ, it must divide no w + αv with α in O.
 
+    That is [lemma_3_3]. In [lemma_3_3_prime_to], both 𝒥 and the conclusion
+    leave out the primes that divide a given integer.
+
     The proof grows the paper's ideal and its α one prime at a time: whenever
     the j that they give is spoilt by a new prime, that prime is added. *)
 
-From Swancert Require Export Pairs Magnitude.
+From Swancert Require Export Pairs Magnitude Jacobsthal.
 Local Open Scope Z_scope.
 
 Section Sieve.
@@ -18,6 +21,10 @@ Definition non_principal (p r : Z) : Prop := prime p /\ root D p r /\ ~ is_norm 
 
 Lemma non_principal_ideal p r : non_principal p r -> ideal D (over p r).
 Proof. intros (_ & Hr & _). now apply over_ideal. Qed.
+
+(** No non-principal prime divides [v], except perhaps over a prime of [excluded]. *)
+Definition sieved (excluded : Z) (v : vector) : Prop :=
+  forall p r, non_principal p r -> ~ (p | excluded) -> ~ inside (over p r) v.
 
 (** An ideal of norm [m] that counts towards 𝒥. *)
 Definition sieving (I : O_K -> Prop) (m : Z) : Prop :=
@@ -32,15 +39,20 @@ Proof.
   - intros P (_ & Hproper & _) H _. now apply Hproper, H.
 Qed.
 
-Lemma norm_le_member I m gamma :
-  sieving I m -> I gamma -> gamma <> of_Z 0 -> 0 < m <= norm D gamma.
+Lemma norm_divides_member I m gamma : ideal D I -> ideal_norm I m -> I gamma -> (m | norm D gamma).
 Proof.
-  intros ((_ & _ & Hmul) & (a & b & c & d & Hbasis & Hm & Hpos) & _) Hin Hgamma.
-  split; [easy|]. apply Z.divide_pos_le; [now apply norm_pos|]. rewrite Hm. apply Z.divide_abs_l.
+  intros (_ & _ & Hmul) (a & b & c & d & Hbasis & -> & _) Hin. apply Z.divide_abs_l.
   pose proof (Hmul (0, 1) _ Hin) as (s' & t' & E')%Hbasis. apply Hbasis in Hin as (s & t & E).
   exists (s * t' - t * s').
   transitivity (fst gamma * snd (mul D (0, 1) gamma) - snd gamma * fst (mul D (0, 1) gamma));
     [|rewrite E', E]; clear; identity.
+Qed.
+
+Lemma norm_le_member I m gamma :
+  sieving I m -> I gamma -> gamma <> of_Z 0 -> 0 < m <= norm D gamma.
+Proof.
+  intros (HI & Hm & _) Hin Hgamma. split; [now destruct Hm as (? & ? & ? & ? & ?)|].
+  apply Z.divide_pos_le; [now apply norm_pos | now apply (norm_divides_member I)].
 Qed.
 
 (** ** One more prime *)
@@ -97,21 +109,22 @@ Qed.
 
 (** ** The lemma *)
 
-Context (limit : R) (J : Z) (Hsieve : big_J_at_most D limit (IZR J)).
+Context (excluded : Z) (limit : R) (J : Z) (Hsieve : big_J_prime_to D excluded limit (IZR J)).
 Context (gamma : O_K) (Hzero : gamma <> of_Z 0) (Hsmall : (magnitude D gamma < limit)%R).
 Context (v w : vector).
 Context (Htwo : divides D (of_Z 2) gamma ->
                 forall alpha, ~ inside (divides D (of_Z 2)) (plus w (times D alpha v))).
 
 Lemma window I m alpha centre :
-  sieving I m -> I gamma -> inside I (plus w (times D alpha v)) ->
+  sieving I m -> rel_prime m excluded -> I gamma -> inside I (plus w (times D alpha v)) ->
   exists j, (- (IZR J / 2) <= IZR j - centre <= IZR J / 2)%R /\
     adjoin D I (add (opp alpha) (of_Z j)) (of_Z 1).
 Proof.
-  intros HI Hgamma [Hl Hm].
+  intros HI Hexcluded Hgamma [Hl Hm].
   pose proof (norm_le_member I m gamma HI Hgamma Hzero) as [_ Hle%root_le].
   rewrite <- (magnitude_norm D) in Hle. destruct HI as (HI & Hnorm & Hnone).
-  destruct (Hsieve I m HI Hnorm Hnone) with (alpha := opp alpha) (start := (centre - IZR J / 2)%R)
+  destruct (Hsieve I m HI Hnorm Hnone Hexcluded)
+    with (alpha := opp alpha) (start := (centre - IZR J / 2)%R)
     as (j & Hj & Hcoprime); [lra | | exists j; split; [lra | easy]].
   intros Hsub. destruct (Htwo (Hsub _ Hgamma) alpha). split; auto.
 Qed.
@@ -125,18 +138,20 @@ Proof.
   apply (inside_combination D _ _ _ (of_Z (-1)) (of_Z 1) _ (proj1 HP) Halpha Hj). vector_identity.
 Qed.
 
-Theorem lemma_3_3 centre :
+Theorem lemma_3_3_prime_to centre :
   exists j, (- (IZR J / 2) <= IZR j - centre <= IZR J / 2)%R /\
-    forall p r, non_principal p r -> over p r gamma ->
+    forall p r, non_principal p r -> ~ (p | excluded) -> over p r gamma ->
       inside (over p r) (step D w j v) -> inside (over p r) v.
 Proof.
   apply NNPP. intros Hfail.
-  enough (forall m I alpha, sieving I m -> I gamma -> ~ inside I (plus w (times D alpha v))) as H
-    by now apply (H 1 _ (of_Z 0) whole_ring_sieving).
+  enough (forall m I alpha, sieving I m -> rel_prime m excluded -> I gamma ->
+            ~ inside I (plus w (times D alpha v))) as H
+    by now apply (H 1 _ (of_Z 0) whole_ring_sieving (rel_prime_1 _)).
   induction m as [m IH] using (well_founded_induction (Z.gt_wf (norm D gamma))).
-  intros I alpha HI Hgamma Halpha. pose proof (proj1 HI) as Hideal.
+  intros I alpha HI Hexcluded Hgamma Halpha. pose proof (proj1 HI) as Hideal.
   destruct (window I m alpha centre) as (j & Hj & Hcoprime); try easy.
-  apply Hfail. exists j. split; [easy|]. intros p r Hpr Hpgamma Hpj. apply NNPP. intros Hv.
+  apply Hfail. exists j. split; [easy|]. intros p r Hpr Hkept Hpgamma Hpj.
+  apply NNPP. intros Hv.
   pose proof (non_principal_ideal p r Hpr) as HP. pose proof (proj1 Hpr) as Hp.
   destruct (classic (exists u, I u /\ ~ over p r u)) as [(u & Hu & Hout) | Hold].
   - pose proof (meet_sieving I m p r u HI Hpr Hu Hout) as Hmeet.
@@ -145,6 +160,7 @@ Proof.
     + pose proof (norm_le_member _ _ gamma HI Hgamma Hzero) as [Hpos _].
       split; [apply prime_ge_2 in Hp; clear - Hp Hpos; nia|].
       now apply (norm_le_member _ _ gamma Hmeet).
+    + now apply prime_to_product.
     + apply (inside_multiple D _ _ v Hideal) in Hx. apply (inside_multiple D _ _ v HP) in Hclass.
       enough (inside I (plus w (times D (add alpha x) v)) /\
               inside (over p r) (plus w (times D (add alpha x) v))) as [[] []] by easy.
@@ -157,3 +173,17 @@ Proof.
 Qed.
 
 End Sieve.
+
+Theorem lemma_3_3 D {HD : Imaginary D} limit J (Hsieve : big_J_at_most D limit (IZR J))
+  gamma (Hzero : gamma <> of_Z 0) (Hsmall : (magnitude D gamma < limit)%R) v w
+  (Htwo : divides D (of_Z 2) gamma ->
+          forall alpha, ~ inside (divides D (of_Z 2)) (plus w (times D alpha v))) centre :
+  exists j, (- (IZR J / 2) <= IZR j - centre <= IZR J / 2)%R /\
+    forall p r, non_principal D p r -> over p r gamma ->
+      inside (over p r) (step D w j v) -> inside (over p r) v.
+Proof.
+  apply prime_to_one in Hsieve.
+  destruct (lemma_3_3_prime_to D 1 limit J Hsieve gamma Hzero Hsmall v w Htwo centre)
+    as (j & Hj & H).
+  exists j. split; [easy|]. intros p r Hpr. apply H, prime_not_unit, Hpr. easy.
+Qed.

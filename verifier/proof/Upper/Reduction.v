@@ -4,7 +4,7 @@
     Take a frame (b₁, b₂, b₃) with H(b₁) least, and then with H(b₂) least. Let
     h be the squared distance from b₃ to the real plane of b₁ and b₂. Then
 
-      H(b₁) ≤ H(b₂) ≤ 4h   and   3h·H(b₂) ≤ |Δ|t²,
+      H(b₁) ≤ H(b₂) ≤ 2h   and   3h·H(b₂) ≤ |Δ|t²,
 
     and no pair off that plane is nearer to it than b₃. *)
 
@@ -69,13 +69,20 @@ Proof.
     unfold span2 in Hw. apply Rmult_eq_reg_r with (area2 [b1] [b2]); lra.
 Qed.
 
-Theorem second_below_third : H b2 <= 4 * h.
+Theorem second_below_twice_third : H b2 <= 2 * h.
 Proof.
-  destruct (foot [b1] [b2] [b3] plane_area) as (x & y & E), Hreduced as (_ & Hgauss & Hleast).
-  destruct (round_to_integer x) as [j Hj], (round_to_integer y) as [k Hk].
-  specialize (Hleast j k). unfold form in *. rewrite !(place_step D), E in Hleast.
-  pose proof (span2_small _ _ Hgauss (1 / 2) (IZR j - x) (IZR k - y)). lra.
+  destruct (foot [b1] [b2] [b3] plane_area) as (x & y & E).
+  destruct Hreduced as (_ & [Hlengths _] & Hleast), (round_to_integer x) as [j Hj].
+  destruct (span2_centred [b1] [b2] (IZR j - x)) as [y0 Hcentred]; [lra|].
+  destruct (round_to_integer (y + y0)) as [k Hk]. specialize (Hleast j k).
+  specialize (Hcentred (IZR k - y) (1 / 2) ltac:(lra)).
+  unfold form in *. rewrite !(place_step D), E in Hleast.
+  enough ((IZR j - x) * (IZR j - x) * length2 [b1] <= 1 / 4 * length2 [b2]) by lra.
+  apply Rmult_le_compat; [apply Rle_0_sqr | lra | clear - Hj; nra | lra].
 Qed.
+
+Corollary second_below_third : H b2 <= 4 * h.
+Proof. pose proof second_below_twice_third. pose proof (form_nonneg D zeta t b2). lra. Qed.
 
 Theorem second_times_third : 3 * (H b2 * h) <= (t * root_D D)².
 Proof.

@@ -53,6 +53,16 @@ Proof. components. ring. Qed.
 Lemma span2_swap u v x y : span2 v u y x = span2 u v x y.
 Proof. components. ring. Qed.
 
+(** For a fixed x, the length of xu + yv is least at some y₀. *)
+Lemma span2_centred u v x : 0 < length2 v -> exists y0, forall y k, - k <= y - y0 <= k ->
+  span2 u v x y <= x * x * length2 u + k * k * length2 v.
+Proof.
+  intros Hv. set (y0 := - x * dot u v / length2 v). exists y0. intros y k Hy.
+  replace (span2 u v x y) with (x * x * length2 u + ((y - y0)² - y0²) * length2 v)
+    by (unfold span2, y0, Rsqr; field; lra).
+  apply Rplus_le_compat_l, Rmult_le_compat_r; [lra|]. clearbody y0. unfold Rsqr. nra.
+Qed.
+
 (** Pythagoras, about the foot -xu - yv of the perpendicular from w. *)
 Lemma foot u v w : 0 < area2 u v ->
   exists x y, forall j k,
@@ -130,17 +140,6 @@ Proof. destruct Hreduced. unfold area2, Rsqr. nra. Qed.
 
 Lemma area2_pos : 0 < area2 u v.
 Proof. pose proof area2_large. destruct Hreduced as [? _]. nra. Qed.
-
-Lemma span2_small k x y : - k <= x <= k -> - k <= y <= k -> span2 u v x y <= 3 * k * k * length2 v.
-Proof.
-  intros Hx Hy. destruct Hreduced as [Hlength Hdot]. unfold span2.
-  assert (forall a b c, - k <= a <= k -> - k <= b <= k -> - length2 v <= c <= length2 v ->
-            a * b * c <= k * k * length2 v) as Hterm.
-  { intros a b c Ha Hb Hc. eapply Rle_trans; [apply Rle_abs|]. rewrite !Rabs_mult.
-    repeat apply Rmult_le_compat; auto using Rabs_le, Rabs_pos, Rmult_le_pos. }
-  pose proof (Hterm x x (length2 u)). pose proof (Hterm x y (2 * dot u v)).
-  pose proof (Hterm y y (length2 v)). lra.
-Qed.
 
 Lemma span2_large x y : (x <> 0 \/ y <> 0)%Z -> length2 u <= span2 u v (IZR x) (IZR y).
 Proof.
