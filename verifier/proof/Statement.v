@@ -177,6 +177,19 @@ Definition field_and_sieve (d : R) (J : Z) : Prop :=
 Definition martin_theorem (d : R) (J : Z) (S : R) : Prop :=
   field_and_sieve d J /\ swan_number S /\ martin_bounds d J S.
 
+(** ** A closed form for Swan's number, which is not in the paper *)
+
+(** [p] is the least prime that divides Δ. *)
+Definition least_prime (p : Z) : Prop :=
+  (1 < p /\ (p | D) /\ forall k, 1 < k -> (k | D) -> p <= k)%Z.
+
+(** The number F. If [p] is the least prime of Δ, the division leaves no remainder. *)
+Definition swan_formula (p : Z) : Z :=
+  (if D mod 8 =? 0 then (- D - 16) / 8 else (- D - 3 * p * p) / (4 * p))%Z.
+
+(** (J² + 3)√|Δ|/2, which is at most 2J²√|Δ|. *)
+Definition formula_threshold (J : Z) : R := (IZR J * IZR J + 3) * root_D / 2.
+
 End Field.
 
 (** ** Generators of SL₂(O) *)
@@ -215,9 +228,10 @@ Definition mirror_images '((lambda, mu) : O_K * O_K) : list (O_K * O_K) :=
   (lambda, mu) :: (minus_lambda, mu) :: (conjugate D lambda, conjugate D mu) ::
   (conjugate D minus_lambda, conjugate D mu) :: nil.
 
-(** The stabiliser of ∞ and one matrix for each mirror image of each of
-    [pairs] generate SL₂(O), whichever matrices are chosen. *)
+(** Each mirror image of each of [pairs] has a matrix. The stabiliser of ∞ and
+    one matrix for each of them generate SL₂(O), whichever matrices are chosen. *)
 Definition pairs_generate (pairs : list (O_K * O_K)) : Prop :=
+  (forall p q, In p pairs -> In q (mirror_images p) -> exists g, matrix_of q g) /\
   forall G : matrix -> Prop,
     (forall g, G g -> in_SL2 g) ->
     (forall g, fixes_infinity g -> G g) ->
@@ -280,7 +294,116 @@ Definition extended_faces_over_Q (pairs : list (O_K * O_K)) : Prop :=
   (forall q c, in_Q D c -> extended_face_at q c ->
      exists p, In p pairs /\ forall zeta, extended_height2 p zeta = extended_height2 q zeta).
 
-(** What a certificate of the extended group proves. *)
+(** 𝒥(x) ≤ L, where 𝒥 now counts only the ideals whose primes are all split. *)
+Definition extended_J_at_most (x L : R) : Prop :=
+  forall I m, ideal D I -> ideal_norm I m -> no_principal_prime_divisor D I ->
+    (forall P, prime_ideal D P -> subset I P -> split_prime D P) ->
+    sqrt (IZR m) < x -> little_j_at_most D I L.
+
+(** J is positive and 𝒥(2J√|Δ|) ≤ J. *)
+Definition extended_admissible (J : Z) : Prop :=
+  (0 < J)%Z /\ extended_J_at_most (2 * IZR J * root_D D) (IZR J).
+
+Definition least_extended_admissible (J : Z) : Prop :=
+  extended_admissible J /\ forall J', (J' < J)%Z -> ~ extended_admissible J'.
+
+(** What the floor in a certificate of the extended group proves. *)
 Definition extended_theorem (S : R) : Prop := fundamental D /\ extended_swan_number S.
 
 End Extended.
+
+(** ** The growth of Swan's number *)
+
+Local Open Scope R_scope.
+
+(** [x] is log S / log |Δ| for the field of discriminant [D]. *)
+Definition swan_exponent (D : Z) (x : R) : Prop :=
+  fundamental D /\ exists S, swan_number D S /\ x = ln S / ln (IZR (- D)).
+
+(** [P] holds of that exponent in all but finitely many fields, or in infinitely many. *)
+Definition exponent_eventually (P : R -> Prop) : Prop :=
+  exists B, forall D x, (D < B)%Z -> swan_exponent D x -> P x.
+Definition exponent_often (P : R -> Prop) : Prop :=
+  forall B, exists D x, (D < B)%Z /\ swan_exponent D x /\ P x.
+
+(** [l] is the lower limit, or the upper limit, of that exponent as Δ → -∞. *)
+Definition exponent_lim_inf (l : R) : Prop := forall eps, 0 < eps ->
+  exponent_eventually (fun x => l - eps < x) /\ exponent_often (fun x => x < l + eps).
+Definition exponent_lim_sup (l : R) : Prop := forall eps, 0 < eps ->
+  exponent_eventually (fun x => x < l + eps) /\ exponent_often (fun x => l - eps < x).
+
+(** ** Presentations *)
+
+Section Presentations.
+Variable D : Z.
+Local Open Scope Z_scope.
+
+(** A word in generators numbered from 0, and in their inverses. *)
+Inductive letter : Set := Gen (i : Z) | Inv (i : Z).
+Definition word : Set := list letter.
+
+(** The word that a list of powers [(i, k)], generator i to the power k, stands for. *)
+Definition spell (powers : list (Z * Z)) : word :=
+  flat_map (fun '(i, k) => repeat (if k <? 0 then Inv i else Gen i) (Z.abs_nat k)) powers.
+
+(** Equality in the group that has the given relators. *)
+Inductive equivalent (relator : word -> Prop) : word -> word -> Prop :=
+  | by_relator r : relator r -> equivalent relator r nil
+  | cancel_right i : equivalent relator (Gen i :: Inv i :: nil) nil
+  | cancel_left i : equivalent relator (Inv i :: Gen i :: nil) nil
+  | equivalent_refl u : equivalent relator u u
+  | equivalent_sym u v : equivalent relator u v -> equivalent relator v u
+  | equivalent_trans u v w :
+      equivalent relator u v -> equivalent relator v w -> equivalent relator u w
+  | equivalent_product u u' v v' :
+      equivalent relator u u' -> equivalent relator v v' -> equivalent relator (u ++ v) (u' ++ v').
+
+Inductive matrix_group : Set := SL2 | PSL2 | GL2 | PGL2 | Extended_Bianchi.
+
+Definition matrix_det '(Matrix a b c d) : O_K := add (mul D a d) (mul D (of_Z (-1)) (mul D b c)).
+
+Definition multiple (k : O_K) '(Matrix a b c d) : matrix :=
+  Matrix (mul D k a) (mul D k b) (mul D k c) (mul D k d).
+
+(** The inverse of [g] if its determinant is a unit, and otherwise a multiple of the inverse. *)
+Definition matrix_inverse '(Matrix a b c d as g) : matrix :=
+  multiple (conjugate D (matrix_det g)) (Matrix d (mul D (of_Z (-1)) b) (mul D (of_Z (-1)) c) a).
+
+(** Stand-in: in the extended group the determinant generates the square of the ideal I of the
+    entries. It always lies in I², so this says that its magnitude k is the norm of I, that is,
+    that k divides I·conj I. *)
+Definition in_group (G : matrix_group) '(Matrix a b c d as g) : Prop :=
+  match G with
+  | SL2 | PSL2 => matrix_det g = of_Z 1
+  | GL2 | PGL2 => divides D (matrix_det g) (of_Z 1)
+  | Extended_Bianchi =>
+    let entry x := In x (a :: b :: c :: d :: nil) in
+    exists k, 0 < k /\ mul D (matrix_det g) (conjugate D (matrix_det g)) = of_Z (k * k) /\
+      forall x y, entry x -> entry y -> divides D (of_Z k) (mul D x (conjugate D y))
+  end.
+
+(** Outside SL₂ and GL₂, proportional matrices are the same element. *)
+Definition same_element (G : matrix_group) (g h : matrix) : Prop :=
+  match G with
+  | SL2 | GL2 => g = h
+  | _ => exists j k, j <> of_Z 0 /\ k <> of_Z 0 /\ multiple j g = multiple k h
+  end.
+
+(** The matrix of a word, when generator i is [generator i]. *)
+Definition evaluate (generator : Z -> matrix) (w : word) : matrix :=
+  fold_right (fun x => matrix_mul D
+    match x with Gen i => generator i | Inv i => matrix_inverse (generator i) end) unit_matrix w.
+
+(** The generators lie in the group, each element is the value of a word in them, and a word has
+    the value 1 exactly if that follows from the relators. *)
+Definition presents (G : matrix_group) (generators : list matrix)
+    (relators : list (list (Z * Z))) : Prop :=
+  let value := evaluate (fun i => nth (Z.to_nat i) generators unit_matrix) in
+  let in_generators := Forall (fun '(Gen i | Inv i) => 0 <= i < Z.of_nat (length generators)) in
+  let relator r := In r (map spell relators) in
+  Forall (in_group G) generators /\
+  (forall r, relator r -> in_generators r) /\
+  (forall g, in_group G g -> exists w, in_generators w /\ same_element G (value w) g) /\
+  (forall w, in_generators w -> same_element G (value w) unit_matrix <-> equivalent relator w nil).
+
+End Presentations.

@@ -17,6 +17,10 @@ Proof. apply orb_true_iff. Qed.
 (** Lets [lia] read boolean comparisons. *)
 From Coq Require Export ZifyBool.
 
+(** Coq 8.16 lacks this name, and Coq 8.20 warns of the older one. *)
+Lemma length_map {A B} (f : A -> B) l : length (map f l) = length l.
+Proof. induction l; cbn; congruence. Qed.
+
 Section Quantifiers.
 Context {A : Type} (test : A -> bool).
 

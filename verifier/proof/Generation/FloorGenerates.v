@@ -1,4 +1,6 @@
-(** * The faces over Q, their mirror images and the stabiliser of ∞ generate SL₂(O) *)
+(** * The faces over Q, their mirror images and the stabiliser of ∞ generate SL₂(O)
+
+    Exports [floor_generates]. *)
 
 From Swancert Require Import Field MirrorImages.
 
@@ -15,9 +17,27 @@ Proof.
   apply translation_fixes_infinity.
 Qed.
 
+Lemma hemisphere_has_matrix p : hemisphere D p -> exists g, matrix_of D p g.
+Proof.
+  destruct p as [lambda mu]. intros (_ & a & b & E). exists (Matrix a b (opp mu) lambda).
+  cbn [matrix_of in_SL2]. rewrite <- E. repeat split; ring.
+Qed.
+
+Lemma mirror_images_are_hemispheres p q :
+  hemisphere D p -> In q (mirror_images D p) -> hemisphere D q.
+Proof.
+  intros Hp. pose proof (fun m => hemisphere_mirror D m p Hp) as H. destruct p.
+  intros [<- | [<- | [<- | [<- | []]]]];
+    [apply (H no_mirror) | apply (H in_origin) | apply (H in_real_axis) |
+     apply (H in_imaginary_axis)].
+Qed.
+
 Theorem floor_generates pairs : fundamental D -> faces_over_Q D pairs -> pairs_generate D pairs.
 Proof.
-  intros HD%fundamental_imaginary Hfloor G HG Hstabiliser Hpairs.
+  intros HD%fundamental_imaginary Hfloor. split.
+  { intros p q (_ & _ & Hp & _)%(proj1 Hfloor) Hq.
+    now apply hemisphere_has_matrix, (mirror_images_are_hemispheres p). }
+  intros G HG Hstabiliser Hpairs.
   apply (faces_generate D); [easy | auto using generated_member |]. intros f Hface.
   destruct (faces_from_Q D pairs f Hfloor Hface) as (p & q & t & Hp & Hq & Hsame).
   destruct (Hpairs p q Hp Hq) as (g & Hg & Hmatrix).
