@@ -43,8 +43,11 @@ Definition check_pairs : bool :=
 (** The vertices of a cell, and its neighbours. *)
 Definition cell : Type := list vertex * list Z.
 
+Definition domes_of : table covering_pair -> table dome :=
+  map_rows (fun entry => dome_of D (pair_of entry)).
+
 Definition cells_of (listed : table covering_pair) : table cell :=
-  let domes := map_rows (fun entry => dome_of D (pair_of entry)) listed in
+  let domes := domes_of listed in
   map_rows (fun '(Pair p positions) =>
     (cell_vertices D (dome_of D p) (select domes positions), positions)) listed.
 
@@ -101,20 +104,33 @@ Proof.
   cbn [pair_of] in Hk. field. lra.
 Qed.
 
+(** A listed pair is a face, and is highest wherever in Q none of its neighbours is higher. *)
+Lemma cell_of_neighbours listed p positions :
+  table_of entries = Some listed -> In (Pair p positions) entries ->
+  (exists zeta, in_Q D zeta /\ face_of D allowed p zeta) /\
+  (forall x y, in_frame D x y ->
+     (forall d, In d (select (domes_of listed) positions) ->
+        0 <= real_value (wall (dome_of D p) d) x y)%R -> highest D allowed p x y).
+Proof.
+  intros E Hin. pose proof (listed_pair p (in_map pair_of _ _ Hin)) as [Hmember _].
+  pose proof accepted as [_ Hcells]%both. rewrite E in Hcells. apply table_rows in E.
+  rewrite <- E in Hin. apply in_map_iff in Hin as ([i ?] & [= ->] & Hin).
+  edestruct (checked_cells _ Hcells i) as [Hsome Hunbeaten];
+    [apply in_map_rows; now exists (Pair p positions)|].
+  exact (cell_vertices_sound D allowed p Hmember _ Hsome Hunbeaten).
+Qed.
+
 Lemma listed_cell p : In p pairs ->
   (exists zeta, in_Q D zeta /\ face_of D allowed p zeta) /\
   (forall x y, in_frame D x y ->
      (forall q, In q pairs -> height D q x y <= height D p x y)%R -> highest D allowed p x y).
 Proof.
   intros Hp. pose proof (listed_pair p Hp) as [Hmember _].
-  pose proof accepted as [_ Hcells]%both.
-  destruct (table_of entries) as [listed|] eqn:E; [apply table_rows in E | easy].
+  assert (exists listed, table_of entries = Some listed) as [listed E]
+    by (pose proof accepted as [_ H]%both; destruct (table_of entries); [eauto | easy]).
   apply in_map_iff in Hp as ([p' positions] & <- & Hin). cbn [pair_of] in *. rename p' into p.
-  rewrite <- E in Hin. apply in_map_iff in Hin as ([i ?] & [= ->] & Hin).
-  edestruct (checked_cells _ Hcells i) as [Hsome Hunbeaten];
-    [apply in_map_rows; now exists (Pair p positions)|].
-  destruct (cell_vertices_sound D allowed p Hmember _ Hsome Hunbeaten) as [Hface Hhighest].
-  split; [easy|]. intros x y Hframe H. apply Hhighest; [easy|].
+  destruct (cell_of_neighbours listed p positions E Hin) as [Hface Hhighest].
+  apply table_rows in E. split; [easy|]. intros x y Hframe H. apply Hhighest; [easy|].
   intros d (j & _ & (entry & Hentry%(in_map snd) & ->)%in_map_rows)%in_select.
   rewrite E in Hentry. apply (in_map pair_of) in Hentry.
   apply (above_spec D allowed p (pair_of entry)); [easy | now apply listed_pair | auto].

@@ -77,13 +77,10 @@ Qed.
 
 (** A closed boundary that always turns left passes every direction, so the
     gradient of [f] lies between those of two consecutive sides. *)
-Theorem settled_at_corners f sides x y :
-  sides <> [] ->
-  (forall h k, In (h, k) (around sides) -> exists v, corner h k v /\ 0 <= value f v) ->
-  (forall h, In h sides -> 0 <= real_value h x y)%R -> (0 <= real_value f x y)%R.
+Lemma between_two_sides f sides : sides <> [] ->
+  ~ forall h k, In (h, k) (around sides) -> 0 < turn h k /\ ~ (0 <= turn h f /\ 0 <= turn f k).
 Proof.
-  intros Hsides Hcorners Hinside. apply Rnot_lt_le. intros Hnegative.
-  destruct sides as [|first rest]; [easy|].
+  intros Hsides Hturns. destruct sides as [|first rest]; [easy|].
   set (avoids h k := (0 <= turn h f -> 0 < turn k f /\ 0 < turn h k) /\
                      (turn k f <= 0 -> turn h f < 0 /\ 0 < turn h k)).
   enough (avoids first first) as H by (unfold avoids, turn in H; lia).
@@ -94,9 +91,17 @@ Proof.
     intros [H1 H2] [H3 H4]. split; intros H.
     + destruct (H1 H), H3; [lia|]. clear H1 H2 H4. nia.
     + destruct (H4 H), H2; [lia|]. clear H1 H3 H4. nia.
-  - intros h k Hin. destruct (Hcorners h k Hin) as (v & Hv & Hf).
-    apply in_around in Hin as [Hh%Hinside Hk%Hinside].
-    assert (~ (0 <= turn h f /\ 0 <= turn f k)) as H
-      by (intros [Hhf Hfk]; pose proof (least_at_corner f h k v x y Hv Hf Hhf Hfk Hh Hk); lra).
-    destruct Hv as [Hv _]. clear - H Hv. unfold turn in *. lia.
+  - intros h k H%Hturns. clear - H. unfold turn in *. lia.
+Qed.
+
+Theorem settled_at_corners f sides x y :
+  sides <> [] ->
+  (forall h k, In (h, k) (around sides) -> exists v, corner h k v /\ 0 <= value f v) ->
+  (forall h, In h sides -> 0 <= real_value h x y)%R -> (0 <= real_value f x y)%R.
+Proof.
+  intros Hsides Hcorners Hinside. apply Rnot_lt_le. intros Hnegative.
+  apply (between_two_sides f sides Hsides). intros h k Hin.
+  destruct (Hcorners h k Hin) as (v & Hv & Hf). split; [apply Hv|].
+  apply in_around in Hin as [Hh%Hinside Hk%Hinside]. intros [Hhf Hfk].
+  pose proof (least_at_corner f h k v x y Hv Hf Hhf Hfk Hh Hk). lra.
 Qed.

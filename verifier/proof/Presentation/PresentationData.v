@@ -26,6 +26,7 @@ Record presentation := Presentation {
   claimed_relators : list powers;
 }.
 
+(** [Beyond_limits] is no verdict: a relator is too long to be multiplied or written out. *)
 Inductive fault : Set :=
-  | Bad_field | Bad_matrices | Bad_products | Bad_stabiliser | Bad_letters | Bad_squares
-  | Bad_turns | Bad_edges | Bad_moves | Bad_eliminations | Bad_result.
+  | Bad_matrices | Bad_products | Bad_stabiliser | Bad_letters | Bad_squares | Bad_turns
+  | Bad_edges | Bad_moves | Bad_eliminations | Bad_result | Beyond_limits.
