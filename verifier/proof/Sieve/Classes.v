@@ -112,7 +112,7 @@ Lemma one_modulus p classes : NoDup classes ->
 Proof.
   intros Hdistinct H.
   assert (length classes <= length (roots D p))%nat as Hroots.
-  { rewrite <- (map_length (class_of p)). apply NoDup_incl_length; [easy|].
+  { rewrite <- (length_map (class_of p)). apply NoDup_incl_length; [easy|].
     intros class (r & (_ & _ & Hrange & Hr & _) & ->)%H. apply in_map, filter_In.
     rewrite in_range, is_multiple_spec by lia. split; [lia | easy]. }
   destruct classes as [|c1 rest]; [split; [cbn; lia | apply Z.divide_1_l]|].

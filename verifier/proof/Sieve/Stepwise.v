@@ -58,7 +58,7 @@ Proof.
   set (taken := map (fun class => snd class mod p) (modulo p sieve)).
   enough (length (range 0 (p - 1)) <= length taken)%nat as H.
   { assert (forall k lo, length (count_from lo k) = k) as Hlength by (induction k; cbn; auto).
-    unfold range, taken in H. rewrite map_length, Hlength in H. lia. }
+    unfold range, taken in H. rewrite length_map, Hlength in H. lia. }
   apply NoDup_incl_length; [apply range_distinct|]. intros r Hr%in_range. apply NNPP. intros Hfree.
   apply Hnone. exists r. intros ? c [<- | []] Hin [q Hq]. apply Hfree, in_map_iff. exists (p, c).
   split.
@@ -152,7 +152,7 @@ Lemma large_moduli_only sieve positions :
   horizon ^ Z.of_nat (length positions) <= cost sieve.
 Proof.
   intros Hdistinct Hlarge Hcover. etransitivity; [|apply (cost_at_least horizon); [lia | easy]].
-  apply Z.pow_le_mono_r, inj_le; [easy|]. rewrite <- (map_length snd).
+  apply Z.pow_le_mono_r, inj_le; [easy|]. rewrite <- (length_map snd).
   apply NoDup_incl_length; [easy|]. intros j (Hj & p & Hp)%Hcover. apply in_map_iff.
   exists (p, j mod p). split; [|easy]. apply Hlarge in Hp. apply Z.mod_small. cbn in Hp. lia.
 Qed.
@@ -173,7 +173,7 @@ Proof.
   destruct (Hlisted p k (in_eq _ _)) as (Hp & Hk & Hlast).
   inversion_clear Hprimes as [|? ? _ Hprimes'].
   assert (length classes <= length (modulo p sieve))%nat as Hfew.
-  { rewrite <- (map_length snd).
+  { rewrite <- (length_map snd).
     apply NoDup_incl_length; [apply NoDup_filter, NoDup_filter, range_distinct|].
     now intros c [_ H%any_equal]%filter_In. }
   split; [lia|]. rewrite (cost_by_modulus p) in Hcost. set (rest := filter _ sieve) in Hcost.
