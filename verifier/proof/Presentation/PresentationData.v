@@ -28,5 +28,5 @@ Record presentation := Presentation {
 
 (** [Beyond_limits] is no verdict: a relator is too long to be multiplied or written out. *)
 Inductive fault : Set :=
-  | Bad_matrices | Bad_products | Bad_stabiliser | Bad_letters | Bad_squares | Bad_turns
+  | Bad_group | Bad_matrices | Bad_letters | Bad_products | Bad_stabiliser | Bad_squares | Bad_turns
   | Bad_edges | Bad_moves | Bad_eliminations | Bad_result | Beyond_limits.
