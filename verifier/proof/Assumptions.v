@@ -10,6 +10,8 @@ Definition theorems := (
   check_sound, check_without_floor_sound, @embed_mul,
   martin_for_every_field, sharper_bounds_for_every_field, generators_for_every_field,
   every_field_is_covered, bounds_from_sieve, floor_generates, entries_are_bounded,
+  formula_lower_bound, formula_or_below_threshold, swan_number_formula, least_prime_exists,
+  formula_bounds_from_sieve, formula_from_sieve, formula_example,
   check_extended_sound, @pair_norm_is_ideal_norm, extended_swan_number_unique,
   swan_number_unique, delta_magnitude_unique, least_admissible_unique, wrong_swan_squared,
   honest, no_other_swan_number, no_other_j,

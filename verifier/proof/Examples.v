@@ -1,6 +1,6 @@
 (** * Neither the statement nor the checker is vacuous *)
 
-From Swancert Require Import Magnitude Floor Unextended Checker Unique.
+From Swancert Require Import Magnitude Field Admissible Floor Unextended Checker Unique Martin.
 Local Open Scope Z_scope.
 
 (** ** PSL₂ at Δ = -23 *)
@@ -54,6 +54,19 @@ Proof. now vm_compute. Qed.
 Example hemisphere_added :
   check (with_floor 25 (honest_floor ++ [Pair ((1, 0), (5, 0)) []])) = false.
 Proof. now vm_compute. Qed.
+
+(** ** The closed form at Δ = -121972, where no odd prime below 67 can sieve *)
+
+Theorem formula_example : swan_number (-121972) 15245.
+Proof.
+  assert (fundamental (-121972)) as Hfield by (apply check_fundamental_sound; now vm_compute).
+  pose proof (fundamental_imaginary _ Hfield) as HD.
+  apply (swan_number_formula (-121972) 2 8 Hfield); [now apply is_least_prime_sound | easy | |].
+  - intros I m HI Hm Hprimes Hsmall.
+    apply (check_admissible_sound (-121972) 0 8 [(2, 1)] ltac:(now vm_compute) I m HI Hm Hprimes).
+    pose proof (Rmax_r (sqrt 0) (8 * root_D (-121972))). pose proof (sqrt_pos (IZR m)). lra.
+  - now apply formula_applies_sound.
+Qed.
 
 (** ** The extended group at Δ = -20, where S² falls from 20 to 2 *)
 

@@ -9,6 +9,7 @@
 
 From Swancert Require Import Field LargestFace Proposition_2_4 Theorem_2_5 BoundedEntries.
 From Swancert Require Import Upper.Bound Upper.Existence.
+From Swancert Require Export Formula.
 Local Open Scope R_scope.
 
 Theorem martin_for_every_field : forall D d J,
@@ -60,3 +61,44 @@ Corollary bounds_from_sieve D d J : field_and_sieve D d J ->
   (exists S, swan_number D S /\ martin_bounds D d J S) /\
   bounded_generators D (14 * IZR J * Rmax d (IZR J * root_D D)).
 Proof. intros (? & ? & ? & _). auto using martin_for_every_field, generators_for_every_field. Qed.
+
+(** ** A closed form for Swan's number, which is not in the paper
+
+    F is [swan_formula]. docs/proof-of-formula.md has the proofs in prose. *)
+
+Theorem formula_lower_bound : forall D p S,
+  fundamental D -> least_prime D p -> swan_number D S -> IZR (swan_formula D p) <= S.
+Proof. intros D p S Hfield Hp. now apply formula_at_most_swan. Qed.
+
+(** Every admissible J meets the hypotheses on J, and often a smaller one does. *)
+Theorem formula_or_below_threshold : forall D p J,
+  fundamental D -> least_prime D p -> (1 <= J)%Z -> big_J_at_most D (IZR J * root_D D) (IZR J) ->
+  exists S, swan_number D S /\ IZR (swan_formula D p) <= S /\
+    (S = IZR (swan_formula D p) \/ S < formula_threshold D J).
+Proof. intros D p J Hfield Hp HJ%IZR_le. now apply swan_by_formula. Qed.
+
+Theorem swan_number_formula : forall D p J,
+  fundamental D -> least_prime D p -> (1 <= J)%Z -> big_J_at_most D (IZR J * root_D D) (IZR J) ->
+  formula_threshold D J <= IZR (swan_formula D p) -> swan_number D (IZR (swan_formula D p)).
+Proof.
+  intros D p J Hfield Hp HJ Hsieve Hlarge.
+  destruct (formula_or_below_threshold D p J) as (S & Hswan & Hlower & [<- | Hupper]); easy || lra.
+Qed.
+
+(** The same from a certificate without a floor, with hypotheses that Coq can compute. *)
+Corollary formula_bounds_from_sieve D d J p : field_and_sieve D d J -> is_least_prime D p = true ->
+  exists S, swan_number D S /\ IZR (swan_formula D p) <= S /\
+    (S = IZR (swan_formula D p) \/ S < formula_threshold D J).
+Proof.
+  intros (Hfield & Hd & HJ & _) Hp%is_least_prime_sound.
+  pose proof (fundamental_imaginary D Hfield) as HD. apply swan_by_formula; try easy.
+  - now apply (admissible_at_least_1 D d).
+  - now apply (admissible_sieve D d).
+Qed.
+
+Corollary formula_from_sieve D d J p : field_and_sieve D d J -> is_least_prime D p = true ->
+  formula_applies D J p = true -> swan_number D (IZR (swan_formula D p)).
+Proof.
+  intros Hsieve Hp Hlarge%formula_applies_sound.
+  destruct (formula_bounds_from_sieve D d J p) as (S & Hswan & Hlower & [<- | Hupper]); easy || lra.
+Qed.

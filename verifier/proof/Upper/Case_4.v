@@ -1,11 +1,10 @@
 (** * Case 4: two short approximations that are different points
 
     Let b₁ and b₂ be short, with a determinant other than 0; it is a rational
-    integer. One sieve gives a pair in their span with form below 1, whose
-    non-principal primes divide both b₁ and b₂. Above the floor there must be
-    such a prime. It is ramified, so |det(b₁, b₂)| ≥ p ≥ |Δ|/|δ|, and
-
-      |Δ|t ≤ |δ|·H(b₂). *)
+    integer. One sieve gives a pair in their span with form at most
+    (1 + J²)·H(b₂), whose non-principal primes divide both b₁ and b₂
+    ([short_in_plane]). Above the floor there must be such a prime. It is
+    ramified, and so at least |Δ|/|δ| ([ramified_large]). *)
 
 From Swancert Require Export Good Content Reduction.
 Local Open Scope R_scope.
@@ -100,39 +99,4 @@ Proof.
     clear - Hj Hlengths. pose proof (Rle_0_sqr (IZR J)). unfold Rsqr in *. nra.
 Qed.
 
-Lemma prime_below_determinant p r : prime p -> root D p r -> inside (over p r) b2 ->
-  t * IZR p <= H b2.
-Proof.
-  intros Hp%prime_ge_2 Hr H2. apply (inside_det D _ b1) in H2; [|now apply over_ideal].
-  apply Rsqr_incr_0_var; [|apply form_nonneg]. eapply Rle_trans; [|apply plane_determinant].
-  rewrite (det2_place D), Rsqr_mult. apply Rmult_le_compat_l; [apply Rle_0_sqr|].
-  unfold Rsqr. rewrite <- mult_IZR. apply IZR_le.
-  destruct Hreduced as ((H12 & _) & _). revert Hdet H2 H12. unfold skew, over, residue.
-  destruct (det D b1 b2) as [a b]. cbn [fst snd]. intros Ha [k Hk] ->.
-  change (a, 0%Z) with (of_Z a). rewrite norm_of_Z. assert (a <> 0%Z) as Hnonzero by now intros ->.
-  assert (1 <= k * k)%Z as Hone by (clear - Hk Hnonzero; nia).
-  replace a with (k * p)%Z by lia. clear - Hone. nia.
-Qed.
-
 End Case_4.
-
-Theorem case_4 D {HD : Imaginary D} J (HJ : 1 <= IZR J)
-  (Hsieve : big_J_at_most D (IZR J * root_D D) (IZR J)) zeta t (Ht : 0 < t) b1 b2 b3
-  (Hreduced : reduced D zeta t b1 b2 b3) (Hdet : det D b1 b2 <> of_Z 0)
-  (Hshort : 2 * form D zeta t b2 < t * (IZR J * root_D D)) d :
-  delta_magnitude D d -> above_floor D zeta t ->
-  3 * IZR J * IZR J * form D zeta t b2 < 1 -> t * (root_D D)² <= d * form D zeta t b2.
-Proof.
-  intros Hd Hfloor Htiny. apply prime_to_one in Hsieve.
-  destruct (short_in_plane D J HJ 1 Hsieve zeta t Ht b1 b2 b3) as (w & Hzero & Hw & Hprimes); try easy.
-  apply NNPP. intros Hno. enough (1 <= form D zeta t w) as Hone.
-  { pose proof (form_nonneg D zeta t b2) as Hb2. assert (1 <= IZR J * IZR J) by (clear - HJ; nra).
-    clear Hno Hshort HJ. nra. }
-  apply (good_form D); try easy. intros p r Hpr [H1 H2]%Hprimes; [|easy | apply prime_not_unit, Hpr].
-  destruct Hpr as (Hp & Hr & _). apply Hno. apply Rle_trans with (t * (d * IZR p)).
-  - apply Rmult_le_compat_l; [lra|]. apply (ramified_large D); try easy.
-    now apply (frame_ramified D p r b1 b2 b3 (proj1 Hreduced)).
-  - replace (t * _) with (d * (t * IZR p)) by ring.
-    apply Rmult_le_compat_l; [|now apply (prime_below_determinant D zeta t b1 b2 b3) with (r := r)].
-    destruct Hd as [(delta & _ & <-) _]. apply magnitude_nonneg.
-Qed.

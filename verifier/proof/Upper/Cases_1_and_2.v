@@ -3,9 +3,6 @@
     Choose j so that b₃ + jb₁ shares no non-principal prime with b₂, and then k
     so that b₃ + jb₁ + kb₂ has none at all. Each window is centred where the form
     is least, so this pair has form at most h + ½J²·H(b₂) ([short_in_coset]).
-    Above the floor its form is at least 1, and [cases_1_and_2] follows:
-
-      1 ≤ h + ¾J²·H(b₂).
 
     The determinants that are sieved have ω-coefficient 1, so they are neither
     zero nor even. *)
@@ -101,16 +98,3 @@ Proof.
 Qed.
 
 End Cases_1_and_2.
-
-Theorem cases_1_and_2 D {HD : Imaginary D} J (HJ : 1 <= IZR J)
-  (Hsieve : big_J_at_most D (IZR J * root_D D) (IZR J)) zeta t (Ht : 0 < t) b1 b2 b3
-  (Hreduced : reduced D zeta t b1 b2 b3) : above_floor D zeta t ->
-  1 <= distance2 (place D zeta t b1) (place D zeta t b2) (place D zeta t b3)
-       + 3 / 4 * (IZR J * IZR J * form D zeta t b2).
-Proof.
-  intros Hfloor. apply prime_to_one in Hsieve.
-  destruct (short_in_coset D J HJ 1 Hsieve zeta t Ht b1 b2 b3 Hreduced) as (w & Hw & Hsieved & ?).
-  pose proof (Rmult_le_pos _ _ (Rle_0_sqr (IZR J)) (form_nonneg D zeta t b2)). unfold Rsqr in *.
-  enough (1 <= form D zeta t w) by lra. apply (good_form D); try easy.
-  intros p r Hpr. apply Hsieved, prime_not_unit, Hpr. easy.
-Qed.
