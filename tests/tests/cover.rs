@@ -57,7 +57,7 @@ fn bad_requests_name_their_cause() {
     ]));
 }
 
-/// The examples of docs/construction.md, each with the witness that shows its correction.
+/// The examples of docs/paper-differences.md, each with the witness that shows its correction.
 #[test]
 fn the_corrections_to_the_printed_proof_are_in_force() {
     for (arguments, case, key, value) in [
