@@ -3,7 +3,7 @@
     The script [check] compiles this file and compares what it prints with the
     allowed axioms. *)
 
-From Swancert Require Import Magnitude IdealNorm Checker Unique Examples.
+From Swancert Require Import Magnitude IdealNorm Checker SieveCheck Unique Examples.
 From Swancert Require Import Martin FloorGenerates BoundedEntries.
 
 Definition theorems := (
@@ -13,9 +13,12 @@ Definition theorems := (
   formula_lower_bound, formula_or_below_threshold, swan_number_formula, least_prime_exists,
   formula_bounds_from_sieve, formula_from_sieve, formula_example,
   check_extended_sound, @pair_norm_is_ideal_norm, extended_swan_number_unique,
+  check_extended_sieve_sound, extended_bound_for_every_field, sharper_extended_bound,
+  every_extended_group_is_covered, extended_bounds_from_sieve,
+  swan_number_exponent, swan_exponent_limits,
   swan_number_unique, delta_magnitude_unique, least_admissible_unique, wrong_swan_squared,
   honest, no_other_swan_number, no_other_j,
   wrong_claims, empty_floor, faces_removed, hemisphere_added,
-  honest_extended, extended_forgeries, floors_differ).
+  honest_extended, extended_forgeries, floors_differ, honest_extended_j, extended_sieve_forgeries).
 
 Print Assumptions theorems.

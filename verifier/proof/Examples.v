@@ -1,6 +1,7 @@
 (** * Neither the statement nor the checker is vacuous *)
 
 From Swancert Require Import Magnitude Field Admissible Floor Unextended Checker Unique Martin.
+From Swancert Require Import SieveCheck.
 Local Open Scope Z_scope.
 
 (** ** PSL₂ at Δ = -23 *)
@@ -95,4 +96,24 @@ Proof. now vm_compute. Qed.
 Example floors_differ :
   (check_floor (-20) unit_ideal unextended_floor 20, check_floor (-20) unit_ideal extended_floor 2)
   = (true, false).
+Proof. now vm_compute. Qed.
+
+(** ** The J of the extended group at Δ = -84, where 2, 3 and 7 are ramified *)
+
+Definition split_primes := [(5, 2); (11, 2); (17, 2)].
+Definition split_witnesses := [
+  Witness [(5, 2); (5, 3); (11, 1)] (42, 44) 3;
+  Witness [(5, 2); (5, 3); (11, 1); (11, 10)] (47, 39) 4].
+
+Theorem honest_extended_j : least_extended_admissible (-84) 5.
+Proof.
+  apply (check_extended_sieve_sound _ _ split_primes split_witnesses); [|now vm_compute].
+  apply check_fundamental_sound. now vm_compute.
+Qed.
+
+(** Two wrong values of J, a split prime left out, and a ramified prime put in. *)
+Example extended_sieve_forgeries :
+  map (fun '(J, primes) => check_extended_sieve (-84) J primes split_witnesses)
+    [(4, split_primes); (6, split_primes); (5, tl split_primes); (5, (3, 1) :: split_primes)]
+  = repeat false 4.
 Proof. now vm_compute. Qed.

@@ -9,6 +9,7 @@
 
 From Swancert Require Import Field LargestFace Proposition_2_4 Theorem_2_5 BoundedEntries.
 From Swancert Require Import Upper.Bound Upper.Existence.
+From Swancert Require Import SplitPrimes LargestExtendedFace Curvature Exponent.
 From Swancert Require Export Formula.
 Local Open Scope R_scope.
 
@@ -102,3 +103,60 @@ Proof.
   intros Hsieve Hp Hlarge%formula_applies_sound.
   destruct (formula_bounds_from_sieve D d J p) as (S & Hswan & Hlower & [<- | Hupper]); easy || lra.
 Qed.
+
+(** ** The extended group
+
+    The paper ends by claiming S < cJ²√|Δ| for some c. It holds with c = 1.
+    docs/proof-of-extended-bound.md has the proof in prose. *)
+
+Theorem sharper_extended_bound : forall D J,
+  fundamental D -> (1 <= J)%Z -> extended_J_at_most D (IZR J * root_D D) (IZR J) ->
+  exists S, extended_swan_number D S /\ 1 <= S < (IZR J * IZR J + 1) * root_D D / 2.
+Proof.
+  intros D J Hfield HJ%IZR_le Hsieve. pose proof (fundamental_imaginary D Hfield) as HD.
+  apply (extended_J_prime_to D Hfield) in Hsieve. apply (extended_swan_number_exists D).
+  intros p c Hface. pose proof (extended_face_bound D J p c Hfield HJ Hsieve Hface). lra.
+Qed.
+
+Theorem extended_bound_for_every_field : forall D J,
+  fundamental D -> extended_admissible D J ->
+  exists S, extended_swan_number D S /\ S < IZR J * IZR J * root_D D.
+Proof.
+  intros D J Hfield HJ. pose proof (fundamental_imaginary D Hfield) as HD.
+  apply (extended_admissible_sieve D) in HJ as [HJ Hsieve].
+  destruct (sharper_extended_bound D J Hfield HJ Hsieve) as (S & Hswan & _ & Hupper).
+  exists S. split; [easy|]. assert (1 <= J * J)%Z as Hone%IZR_le by nia. rewrite mult_IZR in Hone.
+  apply (Rmult_le_compat_r _ _ _ (Rlt_le _ _ (root_D_pos D))) in Hone. lra.
+Qed.
+
+(** A J that is admissible for PSL₂ will do, so this theorem too leaves out no field. *)
+Theorem every_extended_group_is_covered : forall D, fundamental D ->
+  exists J, extended_admissible D J.
+Proof.
+  intros D Hfield. pose proof (fundamental_imaginary D Hfield) as HD.
+  destruct (every_field_is_covered D Hfield) as (d & J & _ & Hd & HJ & _). exists J. split.
+  - apply (admissible_at_least_1 D), le_IZR in HJ; [lia | easy].
+  - intros I m HI Hm Hnone _ Hsmall. apply (HJ I m); try easy.
+    pose proof (Rmax_r d (IZR J * root_D D)). lra.
+Qed.
+
+(** What follows from the J in a certificate of the extended group. *)
+Corollary extended_bounds_from_sieve D J : fundamental D -> least_extended_admissible D J ->
+  exists S, extended_swan_number D S /\ 1 <= S < (IZR J * IZR J + 1) * root_D D / 2.
+Proof.
+  intros Hfield [HJ _]. pose proof (fundamental_imaginary D Hfield) as HD.
+  apply (extended_admissible_sieve D) in HJ as []. now apply sharper_extended_bound.
+Qed.
+
+(** ** The growth of Swan's number
+
+    The paper derives its two limits from a deep sieve, and Legendre's is enough.
+    docs/proof-of-growth.md has the proofs in prose. *)
+
+Theorem swan_number_exponent : forall eps, 0 < eps -> exists C, forall D d S,
+  fundamental D -> delta_magnitude D d -> swan_number D S -> S <= C * d * Rpower (IZR (- D)) eps.
+Proof. exact swan_below_power. Qed.
+
+(** As Δ → -∞, log S / log |Δ| has the lower limit 1/2 and the upper limit 1. *)
+Theorem swan_exponent_limits : exponent_lim_inf (1 / 2) /\ exponent_lim_sup 1.
+Proof. exact (conj lower_limit upper_limit). Qed.
