@@ -4,6 +4,7 @@
     Exports [first_fault], the first rule that a raw or simplified presentation breaks. *)
 
 From Swancert Require Export Rules.
+From Swancert Require Import Tietze.
 Local Open Scope Z_scope.
 
 (** ** Operations on words *)
@@ -167,8 +168,6 @@ Definition same_words (l m : list word) : bool :=
 
 Definition from_new_factor (w : word) : word :=
   rotated (leading (same_letter (last w (Gen 0))) 0 w) w.
-
-Definition renamed (name : Z -> Z) : word -> word := substitute (fun i => [Gen (name i)]).
 
 Definition check_result (raw : list matrix) '((gone, standing) : stage) (claim : presentation) : bool :=
   let kept := those_below (is_current (size raw) gone) (size raw) in
