@@ -17,7 +17,7 @@ const SUFFIX: &str = ".tmp";
 const STALE: Duration = Duration::from_secs(3600);
 
 pub(super) fn folder_of(path: &Path) -> &Path {
-    path.parent().filter(|it| !it.as_os_str().is_empty()).unwrap_or(Path::new("."))
+    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
 /// An empty file beside `path`, with its permissions and owner. It is locked, as a sign of life.

@@ -8,7 +8,7 @@ mod target;
 
 pub(crate) use draft::Leftovers;
 pub(crate) use input::{Hashing, head, is_certificate, unpacked, unpacking, words};
-pub(crate) use lock::lock;
+pub(crate) use lock::Locked;
 pub(crate) use search::{
     below, ending, has_certificate_name, is_foreign, is_packed, spellings, stored,
 };

@@ -8,7 +8,7 @@ use walkdir::WalkDir;
 use crate::arithmetic::{Discriminant, Group};
 
 pub(crate) fn is_packed(path: &Path) -> bool {
-    path.extension().is_some_and(|it| it.eq_ignore_ascii_case("gz"))
+    path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("gz"))
 }
 
 /// The extension before any `.gz`, in lower case; empty if there is none.
@@ -20,7 +20,7 @@ pub(crate) fn ending(path: &Path) -> String {
 /// Whether the name is that of a binary format, which swancert does not write.
 pub(crate) fn is_foreign(path: &Path) -> bool {
     let endings = "xlsx xls ods numbers docx odt pdf png jpg jpeg zip xz bz2 zst";
-    endings.split(' ').any(|it| it == ending(path))
+    endings.split(' ').any(|known| known == ending(path))
 }
 
 pub(crate) fn has_certificate_name(path: &Path) -> bool {

@@ -10,7 +10,8 @@ use flate2::write::GzEncoder;
 use tempfile::NamedTempFile;
 
 use super::draft::{self, folder_of};
-use super::{is_packed, lock};
+use super::is_packed;
+use super::lock::{self, Locked, lock};
 
 /// As many as Linux follows.
 const MOST_LINKS: usize = 40;
@@ -49,7 +50,7 @@ impl Target {
 
     /// Renaming asks only the folder's permission, so this asks the file's too.
     pub fn check_permissions(&self) -> Result<()> {
-        if self.path.metadata().is_ok_and(|it| it.permissions().readonly()) {
+        if self.path.metadata().is_ok_and(|old| old.permissions().readonly()) {
             bail!("{}: it is read-only", cannot_write(&self.name));
         }
         draft::begin(&self.path).map(drop).with_context(|| cannot_write(&self.name))
@@ -68,14 +69,20 @@ impl Target {
                 .with_context(|| cannot_write(&self.name));
         }
         let draft = self.draft(contents)?;
-        let _lock = self.lock()?;
+        let mut held = self.lock()?;
         may_replace()?;
-        self.finish(draft).map(drop)
+        self.finish(draft, held.as_mut())
     }
 
-    /// For the holder of the file's lock, who gets the new file, open and locked.
-    pub fn replace(&self, contents: &[u8]) -> Result<File> {
-        self.finish(self.draft(|out| out.write_all(contents))?)
+    /// Opens the file to read and write, and makes it if need be. `None` if another run has it.
+    pub fn hold(&self) -> io::Result<Option<Locked>> {
+        lock(&self.path, File::options().read(true).write(true).create(true).truncate(false))
+    }
+
+    /// Replaces a file that is [held](Self::hold), and holds the new one. After a failure the old
+    /// file is whole, but `held` is of no more use.
+    pub fn replace(&self, held: &mut Locked, contents: &[u8]) -> Result<()> {
+        self.finish(self.draft(|out| out.write_all(contents))?, Some(held))
     }
 
     fn draft(
@@ -89,11 +96,18 @@ impl Target {
         draft.with_context(|| cannot_write(&self.name))
     }
 
-    fn finish(&self, draft: NamedTempFile) -> Result<File> {
-        draft.persist(&self.path).map_err(|it| it.error).with_context(|| cannot_write(&self.name))
+    fn finish(&self, draft: NamedTempFile, held: Option<&mut Locked>) -> Result<()> {
+        let (file, mut name) = draft.into_parts();
+        let mut rename = || rename(&name, &self.path).map(|()| name.disable_cleanup(true));
+        let renamed = match held {
+            Some(held) => held.pass_to(file, rename),
+            None => rename(),
+        };
+        renamed.with_context(|| cannot_write(&self.name))
     }
 
-    fn lock(&self) -> Result<Option<File>> {
+    /// `None` if there is no file yet.
+    fn lock(&self) -> Result<Option<Locked>> {
         let name = self.name.display();
         match lock(&self.path, File::options().write(true)) {
             Ok(None) => bail!("another run is writing {name}, and holds its lock"),
@@ -111,11 +125,24 @@ pub(crate) fn pack_if(
     if packs {
         let mut out = BufWriter::new(GzEncoder::new(out, Compression::default()));
         contents(&mut out)?;
-        return out.into_inner().map_err(|it| it.into_error())?.try_finish();
+        return out.into_inner().map_err(|failed| failed.into_error())?.try_finish();
     }
     let mut out = BufWriter::new(out);
     contents(&mut out)?;
     out.flush()
+}
+
+/// Windows may refuse while a reader, such as a virus scanner, has the old file open for a moment.
+fn rename(from: &Path, to: &Path) -> io::Result<()> {
+    for _ in 1..lock::TRIES {
+        match fs::rename(from, to) {
+            Err(error) if cfg!(windows) && error.kind() == ErrorKind::PermissionDenied => {
+                std::thread::sleep(lock::PAUSE);
+            }
+            outcome => return outcome,
+        }
+    }
+    fs::rename(from, to)
 }
 
 fn cannot_write(name: &Path) -> String {
@@ -129,7 +156,7 @@ fn follow(name: &Path) -> io::Result<(PathBuf, Option<Stream>)> {
             return Err(io::Error::new(ErrorKind::IsADirectory, "it names a folder"));
         }
         let folder = folder_of(&path).canonicalize()?;
-        let number = path.file_name().and_then(|it| it.to_str()?.parse().ok());
+        let number = path.file_name().and_then(|name| name.to_str()?.parse().ok());
         let lists_descriptors =
             folder == Path::new("/dev/fd") || folder.starts_with("/proc") && folder.ends_with("fd");
         if let Some(number) = number.filter(|_| lists_descriptors) {
@@ -138,7 +165,7 @@ fn follow(name: &Path) -> io::Result<(PathBuf, Option<Stream>)> {
         match fs::read_link(&path) {
             Ok(next) => path = folder.join(next),
             Err(_) => {
-                let is_stream = path.metadata().is_ok_and(|it| !it.is_file());
+                let is_stream = path.metadata().is_ok_and(|found| !found.is_file());
                 return Ok((path, is_stream.then_some(Stream::Other)));
             }
         }

@@ -1,7 +1,7 @@
 //! The table that a run adds to. Rows are appended as they come, and sorted at the end.
 
 use std::collections::HashSet;
-use std::fs::{self, File};
+use std::fs;
 use std::io::{Read, Seek, SeekFrom, Write};
 use std::path::Path;
 
@@ -10,12 +10,11 @@ use anyhow::{Context, Result, bail, ensure};
 use super::table::{Line, is_as_written};
 use super::{Plan, Record, Table, csv_line, parse};
 use crate::arithmetic::{Discriminant, Group};
-use crate::files::{self, Target};
+use crate::files::{self, Locked, Target};
 
 pub(crate) struct Summary<R> {
     target: Target,
-    /// Locked.
-    file: File,
+    file: Locked,
     /// Of the whole lines in the file.
     length: u64,
     table: Table<R>,
@@ -79,7 +78,8 @@ impl<R: Record> Summary<R> {
 
     fn rewrite(&mut self) -> Result<()> {
         let text = self.table.csv();
-        (self.file, self.length) = (self.target.replace(text.as_bytes())?, text.len() as u64);
+        self.target.replace(&mut self.file, text.as_bytes())?;
+        self.length = text.len() as u64;
         Ok(())
     }
 
@@ -98,7 +98,7 @@ impl<R: Record> Summary<R> {
     }
 }
 
-fn lock(path: &Path) -> Result<(Target, File)> {
+fn lock(path: &Path) -> Result<(Target, Locked)> {
     let name = path.display();
     let no_file =
         format!("--summary needs a file, which a later run can resume from, and {name} is not one");
@@ -112,9 +112,7 @@ fn lock(path: &Path) -> Result<(Target, File)> {
     let target = Target::new(path)?;
     ensure!(target.stream.is_none(), no_file);
     target.check_permissions()?;
-    let mut options = File::options();
-    options.read(true).write(true).create(true).truncate(false);
-    match files::lock(path, &options).with_context(cannot_write)? {
+    match target.hold().with_context(cannot_write)? {
         Some(file) => Ok((target, file)),
         None => {
             bail!("another run is writing {name}; give each shard its own table, and merge them")
