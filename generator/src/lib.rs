@@ -50,7 +50,7 @@ pub use audit::{fuzz as fuzz_audit, fuzz_readers};
 pub use certificate::{Certificate, GenerateError, Options, certify, certify_with, generate};
 #[cfg(feature = "cli")]
 #[doc(hidden)]
-pub use cli::run as run_command_line;
+pub use cli::{Allocator, run as run_command_line};
 pub use covering::{Covering, cover};
 pub use formats::{Export, ExportFormat, PresentationFormat, word_text};
 pub use group::{Generators, Power, Presentation};

@@ -8,7 +8,7 @@ use std::fs::{self, File, Permissions};
 use std::os::unix::fs::{PermissionsExt, symlink};
 
 use runs_support::Place;
-use swancert_tests::generated;
+use swancert_tests::{generated, root};
 
 /// Each command with `--out`, but for `generate` and `merge`, which have rules of their own.
 const WRITERS: [&str; 6] = [
@@ -275,6 +275,26 @@ fn refused_memory_is_reported_with_the_field() {
         assert!(outcome.code == Some(2) && is_named, "{outcome:?}");
     }
     assert!(place.files().is_empty());
+}
+
+/// The program waits for its list of fields, by when it has set up its handler.
+#[test]
+fn an_abort_for_another_reason_is_not_blamed_on_memory() {
+    let outcome = Place::new().shell(
+        "ulimit -c 0; mkfifo list; swancert generate list & exec 3> list; kill -ABRT $!; wait $!",
+    );
+    assert!(outcome.code == Some(128 + 6) && !outcome.stderr.contains("memory"), "{outcome:?}");
+}
+
+#[test]
+fn each_package_has_the_licences_as_real_files() {
+    for package in ["generator", "generator/python", "verifier"] {
+        for name in ["LICENSE-APACHE", "LICENSE-MIT"] {
+            let copy = root().join(package).join(name);
+            assert!(!copy.is_symlink(), "Git on Windows would make a stub of {copy:?}");
+            assert!(fs::read(&copy).unwrap() == fs::read(root().join(name)).unwrap(), "{copy:?}");
+        }
+    }
 }
 
 #[test]

@@ -1,7 +1,10 @@
 //! Says what was being worked on when the system refused memory, and exits with 2.
 //!
-//! Rust aborts when an allocation fails, and has no stable hook for that. The abort is a signal.
+//! Rust aborts when an allocation fails, and has no stable hook for that. It also aborts for other
+//! reasons, so the allocator notes each refusal, and the handler of the abort looks for that note.
 
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
 use std::sync::Mutex;
 
 use crate::notation::escape::printable;
@@ -15,19 +18,58 @@ struct Subjects {
 
 static SUBJECTS: Mutex<Subjects> = Mutex::new(Subjects { active: Vec::new(), last: None });
 
+thread_local! {
+    /// Whether the system has refused this thread memory during its present piece of work.
+    static WAS_REFUSED: Cell<bool> = const { Cell::new(false) };
+}
+
+/// The system's allocator, which also notes a refusal. It is public only for the program `swancert`.
+pub struct Allocator;
+
+fn noted(block: *mut u8) -> *mut u8 {
+    if block.is_null() {
+        WAS_REFUSED.set(true);
+    }
+    block
+}
+
+// SAFETY: each method hands its arguments to the system's allocator, and returns the answer.
+#[allow(unsafe_code)]
+unsafe impl GlobalAlloc for Allocator {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        noted(unsafe { System.alloc(layout) })
+    }
+
+    unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
+        noted(unsafe { System.alloc_zeroed(layout) })
+    }
+
+    unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
+        noted(unsafe { System.realloc(block, layout, size) })
+    }
+
+    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
+        unsafe { System.dealloc(block, layout) }
+    }
+}
+
+/// Does the work, and names the subject if memory runs out meanwhile.
 pub(super) fn about<T>(subject: &str, work: impl FnOnce() -> T) -> T {
     let subject = printable(subject);
     let entry = subject.clone();
     let _ = SUBJECTS.lock().map(|mut all| all.active.push(entry));
     let result = work();
+    // The work outlived any refusal, which therefore explains no later abort.
+    WAS_REFUSED.set(false);
     if let Ok(mut all) = SUBJECTS.lock()
-        && let Some(position) = all.active.iter().position(|it| *it == subject)
+        && let Some(position) = all.active.iter().position(|active| *active == subject)
     {
         all.last = Some(all.active.remove(position));
     }
     result
 }
 
+/// Elsewhere an abort is no signal, and Rust's own message is all that a user sees.
 #[cfg(not(unix))]
 pub(super) fn report_refusals() {}
 
@@ -37,6 +79,14 @@ pub(super) fn report_refusals() {
     use std::io::{self, Write};
 
     extern "C" fn on_abort(_: libc::c_int) {
+        if !WAS_REFUSED.get() {
+            // SAFETY: both may be called from a signal handler. The abort then takes its course.
+            unsafe {
+                libc::signal(libc::SIGABRT, libc::SIG_DFL);
+                libc::raise(libc::SIGABRT);
+            }
+            return;
+        }
         // Other threads are likely to be refused too, and wait here for the end.
         let mut out = io::stderr().lock();
         let _ = out.write_all(b"swancert: out of memory");
@@ -50,6 +100,6 @@ pub(super) fn report_refusals() {
         // SAFETY: `_exit` takes no pointer, and may be called from a signal handler.
         unsafe { libc::_exit(2) }
     }
-    // SAFETY: the handler has the C signature, allocates nothing and never returns.
+    // SAFETY: the handler has the C signature, and allocates nothing.
     unsafe { libc::signal(libc::SIGABRT, on_abort as *const () as libc::sighandler_t) };
 }

@@ -31,6 +31,7 @@ use std::process::ExitCode;
 
 use anyhow::{Context, Result};
 use clap::{CommandFactory, Parser, Subcommand};
+pub use memory::Allocator;
 
 /// Certifies Swan's number of Bianchi groups, and Martin's bounds on it.
 #[derive(Parser)]
