@@ -7,7 +7,8 @@ use super::geometry::Disc;
 use super::page::{Key, LINE, MARGIN, Page, RULE};
 use super::palette::{BLUE, GREEN, INK, ORANGE, PURPLE, WHITE};
 use super::panel::{self, GUTTER, Panel};
-use super::{Sheet, window};
+use super::sheet::Sheet;
+use super::window;
 use crate::arithmetic::{Number, Quotient, Ring, float};
 use crate::covering::Covering;
 use crate::outcome::Error;
@@ -22,19 +23,23 @@ pub(crate) fn draw(n: u64, covered: &Covering, sheet: &Sheet) -> Result<String, 
     let target = Disc { centre: zeta.clone(), radius_squared };
     let covers: Vec<Disc> = covered.pairs().map(|pair| disc(Ring::of_size(n), pair)).collect();
 
-    let reach = |it: &Disc| {
-        float(&it.centre.minus(&zeta).norm(n)).sqrt() + float(&it.radius_squared).sqrt()
+    let reach = |disc: &Disc| {
+        float(&disc.centre.minus(&zeta).norm(n)).sqrt() + float(&disc.radius_squared).sqrt()
     };
     let close = 1.6 * reach(&target);
-    let wide = covers.iter().map(|it| 1.08 * reach(it)).fold(2.0 * close, f64::max);
+    let wide = covers.iter().map(|disc| 1.08 * reach(disc)).fold(2.0 * close, f64::max);
     let rects = vec![window::square(n, &zeta, wide)?, window::square(n, &zeta, close)?];
 
     let heading =
         format!("Martin's construction for $Δ = -{n}$, in its branch {:?}", covered.case());
     let mut page = Page::new(sheet, &heading);
     let panels = Panel::row(&page, n, rects, GUTTER + LINE + 3.0 * MARGIN);
-    let styles =
-        || COLOURS.iter().cycle().map(|&it| Style::filled(it).translucent(0.25).edged(it, 0.8));
+    let styles = || {
+        COLOURS
+            .iter()
+            .cycle()
+            .map(|&colour| Style::filled(colour).translucent(0.25).edged(colour, 0.8))
+    };
     for panel in &panels {
         let mut items = Items::default();
         for (style, disc) in styles().zip(&covers).chain([(COVERED, &target)]) {

@@ -4,9 +4,6 @@ use super::markup::Markup;
 
 pub(super) type Position = (f64, f64);
 
-/// The size of all text.
-pub(super) const FONT: f64 = 8.0;
-
 pub(super) struct Drawing {
     pub width: f64,
     pub height: f64,

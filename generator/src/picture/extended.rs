@@ -1,9 +1,9 @@
 //! Swan's number of the extended group, against the size that Martin expects of it.
 
-use super::Sheet;
 use super::page::Page;
 use super::palette::{BLUE, ORANGE};
 use super::plot::{FEWER_FIELDS, Scatter, Series};
+use super::sheet::Sheet;
 use crate::arithmetic::Field;
 use crate::outcome::Error;
 use crate::report::counted;

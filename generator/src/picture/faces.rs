@@ -4,12 +4,12 @@ use std::collections::BTreeSet;
 
 use swancert_verify::format::Label;
 
-use super::hemisphere::{Hemisphere, Region, Shift};
+use super::hemisphere::{Region, Shift};
 use crate::arithmetic::Point;
-use crate::polyhedron::{Corner, Polyhedron};
+use crate::polyhedron::{Corner, Hemisphere, Polyhedron};
 
 /// A face, with those of its translates whose discs meet a region.
-pub(super) struct Face {
+pub(super) struct DrawnFace {
     pub hemisphere: Hemisphere,
     pub label: Option<Label>,
     /// Anticlockwise.
@@ -17,7 +17,7 @@ pub(super) struct Face {
     pub shifts: Vec<Shift>,
 }
 
-impl Face {
+impl DrawnFace {
     /// The polygon under a translate.
     pub fn cell(&self, shift: Shift) -> Vec<Point> {
         let shift = shift.point();
@@ -36,21 +36,24 @@ pub(super) struct Nearby<'a> {
 impl<'a> Nearby<'a> {
     pub fn new(polyhedron: &'a Polyhedron, region: Region) -> Self {
         let ring = polyhedron.ring;
-        let all =
-            polyhedron.faces().iter().map(|it| Hemisphere::new(ring, it.pair(), it.ideal_norm()));
+        let all = polyhedron
+            .faces()
+            .iter()
+            .map(|face| Hemisphere::new(ring, face.pair(), face.ideal_norm()));
         let mut nearby = Nearby { polyhedron, region, faces: Vec::new() };
-        nearby.faces = all.zip(0..).filter(|&(it, _)| nearby.shifts(it).next().is_some()).collect();
+        nearby.faces =
+            all.zip(0..).filter(|&(face, _)| nearby.shifts(face).next().is_some()).collect();
         nearby.faces.sort_unstable();
         nearby
     }
 
     /// The number of translates, counted no further than one past `most`.
     pub fn count(&self, most: usize) -> usize {
-        self.faces.iter().flat_map(|&(it, _)| self.shifts(it)).take(most + 1).count()
+        self.faces.iter().flat_map(|&(face, _)| self.shifts(face)).take(most + 1).count()
     }
 
-    pub fn assemble(&self) -> Vec<Face> {
-        let face = |&(hemisphere, index): &(Hemisphere, usize)| Face {
+    pub fn assemble(&self) -> Vec<DrawnFace> {
+        let face = |&(hemisphere, index): &(Hemisphere, usize)| DrawnFace {
             hemisphere,
             label: self.polyhedron.faces()[index].label(),
             corners: self.polyhedron.corners(index),
@@ -64,7 +67,7 @@ impl<'a> Nearby<'a> {
     }
 }
 
-pub(super) fn singular_points(faces: &[Face]) -> BTreeSet<Point> {
+pub(super) fn singular_points(faces: &[DrawnFace]) -> BTreeSet<Point> {
     let mut points = BTreeSet::new();
     for face in faces {
         for corner in face.corners.iter().filter(|corner| corner.is_singular) {
@@ -106,9 +109,9 @@ mod tests {
             let mut heights: BTreeMap<Point, BigRational> = BTreeMap::new();
             let mut total = ratio(0, 1);
             for (face, &shift) in
-                faces.iter().flat_map(|it| it.shifts.iter().map(move |by| (it, by)))
+                faces.iter().flat_map(|face| face.shifts.iter().map(move |by| (face, by)))
             {
-                let disc = face.hemisphere.shifted(shift).disc();
+                let disc = face.hemisphere.shifted(shift).disc(n);
                 let cell = face.cell(shift);
                 for corner in &cell {
                     let height = &disc.radius_squared - corner.minus(&disc.centre).norm(n);

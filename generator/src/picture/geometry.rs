@@ -67,10 +67,10 @@ impl Rect {
         if polygon.iter().all(|corner| self.contains(corner)) {
             return polygon;
         }
-        let polygon = keep(polygon, |it| &it.x - &self.low.x);
-        let polygon = keep(polygon, |it| &self.high.x - &it.x);
-        let polygon = keep(polygon, |it| &it.y - &self.low.y);
-        keep(polygon, |it| &self.high.y - &it.y)
+        let polygon = keep(polygon, |corner| &corner.x - &self.low.x);
+        let polygon = keep(polygon, |corner| &self.high.x - &corner.x);
+        let polygon = keep(polygon, |corner| &corner.y - &self.low.y);
+        keep(polygon, |corner| &self.high.y - &corner.y)
     }
 }
 

@@ -10,38 +10,34 @@ use swancert_verify::format::Element;
 use super::geometry::{Disc, Rect};
 use crate::arithmetic::{Number, Point, Quotient, RamifiedIdeal, Ring, float};
 use crate::outcome::Error;
+use crate::polyhedron::Hemisphere;
 
 /// The search for all hemispheres looks at no more pairs than this, which takes seconds.
 const MOST_PAIRS: u64 = 200_000_000;
 
-const TOO_MANY: &str = "there are too many pairs to search: lower --max-norm or shrink the window";
+const TOO_MANY: &str =
+    "there are too many pairs to search: lower the limit on |μ|² or shrink the window";
 
-/// The largest |μ|² that a search may be asked for.
+/// The largest |μ|² that a search may be asked for. In any window a `Hemisphere` then fits 64 bits.
 pub(crate) const MOST_NORM: u64 = 1_000_000_000_000;
 
-/// The centre is (re + im·√Δ)/(2·norm), where norm = |μ|²/k. The order is by falling radius.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Hemisphere {
-    pub norm: i128,
-    re: i128,
-    im: i128,
-}
-
-/// The integer (re + im·√Δ)/2 of the field.
+/// A translation by an integer of the field, as far as any window needs.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Shift {
-    pub re: i128,
-    pub im: i128,
+    step: Element,
+    n: u64,
 }
 
 impl Shift {
-    fn of(n: u64, (a, b): Element) -> Shift {
-        Shift { re: 2 * i128::from(a) + i128::from(n % 2) * i128::from(b), im: b.into() }
-    }
-
     pub fn point(self) -> Point {
-        Point::new(self.re, self.im, 2)
+        let (re, im) = halves(self.n, self.step);
+        Point::new(re, im, 2)
     }
+}
+
+/// Writes a + bω as (re + im·√Δ)/2, for Δ = -n.
+fn halves(n: u64, (a, b): Element) -> Element {
+    (2 * a + (n % 2) as i64 * b, b)
 }
 
 /// A rectangle in floats, a little too large: it only proposes what exact geometry then draws.
@@ -59,43 +55,43 @@ impl Region {
 }
 
 impl Hemisphere {
-    /// For a pair whose ideal has norm k.
-    pub fn new(ring: Ring, pair: Quotient, k: u32) -> Hemisphere {
-        let (centre, k) = (ring.scaled(pair), i128::from(k));
-        Hemisphere { norm: ring.norm(pair.mu) / k, re: ring.trace(centre) / k, im: centre.1 / k }
+    /// The squared curvature |μ|²/k.
+    pub(super) fn norm(self) -> i128 {
+        self.m.into()
     }
 
-    pub fn disc(self) -> Disc {
-        let radius_squared = BigRational::new(1.into(), self.norm.into());
-        Disc { centre: Point::new(self.re, self.im, 2 * self.norm), radius_squared }
+    pub(super) fn disc(self, n: u64) -> Disc {
+        let (re, im) = halves(n, (self.a, self.b));
+        let radius_squared = BigRational::new(1.into(), self.m.into());
+        Disc { centre: Point::new(re, im, 2 * self.m), radius_squared }
     }
 
-    pub fn shifted(self, by: Shift) -> Hemisphere {
-        Hemisphere { re: self.re + self.norm * by.re, im: self.im + self.norm * by.im, ..self }
+    pub(super) fn shifted(self, Shift { step: (a, b), .. }: Shift) -> Hemisphere {
+        Hemisphere { a: self.a + self.m * a, b: self.b + self.m * b, ..self }
     }
 
-    fn centre(self) -> (f64, f64) {
-        let denominator = 2.0 * self.norm as f64;
-        (self.re as f64 / denominator, self.im as f64 / denominator)
+    fn rough_centre(self, n: u64) -> (f64, f64) {
+        let ((re, im), denominator) = (halves(n, (self.a, self.b)), 2.0 * self.m as f64);
+        (re as f64 / denominator, im as f64 / denominator)
     }
 
     /// Whether the disc meets the region.
-    pub fn is_near(self, n: u64, region: Region) -> bool {
-        let (x, y) = self.centre();
+    fn is_near(self, n: u64, region: Region) -> bool {
+        let (x, y) = self.rough_centre(n);
         let (across, up) =
             (x - x.clamp(region.x.0, region.x.1), y - y.clamp(region.y.0, region.y.1));
-        (across * across + n as f64 * up * up) * self.norm as f64 <= 1.0
+        (across * across + n as f64 * up * up) * self.m as f64 <= 1.0
     }
 
     /// The shifts after which the disc meets the region.
-    pub fn shifts_into(self, n: u64, region: Region) -> impl Iterator<Item = Shift> {
-        let ((x, y), norm) = (self.centre(), self.norm as f64);
+    pub(super) fn shifts_into(self, n: u64, region: Region) -> impl Iterator<Item = Shift> {
+        let ((x, y), norm) = (self.rough_centre(n), self.m as f64);
         let (across, up) = (1.0 / norm.sqrt(), 1.0 / (norm * n as f64).sqrt());
         let rows = integers(2.0 * (region.y.0 - up - y), 2.0 * (region.y.1 + up - y));
         rows.flat_map(move |b| {
             let x = x + (n % 2) as f64 * b as f64 / 2.0;
             integers(region.x.0 - across - x, region.x.1 + across - x)
-                .map(move |a| Shift::of(n, (a, b)))
+                .map(move |a| Shift { step: (a, b), n })
         })
         .filter(move |&shift| self.shifted(shift).is_near(n, region))
     }
@@ -117,9 +113,9 @@ pub(super) fn all(
     let (ring, size, half_e) = (Ring::of_size(n), n as f64, (n % 2) as f64 / 2.0);
     let (mut found, mut steps) = (BTreeSet::new(), 0..MOST_PAIRS);
     let mut step = || steps.next().ok_or_else(|| Error::Limit(TOO_MANY.into()));
-    let of_ideal = |it: &RamifiedIdeal| {
-        let k = it.norm as u32;
-        denominators(n, max_norm * it.norm).map(move |mu| (k, mu))
+    let of_ideal = |ideal: &RamifiedIdeal| {
+        let k = ideal.norm as u32;
+        denominators(n, max_norm * ideal.norm).map(move |mu| (k, mu))
     };
     for (k, mu) in ideals.iter().flat_map(of_ideal) {
         step()?;
@@ -204,17 +200,17 @@ mod tests {
             (23, Group::Psl2, region(5, -4, 7)),
         ] {
             let (ring, ideals) = (Ring::of_size(n), ideals(n, group));
-            let pairs =
-                elements(8).flat_map(|mu| elements(25).map(move |it| Quotient::new(it, mu)));
+            let pairs = elements(8)
+                .flat_map(|mu| elements(25).map(move |lambda| Quotient::new(lambda, mu)));
             let expected: BTreeSet<Hemisphere> = (pairs
                 .map(|pair| (pair, ring.ideal_norm(pair) as u32)))
             .filter(|&(_, k)| ideals.iter().any(|ideal| ideal.norm == u64::from(k)))
             .map(|(pair, k)| Hemisphere::new(ring, pair, k))
-            .filter(|it| (1..=30).contains(&it.norm) && it.is_near(n, region))
+            .filter(|found| (1..=30).contains(&found.m) && found.is_near(n, region))
             .collect();
             assert!(expected.len() > 10);
             assert_eq!(all(n, &ideals, region, 30, usize::MAX).unwrap(), expected, "n = {n}");
-            for disc in expected.iter().map(|it| it.disc()) {
+            for disc in expected.iter().map(|found| found.disc(n)) {
                 let found = centred_at(ring, &ideals, &disc.centre).unwrap();
                 assert_eq!(found.radius_squared, disc.radius_squared);
             }

@@ -4,10 +4,10 @@ use std::f64::consts::{LN_2, PI};
 
 use num_bigint::BigUint;
 
-use super::Sheet;
 use super::page::Page;
 use super::palette::{BLUE, ORANGE};
 use super::plot::{FEWER_FIELDS, Scatter, Series};
+use super::sheet::Sheet;
 use crate::arithmetic::float;
 use crate::homology::Homology;
 use crate::outcome::Error;
@@ -20,7 +20,7 @@ pub(crate) fn draw(rows: &[&Homology], sheet: &Sheet) -> Result<String, Error> {
     let mut page = Page::new(sheet, &format!("The cuspidal homology of SL2(O), for {fields}"));
 
     let excess = |row: &&Homology| {
-        Some((row.discriminant().size() as f64, row.excess().filter(|&it| it != 0)? as f64))
+        Some((row.discriminant().size() as f64, row.excess().filter(|&excess| excess != 0)? as f64))
     };
     let points: Vec<(f64, f64)> = rows.iter().filter_map(excess).collect();
     let name = format!("{} with an excess", counted(points.len() as u64, "field"));

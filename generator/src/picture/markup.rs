@@ -1,7 +1,9 @@
 //! Words and formulas that can be set in SVG and in LaTeX.
 
-use super::drawing::FONT;
 use crate::notation::escape;
+
+/// The size of all text.
+pub(super) const FONT: f64 = 8.0;
 
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
@@ -81,7 +83,7 @@ fn unicode(formula: &str) -> String {
         }
         '{' => None,
         '-' => Some('−'),
-        '0'..='9' if is_raised => character.to_digit(10).map(|it| SUPERSCRIPTS[it as usize]),
+        '0'..='9' if is_raised => character.to_digit(10).map(|digit| SUPERSCRIPTS[digit as usize]),
         _ => Some(character),
     };
     formula.chars().filter_map(set).collect()
@@ -91,7 +93,8 @@ fn italicised(formula: &str) -> String {
     let (mut svg, mut rest) = (String::new(), formula);
     while let Some(character) = rest.chars().next() {
         let operator = OPERATORS.iter().find(|&name| rest.starts_with(name));
-        let (token, after) = rest.split_at(operator.map_or(character.len_utf8(), |it| it.len()));
+        let (token, after) =
+            rest.split_at(operator.map_or(character.len_utf8(), |name| name.len()));
         if operator.is_none() && character.is_alphabetic() && character != 'Δ' {
             svg += &format!(r#"<tspan font-style="italic">{token}</tspan>"#);
         } else {

@@ -1,6 +1,6 @@
 //! Pictures, as SVG and TikZ.
 //!
-//! Each kind of picture fills a [`page::Page`] to make one [`Drawing`], which either backend
+//! Each kind of picture fills a [`page::Page`] to make one [`drawing::Drawing`], which either backend
 //! writes out. Geometry is exact until it reaches the page, so any zoom is drawn correctly.
 
 pub(crate) mod bounds;
@@ -17,69 +17,12 @@ mod page;
 mod palette;
 mod panel;
 mod plot;
+mod sheet;
 mod svg;
 mod tikz;
 mod window;
 
-use crate::outcome::{Error, require};
-use drawing::Drawing;
 pub(crate) use geometry::Rect;
 pub(crate) use hemisphere::MOST_NORM;
+pub(crate) use sheet::{Format, Sheet};
 pub(crate) use window::Window;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Format {
-    Svg,
-    Tikz,
-}
-
-/// What every picture is told about its output.
-pub(crate) struct Sheet {
-    pub format: Format,
-    /// Whether TikZ comes as a whole document.
-    pub standalone: bool,
-    pub width_mm: u32,
-    /// Replaces the heading.
-    pub title: Option<String>,
-}
-
-impl Default for Sheet {
-    fn default() -> Sheet {
-        Sheet { format: Format::Svg, standalone: false, width_mm: 120, title: None }
-    }
-}
-
-/// The corners of an average cell, which is the unit of a picture's size.
-const CORNERS: usize = 6;
-
-impl Sheet {
-    /// For TikZ, well within pdflatex's default memory; for SVG, some tens of megabytes.
-    fn most_cells(&self) -> usize {
-        match self.format {
-            Format::Svg => 250_000,
-            Format::Tikz => 10_000,
-        }
-    }
-
-    /// Refuses more than the format can bear; `remedy` says how to have less.
-    fn admit(&self, cells: usize, remedy: &str) -> Result<(), Error> {
-        let (name, alternative) = match self.format {
-            Format::Svg => ("an SVG file", ""),
-            Format::Tikz => ("TikZ", ", or write SVG and convert that to PDF"),
-        };
-        require!(
-            cells <= self.most_cells(),
-            Limit,
-            "the picture has too many shapes for {name}: {remedy}{alternative}"
-        );
-        Ok(())
-    }
-
-    fn render(&self, drawing: &Drawing, remedy: &str) -> Result<String, Error> {
-        self.admit(drawing.items.weight() / CORNERS, remedy)?;
-        Ok(match self.format {
-            Format::Svg => svg::render(drawing),
-            Format::Tikz => tikz::render(drawing, self.standalone),
-        })
-    }
-}

@@ -1,9 +1,9 @@
 //! The layout that all pictures share: a heading, framed plots with axes, and a legend.
 
-use super::Sheet;
-use super::drawing::{Anchor, Drawing, FONT, Frame, Items, Position, Shape, Style};
-use super::markup::Markup;
+use super::drawing::{Anchor, Drawing, Frame, Items, Position, Shape, Style};
+use super::markup::{FONT, Markup};
 use super::palette::INK;
+use super::sheet::Sheet;
 
 pub(super) const MARGIN: f64 = 4.0;
 pub(super) const LINE: f64 = 1.5 * FONT;

@@ -48,7 +48,7 @@ pub(super) fn classes(mut norms: Vec<i128>, ramp: &[u32]) -> Vec<Class> {
     let class = |(position, &least): (usize, &i128)| {
         let end = starts
             .get(position + 1)
-            .map_or(distinct.len(), |next| distinct.partition_point(|it| it < next));
+            .map_or(distinct.len(), |next| distinct.partition_point(|norm| norm < next));
         let shade = (position * darkest).div_ceil((starts.len() - 1).max(1));
         Class { least, most: distinct[end - 1], colour: Colour(ramp[shade]) }
     };
@@ -63,11 +63,14 @@ mod tests {
     fn each_value_is_in_one_class_and_colours_differ() {
         for count in 0..40 {
             let norms: Vec<i128> =
-                (1..=count).flat_map(|it| vec![it * it; (it % 7 + 1) as usize]).collect();
+                (1..=count).flat_map(|root| vec![root * root; (root % 7 + 1) as usize]).collect();
             let classes = classes(norms.clone(), RAMP);
             for norm in norms {
                 assert_eq!(
-                    classes.iter().filter(|it| (it.least..=it.most).contains(&norm)).count(),
+                    classes
+                        .iter()
+                        .filter(|class| (class.least..=class.most).contains(&norm))
+                        .count(),
                     1
                 );
             }

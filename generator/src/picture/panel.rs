@@ -1,7 +1,8 @@
 //! A rectangle of the plane on the page, in true proportion.
 
-use super::drawing::{Anchor, FONT, Frame, Position, Shape};
+use super::drawing::{Anchor, Frame, Position, Shape};
 use super::geometry::{Disc, Rect, ratio};
+use super::markup::FONT;
 use super::page::{LINE, MARGIN, Page, RULE, round_values};
 use super::window::aspect;
 use crate::arithmetic::{Point, float};
@@ -85,16 +86,16 @@ impl Panel {
     /// A convex polygon, unless it is out of sight.
     pub fn polygon(&self, corners: Vec<Point>) -> Option<Shape> {
         let Rect { low, high } = &self.rect;
-        if corners.iter().all(|it| it.y <= low.y)
-            || corners.iter().all(|it| it.y >= high.y)
-            || corners.iter().all(|it| it.x <= low.x)
-            || corners.iter().all(|it| it.x >= high.x)
+        if corners.iter().all(|corner| corner.y <= low.y)
+            || corners.iter().all(|corner| corner.y >= high.y)
+            || corners.iter().all(|corner| corner.x <= low.x)
+            || corners.iter().all(|corner| corner.x >= high.x)
         {
             return None;
         }
         let corners = self.surround.clip(corners);
         (corners.len() >= 3)
-            .then(|| Shape::Polygon(corners.iter().map(|it| self.position(it)).collect()))
+            .then(|| Shape::Polygon(corners.iter().map(|corner| self.position(corner)).collect()))
     }
 
     /// A disc, unless it is out of sight. Of one far larger than the frame, only the part nearby.

@@ -1,12 +1,15 @@
 //! A framed plot of values over many fields.
 
-use super::drawing::{Anchor, Colour, FONT, Frame, Position, Shape, Style};
+use super::drawing::{Anchor, Colour, Frame, Position, Shape, Style};
+use super::markup::FONT;
 use super::page::{Key, LINE, MARGIN, Page, RULE, round_values};
 use super::palette::{INK, PALE};
+use crate::arithmetic::Discriminant;
+use crate::outcome::Error;
 
 const GUTTER: f64 = 3.2 * FONT;
 
-pub(super) const FEWER_FIELDS: &str = "choose fewer fields with --from and --up-to";
+pub(super) const FEWER_FIELDS: &str = "choose a narrower range of fields";
 
 const REFERENCE: Style = Style::stroked(INK, 0.6).dashed();
 
@@ -56,6 +59,11 @@ impl Plot {
     }
 }
 
+/// The refusal of a plot that has no place for a field whose S was not computed.
+pub(super) fn no_floor(field: Discriminant) -> Error {
+    Error::NotApplicable(format!("this plot needs S from a floor, and Δ = {field} has none"))
+}
+
 /// Smaller dots for more fields.
 pub(super) fn dot_radius(count: usize) -> f64 {
     (11.0 / (count as f64).sqrt()).clamp(0.4, 2.2)
@@ -80,8 +88,8 @@ impl Scatter<'_> {
     pub fn draw(self, page: &mut Page) {
         let points = || self.series.iter().flat_map(|series| &series.points);
         let (right, top) =
-            points().fold((1.0, 1.0), |(x, y): (f64, f64), it| (x.max(it.0), y.max(it.1)));
-        let bottom = points().map(|it| it.1).fold(0.0, f64::min);
+            points().fold((1.0, 1.0), |(x, y): (f64, f64), at| (x.max(at.0), y.max(at.1)));
+        let bottom = points().map(|point| point.1).fold(0.0, f64::min);
         let top = self.reference.map_or(top, |(slope, _)| top.max(slope * right));
         let pad = 0.03 * (top - bottom);
         let plot = Plot::new(page, 0.5, (0.0, 1.02 * right), (bottom - pad, top + pad));

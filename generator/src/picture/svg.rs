@@ -4,10 +4,8 @@ use svg::node::Blob;
 use svg::node::element::{Circle, ClipPath, Group, Polygon, Polyline, Title};
 use svg::{Document, Node};
 
-use super::drawing::{
-    Anchor, Colour, Drawing, FONT, Frame, Item, Items, Position, Shape, Style, number,
-};
-use super::markup::Markup;
+use super::drawing::{Anchor, Colour, Drawing, Frame, Item, Items, Position, Shape, Style, number};
+use super::markup::{FONT, Markup};
 use super::palette::{INK, WHITE};
 
 const FONTS: &str = "STIX Two Text, Times New Roman, Times, Liberation Serif, serif";

@@ -2,7 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use super::drawing::{Anchor, Colour, Drawing, FONT, Item, Items, Position, Shape, Style, number};
+use super::drawing::{Anchor, Colour, Drawing, Item, Items, Position, Shape, Style, number};
+use super::markup::FONT;
 use super::palette::INK;
 
 pub(super) fn render(drawing: &Drawing, standalone: bool) -> String {

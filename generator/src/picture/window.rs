@@ -46,7 +46,7 @@ impl Window {
             "the window is empty: it needs X0 < X1 and Y0 < Y1"
         );
         require!(
-            [&low.x, &low.y, &high.x, &high.y].iter().all(|it| it.abs() <= ratio(FARTHEST, 1)),
+            [&low.x, &low.y, &high.x, &high.y].iter().all(|end| end.abs() <= ratio(FARTHEST, 1)),
             Input,
             "the window must lie within |x|, |y| ≤ {FARTHEST}; the floor repeats under translation"
         );

@@ -9,6 +9,6 @@ mod volume;
 
 pub(crate) use edges::Edges;
 pub use outline::Corner;
-pub(crate) use placed::{Placed, Shift};
+pub(crate) use placed::{Hemisphere, Placed, Shift};
 pub use unfolding::{Face, Polyhedron};
 pub(crate) use volume::humbert_volume;

@@ -17,9 +17,9 @@ pub(crate) struct Placed {
     pub shift: Shift,
 }
 
-/// The hemisphere of squared curvature m with centre (a + bω)/m.
+/// The hemisphere of squared curvature m with centre (a + bω)/m. Larger ones sort first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) struct Hemisphere {
+pub(crate) struct Hemisphere {
     pub m: i64,
     pub a: i64,
     pub b: i64,
@@ -33,7 +33,8 @@ impl Shift {
     }
 
     pub(super) fn mirrored(self, ring: Ring, mirror: Mirror) -> Shift {
-        let (a, b) = mirrored(ring, mirror, self.0.into(), self.1.into());
+        let point = Quotient { lambda: self.number(), mu: Number::ONE };
+        let Number(a, b) = ring.reflect(mirror, point).lambda;
         Shift(a as i16, b as i16)
     }
 }
@@ -63,8 +64,9 @@ impl Hemisphere {
     /// For a pair whose ideal has this norm. The limit on |Δ| keeps all three within 64 bits.
     pub fn new(ring: Ring, pair: Quotient, ideal_norm: u32) -> Hemisphere {
         let Number(a, b) = ring.scaled(pair);
-        let [m, a, b] = [ring.norm(pair.mu), a, b]
-            .map(|it| if ideal_norm == 1 { it } else { it / i128::from(ideal_norm) } as i64);
+        let [m, a, b] = [ring.norm(pair.mu), a, b].map(
+            |value| if ideal_norm == 1 { value } else { value / i128::from(ideal_norm) } as i64,
+        );
         Hemisphere { m, a, b }
     }
 
@@ -73,8 +75,9 @@ impl Hemisphere {
     }
 
     pub fn mirrored(self, ring: Ring, mirror: Mirror) -> Hemisphere {
-        let (a, b) = mirrored(ring, mirror, self.a, self.b);
-        Hemisphere { a, b, ..self }
+        let Number(a, b) =
+            ring.reflect(mirror, Quotient::new((self.a, self.b), (self.m, 0))).lambda;
+        Hemisphere { a: a as i64, b: b as i64, ..self }
     }
 
     /// The translate with 0 ≤ a, b < m, and the shift from that one to this.
@@ -82,16 +85,6 @@ impl Hemisphere {
         let Hemisphere { m, a, b } = self;
         let (across, up) = (a.div_euclid(m), b.div_euclid(m));
         (Hemisphere { m, a: a - across * m, b: b - up * m }, Shift(across as i16, up as i16))
-    }
-}
-
-fn mirrored(ring: Ring, mirror: Mirror, a: i64, b: i64) -> (i64, i64) {
-    let conjugate = a + b * ring.omega_trace as i64;
-    match mirror {
-        Mirror::Identity => (a, b),
-        Mirror::Negation => (-a, -b),
-        Mirror::Conjugation => (conjugate, -b),
-        Mirror::NegatedConjugation => (-conjugate, b),
     }
 }
 

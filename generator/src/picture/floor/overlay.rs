@@ -1,18 +1,20 @@
 //! What a picture of the floor shows besides its hemispheres.
 
+use super::options::Colouring;
+use super::scene::Scene;
 use super::smallest::{self, OUTLINE};
-use super::{Colouring, GAP, Scene};
 use crate::arithmetic::Point;
 use crate::outcome::Error;
 use crate::picture::drawing::{Anchor, Items, Shape, Style};
-use crate::picture::faces::{self, Face};
+use crate::picture::faces::{self, DrawnFace};
 use crate::picture::geometry::{Disc, Rect, equation};
 use crate::picture::hemisphere;
 use crate::picture::markup::Markup;
 use crate::picture::page::{Key, Page};
-use crate::picture::palette::{INK, VERMILION, WHITE};
+use crate::picture::palette::{INK, PURPLE, VERMILION, WHITE};
 use crate::picture::panel::Panel;
 
+pub(super) const GAP: Style = Style::filled(PURPLE);
 const DASHED: Style = Style::stroked(INK, 0.9).dashed();
 const MARK: Style = Style::filled(WHITE).edged(INK, 0.8);
 
@@ -24,11 +26,11 @@ pub(super) struct Overlay<'a> {
     pub has_gaps: bool,
     dashed: Vec<Disc>,
     /// The faces that attain S, unless they are left out.
-    smallest: Vec<&'a Face>,
+    smallest: Vec<&'a DrawnFace>,
 }
 
 impl<'a> Overlay<'a> {
-    pub fn new(scene: &'a Scene, window: &Rect, faces: &'a [Face]) -> Result<Self, Error> {
+    pub fn new(scene: &'a Scene, window: &Rect, faces: &'a [DrawnFace]) -> Result<Self, Error> {
         let options = scene.options;
         let dashed = options.dashed.iter().map(|centre| {
             hemisphere::centred_at(scene.polyhedron.ring, &scene.ideals, centre).ok_or_else(|| {
@@ -38,15 +40,15 @@ impl<'a> Overlay<'a> {
                 ))
             })
         });
-        let attains = |face: &&Face| face.hemisphere.norm == scene.swan_squared.into();
+        let attains = |face: &&DrawnFace| face.hemisphere.norm() == scene.swan_squared.into();
         let singular_points = faces::singular_points(faces).into_iter();
         let dot = if options.colouring == Colouring::Form { INK } else { VERMILION };
         Ok(Overlay {
             scene,
-            singular_points: singular_points.filter(|it| window.contains(it)).collect(),
+            singular_points: singular_points.filter(|point| window.contains(point)).collect(),
             dot: Style::filled(dot).edged(WHITE, 0.5),
             has_gaps: faces.iter().any(|face| {
-                options.max_norm.is_some_and(|most| face.hemisphere.norm > most.into())
+                options.max_norm.is_some_and(|most| face.hemisphere.norm() > most.into())
             }),
             dashed: dashed.collect::<Result<_, _>>()?,
             smallest: faces.iter().filter(attains).filter(|_| scene.shows_smallest()).collect(),
@@ -64,11 +66,11 @@ impl<'a> Overlay<'a> {
             page.items.clipped(panel.frame, outlines);
         }
         let radius = if self.singular_points.len() > 60 { 1.4 } else { 2.2 };
-        for point in self.singular_points.iter().filter(|it| panel.rect.contains(it)) {
+        for point in self.singular_points.iter().filter(|point| panel.rect.contains(point)) {
             page.items.shape(self.dot, Shape::Circle(panel.position(point), radius));
         }
         for (number, mark) in
-            (1..).zip(&self.scene.options.marks).filter(|(_, it)| panel.rect.contains(it))
+            (1..).zip(&self.scene.options.marks).filter(|(_, mark)| panel.rect.contains(mark))
         {
             let (x, y) = panel.position(mark);
             // The number stands aside, to leave the point itself in view.

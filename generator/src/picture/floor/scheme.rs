@@ -4,7 +4,8 @@ use std::collections::BTreeSet;
 
 use swancert_verify::format::Label;
 
-use super::{Colouring, Options, Patch, View};
+use super::options::{Colouring, Options, View};
+use super::scene::Patch;
 use crate::picture::drawing::{Colour, Style};
 use crate::picture::page::{Key, Page};
 use crate::picture::palette::{self, BLUE, GREEN, INK, ORANGE, PALE, RAMP, RIM_RAMP};
@@ -19,10 +20,10 @@ impl Scheme {
         let ramp = if options.view == View::Hemispheres { RIM_RAMP } else { RAMP };
         match options.colouring {
             Colouring::Curvature => {
-                Scheme::Curvature(palette::classes(patches.map(|it| it.norm).collect(), ramp))
+                Scheme::Curvature(palette::classes(patches.map(|patch| patch.norm).collect(), ramp))
             }
             Colouring::Form => {
-                let labels: BTreeSet<Label> = patches.filter_map(|it| it.label).collect();
+                let labels: BTreeSet<Label> = patches.filter_map(|patch| patch.label).collect();
                 Scheme::Form(labels.into_iter().collect())
             }
         }
@@ -32,8 +33,8 @@ impl Scheme {
         match self {
             Scheme::Curvature(classes) => {
                 // An inset can hold a face just outside the window, past the last class.
-                let class = classes.partition_point(|it| it.most < patch.norm);
-                classes.get(class).or(classes.last()).map_or(PALE, |it| it.colour)
+                let class = classes.partition_point(|class| class.most < patch.norm);
+                classes.get(class).or(classes.last()).map_or(PALE, |class| class.colour)
             }
             Scheme::Form(_) => patch.label.map_or(PALE, form_colour),
         }
@@ -53,7 +54,10 @@ impl Scheme {
             }
             Scheme::Form(labels) => (
                 "Form of the face:".into(),
-                labels.iter().map(|&it| (key(form_colour(it)), format!("{it:?}"))).collect(),
+                labels
+                    .iter()
+                    .map(|&label| (key(form_colour(label)), format!("{label:?}")))
+                    .collect(),
             ),
         };
         if !entries.is_empty() {

@@ -3,7 +3,7 @@
 use crate::arithmetic::{Mirror, Point, float};
 use crate::outcome::Error;
 use crate::picture::drawing::{Frame, Items, Style};
-use crate::picture::faces::Face;
+use crate::picture::faces::DrawnFace;
 use crate::picture::geometry::{Rect, ratio};
 use crate::picture::page::Page;
 use crate::picture::palette::{VERMILION, WHITE};
@@ -27,11 +27,12 @@ pub(super) struct Smallest {
 impl Smallest {
     pub fn new(polyhedron: &Polyhedron) -> Smallest {
         // A face that is no mirror image is as the certificate lists it, over Q.
-        let listed = (0..).zip(polyhedron.faces()).filter(|(_, it)| it.mirror == Mirror::Identity);
+        let listed =
+            (0..).zip(polyhedron.faces()).filter(|(_, face)| face.mirror == Mirror::Identity);
         let (index, _) =
-            listed.max_by_key(|(_, it)| it.curvature_squared()).expect("there are faces");
+            listed.max_by_key(|(_, face)| face.curvature_squared()).expect("there are faces");
         let corners: Vec<Point> =
-            polyhedron.corners(index).into_iter().map(|it| it.point).collect();
+            polyhedron.corners(index).into_iter().map(|corner| corner.point).collect();
         let bounds = Rect::around(&corners);
         let extent = extent(polyhedron.discriminant().size(), &bounds);
         // Rounded, so that a reader can type it.
@@ -51,7 +52,7 @@ fn extent(n: u64, bounds: &Rect) -> f64 {
 }
 
 /// Outlines the translates of these faces that lie in the panel.
-pub(super) fn mark(page: &mut Page, n: u64, panel: &Panel, faces: &[&Face]) {
+pub(super) fn mark(page: &mut Page, n: u64, panel: &Panel, faces: &[&DrawnFace]) {
     let (mut outlines, mut boxes) = (Items::default(), Items::default());
     for cell in faces.iter().flat_map(|face| face.shifts.iter().map(|&shift| face.cell(shift))) {
         let bounds = Rect::around(&cell);
