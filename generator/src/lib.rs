@@ -24,6 +24,7 @@
 
 mod arithmetic;
 mod audit;
+mod bounds;
 mod certificate;
 #[cfg(feature = "cli")]
 mod cli;
@@ -47,6 +48,7 @@ pub use arithmetic::{Discriminant, DiscriminantError, Group, Matrix, Number, Poi
 pub use audit::{Audit, AuditFormat, AuditOptions, HomologyKind, Symmetry, Verdict, audit};
 #[cfg(fuzzing)]
 pub use audit::{fuzz as fuzz_audit, fuzz_readers};
+pub use bounds::{Bounds, bounds};
 pub use certificate::{Certificate, GenerateError, Options, certify, certify_with, generate};
 #[cfg(feature = "cli")]
 #[doc(hidden)]

@@ -2,6 +2,7 @@
 //!
 //! `cargo bench -p swancert-tests -- [PART...]`; docs/performance.md lists the parts.
 
+mod bounds;
 mod floor;
 mod group;
 mod homology;
@@ -21,6 +22,7 @@ const PARTS: &[Part] = &[
     ("extended", floor::extended),
     ("proved", floor::proved),
     ("sieve", floor::sieve),
+    ("bounds", bounds::run),
     ("group", group::run),
     ("homology", homology::run),
     ("page", page::run),

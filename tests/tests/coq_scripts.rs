@@ -3,11 +3,11 @@
 #![cfg(target_os = "linux")]
 
 use std::fs;
-use std::os::unix::fs::{symlink, PermissionsExt};
+use std::os::unix::fs::{PermissionsExt, symlink};
 use std::path::PathBuf;
 use std::process::Command;
 
-use swancert_tests::{root, run, Outcome};
+use swancert_tests::{Outcome, root, run};
 use tempfile::TempDir;
 
 const CHECK: &str = "verifier/proof/check";

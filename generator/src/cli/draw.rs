@@ -1,10 +1,12 @@
 //! `swancert draw`.
 
+use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail, ensure};
 use num_rational::BigRational;
 
+use super::fields::Range;
 use super::out::Out;
 use super::rows::{self, Rows, Sources};
 use super::source::{self, GroupFlag, Named};
@@ -13,9 +15,12 @@ use crate::arithmetic::{Discriminant, Group, Point};
 use crate::covering;
 use crate::homology::Homology;
 use crate::picture::floor::{Colouring, View};
-use crate::picture::{self, Format, Rect, Sheet, Window, bounds, extended, floor};
+use crate::picture::{self, Format, Rect, Sheet, Window, bounds, extended, floor, formula};
 use crate::report::table::Entry;
-use crate::runs::CertificateRow;
+use crate::runs::{CertificateRow, Row};
+
+/// The values of |Δ| that a plot keeps.
+type Sizes = RangeInclusive<u64>;
 
 #[derive(clap::Subcommand)]
 pub(super) enum Command {
@@ -34,12 +39,19 @@ Examples:
   swancert draw covering -15 --point 542/5423,904/5423 --out covering.svg
   swancert draw covering -23 --point 0.25,0.125 --nearby --out covering.tex")]
     Covering(Box<Covering>),
-    /// Both of Martin's bounds and S, over many fields
+    /// S between Martin's bounds and the sharper ones, over many fields
     #[command(after_help = "\
 Examples:
   swancert draw bounds certs --out bounds.svg
   swancert draw bounds certs --up-to 100 --standalone --out bounds.tex")]
     Bounds(Many),
+    /// S against its closed form F, over many fields
+    #[command(after_help = "\
+With p the least prime of Δ, F is (|Δ| - 3p²)/4p, or (|Δ| - 16)/8 if 8 divides Δ.
+
+Example:
+  swancert draw formula certs/fields.csv --out formula.svg")]
+    Formula(Many),
     /// Swan's number of the extended Bianchi group, over many fields
     #[command(after_help = "\
 Example:
@@ -112,6 +124,7 @@ pub(super) struct Covering {
 }
 
 #[derive(clap::Args)]
+#[command(mut_arg("from", stands_alone))]
 pub(super) struct Many {
     #[command(flatten)]
     sources: Sources,
@@ -122,6 +135,7 @@ pub(super) struct Many {
 }
 
 #[derive(clap::Args)]
+#[command(mut_arg("from", stands_alone))]
 pub(super) struct HomologyTable {
     /// A table from `swancert homology --group sl2 --summary`
     table: PathBuf,
@@ -129,16 +143,6 @@ pub(super) struct HomologyTable {
     range: Range,
     #[command(flatten)]
     output: Output,
-}
-
-#[derive(clap::Args)]
-struct Range {
-    /// Leave out fields with |Δ| below N
-    #[arg(long, value_name = "N")]
-    from: Option<u64>,
-    /// Leave out fields with |Δ| above N
-    #[arg(long, value_name = "N")]
-    up_to: Option<u64>,
 }
 
 #[derive(clap::Args)]
@@ -161,6 +165,11 @@ struct Output {
     title: Option<String>,
 }
 
+/// A plot has only the fields that it is given, so its range needs no upper end.
+fn stands_alone(from: clap::Arg) -> clap::Arg {
+    from.requires(clap::builder::Resettable::Reset)
+}
+
 impl Output {
     /// Checks the options, draws and writes.
     fn write(
@@ -174,7 +183,7 @@ impl Output {
         let format = self.out.format(self.format, &endings, otherwise)?;
         ensure!(!self.standalone || format == Format::Tikz, "--standalone is for TikZ only");
         ensure!(
-            self.title.as_ref().is_none_or(|it| it.chars().count() <= 300),
+            self.title.as_ref().is_none_or(|title| title.chars().count() <= 300),
             "the title has over 300 characters"
         );
         let sheet =
@@ -186,11 +195,12 @@ impl Output {
 impl Command {
     pub(super) fn run(self) -> Result<Status> {
         match self {
-            Command::Floor(it) => it.run(),
-            Command::Covering(it) => it.run(),
-            Command::Bounds(it) => it.run(draw_bounds),
-            Command::Extended(it) => it.run(draw_extended),
-            Command::Homology(it) => it.run(),
+            Command::Floor(command) => command.run(),
+            Command::Covering(command) => command.run(),
+            Command::Bounds(command) => command.run(draw_bounds),
+            Command::Formula(command) => command.run(draw_formula),
+            Command::Extended(command) => command.run(draw_extended),
+            Command::Homology(command) => command.run(),
         }?;
         Ok(Status::Done)
     }
@@ -235,18 +245,20 @@ impl Covering {
 }
 
 impl Many {
-    fn run(self, draw: fn(Rows, &Range, &Sheet) -> Result<String>) -> Result<()> {
-        let found = self.sources.find()?;
-        self.output.write(&found.paths.clone(), |sheet| draw(found.rows()?, &self.range, sheet))
+    fn run(self, draw: fn(Rows, &Sizes, &Sheet) -> Result<String>) -> Result<()> {
+        let (sizes, found) = (self.range.filter()?, self.sources.find()?);
+        self.output.write(&found.paths.clone(), |sheet| draw(found.rows()?, &sizes, sheet))
     }
 }
 
 impl HomologyTable {
     fn run(self) -> Result<()> {
+        let sizes = self.range.filter()?;
         self.output.write(&[&self.table], |sheet| {
             let entries = rows::whole::<Homology>(&self.table, source::bytes(&self.table)?)?;
-            let is_wanted =
-                |row: &&Homology| row.group() == Group::Sl2 && self.range.holds(row.discriminant());
+            let is_wanted = |row: &&Homology| {
+                row.group() == Group::Sl2 && sizes.contains(&row.discriminant().size())
+            };
             let rows: Vec<&Homology> = entries.rows().filter(is_wanted).collect();
             ensure!(!rows.is_empty(), "the table has no row for SL2(O) in that range of |Δ|");
             Ok(picture::homology::draw(&rows, sheet)?)
@@ -254,29 +266,32 @@ impl HomologyTable {
     }
 }
 
-impl Range {
-    fn holds(&self, field: Discriminant) -> bool {
-        (self.from.unwrap_or(0)..=self.up_to.unwrap_or(u64::MAX)).contains(&field.size())
-    }
-}
-
 /// The rows in the range, and how many of them come from a summary.
-fn within<R: CertificateRow>(mut entries: Vec<Entry<R>>, range: &Range) -> Result<(Vec<R>, usize)> {
-    entries.retain(|entry| range.holds(entry.row.field()));
+fn within<R: CertificateRow>(mut entries: Vec<Entry<R>>, range: &Sizes) -> Result<(Vec<R>, usize)> {
+    entries.retain(|entry| range.contains(&entry.row.field().size()));
     ensure!(!entries.is_empty(), "no certificate lies in that range of |Δ|");
     let not_reverified = entries.iter().filter(|entry| entry.is_from_summary).count();
     Ok((entries.into_iter().map(|entry| entry.row).collect(), not_reverified))
 }
 
-fn draw_bounds(rows: Rows, range: &Range, sheet: &Sheet) -> Result<String> {
+fn of_psl2(rows: Rows, range: &Sizes) -> Result<(Vec<Row>, usize)> {
     let Rows::Psl2(entries) = rows else {
-        bail!("the paper proves no bounds for the extended group; `draw extended` plots its S");
+        bail!("these are about the extended group, and `draw extended` plots its S");
     };
-    let (rows, not_reverified) = within(entries, range)?;
+    within(entries, range)
+}
+
+fn draw_bounds(rows: Rows, range: &Sizes, sheet: &Sheet) -> Result<String> {
+    let (rows, not_reverified) = of_psl2(rows, range)?;
     Ok(bounds::draw(&rows, not_reverified, sheet)?)
 }
 
-fn draw_extended(rows: Rows, range: &Range, sheet: &Sheet) -> Result<String> {
+fn draw_formula(rows: Rows, range: &Sizes, sheet: &Sheet) -> Result<String> {
+    let (rows, not_reverified) = of_psl2(rows, range)?;
+    Ok(formula::draw(&rows, not_reverified, sheet)?)
+}
+
+fn draw_extended(rows: Rows, range: &Sizes, sheet: &Sheet) -> Result<String> {
     let Rows::Extended(entries) = rows else {
         bail!("these are about PSL2(O); `generate --group extended` makes the others");
     };

@@ -7,6 +7,7 @@ use std::path::PathBuf;
 use std::str::FromStr;
 
 use anyhow::{Context, Result, ensure};
+use swancert_verify::limits;
 
 use super::inputs::{self, Input};
 use super::{meter, source};
@@ -32,7 +33,7 @@ pub(super) struct Range {
     /// The least |Δ| of the range [default: 3]
     #[arg(long, value_name = "N", allow_negative_numbers = true, requires = "up_to")]
     from: Option<RangeEnd>,
-    /// Cover every field with |Δ| up to and including N
+    /// Take every field with |Δ| up to and including N
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     up_to: Option<RangeEnd>,
 }
@@ -40,6 +41,12 @@ pub(super) struct Range {
 impl Range {
     pub fn sizes(&self) -> Result<Option<RangeInclusive<u64>>> {
         self.up_to.map(|up_to| runs::sizes(self.from, up_to)).transpose()
+    }
+
+    /// For a command that only chooses among fields that it is given, so that an end may be open.
+    pub fn filter(&self) -> Result<RangeInclusive<u64>> {
+        let last = || limits::DISCRIMINANT.to_string().parse().expect("the limit is an end");
+        runs::sizes(self.from, self.up_to.unwrap_or_else(last))
     }
 }
 
@@ -106,6 +113,18 @@ impl Stock {
         group: Group,
         progress: Progress,
     ) -> Result<Certificate> {
+        let options = source::options(Some(group));
+        let new = || Ok(Draft::new(field, &options, progress)?.verify(progress)?);
+        self.named(field, group, progress)?.map_or_else(new, Ok)
+    }
+
+    /// The field's certificate from the command line, if there is one. A floor is preferred.
+    pub fn named(
+        &self,
+        field: Discriminant,
+        group: Group,
+        progress: Progress,
+    ) -> Result<Option<Certificate>> {
         let mut best: Option<Certificate> = None;
         for (path, verified) in self.held.get(&field).into_iter().flatten() {
             let read = || {
@@ -115,10 +134,9 @@ impl Stock {
             let certificate = verified.clone().map_or_else(read, Ok)?;
             ensure!(certificate.discriminant() == field, "{} has changed", path.display());
             source::require_group(path, certificate.group(), Some(group))?;
-            best = best.filter(|it| !it.is_conditional()).or(Some(certificate));
+            best = best.filter(|earlier| !earlier.is_conditional()).or(Some(certificate));
         }
-        let options = source::options(Some(group));
-        best.map_or_else(|| Ok(Draft::new(field, &options, progress)?.verify(progress)?), Ok)
+        Ok(best)
     }
 
     fn add(&mut self, mut unread: inputs::Unread) -> Result<Discriminant> {

@@ -2,6 +2,7 @@
 
 mod audit;
 mod batch;
+mod bounds;
 mod choice;
 mod coordinates;
 mod cover;
@@ -60,6 +61,8 @@ enum Command {
     Generate(generate::Generate),
     /// Check certificates, as the independent program swancert-verify does
     Verify(verify::Verify),
+    /// Bound S by proved theorems, without a floor; often this gives S exactly
+    Bounds(bounds::Arguments),
     /// Verify a certificate and explain it in words
     Show(show::Show),
     /// Verify certificates and tabulate them as Markdown, CSV, JSON or LaTeX
@@ -136,6 +139,7 @@ fn dispatch(arguments: Arguments) -> Result<Status> {
     match arguments.command {
         Command::Generate(command) => command.run(),
         Command::Verify(command) => command.run(),
+        Command::Bounds(command) => command.run(),
         Command::Show(command) => command.run(),
         Command::Table(command) => command.run(),
         Command::Statement(command) => command.run(),

@@ -51,10 +51,8 @@ impl Sources {
     pub fn find(&self) -> Result<Found> {
         let (inputs, mut paths) = (inputs::sort_out(&self.names)?, self.names.clone());
         for input in &inputs {
-            match input {
-                Input::Certificate(unread) => paths.push(unread.path.clone()),
-                Input::Field(field) => check_floor_limit(field.size())?,
-                Input::Summary(..) => {}
+            if let Input::Certificate(unread) = input {
+                paths.push(unread.path.clone());
             }
         }
         Ok(Found { inputs, paths, group: self.group.given() })
@@ -98,7 +96,7 @@ impl Both {
         let cost = cost(&input);
         match input {
             Input::Field(field) => {
-                let (subject, options) = (format!("Δ = {field}"), source::options(group));
+                let (subject, options) = (format!("Δ = {field}"), source::reachable(field, group));
                 let made = meter.part(&subject, cost, CERTIFYING, |progress| {
                     self.push(&Draft::new(field, &options, progress)?.verify(progress)?, None)
                 });
@@ -162,8 +160,11 @@ fn cost(input: &Input) -> u64 {
     /// The cost of a field for each byte of its certificate, roughly.
     const PER_BYTE: u64 = 100;
     match input {
+        Input::Field(field) if check_floor_limit(field.size()).is_err() => field.size(),
         Input::Field(field) => runs::floor_cost(*field),
-        Input::Certificate(it) => PER_BYTE * it.path.metadata().map_or(0, |it| it.len()).max(1000),
+        Input::Certificate(unread) => {
+            PER_BYTE * unread.path.metadata().map_or(0, |file| file.len()).max(1000)
+        }
         Input::Summary(..) => 0,
     }
 }

@@ -8,7 +8,7 @@ use anyhow::{Context, Result, bail, ensure};
 
 use super::{choice, meter};
 use crate::arithmetic::{Discriminant, Group};
-use crate::certificate::{Certificate, Draft, Options};
+use crate::certificate::{Certificate, Draft, Options, check_floor_limit};
 use crate::files::{self, Hashing};
 use crate::outcome::Progress;
 use crate::report::Origin;
@@ -24,7 +24,7 @@ pub(super) struct Named {
 pub(super) struct GroupFlag {
     /// The group; all but extended have the same floor [default: a certificate's own, or psl2]
     #[arg(long, value_name = "G", ignore_case = true)]
-    #[arg(value_parser = choice::one_of(&Group::ALL.map(|it| (it, it.key(), ""))))]
+    #[arg(value_parser = choice::one_of(&Group::ALL.map(|group| (group, group.key(), ""))))]
     group: Option<Group>,
 }
 
@@ -40,13 +40,26 @@ impl Named {
 
     /// A file comes before a field of the same name.
     pub fn load(&self, group: Option<Group>) -> Result<Source> {
+        self.load_with(group, |_| options(group))
+    }
+
+    /// As [`Self::load`], but a field past the limit for a floor is certified without one.
+    pub fn load_reachable(&self, group: Option<Group>) -> Result<Source> {
+        self.load_with(group, |field| reachable(field, group))
+    }
+
+    fn load_with(
+        &self,
+        group: Option<Group>,
+        options: impl Fn(Discriminant) -> Options,
+    ) -> Result<Source> {
         match fields_named(&self.name)?.as_deref() {
             None => {
                 let source = file(&self.name)?;
                 require_group(&self.name, source.certificate.group(), group)?;
                 Ok(source)
             }
-            Some(&[one]) => field(one, &options(group)),
+            Some(&[one]) => field(one, &options(one)),
             Some(several) => bail!("this takes one field, but {} were named", several.len()),
         }
     }
@@ -60,11 +73,17 @@ impl GroupFlag {
 
 /// The group whose certificate serves this one.
 pub(super) fn certified(group: Option<Group>) -> Group {
-    group.filter(|&it| it == Group::Extended).unwrap_or_default()
+    group.filter(|&group| group == Group::Extended).unwrap_or_default()
 }
 
 pub(super) fn options(group: Option<Group>) -> Options {
     Options { group: certified(group), ..Options::default() }
+}
+
+/// The fullest certificate within the limits. The extended group has none without a floor.
+pub(super) fn reachable(field: Discriminant, group: Option<Group>) -> Options {
+    let bounds_only = certified(group) == Group::Psl2 && check_floor_limit(field.size()).is_err();
+    Options { bounds_only, ..options(group) }
 }
 
 pub(super) fn require_group(path: &Path, found: Group, wanted: Option<Group>) -> Result<()> {

@@ -27,7 +27,7 @@ pub(super) struct Statement {
 impl Statement {
     pub(super) fn run(self) -> Result<Status> {
         let sink = self.out.open(&[self.source.path()])?;
-        let source = self.source.load(self.group.given())?;
+        let source = self.source.load_reachable(self.group.given())?;
         sink.write(&report::statement(&source.certificate, &source.origin, self.standalone))?;
         Ok(Status::Done)
     }

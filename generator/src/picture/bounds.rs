@@ -1,12 +1,13 @@
-//! Both of Martin's bounds, with S between them, over many fields.
+//! S between Martin's bounds and the sharper ones, over many fields.
 
 use std::collections::BTreeMap;
 
-use super::Sheet;
 use super::drawing::{Colour, Position, Shape, Style};
 use super::page::{Key, Page};
-use super::palette::{BLUE, INK, ORANGE, WHITE};
+use super::palette::{BLUE, GREEN, INK, ORANGE, PURPLE, WHITE};
 use super::plot::{FEWER_FIELDS, Plot, dot_radius};
+use super::sheet::Sheet;
+use crate::bounds::Bounds;
 use crate::outcome::Error;
 use crate::report::values;
 use crate::runs::{CertificateRow, Record, Row};
@@ -14,24 +15,37 @@ use crate::runs::{CertificateRow, Record, Row};
 /// Lines through more fields than this would merge into a blot.
 const MOST_JOINED: usize = 400;
 
+/// The colour and the name of each bound, in the order of [`Field::bounds`].
+const BOUNDS: [(Colour, &str); 4] = [
+    (ORANGE, "$14J max(|δ|, J√{|Δ|})$"),
+    (PURPLE, "$max(F, (J² + 3)√{|Δ|}/2)$"),
+    (GREEN, "the larger of $F$ and Martin's lower bound"),
+    (BLUE, "$max(|δ|/8, (√{|Δ|} - 2)/√{3})$"),
+];
+
 /// One field's values, as logarithms to base 10.
 #[derive(Clone, Copy)]
 struct Field {
     n: u64,
-    lower: f64,
     swan: Option<f64>,
-    upper: f64,
+    /// From the highest down.
+    bounds: [f64; 4],
 }
 
 impl Field {
-    fn new(row: &Row) -> Field {
-        let n = row.field().size();
-        Field {
+    fn new(row: &Row) -> Result<Field, Error> {
+        let (n, root) = (row.field().size(), |square: u128| (square as f64).log10() / 2.0);
+        let sharper = Bounds::of_j(row.field(), row.group(), row.j())?;
+        Ok(Field {
             n,
-            lower: values::lower_bound(n, row.delta_squared).log10(),
-            swan: row.floor().map(|floor| (floor.swan_squared as f64).log10() / 2.0),
-            upper: (row.swan_squared_below as f64).log10() / 2.0,
-        }
+            swan: row.floor().map(|floor| root(floor.swan_squared.into())),
+            bounds: [
+                root(row.swan_squared_below),
+                root(sharper.upper.square),
+                root(sharper.lower.square),
+                values::lower_bound(n, row.delta_squared).log10(),
+            ],
+        })
     }
 }
 
@@ -40,13 +54,16 @@ impl Plot {
     fn of_bounds(page: &Page, fields: &[Field]) -> Plot {
         let (first, last) = (fields[0].n as f64, fields[fields.len() - 1].n as f64);
         let pad = ((last - first) / 70.0).max(1.0);
-        let least = fields.iter().map(|it| it.lower).fold(f64::INFINITY, f64::min);
-        let most = fields.iter().map(|it| it.upper).fold(f64::NEG_INFINITY, f64::max);
+        let least = fields.iter().map(|field| field.bounds[3]).fold(f64::INFINITY, f64::min);
+        let most = fields.iter().map(|field| field.bounds[0]).fold(f64::NEG_INFINITY, f64::max);
         Plot::new(page, 0.6, (first - pad, last + pad), (least - 0.25, most + 0.25))
     }
 
     fn series(&self, fields: &[Field], value: impl Fn(&Field) -> Option<f64>) -> Vec<Position> {
-        fields.iter().filter_map(|it| Some(self.position(it.n as f64, value(it)?))).collect()
+        fields
+            .iter()
+            .filter_map(|field| Some(self.position(field.n as f64, value(field)?)))
+            .collect()
     }
 
     fn logarithmic_axes(&self, page: &mut Page) {
@@ -69,14 +86,11 @@ impl Plot {
             one.swan.is_some() && other.swan.is_some() && between.next().is_none()
         };
         for stretch in fields.chunk_by(is_next).filter(|stretch| stretch.len() > 1) {
-            let swan = self.series(stretch, |it| it.swan);
-            let (upper, lower) = (
-                self.series(stretch, |it| Some(it.upper)),
-                self.series(stretch, |it| Some(it.lower)),
-            );
-            for (bound, colour) in [(upper, ORANGE), (lower, BLUE)] {
+            let swan = self.series(stretch, |field| field.swan);
+            for (index, (colour, _)) in BOUNDS.into_iter().enumerate() {
+                let bound = self.series(stretch, |field| Some(field.bounds[index]));
                 let band = bound.iter().chain(swan.iter().rev()).copied().collect();
-                page.items.shape(Style::filled(colour).translucent(0.18), Shape::Polygon(band));
+                page.items.shape(Style::filled(colour).translucent(0.14), Shape::Polygon(band));
                 page.items.shape(Style::stroked(colour, 0.5), Shape::Line(bound));
             }
             page.items.shape(Style::stroked(INK, 0.5), Shape::Line(swan));
@@ -84,18 +98,21 @@ impl Plot {
     }
 }
 
-/// There must be rows. `not_reverified` counts the those that come from a summary.
+/// There must be rows. `not_reverified` counts those that come from a summary.
 pub(crate) fn draw(rows: &[Row], not_reverified: usize, sheet: &Sheet) -> Result<String, Error> {
-    let mut fields: Vec<Field> = rows.iter().map(Field::new).collect();
+    let mut fields: Vec<Field> = rows.iter().map(Field::new).collect::<Result<_, _>>()?;
     // Of two certificates for one field, the one with a floor is kept.
-    fields.sort_by_key(|it| it.swan.is_some());
-    let by_size: BTreeMap<u64, Field> = fields.into_iter().map(|it| (it.n, it)).collect();
+    fields.sort_by_key(|field| field.swan.is_some());
+    let by_size: BTreeMap<u64, Field> = fields.into_iter().map(|field| (field.n, field)).collect();
     let fields: Vec<Field> = by_size.into_values().collect();
 
     let (proved, conditional): (Vec<Field>, Vec<Field>) =
-        fields.iter().partition(|it| it.swan.is_some());
-    let subject =
-        if proved.is_empty() { "Martin's bounds" } else { "Swan's number between Martin's bounds" };
+        fields.iter().partition(|field| field.swan.is_some());
+    let subject = if proved.is_empty() {
+        "Bounds on Swan's number"
+    } else {
+        "Swan's number between its bounds"
+    };
     let plural = if fields.len() == 1 { "" } else { "s" };
     let mut page = Page::new(sheet, &format!("{subject}, for {} field{plural}", fields.len()));
     let plot = Plot::of_bounds(&page, &fields);
@@ -106,25 +123,32 @@ pub(crate) fn draw(rows: &[Row], not_reverified: usize, sheet: &Sheet) -> Result
     // A hollow dot needs room for its hole.
     let least = if conditional.is_empty() { 0.4 } else { 0.8 };
     let radius = dot_radius(fields.len()).max(least);
-    let mut dots = |style: Style, series: Vec<Position>| {
+    let mut dots = |style: Style, radius: f64, series: Vec<Position>| {
         series.into_iter().for_each(|at| page.items.shape(style, Shape::Circle(at, radius)));
     };
     let hollow = |colour: Colour, radius: f64| Style::filled(WHITE).edged(colour, 0.45 * radius);
-    dots(hollow(ORANGE, radius), plot.series(&conditional, |it| Some(it.upper)));
-    dots(hollow(BLUE, radius), plot.series(&conditional, |it| Some(it.lower)));
-    dots(Style::filled(ORANGE), plot.series(&proved, |it| Some(it.upper)));
-    dots(Style::filled(BLUE), plot.series(&proved, |it| Some(it.lower)));
-    dots(Style::filled(INK), plot.series(&proved, |it| it.swan));
+    for (index, (colour, _)) in BOUNDS.into_iter().enumerate() {
+        // S often equals the sharper lower bound, which then shows as a ring around it.
+        let radius = if colour == GREEN { 1.5 * radius } else { radius };
+        let bound = |field: &Field| Some(field.bounds[index]);
+        dots(hollow(colour, radius), radius, plot.series(&conditional, bound));
+        dots(Style::filled(colour), radius, plot.series(&proved, bound));
+    }
+    dots(Style::filled(INK), radius, plot.series(&proved, |field| field.swan));
 
     let key = |colour| {
         Key::Dot(if proved.is_empty() { hollow(colour, 1.5) } else { Style::filled(colour) })
     };
-    let mut legend = vec![(key(ORANGE), "$14J max(|δ|, J√{|Δ|})$".into())];
-    legend.extend((!proved.is_empty()).then(|| (key(INK), "$S$".into())));
-    legend.push((key(BLUE), "$max(|δ|/8, (√{|Δ|} - 2)/√{3})$".into()));
+    let mut legend = BOUNDS.map(|(colour, name)| (key(colour), name.to_owned())).to_vec();
+    if !proved.is_empty() {
+        legend.insert(2, (key(INK), "$S$".into()));
+    }
     page.legend(legend);
+    page.note("The outer bounds are Martin's. The inner ones, with the closed form $F$, are proved in Coq.");
     if !conditional.is_empty() {
-        page.note("Hollow dots: no floor was checked, so these bounds rest on Martin's theorem.");
+        page.note(
+            "Hollow dots: no floor was checked, so Martin's bounds too rest on their proof in Coq.",
+        );
     }
     page.note_summary(not_reverified);
     sheet.render(&page.finish(), FEWER_FIELDS)

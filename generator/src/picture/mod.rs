@@ -9,6 +9,7 @@ mod drawing;
 pub(crate) mod extended;
 mod faces;
 pub(crate) mod floor;
+pub(crate) mod formula;
 mod geometry;
 mod hemisphere;
 pub(crate) mod homology;

@@ -1,5 +1,7 @@
 //! Text made from verified certificates: an explanation, tables and a LaTeX statement.
 
+mod bounds;
+mod root;
 mod show;
 mod statement;
 #[cfg(feature = "cli")]
@@ -10,7 +12,7 @@ use std::path::PathBuf;
 
 use sha2::{Digest, Sha256};
 #[cfg(feature = "cli")]
-pub(crate) use {show::explain_with, statement::statement};
+pub(crate) use statement::statement;
 
 use crate::certificate::Certificate;
 use crate::outcome::Error;

@@ -6,8 +6,10 @@ use swancert_verify::Floor;
 use swancert_verify::format::{self, Label};
 use textwrap::{WordSeparator, WordSplitter, WrapAlgorithm};
 
+use super::root::Root;
 use super::{counted, values};
 use crate::arithmetic::{Group, Number, factorise};
+use crate::bounds::Bounds;
 use crate::certificate::Certificate;
 
 const WIDTH: usize = 78;
@@ -27,43 +29,25 @@ pub(super) fn explain(certificate: &Certificate) -> String {
     let field = certificate.discriminant();
     let mut text =
         format!("{group} for Q(√-{}), Δ = {field}\n{}", field.squarefree(), wrap(&verdict, ""));
-    for (heading, paragraphs) in sections.iter().filter(|it| !it.1.is_empty()) {
+    for (heading, paragraphs) in sections.iter().filter(|(_, paragraphs)| !paragraphs.is_empty()) {
         text += &format!("\n{heading}\n");
-        text.extend(paragraphs.iter().map(|it| wrap(it, "  ")));
+        text.extend(paragraphs.iter().map(|paragraph| wrap(paragraph, "  ")));
     }
     text
-}
-
-/// With a last section on how to check the certificate again.
-#[cfg(feature = "cli")]
-pub(crate) fn explain_with(certificate: &Certificate, origin: &super::Origin) -> String {
-    let field = certificate.discriminant();
-    let flag = if certificate.group() == Group::Extended { " --group extended" } else { "" };
-    let file = match &origin.file {
-        None => {
-            format!("  Made and verified just now. To keep it: swancert generate {field}{flag}\n")
-        }
-        Some(path) => {
-            format!(
-                "  SHA-256   {}\n  Recheck   {}\n",
-                origin.sha256,
-                values::checker(certificate, path)
-            )
-        }
-    };
-    explain(certificate) + "\nFile\n" + &file
 }
 
 fn psl2(certificate: &Certificate, stated: &format::Certificate) -> (String, Sections) {
     let verdict = match certificate.swan_squared() {
         Some(swan_squared) => format!(
-            "Verified: Swan's number is S = {}, and Martin's bounds hold. Nothing is assumed.",
-            root(swan_squared.into())
+            "Verified: Swan's number is {}, and Martin's bounds hold. Nothing is assumed.",
+            swan(swan_squared)
         ),
-        None => "Conditional: |δ| and J are proved. The certificate has no floor, so S is not \
-                 determined and the bounds on it rest on Martin's theorem, which swancert proves \
-                 in Coq."
-            .into(),
+        None => format!(
+            "Conditional: {}. The verifier has checked |δ| and J. The certificate has no floor, so \
+             what is said of S rests on Martin's theorem and its sharper forms, which swancert \
+             proves in Coq.",
+            certificate.bounds().map_or_else(|error| error.to_string(), |bounds| bounds.interval())
+        ),
     };
     let (j, d_squared) = (stated.claims.j, stated.bounds.d_squared);
     let search = format!(
@@ -73,12 +57,13 @@ fn psl2(certificate: &Certificate, stated: &format::Certificate) -> (String, Sec
         4 * u128::from(d_squared)
     );
     let hemispheres = "centre λ/μ and radius 1/|μ|, for coprime λ and μ";
-    let floor = |it| [floor(it, hemispheres, "|μ|"), forms(it)].concat();
+    let floor = |faces| [floor(faces, hemispheres, "|μ|"), forms(faces)].concat();
     let sections = vec![
         ("Field", field(certificate)),
         ("Sieve", sieve(search, &stated.sieve)),
         ("Floor", certificate.floor().map(floor).unwrap_or_default()),
-        ("Bounds", bounds(stated)),
+        ("Martin's bounds", bounds(stated)),
+        ("Sharper bounds", sharper_bounds(certificate)),
         ("Coverings", coverings(stated)),
     ];
     (verdict, sections)
@@ -89,9 +74,9 @@ fn extended(certificate: &Certificate) -> (String, Sections) {
     let (stated, faces) = (verified.certificate(), verified.floor());
     let (n, j) = (certificate.discriminant().size(), stated.claims.extended_j);
     let verdict = format!(
-        "Verified: Swan's number of the extended group is S = {}. Nothing is assumed, and nothing \
+        "Verified: Swan's number of the extended group is {}. Nothing is assumed, and nothing \
          is said about PSL2(O).",
-        root(faces.swan_squared().into())
+        swan(faces.swan_squared())
     );
     let group = format!(
         "Its elements are the matrices over O whose determinant generates the square of the ideal \
@@ -213,9 +198,18 @@ fn bounds(certificate: &format::Certificate) -> Vec<String> {
     };
     vec![
         format!("{status}:"),
-        format!("max(|δ|/8, (√|Δ| - 2)/√3) ≈ {lower:.3} < S < 14Jd = {}.", root(below)),
+        format!("max(|δ|/8, (√|Δ| - 2)/√3) ≈ {lower:.3} < S < 14Jd {}.", Root(below).text()),
         format!("In integers: {at_least} ≤ {swan} < {below}."),
     ]
+}
+
+fn sharper_bounds(certificate: &Certificate) -> Vec<String> {
+    let explained = |bounds: Bounds| {
+        let opening = format!("From J alone, without a floor, {}:", bounds.interval());
+        let reasons = bounds.reasons().into_iter().map(|reason| format!("- {reason}."));
+        [opening].into_iter().chain(reasons).collect()
+    };
+    certificate.bounds().map_or_else(|error| vec![error.to_string()], explained)
 }
 
 fn coverings(certificate: &format::Certificate) -> Vec<String> {
@@ -243,9 +237,11 @@ fn tally<T: Ord>(items: impl Iterator<Item = T>) -> BTreeMap<T, usize> {
     counts
 }
 
-fn root(square: u128) -> String {
-    let approximately = || format!("√{square} ≈ {:.3}", (square as f64).sqrt());
-    values::exact_root(square).map_or_else(approximately, |root| root.to_string())
+/// Such as `S = 4`. Where only decimals are shown, the exact square follows.
+fn swan(square: u64) -> String {
+    let root = Root(square.into());
+    let exactly = root.is_only_approximate().then(|| format!(" (S² = {square})"));
+    format!("S {}{}", root.text(), exactly.unwrap_or_default())
 }
 
 /// Fills lines without breaking at a sign or a no-break space. A bullet gets a hanging indent.

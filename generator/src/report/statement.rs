@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use swancert_verify::format::{self, Sieve};
 use swancert_verify::{Floor, VerifiedExtended};
 
+use super::root::Root;
 use super::{Origin, values};
 use crate::arithmetic::Number;
 use crate::certificate::Certificate;
@@ -30,10 +31,14 @@ struct Parts {
 }
 
 pub(crate) fn statement(certificate: &Certificate, origin: &Origin, standalone: bool) -> String {
-    let Parts { name, claims, argument } = match certificate.verified().psl2() {
+    let Parts { name, mut claims, mut argument } = match certificate.verified().psl2() {
         Some(verified) => psl2(verified.certificate(), verified.floor()),
         None => certificate.extended().map(extended).unwrap_or_default(),
     };
+    if let Ok(bounds) = certificate.bounds() {
+        claims += &format!("\nFrom $J$ alone it follows that ${}$.", bounds.latex_interval());
+        argument += &format!("\n\n{}", bounds.latex_reasons());
+    }
     let field = certificate.discriminant();
     let body = format!(
         r"\begin{{theorem}}{name}\sloppy
@@ -63,21 +68,21 @@ fn psl2(stated: &format::Certificate, floor: Option<Floor>) -> Parts {
             "",
             format!(
                 "The floor of the Bianchi polyhedron has {} modulo translation,\n\
-                 Swan's number of $\\mathrm{{PSL}}_2(\\mathcal{{O}})$ is $\\mathcal{{S}} = {}$, and",
+                 Swan's number of $\\mathrm{{PSL}}_2(\\mathcal{{O}})$ is {}, and",
                 faces(floor),
-                root(floor.swan_squared().into())
+                swan(floor)
             ),
             listing(floor, r"|\mu|")
-                + "\nThe inequalities follow by comparison, without Martin's theorem.",
+                + "\nThe displayed inequalities follow by comparison, without Martin's theorem.",
         ),
         None => (
-            "[conditional on Martin's theorem]",
-            "By that theorem, which swancert proves in Coq for every field,\n\
+            "[conditional on Martin's theorem and its sharper forms]",
+            "By Martin's theorem, which swancert proves in Coq for every field,\n\
              Swan's number $\\mathcal{S}$ of $\\mathrm{PSL}_2(\\mathcal{O})$ satisfies"
                 .into(),
-            r"A certificate records these values. It does not list the floor, so it does not
-determine $\mathcal{S}$. The bounds follow by Martin's theorem, which is proved in Coq as
-\texttt{martin\_for\_every\_field} in swancert's \texttt{verifier/proof/Martin.v}."
+            r"A certificate records these values. It does not list the floor.
+The displayed bounds follow by Martin's theorem, which is proved in Coq as
+\texttt{martin\_for\_every\_field}."
                 .into(),
         ),
     };
@@ -89,12 +94,15 @@ and the least integer $J$ with $\mathcal{{J}}(2\max(|\delta|, J\sqrt{{|\Delta|}}
   \max\Bigl(\frac{{|\delta|}}{{8}}, \frac{{\sqrt{{|\Delta|}} - 2}}{{\sqrt{{3}}}}\Bigr)
   < \mathcal{{S}} < 14J\max\bigl(|\delta|, J\sqrt{{|\Delta|}}\bigr),
 \]
-where the left side is about ${lower:.3}$ and the right side is ${upper}$.",
+where the left side is about ${lower:.3}$ and the right side is {upper}.",
         lower = values::lower_bound(n, delta_squared),
-        upper = root(stated.bounds.swan_squared_below),
+        upper = match Root(stated.bounds.swan_squared_below) {
+            root if root.exact().is_some() => format!("${}$", root.up(0)),
+            root => format!("about ${}$", root.up(3)),
+        },
     );
     let argument = format!(
-        r"The function $\mathcal{{J}}$ and the inequalities are those of {PAPER}
+        r"The function $\mathcal{{J}}$ and the displayed inequalities are those of {PAPER}
 {omega}
 {witnesses}An exhaustive search of the ideals of norm below ${limit}$ with no principal prime divisor
 shows that $J = {j}$ satisfies the condition.
@@ -114,11 +122,11 @@ fn extended(verified: &VerifiedExtended) -> Parts {
         r"Its extended Bianchi group consists of the matrices over $\mathcal{{O}}$ whose determinant generates
 the square of the ideal of their entries, up to scalars.
 The floor of this group has {faces} modulo translation,
-and its Swan's number is $\mathcal{{S}} = {swan}$.
+and its Swan's number is {swan}.
 If $\mathcal{{J}}$ sieves only the non-principal split primes, then
 the least integer $J$ with $\mathcal{{J}}(2J\sqrt{{|\Delta|}}) \le J$ is $J = {j}$.",
         faces = faces(floor),
-        swan = root(floor.swan_squared().into()),
+        swan = swan(floor),
     );
     let argument = format!(
         r"The function $\mathcal{{J}}$ is that of {PAPER}
@@ -188,7 +196,8 @@ The largest curvature ${curvature}$ is reached at $(\lambda, \mu) = ({}, {})$.",
 fn check(certificate: &Certificate, origin: &Origin) -> String {
     let usual = certificate.discriminant().file_name(certificate.group());
     // A paper should not print the author's folders.
-    let given = origin.file.as_deref().filter(|&it| it != Path::new("-")).and_then(Path::file_name);
+    let given =
+        origin.file.as_deref().filter(|&file| file != Path::new("-")).and_then(Path::file_name);
     let name = given.map_or(usual.into(), PathBuf::from);
     let centred = |text: &str| {
         format!("\\begin{{center}}\\small\n{}\n\\end{{center}}", escape::latex_typewriter(text))
@@ -205,7 +214,10 @@ which exits with status~$0$.",
     )
 }
 
-fn root(square: u128) -> String {
-    let approximately = || format!(r"\sqrt{{{square}}} \approx {:.3}", (square as f64).sqrt());
-    values::exact_root(square).map_or_else(approximately, |root| root.to_string())
+/// Such as `S = 4`. Where only decimals are shown, the exact square follows.
+fn swan(floor: Floor) -> String {
+    let root = Root(floor.swan_squared().into());
+    let exactly =
+        root.is_only_approximate().then(|| format!(r" (with $\mathcal{{S}}^2 = {}$)", root.0));
+    format!(r"$\mathcal{{S}} {}${}", root.latex(), exactly.unwrap_or_default())
 }

@@ -5,24 +5,28 @@ use std::path::{Path, PathBuf};
 use anyhow::Result;
 use serde_json::Value;
 
+use super::root::Root;
 use super::values;
-use crate::certificate::Certificate;
+use crate::bounds::Bounds;
+use crate::certificate::{Certificate, check_floor_limit};
 use crate::notation::escape;
 use crate::runs::{CertificateRow, ExtendedRow, Record, Row, csv_line};
 
 /// A `tabular` of more rows than this would run off the page.
 const ROWS_ON_A_PAGE: usize = 40;
 
+/// The ends of [`Bounds`], which a table has only if one of its fields is too large for a floor.
+const THEOREMS: [&str; 2] = ["theorems_at_least", "theorems_at_most"];
+
 /// The columns that can pass 2⁵³.
-const LARGE: [&str; 3] = ["delta_squared", "swan_squared_at_least", "swan_squared_below"];
+const LARGE: [&str; 5] =
+    ["delta_squared", "swan_squared_at_least", "swan_squared_below", THEOREMS[0], THEOREMS[1]];
 
 /// A piece of text in Markdown and in LaTeX.
 type Spelled = [&'static str; 2];
 
-const CONDITIONAL: (Spelled, &str) = (
-    ["†", r"$^\dagger$"],
-    "No floor: these bounds rest on Martin's theorem, which swancert proves in Coq.",
-);
+const CONDITIONAL: (Spelled, &str) =
+    (["†", r"$^\dagger$"], "No floor: this rests on theorems that swancert proves in Coq.");
 const FROM_SUMMARY: (Spelled, &str) =
     (["‡", r"$^\ddagger$"], "From a summary, and not reverified.");
 
@@ -54,7 +58,7 @@ pub(crate) struct Entry<R> {
 pub(crate) trait Readable: CertificateRow {
     const HEADINGS: &[Spelled];
 
-    /// `dagger` follows a conditional bound.
+    /// `dagger` follows what rests on a theorem and not on a floor.
     fn shown(&self, dagger: &str) -> Vec<Option<String>>;
 }
 
@@ -71,9 +75,9 @@ impl Readable for Row {
     ];
 
     fn shown(&self, dagger: &str) -> Vec<Option<String>> {
-        let [swan, swan_squared, faces] = floor_cells(self);
+        let [swan, swan_squared, faces] = floor_cells(self, dagger);
         let lower = values::lower_bound_rounded(self.field().size(), self.delta_squared) + dagger;
-        let upper = format!("{}{dagger}", values::root_rounded_up(self.swan_squared_below));
+        let upper = format!("{}{dagger}", Root(self.swan_squared_below).up(0));
         let [h, delta, j] = [self.class_number, self.delta_squared, self.j()].map(text);
         vec![h, delta, j, Some(lower), swan, Some(upper), swan_squared, faces]
     }
@@ -88,8 +92,12 @@ impl Readable for ExtendedRow {
         ["extended faces", "extended faces"],
     ];
 
-    fn shown(&self, _: &str) -> Vec<Option<String>> {
-        [self.class_number, self.j()].map(text).into_iter().chain(floor_cells(self)).collect()
+    fn shown(&self, dagger: &str) -> Vec<Option<String>> {
+        [self.class_number, self.j()]
+            .map(text)
+            .into_iter()
+            .chain(floor_cells(self, dagger))
+            .collect()
     }
 }
 
@@ -97,12 +105,31 @@ fn text(number: u64) -> Option<String> {
     Some(number.to_string())
 }
 
-/// S, S² and the number of faces.
-fn floor_cells(row: &impl CertificateRow) -> [Option<String>; 3] {
-    row.floor().map_or_else(Default::default, |floor| {
+/// S, S² and the number of faces. Where no floor can be had, S is what the theorems leave of it.
+fn floor_cells<R: CertificateRow>(row: &R, dagger: &str) -> [Option<String>; 3] {
+    if let Some(floor) = row.floor() {
         let swan = format!("{:.2}", (floor.swan_squared as f64).sqrt());
-        [Some(swan), text(floor.swan_squared), text(floor.faces)]
-    })
+        return [Some(swan), text(floor.swan_squared), text(floor.faces)];
+    }
+    let Some(bounds) = bounds(row).filter(|_| is_past_floors(row)) else {
+        return Default::default();
+    };
+    let (lower, upper) = (Root(bounds.lower.square), Root(bounds.upper.square));
+    match lower.exact().zip(bounds.swan_squared()) {
+        Some((swan, square)) => {
+            [Some(format!("{swan}{dagger}")), Some(format!("{square}{dagger}")), None]
+        }
+        None => [Some(format!("[{}, {}]{dagger}", lower.down(0), upper.up(0))), None, None],
+    }
+}
+
+fn is_past_floors(row: &impl CertificateRow) -> bool {
+    check_floor_limit(row.field().size()).is_err()
+}
+
+/// `None` if the row comes from a summary whose J cannot be right.
+fn bounds(row: &impl CertificateRow) -> Option<Bounds> {
+    Bounds::of_j(row.field(), row.group(), row.j()).ok()
 }
 
 impl<R: CertificateRow> Entry<R> {
@@ -122,6 +149,12 @@ impl<R: CertificateRow> Entry<R> {
         }
     }
 
+    fn theorem_cells(&self) -> impl Iterator<Item = (&'static str, String)> {
+        let ends = bounds(&self.row).map(|bounds| [bounds.lower, bounds.upper]);
+        let cells = ends.map(|ends| ends.map(|end| end.square.to_string()));
+        THEOREMS.into_iter().zip(cells.unwrap_or_default())
+    }
+
     fn file_name(&self) -> Option<String> {
         self.file.as_ref().map(|file| file.to_string_lossy().into_owned())
     }
@@ -138,13 +171,19 @@ impl Layout {
     }
 
     fn csv<R: Readable>(&self, entries: &[Entry<R>]) -> String {
-        let mut text = format!("{},verdict,file\n", R::HEADER);
+        let quoted = |(name, cell): (&str, String)| {
+            if self.strings && LARGE.contains(&name) { format!("=\"{cell}\"") } else { cell }
+        };
+        let theorems = theorem_columns(entries);
+        let mut text = [&[R::HEADER, "verdict", "file"], theorems].concat().join(",") + "\n";
         for entry in entries {
-            let cells = R::HEADER.split(',').zip(entry.row.cells()).map(|(name, cell)| {
-                if self.strings && LARGE.contains(&name) { format!("=\"{cell}\"") } else { cell }
-            });
+            let own = csv_line(R::HEADER.split(',').zip(entry.row.cells()).map(quoted));
             let file = entry.file.as_deref().map(escape::csv_path).unwrap_or_default();
-            text += &format!("{},{},{file}\n", csv_line(cells).trim_end(), entry.verdict());
+            text += &format!("{},{},{file}", own.trim_end(), entry.verdict());
+            if !theorems.is_empty() {
+                text += &format!(",{}", csv_line(entry.theorem_cells().map(quoted)).trim_end());
+            }
+            text += "\n";
         }
         text
     }
@@ -159,11 +198,14 @@ impl Layout {
                 _ => format!("\"{name}\":{cell}"),
             }
         };
+        let theorems = theorem_columns(entries).len();
         let object = |entry: &Entry<R>| {
-            let members: Vec<String> =
+            let mut members: Vec<String> =
                 R::HEADER.split(',').zip(entry.row.cells()).map(member).collect();
-            let (verdict, file) = (entry.verdict(), Value::from(entry.file_name()));
-            format!("{{{},\"verdict\":\"{verdict}\",\"file\":{file}}}", members.join(","))
+            members.push(format!("\"verdict\":\"{}\"", entry.verdict()));
+            members.push(format!("\"file\":{}", Value::from(entry.file_name())));
+            members.extend(entry.theorem_cells().take(theorems).map(member));
+            format!("{{{}}}", members.join(","))
         };
         format!("[\n{}\n]\n", entries.iter().map(object).collect::<Vec<_>>().join(",\n"))
     }
@@ -173,7 +215,7 @@ impl Layout {
             cells.extend(self.files.then_some(file));
             format!("| {} |\n", cells.join(" | "))
         };
-        let headings = ["Δ"].into_iter().chain(R::HEADINGS.iter().map(|it| it[0]));
+        let headings = ["Δ"].into_iter().chain(R::HEADINGS.iter().map(|heading| heading[0]));
         let mut text = line(headings.clone().map(String::from).collect(), "file".into());
         text += &line(headings.map(|_| "--:".into()).collect(), ":--".into());
         for entry in entries {
@@ -193,13 +235,14 @@ impl Layout {
         let is_long = entries.len() > ROWS_ON_A_PAGE;
         let environment = if is_long { "longtable" } else { "tabular" };
         let columns = "r".repeat(1 + R::HEADINGS.len()) + if self.files { "l" } else { "" };
-        let headings = [r"$\Delta$"].into_iter().chain(R::HEADINGS.iter().map(|it| it[1]));
+        let headings =
+            [r"$\Delta$"].into_iter().chain(R::HEADINGS.iter().map(|heading| heading[1]));
         let mut text = format!("\\begin{{{environment}}}{{{columns}}}\n\\hline\n");
         text += &line(headings.map(String::from).collect(), "file".into());
         text += if is_long { "\\hline\n\\endhead\n" } else { "\\hline\n" };
         for entry in entries {
             let cells = marked(entry, |mark| format!(r"\rlap{{{}}}", mark[1]));
-            let cells = cells.map(|cell| cell.map_or("--".into(), |it| format!("${it}$")));
+            let cells = cells.map(|cell| cell.map_or("--".into(), |value| format!("${value}$")));
             text += &line(cells.collect(), escape::latex(&entry.file_name().unwrap_or_default()));
         }
         text += "\\hline\n";
@@ -219,6 +262,10 @@ impl Layout {
     }
 }
 
+fn theorem_columns<R: Readable>(entries: &[Entry<R>]) -> &'static [&'static str] {
+    if entries.iter().any(|entry| is_past_floors(&entry.row)) { &THEOREMS } else { &[] }
+}
+
 /// The cells of a row, with the marks that point to its notes.
 fn marked<R: Readable>(
     entry: &Entry<R>,
@@ -230,7 +277,7 @@ fn marked<R: Readable>(
 }
 
 fn notes<R: Readable>(entries: &[Entry<R>]) -> impl Iterator<Item = (Spelled, &'static str)> {
-    let conditional = entries.iter().any(|it| it.row.lacks_floor()).then_some(CONDITIONAL);
-    let from_summary = entries.iter().any(|it| it.is_from_summary).then_some(FROM_SUMMARY);
+    let conditional = entries.iter().any(|entry| entry.row.lacks_floor()).then_some(CONDITIONAL);
+    let from_summary = entries.iter().any(|entry| entry.is_from_summary).then_some(FROM_SUMMARY);
     conditional.into_iter().chain(from_summary)
 }

@@ -24,17 +24,6 @@ pub(super) fn lower_bound_rounded(n: u64, delta_squared: u64) -> String {
     format!("{}.{:02}", hundredths / 100, hundredths % 100)
 }
 
-/// The least integer that is not below the square root.
-#[cfg(feature = "cli")]
-pub(super) fn root_rounded_up(square: u128) -> u128 {
-    square.checked_sub(1).map_or(0, |below| below.isqrt() + 1)
-}
-
-/// The square root, if it is an integer.
-pub(super) fn exact_root(square: u128) -> Option<u128> {
-    Some(square.isqrt()).filter(|root| root * root == square)
-}
-
 /// λ and μ of the first face of curvature S.
 pub(super) fn smallest_face(floor: Floor) -> (Number, Number) {
     let face = floor.faces().find(|face| face.curvature_squared == floor.swan_squared());
@@ -43,7 +32,7 @@ pub(super) fn smallest_face(floor: Floor) -> (Number, Number) {
 }
 
 /// The command that checks this certificate in this file.
-pub(super) fn checker(certificate: &Certificate, file: &Path) -> String {
+pub(crate) fn checker(certificate: &Certificate, file: &Path) -> String {
     let flag = match certificate.group() {
         Group::Extended => " --require-group extended",
         _ if certificate.is_conditional() => " --allow-conditional",
@@ -94,6 +83,5 @@ mod tests {
             let loss = lower_bound(field.n, field.delta_squared) - rounded;
             assert!((0.0..0.01).contains(&loss), "N = {}: {loss}", field.n);
         }
-        assert_eq!([0, 1, 2, 4, 5].map(root_rounded_up), [0, 1, 2, 2, 3]);
     }
 }

@@ -1,10 +1,8 @@
 //! `show`, `table` and `statement`.
 
-mod report_support;
-
 use std::process::Command;
 
-use report_support::{AWKWARD, Desk, FULL, can_typeset, documented_commands};
+use crate::desk::{AWKWARD, Desk, FULL, can_typeset, documented_commands};
 use sha2::{Digest, Sha256};
 use swancert_tests::{has_program, programs, root, run, run_with_input, swancert};
 

@@ -1,8 +1,6 @@
 //! `draw`.
 
-mod report_support;
-
-use report_support::{AWKWARD, Desk, FULL, can_typeset, documented_commands};
+use crate::desk::{AWKWARD, Desk, FULL, can_typeset, documented_commands};
 use roxmltree::{Document, Node};
 use swancert_tests::root;
 
@@ -211,11 +209,25 @@ fn conditional_bounds_are_marked() {
     desk.run("generate -4").success();
     let is_marked = |paths: &str| {
         let svg = desk.run(&format!("draw bounds {paths}")).success();
-        texts(&svg).join(" ").contains("rest on Martin's theorem")
+        texts(&svg).join(" ").contains("no floor was checked")
     };
     assert!(is_marked("conditional.ron") && is_marked("full.ron conditional.ron"));
     assert!(!is_marked("full.ron conditional.ron --from 5"));
     assert!(!is_marked("disc-4.ron conditional.ron"), "the certificate with a floor is kept");
+}
+
+#[test]
+fn a_range_is_written_as_for_generate() {
+    let desk = Desk::new();
+    let drawn = |range: &str| desk.run(&format!("draw bounds certs/fields.csv {range}"));
+    let expected = drawn("--from 20 --up-to 40").success();
+    assert!(texts(&expected)[0].ends_with("for 7 fields"));
+    for range in ["--from -20 --up-to -40", "--from -40 --up-to -20", "--from=-20 --up-to 40"] {
+        assert!(drawn(range).success() == expected, "{range}");
+    }
+    assert!(drawn("--from -9990").success() == drawn("--from 9990 --up-to 10000").success());
+    assert!(drawn("--from 40 --up-to 20").stderr.contains("the range is reversed"));
+    desk.run("draw homology certs/homology.csv --from -9000").success();
 }
 
 #[test]
@@ -244,6 +256,7 @@ fn every_kind_compiles_as_tikz() {
         "floor full.ron --style discs --centre 1/4,1/4 --radius 1e-9 --dashed 0,1/4",
         "floor full.ron --style discs --centre 1/4,1/4 --radius 0.36 --width 400",
         "bounds certs/disc-3.ron certs/disc-7.ron certs/disc-8.ron conditional.ron",
+        "formula certs/fields.csv --up-to 100",
         "covering -232 --point 4873/47492374,11873093/47492374",
     ];
     let pictures = pictures.map(|line| desk.run(&format!("draw {line} --format tikz")).success());

@@ -1,0 +1,108 @@
+//! What the theorems that are proved in Coq say of Swan's number, given only a verified J.
+
+mod theorems;
+
+pub(crate) use theorems::{End, Formula};
+
+use crate::arithmetic::{Discriminant, Field, Group};
+use crate::certificate::{Certificate, Options, certify_with};
+use crate::outcome::{Error, Progress};
+
+/// The narrowest interval for S² that swancert's theorems give without a floor.
+///
+/// Both ends belong to the interval. Each comes from a theorem that is proved in Coq for every
+/// field, applied to a J that the verifier has accepted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Bounds {
+    discriminant: Discriminant,
+    group: Group,
+    j: u64,
+    /// The extended group has no closed form.
+    pub(crate) formula: Option<Formula>,
+    pub(crate) lower: End,
+    pub(crate) upper: End,
+}
+
+/// The bounds on Swan's number of the group, for any field up to |Δ| = 2·10⁹.
+///
+/// ```
+/// let bounds = swancert::bounds("-1999999995".parse()?, swancert::Group::Psl2)?;
+/// assert_eq!(bounds.swan_squared(), Some(166_666_664 * 166_666_664));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+///
+/// The verifier did not accept J.
+pub fn bounds(discriminant: Discriminant, group: Group) -> Result<Bounds, Error> {
+    let options = Options { bounds_only: true, group, ..Options::default() };
+    certify_with(discriminant, &options, Progress::default())?.bounds()
+}
+
+impl Certificate {
+    /// The bounds that follow from this certificate's J. They make no use of its floor.
+    ///
+    /// # Errors
+    ///
+    /// The two ends contradict each other, which would be a bug.
+    pub fn bounds(&self) -> Result<Bounds, Error> {
+        let j = self.j().or(self.extended_j()).expect("a certificate has the J of its group");
+        Bounds::of_j(self.discriminant(), self.group(), j)
+    }
+}
+
+impl Bounds {
+    /// This only applies the theorems, so the caller answers for `j` being admissible.
+    pub(crate) fn of_j(discriminant: Discriminant, group: Group, j: u64) -> Result<Bounds, Error> {
+        if group == Group::Extended {
+            return Err(Error::NotApplicable("no bound is proved for the extended group".into()));
+        }
+        let field = Field::new(discriminant);
+        let (formula, (lower, upper)) = (Some(Formula::new(&field)), theorems::psl2(&field, j));
+        if lower.square > upper.square {
+            let reason = format!("J = {j} is not admissible for Δ = {discriminant}: no S fits it");
+            return Err(Error::Input(reason));
+        }
+        Ok(Bounds { discriminant, group: Group::Psl2, j, formula, lower, upper })
+    }
+
+    /// The field.
+    pub fn discriminant(&self) -> Discriminant {
+        self.discriminant
+    }
+
+    /// [`Group::Psl2`] or [`Group::Extended`].
+    pub fn group(&self) -> Group {
+        self.group
+    }
+
+    /// The least admissible J for that group.
+    pub fn j(&self) -> u64 {
+        self.j
+    }
+
+    /// The least value that the theorems allow S².
+    pub fn swan_squared_at_least(&self) -> u128 {
+        self.lower.square
+    }
+
+    /// The greatest value that the theorems allow S².
+    pub fn swan_squared_at_most(&self) -> u128 {
+        self.upper.square
+    }
+
+    /// S², if the two ends meet.
+    pub fn swan_squared(&self) -> Option<u128> {
+        (self.lower.square == self.upper.square).then_some(self.lower.square)
+    }
+
+    /// The name of the Coq theorem behind the lower end.
+    pub fn lower_theorem(&self) -> &'static str {
+        self.lower.theorem
+    }
+
+    /// The name of the Coq theorem behind the upper end.
+    pub fn upper_theorem(&self) -> &'static str {
+        self.upper.theorem
+    }
+}
