@@ -287,6 +287,21 @@ fn an_abort_for_another_reason_is_not_blamed_on_memory() {
 }
 
 #[test]
+fn a_packed_list_may_have_several_members_and_padding() {
+    let place = Place::new();
+    let member = |text: &str| {
+        let mut packed = flate2::write::GzEncoder::new(Vec::new(), Default::default());
+        std::io::Write::write_all(&mut packed, text.as_bytes()).unwrap();
+        packed.finish().unwrap()
+    };
+    let padded = [member("-3\n"), member("-4\n"), vec![0; 20_000]].concat();
+    place.write("list.gz", &padded);
+    assert_eq!(place.run("bounds list.gz --json").success().lines().count(), 2);
+    place.write("list.gz", &[&padded[..], b"-7\n"].concat());
+    place.refuses("bounds list.gz", "cannot read list.gz");
+}
+
+#[test]
 fn each_package_has_the_licences_as_real_files() {
     for package in ["generator", "generator/python", "verifier"] {
         for name in ["LICENSE-APACHE", "LICENSE-MIT"] {

@@ -1,8 +1,8 @@
 //! Reading a stream, which may be gzipped, and telling from its start what it holds.
 
-use std::io::{self, Cursor, Read};
+use std::io::{self, BufRead, BufReader, Cursor, Read};
 
-use flate2::read::MultiGzDecoder;
+use flate2::bufread::GzDecoder;
 use sha2::{Digest, Sha256};
 
 const GZIP: &[u8] = b"\x1f\x8b";
@@ -27,7 +27,32 @@ pub(crate) fn unpacking<'a>(mut source: impl Read + 'a) -> io::Result<Box<dyn Re
     let start = head(&mut source)?;
     let is_packed = start.starts_with(GZIP);
     let whole = Cursor::new(start).chain(source);
-    Ok(if is_packed { Box::new(MultiGzDecoder::new(whole)) } else { Box::new(whole) })
+    if !is_packed {
+        return Ok(Box::new(whole));
+    }
+    Ok(Box::new(Members(Some(GzDecoder::new(BufReader::new(whole))))))
+}
+
+/// The members of a gzip file, one after another. Like gzip, it accepts zeros that pad the file.
+struct Members<R>(Option<GzDecoder<R>>);
+
+impl<R: BufRead> Read for Members<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        while let Some(member) = &mut self.0 {
+            let count = member.read(buffer)?;
+            if count > 0 || buffer.is_empty() {
+                return Ok(count);
+            }
+            let mut rest = self.0.take().expect("a member was read").into_inner();
+            while let zeros @ 1.. = rest.fill_buf()?.iter().take_while(|&&byte| byte == 0).count() {
+                rest.consume(zeros);
+            }
+            if !rest.fill_buf()?.is_empty() {
+                self.0 = Some(GzDecoder::new(rest));
+            }
+        }
+        Ok(0)
+    }
 }
 
 /// The first bytes, as they are stored.
@@ -41,10 +66,10 @@ pub(crate) fn head(source: impl Read) -> io::Result<Vec<u8>> {
 pub(crate) fn words(head: &[u8]) -> Vec<Vec<String>> {
     let mut bytes = Vec::new();
     // The head of an archive ends in the middle, and what came before that is kept.
-    let _ = unpacking(head).and_then(|it| it.take(HEAD_BYTES).read_to_end(&mut bytes));
+    let _ = unpacking(head).and_then(|text| text.take(HEAD_BYTES).read_to_end(&mut bytes));
     bytes.retain(|&byte| byte != 0);
     let of_line = |line: &[u8]| {
-        let words = line.split(|&it| !it.is_ascii_alphanumeric() && !b"_:{".contains(&it));
+        let words = line.split(|&byte| !byte.is_ascii_alphanumeric() && !b"_:{".contains(&byte));
         let words = words.filter(|word| !word.is_empty());
         words.map(|word| String::from_utf8_lossy(word).to_lowercase()).collect()
     };
