@@ -12,7 +12,7 @@ use std::io::{self, BufReader, Read};
 use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
 
-use serde_json::json;
+use serde_json::{Value, json};
 use sha2::{Digest, Sha256};
 use swancert_verify::{AnyVerified, Error, Progress, Stage, Verifier};
 use verdict::Verdict;
@@ -26,8 +26,20 @@ fn judge(file: impl Read) {
         Verdict::Error => "not judged",
         judged => judged.word(),
     };
-    let lines = outcome.map_or_else(|error| vec![error.to_string()], |it| statement::lines(&it));
-    browser::post(&json!({"kind": "verdict", "verdict": verdict, "lines": lines}));
+    let lines = outcome.as_ref().map_or_else(|error| vec![error.to_string()], statement::lines);
+    let subject = outcome.as_ref().ok().map(subject);
+    let message =
+        json!({"kind": "verdict", "verdict": verdict, "lines": lines, "subject": subject});
+    browser::post(&message);
+}
+
+/// The page compares this with the file's name.
+fn subject(verified: &AnyVerified) -> Value {
+    json!({
+        "discriminant": verified.discriminant(),
+        "group": verified.group().name(),
+        "presented": null,
+    })
 }
 
 /// The file is read once, so that the hash is of the very bytes that were judged.

@@ -37,20 +37,25 @@ export async function open(browser, file) {
 }
 
 /**
- * Waits until this many files have their verdicts, and returns all that is shown of each.
+ * Waits until this many files have their verdicts. Returns what each shows once it is unfolded, in
+ * the order in which they were chosen.
  * @param {Page} page
  * @param {number} count
  * @returns {Promise<{ name: string, verdict: string, lines: string[], sha256: string }[]>}
  */
 export async function results(page, count) {
-  await page.locator(`#results li:nth-child(${count})[data-verdict]`).waitFor();
-  return page.locator("#results li").evaluateAll((items) =>
-    items.map((item) => {
+  await page.locator(`#results li[value="${count}"][data-verdict]`).waitFor();
+  return page.locator("#results li").evaluateAll((/** @type {HTMLLIElement[]} */ items) => {
+    const folded = [...document.querySelectorAll("details:not([open])")];
+    for (const details of folded) details.toggleAttribute("open");
+    const all = [...items].sort((one, other) => one.value - other.value).map((item) => {
       /** @type {(selector: string) => string[]} */
       const shown = (selector) =>
-        [...item.querySelectorAll(selector)].filter((it) => it.checkVisibility()).map((it) => it.textContent);
+        [...item.querySelectorAll(selector)].filter((part) => part.checkVisibility()).map((part) => part.textContent);
       const [name, verdict, sha256] = [shown(".name").join(), shown(".verdict").join(), shown(".hash code").join()];
       return { name, verdict, lines: shown(".lines p"), sha256 };
-    }),
-  );
+    });
+    for (const details of folded) details.toggleAttribute("open");
+    return all;
+  });
 }

@@ -86,6 +86,7 @@ test("every stored and frozen certificate gets the program's words, and its hash
     assert.deepEqual(shown, files.map(expected));
     assert.deepEqual(new Set(verdicts(shown)), new Set(["verified", "conditional"]));
     assert(shown.some(({ lines }) => lines[0].includes("extended group")));
+    assert.equal(await page.locator(".remarks p").count(), 0);
     assert.equal(await page.textContent("#version"), native("--version").stdout.trim());
   }));
 
@@ -113,6 +114,62 @@ test("so do gzipped, false and unreadable files, and the tally is the program's"
     assert.deepEqual(verdicts(shown), cases.map(([verdict]) => verdict));
     assert.deepEqual(shown, files.map(expected));
     assert.equal(await tally(page), native(...files).stderr.trimEnd().split("\n").at(-1));
+  }));
+
+test("failures come first, and an accepted file folds to one line unless it comes alone", () =>
+  withPage(async (page) => {
+    await page.setViewportSize({ width: 320, height: 700 });
+    const stored = certificatesIn("certs");
+    const conditional = path.join(root, "tests/frozen/v1/bounds-only-163.ron");
+    const others = [conditional, write("disc-31.ron", text), write("empty.ron", ""), write("false.ron", falseText)];
+    await choose(page, [write(`${"long".repeat(20)}.ron`, text), ...stored, ...others]);
+    const names = await page.locator(".name").allTextContents();
+    assert.deepEqual(names.slice(0, 4), others.map((file) => path.basename(file)).reverse());
+    assert.deepEqual(names.slice(5), stored.map((file) => path.basename(file)));
+    assert.deepEqual(await page.locator("[open] .name").allTextContents(), names.slice(0, 3));
+    const folded = page.locator("li:not(:has([open]))");
+    const heights = await folded.evaluateAll((items) => items.map((item) => item.offsetHeight));
+    assert(heights.length === stored.length + 2 && Math.max(...heights) < 36, String(heights));
+    // Only a name that does not give the field needs it added.
+    assert.deepEqual(await page.locator(".subject:visible").allTextContents(), ["Δ = -23"]);
+
+    const last = page.locator("li").last();
+    assert.equal(await last.locator(".lines").isVisible(), false);
+    await last.locator("summary").click();
+    assert.equal(await last.locator(".lines").isVisible(), true);
+
+    await page.getByRole("button", { name: "Try" }).click();
+    await results(page, names.length + 1);
+    const firstVerified = page.locator('li[data-verdict="verified"]').nth(1);
+    assert.match(await firstVerified.locator("[open] .name").textContent(), /built-in/);
+  }));
+
+test("a name that speaks of another field or group gets a remark, and the same verdict", () =>
+  withPage(async (page) => {
+    const read = (file) => fs.readFileSync(path.join(root, file), "utf8");
+    const [plain, extended] = [read("certs/disc-20.ron"), read("tests/frozen/v2/disc-20-extended.ron")];
+    const fitting = ["disc-20 (1).ron", "Q(sqrt(-5)).ron", "sqrt-20.ron", "d5.ron", "D=-20.ron", "disc-20-gl2.ron"];
+    const silent = ["table-2.ron", "revised2.ron", "2026-12-24.ron", "3d5a41.ron"];
+    const cases = [
+      ...[...fitting, ...silent].map((name) => [name, plain]),
+      ["disc-20-extended.ron", extended],
+      ["disc-23.ron.gz", gzipSync(plain), "Δ = -23", "Δ = -20"],
+      ["Copy of DISC_200 (1).ron", plain, "Δ = -200", "Δ = -20"],
+      ["Δ = \u22125.ron", plain, "Δ = -5", "Δ = -20"],
+      ["-24.ron", plain, "Δ = -24", "Δ = -20"],
+      ["bounds-only-163.ron", plain, "Δ = -163", "Δ = -20"],
+      ["Q(√-10).ron", plain, "Q(√-10)", "Δ = -20"],
+      ["d23.ron", plain, "Q(√-23)", "Δ = -20"],
+      ["extended-disc-20.ron", plain, "the extended group", "PSL₂"],
+      ["disc-20.ron", extended, "PSL₂", "the extended group"],
+    ];
+    const shown = await choose(page, cases.map(([name, contents]) => write(name, contents)));
+    assert.deepEqual(new Set(verdicts(shown)), new Set(["verified"]));
+    for (const [index, [name, , named, actual]] of cases.entries()) {
+      const remarks = await page.locator(`li[value="${index + 1}"] .remarks p:visible`).allTextContents();
+      assert.deepEqual(remarks, named ? [`The name speaks of ${named}, but the file is about ${actual}.`] : [], name);
+    }
+    assert.match(await tally(page), new RegExp(`, ${cases.filter(([, , named]) => named).length} misleading names$`));
   }));
 
 test("names and contents stay text", () =>
@@ -166,7 +223,7 @@ test("the keyboard alone chooses a file twice, tries the example and clears", ()
 test("cancelling ends the worker, keeps earlier verdicts and judges no later file", () =>
   withPage(async (page) => {
     await page.setInputFiles("#files", [example, write("slow.ron", "", 2 ** 32 - 1), write("later.ron", text)]);
-    await page.locator("li:nth-child(2) progress").waitFor();
+    await page.locator('li[value="2"] progress').waitFor();
     assert.match(await tally(page), /^3 files: 1 verified, .* 2 to go$/);
     const [worker] = page.workers();
     await Promise.all([worker.waitForEvent("close"), page.getByRole("button", { name: "Cancel" }).click()]);
@@ -219,7 +276,9 @@ test("a server is asked for the page alone, and the page's policy allows no othe
 test("nothing overflows a phone, and screenshots are left beside the page", () =>
   withPage(async (page) => {
     const conditional = path.join(root, "tests/frozen/v1/bounds-only-1000001999.ron");
-    await choose(page, [example, write("false.ron", falseText), conditional, write(`${"long".repeat(20)}.pdf`, "%PDF")]);
+    const accepted = [conditional, ...certificatesIn("tests/frozen/v2"), write("main theorem.ron", text)];
+    const failing = [write("false.ron", falseText), write(`${"long".repeat(20)}.pdf`, "%PDF")];
+    await choose(page, [example, ...accepted, write("disc-31.ron", text), ...failing]);
     for (const [name, width, colorScheme] of [["wide", 1000, "light"], ["phone", 320, "dark"]]) {
       await page.setViewportSize({ width, height: 700 });
       await page.emulateMedia({ colorScheme });

@@ -1,18 +1,26 @@
 // Queues the chosen files for the worker, and shows what it says of them, always as text.
+/* global subjectText, compareName */
 
-/** @typedef {{ file: File, item: HTMLElement }} Entry */
+/**
+ * `batch` counts the times that files were chosen, and `item.value` is the file's number.
+ * @typedef {{ file: File, item: HTMLLIElement, batch: number, isAlone: boolean, standing: Standing }} Chosen
+ * @typedef {Verdict | "misnamed" | "waiting"} Standing
+ */
 
 /** @type {Verdict[]} */
 const VERDICTS = ["verified", "conditional", "rejected", "not judged"];
+/** @type {Standing[]} The list's order, which puts first what needs the reader's attention. */
+const STANDINGS = ["rejected", "not judged", "misnamed", "waiting", "conditional", "verified"];
 const STAGES = { reading: "reading", floor: "checking the floor" };
 
 const wasm = embedded("#wasm");
 const workerAddress = URL.createObjectURL(new Blob([find("#worker").textContent], { type: "text/javascript" }));
 
-/** @type {Entry[]} The worker has the first. */
+/** @type {Chosen[]} The worker has the first. */
 const queue = [];
-/** @type {Map<Verdict, number>} */
-const counts = new Map();
+/** @type {Chosen[]} Every file, in the order of the list. */
+const listed = [];
+let batches = 0;
 /** @type {Worker | undefined} */
 let worker;
 
@@ -42,21 +50,37 @@ function embedded(selector) {
  */
 function visible(text) {
   const unseen = /[\p{Control}\p{Bidi_Control}\u2028\u2029]/gu;
-  return text.replace(unseen, (it) => `\\u${it.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return text.replace(unseen, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
-/** @param {Iterable<File>} files */
+/** @param {File[]} files */
 function add(files) {
   const wasIdle = queue.length === 0;
   const template = /** @type {HTMLTemplateElement} */ (find("#result"));
+  batches++;
   for (const file of files) {
-    const item = document.importNode(find("li", template.content), true);
+    const item = /** @type {HTMLLIElement} */ (document.importNode(find("li", template.content), true));
+    item.value = listed.length + 1;
     find(".name", item).textContent = visible(file.name);
-    find("#results").append(item);
-    queue.push({ file, item });
+    /** @type {Chosen} */
+    const chosen = { file, item, batch: batches, isAlone: files.length === 1, standing: "waiting" };
+    queue.push(chosen);
+    place(chosen);
   }
   showTally();
   if (wasIdle) startNext();
+}
+
+/**
+ * Moves a file to where its standing belongs. Among equals, the latest choice of files comes first.
+ * @param {Chosen} chosen
+ */
+function place(chosen) {
+  if (chosen.item.isConnected) listed.splice(listed.indexOf(chosen), 1);
+  const rank = STANDINGS.indexOf(chosen.standing);
+  const next = listed.find((other) => (STANDINGS.indexOf(other.standing) - rank || chosen.batch - other.batch) > 0);
+  listed.splice(next ? listed.indexOf(next) : listed.length, 0, chosen);
+  find("#results").insertBefore(chosen.item, next?.item ?? null);
 }
 
 function startNext() {
@@ -92,7 +116,7 @@ function receive(message) {
       find(".hash", item).hidden = false;
       return;
     case "verdict":
-      settleFirst(message.verdict, message.lines);
+      settleFirst(message.verdict, message.lines, message.subject);
       return startNext();
     case "failure":
       stopWorker();
@@ -104,22 +128,38 @@ function receive(message) {
 /**
  * @param {Verdict} verdict
  * @param {string[]} lines
+ * @param {Subject | null} subject Only an accepted file has one.
  */
-function settleFirst(verdict, lines) {
-  const item = queue.shift()?.item;
-  if (!item) return;
+function settleFirst(verdict, lines, subject = null) {
+  const chosen = queue.shift();
+  if (!chosen) return;
+  const { file, item } = chosen;
+  const { saysAll, remarks } = subject ? compareName(file.name, subject) : { saysAll: false, remarks: [] };
   item.dataset.verdict = find(".verdict", item).textContent = verdict;
   find("progress", item).remove();
-  for (const line of lines) {
-    find(".lines", item).appendChild(document.createElement("p")).textContent = visible(line);
-  }
-  counts.set(verdict, (counts.get(verdict) ?? 0) + 1);
+  if (subject && !saysAll) find(".subject", item).textContent = subjectText(subject);
+  addParagraphs(find(".remarks", item), remarks);
+  addParagraphs(find(".lines", item), lines);
+  if (!subject || remarks.length > 0 || chosen.isAlone) find("details", item).setAttribute("open", "");
+  chosen.standing = remarks.length > 0 ? "misnamed" : verdict;
+  place(chosen);
   showTally();
 }
 
+/**
+ * @param {HTMLElement} parent
+ * @param {string[]} texts
+ */
+function addParagraphs(parent, texts) {
+  for (const text of texts) parent.appendChild(document.createElement("p")).textContent = visible(text);
+}
+
 function showTally() {
-  const [total, isBusy] = [find("#results").childElementCount, queue.length > 0];
-  const parts = VERDICTS.map((verdict) => `${counts.get(verdict) ?? 0} ${verdict}`);
+  const [total, isBusy] = [listed.length, queue.length > 0];
+  const verdicts = listed.map(({ item }) => item.dataset.verdict);
+  const parts = VERDICTS.map((verdict) => `${verdicts.filter((given) => given === verdict).length} ${verdict}`);
+  const misnamed = listed.filter(({ standing }) => standing === "misnamed").length;
+  if (misnamed > 0) parts.push(`${misnamed} misleading ${misnamed === 1 ? "name" : "names"}`);
   if (isBusy) parts.push(`${queue.length} to go`);
   const unbroken = parts.map((part) => part.replaceAll(" ", "\u00a0")).join(", ");
   const [tally, focused] = [find("#tally"), document.activeElement];
@@ -133,7 +173,7 @@ function showTally() {
 
 const chooser = /** @type {HTMLInputElement} */ (find("#files"));
 chooser.onchange = () => {
-  add(chooser.files ?? []);
+  add([...(chooser.files ?? [])]);
   // Otherwise choosing the same file again would do nothing.
   chooser.value = "";
 };
@@ -145,7 +185,7 @@ find("#cancel").onclick = () => {
 };
 find("#clear").onclick = () => {
   find("#results").replaceChildren();
-  counts.clear();
+  listed.length = 0;
   showTally();
 };
 
@@ -157,5 +197,5 @@ document.ondragleave = () => document.body.classList.remove("dragging");
 document.ondrop = (event) => {
   event.preventDefault();
   document.body.classList.remove("dragging");
-  add(event.dataTransfer?.files ?? []);
+  add([...(event.dataTransfer?.files ?? [])]);
 };
