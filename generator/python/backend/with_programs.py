@@ -39,7 +39,8 @@ def _programs() -> Iterator[None]:
         raise SystemExit("building swancert needs Rust 1.89 or later, and cargo is not on the PATH")
     # Naming the bindings too gives the library the features that maturin will ask for.
     packages = ["-p", "swancert", "-p", "swancert-verify", "-p", "swancert-python"]
-    command = ["cargo", "build", "--release", "--bins", "--message-format=json-render-diagnostics"]
+    command = ["cargo", "build", "--release", "--locked", "--bins"]
+    command.append("--message-format=json-render-diagnostics")
     messages = subprocess.run(command + packages, stdout=subprocess.PIPE, check=True).stdout
     scripts = DATA / "scripts"
     scripts.mkdir(parents=True, exist_ok=True)

@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use pyo3::prelude::*;
 use swancert::{Discriminant, Number, Options};
 
+use crate::bounds::{self, Bounds};
 use crate::group::{Entries, Homology, Presentation, entries};
 use crate::work::{named, run};
 
@@ -60,7 +61,7 @@ impl Certificate {
     }
 
     fn class_number(&self, python: Python) -> PyResult<u64> {
-        self.with(python, |it, _| Ok(it.class_number()))
+        self.with(python, |certificate, _| Ok(certificate.class_number()))
     }
 
     /// |δ|², J, S² and the number of faces.
@@ -77,44 +78,51 @@ impl Certificate {
         self.0.swan_squared_bounds().map(|range| (range.start, range.end))
     }
 
+    fn bounds(&self, python: Python) -> PyResult<Bounds> {
+        self.with(python, |certificate, _| certificate.bounds()).map(bounds::plain)
+    }
+
     fn explanation(&self, python: Python) -> PyResult<String> {
-        self.with(python, |it, _| Ok(it.explanation()))
+        self.with(python, |certificate, _| Ok(certificate.explanation()))
     }
 
     fn statement(&self, python: Python, standalone: bool) -> PyResult<String> {
-        self.with(python, move |it, _| it.statement(standalone))
+        self.with(python, move |certificate, _| certificate.statement(standalone))
     }
 
     fn svg(&self, python: Python) -> PyResult<String> {
-        self.with(python, |it, _| it.svg())
+        self.with(python, |certificate, _| certificate.svg())
     }
 
     fn export(&self, python: Python, format: &str) -> PyResult<String> {
         let format = named(format)?;
-        self.with(python, move |it, progress| Ok(it.export(format, progress)?.text))
+        self.with(python, move |certificate, progress| {
+            Ok(certificate.export(format, progress)?.text)
+        })
     }
 
     fn polyhedron(&self, python: Python) -> PyResult<Polyhedron> {
-        self.with(python, |it, _| it.polyhedron()).map(Polyhedron)
+        self.with(python, |certificate, _| certificate.polyhedron()).map(Polyhedron)
     }
 
     fn generators(&self, python: Python) -> PyResult<Vec<Entries<i128>>> {
-        self.with(python, |it, _| {
-            let all = it.polyhedron()?.generators()?;
+        self.with(python, |certificate, _| {
+            let all = certificate.polyhedron()?.generators()?;
             Ok(all.stabiliser().iter().chain(all.pairings()).copied().map(entries).collect())
         })
     }
 
     fn presentation(&self, python: Python, group: &str) -> PyResult<Presentation> {
         let group = named(group)?;
-        self.with(python, move |it, progress| it.presentation(group, progress)).map(Presentation)
+        self.with(python, move |certificate, progress| certificate.presentation(group, progress))
+            .map(Presentation)
     }
 
     fn homology(&self, python: Python, group: &str, rank_only: bool) -> PyResult<Homology> {
         let group = named(group)?;
-        let found = self.with(python, move |it, progress| match rank_only {
-            true => it.homology_ranks(group, progress),
-            false => it.homology(group, progress),
+        let found = self.with(python, move |certificate, progress| match rank_only {
+            true => certificate.homology_ranks(group, progress),
+            false => certificate.homology(group, progress),
         });
         found.map(Homology)
     }
@@ -136,10 +144,10 @@ impl Certificate {
 #[pymethods]
 impl Polyhedron {
     fn faces(&self) -> Vec<Face> {
-        let face = |it: &swancert::Face| {
-            let [lambda, mu] = [it.pair().lambda, it.pair().mu].map(|Number(a, b)| [a, b]);
-            let label = it.label().map(|label| format!("{label:?}"));
-            (lambda, mu, it.ideal_norm(), it.curvature_squared(), label)
+        let face = |face: &swancert::Face| {
+            let [lambda, mu] = [face.pair().lambda, face.pair().mu].map(|Number(a, b)| [a, b]);
+            let label = face.label().map(|label| format!("{label:?}"));
+            (lambda, mu, face.ideal_norm(), face.curvature_squared(), label)
         };
         self.0.faces().iter().map(face).collect()
     }

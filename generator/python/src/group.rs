@@ -2,7 +2,7 @@
 
 use num_bigint::{BigInt, BigUint};
 use pyo3::prelude::*;
-use swancert::{AbelianGroup, Discriminant, Matrix, Number, Power};
+use swancert::{AbelianGroup, Discriminant, Group, Matrix, Number, Power};
 
 use crate::work::{exception, named, run};
 
@@ -27,6 +27,11 @@ pub fn entries<T>([[a, b], [c, d]]: Matrix<T>) -> Entries<T> {
 
 fn word<T: Clone>(powers: &[Power<T>]) -> Word<T> {
     powers.iter().map(|power| (power.generator, power.exponent.clone())).collect()
+}
+
+#[pyfunction]
+pub fn group(name: &str) -> PyResult<&'static str> {
+    named(name).map(Group::key)
 }
 
 #[pyfunction]
@@ -95,8 +100,8 @@ impl Homology {
 
     /// The abelianisation and the cuspidal quotient.
     fn parts(&self) -> [Abelian; 2] {
-        let part = |it: &AbelianGroup| {
-            (it.rank(), it.torsion().map(Vec::from), it.to_string(), it.latex())
+        let part = |group: &AbelianGroup| {
+            (group.rank(), group.torsion().map(Vec::from), group.to_string(), group.latex())
         };
         [self.0.abelianisation(), self.0.cuspidal()].map(part)
     }

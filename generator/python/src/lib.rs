@@ -1,5 +1,7 @@
 //! The native part of the Python package. It passes plain values, to which `swancert/` gives types.
 
+mod audit;
+mod bounds;
 mod certificate;
 mod group;
 mod work;
@@ -9,9 +11,13 @@ use pyo3::prelude::*;
 #[pymodule]
 mod _native {
     #[pymodule_export]
+    use crate::audit::audit;
+    #[pymodule_export]
+    use crate::bounds::bounds;
+    #[pymodule_export]
     use crate::certificate::{Certificate, Polyhedron, certify, discriminant, verify};
     #[pymodule_export]
-    use crate::group::{Homology, Presentation, matrix};
+    use crate::group::{Homology, Presentation, group, matrix};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -44,7 +44,7 @@ pub fn run<T: Send + 'static>(
                     return Err(PyRuntimeError::new_err("internal error: the work panicked"));
                 }
                 Err(mpsc::RecvTimeoutError::Timeout) => {
-                    Python::attach(|it| it.check_signals())
+                    Python::attach(|python| python.check_signals())
                         .inspect_err(|_| is_stopped.store(true, Relaxed))?;
                 }
             }
@@ -56,8 +56,8 @@ pub fn exception(error: Error) -> PyErr {
     use swancert_verify::Error as Verdict;
     let message = error.to_string();
     match error {
-        Error::NotVerified(Verdict::Rejected(it)) => {
-            Rejected::new_err((message, it.rule, it.entry))
+        Error::NotVerified(Verdict::Rejected(fault)) => {
+            Rejected::new_err((message, fault.rule, fault.entry))
         }
         Error::NotVerified(Verdict::Limit(_)) | Error::Limit(_) => {
             PastLimit::new_err(in_python(&message))

@@ -1,19 +1,27 @@
 """Certificates of Swan's number, presentations and homology of Bianchi groups.
 
-Start from `certify(field)` or `verify(text)`. Each returns a verified `Certificate`.
+Start from `certify(field)` or `verify(text)`. Each returns a verified `Certificate`. `bounds`
+needs no floor and reaches larger fields, and `audit` judges other people's data. All objects are
+values: they compare, hash and pickle.
 """
 
 from . import _native
 from .arithmetic import Element, Field, Matrix, Point
-from .certificate import Certificate, Face, certify, verify
+from .auditing import Audit, audit
+from .certificate import Certificate, certify, verify
 from .errors import Error, InputError, NotApplicable, NotJudged, PastLimit, Rejected
+from .face import Face
 from .homology import AbelianGroup, Homology
-from .presentation import Presentation, Word
+from .interval import Bounds, bounds
+from .presentation import Presentation
+from .word import Word
 
 __version__: str = _native.VERSION
 
 __all__ = [
     "AbelianGroup",
+    "Audit",
+    "Bounds",
     "Certificate",
     "Element",
     "Error",
@@ -29,6 +37,8 @@ __all__ = [
     "Presentation",
     "Rejected",
     "Word",
+    "audit",
+    "bounds",
     "certify",
     "verify",
 ]

@@ -1,4 +1,4 @@
-"""All that touches Sage, which is imported only when it is asked for."""
+"""Makes Sage's objects. Sage is imported only when one is asked for."""
 
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
@@ -7,7 +7,7 @@ from typing import Any
 from .errors import InputError
 
 
-def _start() -> None:
+def start() -> None:
     """Sage's modules can be imported only after one of these."""
     try:
         import sage.all  # noqa: F401
@@ -22,22 +22,29 @@ def is_number_field(value: object) -> bool:
     return hasattr(value, "absolute_degree") and hasattr(value, "ring_of_integers")
 
 
+def is_order(value: object) -> bool:
+    return hasattr(value, "absolute_degree") and hasattr(value, "is_maximal")
+
+
+def is_imaginary_quadratic(field: Any) -> bool:
+    return bool(field.absolute_degree() == 2 and field.is_absolute() and field.discriminant() < 0)
+
+
 def discriminant(field: Any) -> int:
-    if field.absolute_degree() != 2 or field.is_relative() or field.discriminant() > 0:
+    if not is_imaginary_quadratic(field):
         raise InputError(f"{field} is not an imaginary quadratic field over Q")
     return int(field.discriminant())
 
 
 def number_field(discriminant: int) -> Any:
     """Q(w), with w in the upper half plane."""
-    _start()
+    start()
     from sage.rings.complex_double import CDF
     from sage.rings.number_field.number_field import NumberField
-    from sage.rings.rational_field import QQ
 
     trace = discriminant % 2
-    polynomial = QQ["x"]([(trace - discriminant) // 4, -trace, 1])
-    return NumberField(polynomial, "w", embedding=(trace + CDF(discriminant).sqrt()) / 2)
+    minimal = polynomial([(trace - discriminant) // 4, -trace, 1]).change_ring(rationals())
+    return NumberField(minimal, "w", embedding=(trace + CDF(discriminant).sqrt()) / 2)
 
 
 def root(field: Any) -> Any:
@@ -48,27 +55,42 @@ def root(field: Any) -> Any:
     return -found if embedded is not None and complex(embedded).imag < 0 else found
 
 
-def coordinates(value: Any, root_of_field: Any) -> tuple[Fraction, Fraction]:
-    """x and y, for the element x + y√Δ."""
+def rationals() -> Any:
+    start()
+    from sage.rings.rational_field import QQ
+
+    return QQ
+
+
+def number(x: Fraction, y: Fraction, root_of_field: Any) -> Any:
+    """x + y√Δ, in the field of this √Δ."""
     field = root_of_field.parent()
-    parts = field(value).trace() / 2, (field(value) / root_of_field).trace() / 2
-    x, y = (Fraction(int(part.numerator()), int(part.denominator())) for part in parts)
-    return x, y
+    first, second = (field(part.numerator) / part.denominator for part in (x, y))
+    return first + second * root_of_field
 
 
-def matrix(field: Any, entries: Sequence[Any]) -> Any:
+def polynomial(coefficients: Sequence[int]) -> Any:
+    """A polynomial over Z in x, from its coefficients with the constant first."""
+    return rationals().ring_of_integers()["x"](list(coefficients))
+
+
+def matrix(ring: Any, entries: Sequence[Any]) -> Any:
     from sage.matrix.matrix_space import MatrixSpace
 
-    return MatrixSpace(field, 2)(entries)
+    return MatrixSpace(ring, 2)(entries)
 
 
-def presented_group(count: int, relators: Iterable[Iterable[tuple[int, int]]]) -> Any:
-    _start()
+def abelian_group(orders: Sequence[int]) -> Any:
+    start()
+    from sage.groups.additive_abelian.additive_abelian_group import AdditiveAbelianGroup
+
+    return AdditiveAbelianGroup(orders)
+
+
+def presented_group(count: int, relators: Iterable[Sequence[int]]) -> Any:
+    """The group on g1, g2, ..., from relators in Tietze's notation."""
+    start()
     from sage.groups.free_group import FreeGroup
 
     free = FreeGroup([f"g{index + 1}" for index in range(count)])
-
-    def letters(word: Iterable[tuple[int, int]]) -> list[int]:
-        return [i + 1 if power > 0 else -i - 1 for i, power in word for _ in range(abs(power))]
-
-    return free / [free(letters(relator)) for relator in relators]
+    return free / [free(list(relator)) for relator in relators]

@@ -1,19 +1,24 @@
-"""Verified certificates, and the floor."""
+"""Verified certificates."""
 
 from __future__ import annotations
 
-import dataclasses
-import gzip
 import os
-from functools import cached_property
-from pathlib import Path
-from typing import Any
+from functools import cached_property, partial
+from typing import Any, cast
 
-from . import _native
-from .arithmetic import GROUP_NAMES, Element, Field, Matrix, Point
-from .errors import InputError, NotJudged
+from . import _native, _source
+from ._exact import IntegerRange, string
+from ._groups import GROUP_NAMES, group_key
+from ._value import Value
+from .arithmetic import Element, Field, Matrix, Point
+from .errors import NotJudged
+from .face import Face
 from .homology import Homology
-from .presentation import Presentation, Word
+from .interval import Bounds
+from .presentation import Presentation
+from .word import Word
+
+__all__ = ["Certificate", "Face", "certify", "verify"]
 
 # Past this, a notebook would wait for seconds each time that it shows a certificate.
 _MOST_FACES_DRAWN = 200_000
@@ -22,11 +27,12 @@ _MOST_FACES_DRAWN = 200_000
 def certify(field: object, group: str = "psl2", *, bounds_only: bool = False) -> Certificate:
     """The verified certificate of a field, such as -23, 'Q(sqrt(-5))' or QuadraticField(-5).
 
-    Only the group 'extended' has a certificate other than that of PSL2. With `bounds_only` there
-    is no floor, and the bounds rest on Martin's theorem.
+    `group` is 'psl2', 'sl2', 'pgl2', 'gl2' or 'extended', and becomes the `default_group`. The
+    first four share one floor, and so one text. With `bounds_only` there is no floor, and the
+    bounds rest on Martin's theorem.
     """
-    named = Field(field)
-    return Certificate(_native.certify(str(named.discriminant), group, bounds_only), named)
+    named, key = Field(field), group_key(group)
+    return Certificate(_native.certify(str(named.discriminant), key, bool(bounds_only)), named, key)
 
 
 def verify(source: str | bytes | os.PathLike[str]) -> Certificate:
@@ -34,56 +40,105 @@ def verify(source: str | bytes | os.PathLike[str]) -> Certificate:
 
     Raises `Rejected` if it is wrong, and `NotJudged` if it could not be read or judged.
     """
-    if isinstance(source, os.PathLike):
-        try:
-            data = Path(source).read_bytes()
-        except OSError as cause:
-            raise NotJudged(f"cannot read {source}: {cause.strerror}") from cause
-    elif isinstance(source, str):
-        if source.endswith((".ron", ".ron.gz")) and "\n" not in source:
-            raise NotJudged(f"a str is a certificate's text; for the file, pass Path({source!r})")
-        data = source.encode(errors="replace")
-    elif isinstance(source, bytes | bytearray):
-        data = bytes(source)
-    else:
-        raise InputError(f"expected a text, bytes or a Path, and not {type(source).__name__}")
+    data = _source.read(source)
     native = _native.verify(data)
-    return Certificate(native, Field(native.discriminant()), data)
+    return Certificate(native, Field(native.discriminant()), native.group(), data)
 
 
-class Certificate:
+class Certificate(Value):
     """A certificate that the verifier has accepted. It comes from `certify` or `verify`.
 
     A value that it does not prove is None: those of the floor if there is none, and those of the
-    other group.
+    other group. Two certificates are equal if they prove the same and have one `default_group`.
     """
 
-    def __init__(self, native: _native.Certificate, field: Field, data: bytes = b"") -> None:
+    def __init__(
+        self, native: _native.Certificate, field: Field, default_group: str, data: bytes = b""
+    ) -> None:
         self._native = native
+        self._field = field
+        self._default_group = default_group
         self._data = data
-        self.field = field
-        self.discriminant: int = field.discriminant
-        #: 'psl2' or 'extended'.
-        self.group: str = native.group()
-        #: Whether there is no floor, so that the bounds on S rest on Martin's theorem.
-        self.is_conditional: bool = native.is_conditional()
-        self.delta_squared, self.j, self.swan_squared, self.face_count = native.values()
-        self.extended_j, self.extended_swan_squared, self.extended_face_count = (
-            native.extended_values()
-        )
-        bounds = native.swan_squared_bounds()
-        #: The integers that Martin's bounds allow S² to be.
-        self.swan_squared_bounds: range | None = None if bounds is None else range(*bounds)
+
+    @property
+    def field(self) -> Field:
+        """The field, which remembers a Sage field that named it."""
+        return self._field
+
+    @property
+    def discriminant(self) -> int:
+        """The field's Δ."""
+        return self._field.discriminant
+
+    @property
+    def group(self) -> str:
+        """The group of the floor: 'extended', or 'psl2', whose floor SL2, PGL2 and GL2 share."""
+        return self._native.group()
+
+    @property
+    def default_group(self) -> str:
+        """The group that was asked for. The methods use it unless they are given another."""
+        return self._default_group
+
+    @property
+    def is_conditional(self) -> bool:
+        """Whether there is no floor, so that the bounds on S rest on Martin's theorem."""
+        return self._native.is_conditional()
+
+    @property
+    def delta_squared(self) -> int | None:
+        """|δ|², for δ a largest proper divisor of Δ."""
+        return self._native.values()[0]
+
+    @property
+    def j(self) -> int | None:
+        """The least admissible J of Martin's theorem."""
+        return self._native.values()[1]
+
+    @property
+    def swan_squared(self) -> int | None:
+        """The square of Swan's number S."""
+        return self._native.values()[2]
+
+    @property
+    def face_count(self) -> int | None:
+        """The number of faces modulo translation."""
+        return self._native.values()[3]
+
+    @property
+    def extended_j(self) -> int | None:
+        """The extended group's J."""
+        return self._native.extended_values()[0]
+
+    @property
+    def extended_swan_squared(self) -> int | None:
+        """The square of the extended group's Swan number."""
+        return self._native.extended_values()[1]
+
+    @property
+    def extended_face_count(self) -> int | None:
+        """The number of the extended group's faces modulo translation."""
+        return self._native.extended_values()[2]
+
+    @property
+    def swan_squared_bounds(self) -> range | None:
+        """The range of integers that Martin's bounds allow S² to be. `bounds()` is narrower."""
+        ends = self._native.swan_squared_bounds()
+        return None if ends is None else cast(range, IntegerRange(range(*ends)))
 
     @property
     def text(self) -> str:
         """The text that was verified."""
-        return self._native.text() or _decoded(self._data)
+        return self._native.text() or _source.decoded(self._data)
 
     @cached_property
     def class_number(self) -> int:
         """Counted here; it is no claim of the certificate."""
         return self._native.class_number()
+
+    def bounds(self) -> Bounds:
+        """The narrowest interval for S² that follows from J alone, without the floor."""
+        return Bounds(self.field, *self._native.bounds())
 
     def extended(self) -> Certificate:
         """The certificate of the same field's extended Bianchi group."""
@@ -91,10 +146,12 @@ class Certificate:
 
     def faces(self) -> list[Face]:
         """One face of each class modulo translation."""
-        field, polyhedron = self.field, self._polyhedron
+        field, corners = self.field, self._polyhedron.corners
         return [
-            Face(Element(field, *top), Element(field, *bottom), k, square, label, polyhedron, index)
-            for index, (top, bottom, k, square, label) in enumerate(polyhedron.faces())
+            Face(
+                Element(field, *top), Element(field, *bottom), k, square, label, partial(corners, i)
+            )
+            for i, (top, bottom, k, square, label) in enumerate(self._polyhedron.faces())
         ]
 
     def singular_points(self) -> list[Point]:
@@ -102,13 +159,15 @@ class Certificate:
         return [self.field._point(parts) for parts in self._polyhedron.singular_points()]
 
     def generators(self) -> list[Matrix]:
-        """Generators of the certificate's group: the stabiliser of ∞, then the face pairings."""
+        """Generators of the `default_group`: the stabiliser of ∞, then the face pairings."""
+        if self.default_group != self.group:
+            return list(self.presentation().generators)
         return [self.field._matrix(entries) for entries in self._native.generators()]
 
     def presentation(self, group: str | None = None, *, simplify: bool = False) -> Presentation:
-        """For 'psl2', 'sl2', 'pgl2', 'gl2' or 'extended'; by default the certificate's group."""
-        name = group or self.group
-        raw = Presentation(self._serving(name).presentation(name), self.field)
+        """For 'psl2', 'sl2', 'pgl2', 'gl2' or 'extended'; by default for the `default_group`."""
+        serving, key = self._serving(group)
+        raw = Presentation(serving._native.presentation(key), serving)
         return raw.simplified() if simplify else raw
 
     def word(self, matrix: object, group: str | None = None, *, simplify: bool = False) -> Word:
@@ -117,16 +176,16 @@ class Certificate:
 
     def homology(self, group: str | None = None, *, rank_only: bool = False) -> Homology:
         """The abelianisation and its cuspidal quotient. They are computed, and not certified."""
-        name = group or self.group
-        return Homology(self._serving(name).homology(name, rank_only), self.discriminant)
+        serving, key = self._serving(group)
+        return Homology(serving._native.homology(key, bool(rank_only)), self.field)
 
     def export(self, format: str) -> str:
-        """What `swancert export --format` writes."""
-        return self._native.export(format)
+        """What `swancert export --format` writes. It is about `group`."""
+        return self._native.export(string(format, "format"))
 
     def statement(self, *, standalone: bool = False) -> str:
         """The theorem and its proof, in LaTeX."""
-        return self._native.statement(standalone)
+        return self._native.statement(bool(standalone))
 
     def svg(self) -> str:
         """A picture of the floor."""
@@ -140,8 +199,13 @@ class Certificate:
     def _polyhedron(self) -> _native.Polyhedron:
         return self._native.polyhedron()
 
-    def _serving(self, group: str) -> _native.Certificate:
-        return (self.extended() if group.lower() == "extended" else self)._native
+    def _serving(self, group: str | None) -> tuple[Certificate, str]:
+        """The certificate with the floor of this group, and the group's key."""
+        key = self.default_group if group is None or group == "" else group_key(group)
+        return self.extended() if key == "extended" else self, key
+
+    def _key(self) -> tuple[object, ...]:
+        return self.field, self.default_group, self.is_conditional
 
     def __str__(self) -> str:
         return self._native.explanation().rstrip()
@@ -152,49 +216,20 @@ class Certificate:
         floor = "no floor, so S is bounded only by Martin's theorem"
         if not self.is_conditional:
             floor = f"S² = {square}, faces: {self.face_count or self.extended_face_count}"
-        subject = f"{GROUP_NAMES[self.group]}, Δ = {self.discriminant}"
+        subject = f"{GROUP_NAMES[self.default_group]}, Δ = {self.discriminant}"
         return f"<Certificate for {subject}: J = {j}, {floor}>"
 
     def _repr_svg_(self) -> str | None:
         count = self.face_count or self.extended_face_count
         return self.svg() if count is not None and count <= _MOST_FACES_DRAWN else None
 
-    def __reduce__(self) -> tuple[Any, tuple[str]]:
+    def __reduce__(self) -> tuple[Any, ...]:
         """A pickle holds the text, and loading it verifies that again."""
-        return verify, (self.text,)
+        return _verified_again, (self.text, self.field, self.default_group)
 
 
-def _decoded(data: bytes) -> str:
-    if data.startswith(b"\x1f\x8b"):
-        data = gzip.decompress(data)
-    if data.startswith((b"\xff\xfe", b"\xfe\xff")):
-        return data.decode("utf-16", "replace")
-    encoding = {0: "utf-16-be", 1: "utf-16-le"}.get(data[:2].find(0), "utf-8")
-    return data.decode(encoding, "replace")
-
-
-@dataclasses.dataclass(frozen=True, slots=True)
-class Face:
-    """A face of the floor, on the hemisphere |μζ - λ|² + |μ|²t² = k."""
-
-    lambda_: Element
-    mu: Element
-    #: k, which is 1 unless the group is the extended one.
-    ideal_norm: int
-    #: |μ|²/k.
-    curvature_squared: int
-    #: The form of the face. The extended group's faces have none.
-    label: str | None
-    _polyhedron: _native.Polyhedron = dataclasses.field(compare=False)
-    _index: int = dataclasses.field(compare=False)
-
-    @property
-    def centre(self) -> Point:
-        return (self.lambda_ * self.mu.conjugate()).over(self.mu.norm())
-
-    def corners(self) -> list[Point]:
-        """The polygon under the face, anticlockwise."""
-        return [self.mu.field._point(parts) for parts in self._polyhedron.corners(self._index)]
-
-    def __repr__(self) -> str:
-        return f"<Face ({self.lambda_}, {self.mu}) of curvature √{self.curvature_squared}>"
+def _verified_again(text: str, field: Field, default_group: str) -> Certificate:
+    verified = verify(text)
+    if verified.field != field:
+        raise NotJudged(f"the pickled certificate is about {verified.field}, and not {field}")
+    return Certificate(verified._native, field, default_group, verified._data)

@@ -2,44 +2,121 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+import dataclasses
+from dataclasses import dataclass
+from typing import Any
 
-from . import _native
+from . import _native, _sage
+from ._value import Typeset, Value
+from .arithmetic import Field
+from .errors import NotApplicable
 
 
 @dataclass(frozen=True, slots=True)
-class AbelianGroup:
-    """A finitely generated abelian group."""
+class AbelianGroup(Typeset):
+    """A finitely generated abelian group.
+
+    `rank` counts its copies of Z. `torsion` lists the invariant factors above 1, increasing, and is
+    None if only the rank was computed.
+    """
 
     rank: int
-    #: The invariant factors above 1, increasing; None if only the rank was computed.
     torsion: list[int] | None
-    _text: str = field(compare=False)
-    _latex: str = field(compare=False)
+    _text: str = dataclasses.field(compare=False)
+    _latex: str = dataclasses.field(compare=False)
+
+    def sage(self) -> Any:
+        """The group as Sage's AdditiveAbelianGroup."""
+        if self.torsion is None:
+            raise NotApplicable("only the rank of this group was computed")
+        return _sage.abelian_group([*self.torsion, *[0] * self.rank])
+
+    def __hash__(self) -> int:
+        return hash((self.rank, None if self.torsion is None else tuple(self.torsion)))
 
     def __repr__(self) -> str:
         return self._text
 
-    def _repr_latex_(self) -> str:
-        return f"${self._latex}$"
+    def _latex_(self) -> str:
+        return self._latex
 
 
-class Homology:
+class Homology(Value, Typeset):
     """Computed exactly from a verified floor and cross-checked, but not itself certified."""
 
-    def __init__(self, native: _native.Homology, discriminant: int) -> None:
-        self._native = native
-        self.discriminant = discriminant
-        self.group: str = native.group()
-        self.abelianisation, self.cuspidal = (AbelianGroup(*part) for part in native.parts())
-        self.rank, self.torsion = self.abelianisation.rank, self.abelianisation.torsion
-        self.cuspidal_rank, self.cuspidal_torsion = self.cuspidal.rank, self.cuspidal.torsion
-        #: For SL2 and PSL2, the dimension of the twists of base changes, and the rest of the rank.
-        self.base_change, self.excess = native.base_change(), native.excess()
+    def __init__(self, native: _native.Homology, field: Field) -> None:
+        self._field = field
+        self._group = native.group()
+        self._parts = native.parts()
+        self._base_change, self._excess = native.base_change(), native.excess()
+        self._text = native.text()
+
+    @property
+    def field(self) -> Field:
+        """The field of the group's matrices."""
+        return self._field
+
+    @property
+    def discriminant(self) -> int:
+        """The field's Δ."""
+        return self._field.discriminant
+
+    @property
+    def group(self) -> str:
+        """'psl2', 'sl2', 'pgl2', 'gl2' or 'extended'."""
+        return self._group
+
+    @property
+    def abelianisation(self) -> AbelianGroup:
+        """Γ/[Γ, Γ]."""
+        return self._part(0)
+
+    @property
+    def cuspidal(self) -> AbelianGroup:
+        """The cuspidal quotient of the abelianisation."""
+        return self._part(1)
+
+    @property
+    def rank(self) -> int:
+        """The rank of the abelianisation."""
+        return self.abelianisation.rank
+
+    @property
+    def torsion(self) -> list[int] | None:
+        """The invariant factors of the abelianisation, or None if only ranks were computed."""
+        return self.abelianisation.torsion
+
+    @property
+    def cuspidal_rank(self) -> int:
+        """The rank of the cuspidal quotient."""
+        return self.cuspidal.rank
+
+    @property
+    def cuspidal_torsion(self) -> list[int] | None:
+        """The invariant factors of the cuspidal quotient, or None if only ranks were computed."""
+        return self.cuspidal.torsion
+
+    @property
+    def base_change(self) -> int | None:
+        """For SL2 and PSL2, the dimension of the twists of base changes, from a formula."""
+        return self._base_change
+
+    @property
+    def excess(self) -> int | None:
+        """The cuspidal rank less `base_change`."""
+        return self._excess
+
+    def _part(self, index: int) -> AbelianGroup:
+        # A new list each time, so that a caller who changes it changes nothing here.
+        rank, torsion, text, latex = self._parts[index]
+        return AbelianGroup(rank, None if torsion is None else list(torsion), text, latex)
+
+    def _key(self) -> tuple[object, ...]:
+        return self.field, self.group, self.abelianisation, self.cuspidal
 
     def __repr__(self) -> str:
-        return self._native.text()
+        return self._text
 
-    def _repr_latex_(self) -> str:
+    def _latex_(self) -> str:
         whole, cuspidal = self.abelianisation._latex, self.cuspidal._latex
-        return rf"$H_1 = {whole}, \quad H_1^{{\mathrm{{cusp}}}} = {cuspidal}$"
+        return rf"H_1 = {whole}, \quad H_1^{{\mathrm{{cusp}}}} = {cuspidal}"

@@ -1,53 +1,55 @@
-"""Presentations and words."""
+"""Presentations."""
 
 from __future__ import annotations
 
+import hashlib
+import sys
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from . import _native, _sage
-from .arithmetic import GROUP_NAMES, Field, Matrix
-from .errors import InputError
+from ._exact import integer, string
+from ._groups import GROUP_NAMES
+from ._value import Typeset, Value
+from .arithmetic import Field, Matrix
+from .errors import InputError, NotJudged
+from .word import MOST_FACTORS_SHOWN, Word, trusted
 
-# A notebook writes out a presentation with at most this many factors in its relators.
-_MOST_FACTORS_SHOWN = 400
+if TYPE_CHECKING:
+    from .certificate import Certificate
 
-
-class Word(tuple[tuple[int, int], ...]):
-    """Pairs (index, exponent), multiplied from left to right. Index 0 prints as g1."""
-
-    __slots__ = ()
-
-    def __repr__(self) -> str:
-        factors = (f"g{index + 1}" + ("" if power == 1 else f"^{power}") for index, power in self)
-        return "*".join(factors) or "1"
-
-    def _latex(self) -> str:
-        factors = (f"g_{{{i + 1}}}" + ("" if power == 1 else f"^{{{power}}}") for i, power in self)
-        return " ".join(factors) or "1"
-
-    def _repr_latex_(self) -> str | None:
-        return f"${self._latex()}$" if len(self) <= _MOST_FACTORS_SHOWN else None
+__all__ = ["Presentation", "Word"]
 
 
-class Presentation:
-    """Generators with their matrices, and relators.
+class Presentation(Value, Typeset):
+    """Generators with their matrices, and relators. It comes from `Certificate.presentation`.
 
     Each relator has been multiplied out. That they suffice rests on Poincaré's polyhedron theorem.
     """
 
-    def __init__(self, native: _native.Presentation, field: Field) -> None:
+    def __init__(self, native: _native.Presentation, certificate: Certificate) -> None:
         self._native = native
-        self.field = field
-        self.group: str = native.group()
+        self._certificate = certificate
+
+    @property
+    def field(self) -> Field:
+        """The field of the matrices."""
+        return self._certificate.field
+
+    @property
+    def group(self) -> str:
+        """'psl2', 'sl2', 'pgl2', 'gl2' or 'extended'."""
+        return self._native.group()
 
     @cached_property
     def generators(self) -> tuple[Matrix, ...]:
+        """The matrices. Except in SL2 and GL2, each stands for its multiples too."""
         return tuple(self.field._matrix(entries) for entries in self._native.generators())
 
     @cached_property
     def relators(self) -> tuple[Word, ...]:
-        return tuple(map(Word, self._native.relators()))
+        """The words that are the identity."""
+        return tuple(map(trusted, self._native.relators()))
 
     @cached_property
     def raw_indices(self) -> list[int] | None:
@@ -58,26 +60,58 @@ class Presentation:
     def raw_words(self) -> list[Word] | None:
         """If this is simplified, each raw generator as a word in these."""
         words = self._native.raw_words()
-        return None if words is None else [Word(word) for word in words]
+        return None if words is None else [trusted(word) for word in words]
 
     def simplified(self) -> Presentation:
         """The result of Tietze moves."""
-        return Presentation(self._native.simplified(), self.field)
+        return Presentation(self._native.simplified(), self._certificate)
 
     def word(self, matrix: object, *, max_length: int = _native.MAX_LENGTH) -> Word:
         """A word whose product has been checked to be the matrix, which `Field.matrix` reads."""
-        if max_length < 0:
+        most = integer(max_length, "max_length is an integer")
+        if most < 0:
             raise InputError("max_length is negative")
-        entries = [(it.a, it.b) for row in self.field.matrix(matrix) for it in row]
-        return Word(self._native.word(entries, max_length))
+        entries = [(entry.a, entry.b) for entry in self.field.matrix(matrix).list()]
+        return trusted(self._native.word(entries, min(most, sys.maxsize)))
+
+    def evaluate(self, word: object) -> Matrix:
+        """The product of a word's matrices.
+
+        Except in SL2 and GL2 it matters only up to a scalar, so compare it by `is_proportional`.
+        """
+        factors, generators = Word(word), self.generators
+        factors._check_indices(len(generators))
+        product = self.field.matrix([1, 0, 0, 1])
+        for index, exponent in factors:
+            base = generators[index]
+            if exponent < 0:
+                # A generator of the extended group may have no inverse with integral entries.
+                base = base.inverse() if base.determinant().is_unit() else base.adjugate()
+            product *= base ** abs(exponent)
+        return product
 
     def text(self, format: str = "text") -> str:
         """What `swancert presentation --format` writes."""
-        return self._native.text(format)
+        return self._native.text(string(format, "format"))
 
     def sage(self) -> Any:
         """A FinitelyPresentedGroup on g1, g2, ..., whose matrices are `generators`."""
-        return _sage.presented_group(len(self.generators), self.relators)
+        relators = (relator.Tietze() for relator in self.relators)
+        return _sage.presented_group(len(self.generators), relators)
+
+    @cached_property
+    def _digest(self) -> str:
+        native = self._native
+        contents = native.generators(), native.relators(), native.raw_indices()
+        return hashlib.sha256(repr(contents).encode()).hexdigest()
+
+    def _key(self) -> tuple[Field, str, str]:
+        return self.field, self.group, self._digest
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A pickle holds the certificate, and loading it makes the presentation again."""
+        is_simplified = self.raw_indices is not None
+        return _made_again, (self._certificate, self.group, is_simplified, self._digest)
 
     def __str__(self) -> str:
         return self.text().rstrip()
@@ -86,8 +120,18 @@ class Presentation:
         subject = f"{GROUP_NAMES[self.group]}, Δ = {self.field.discriminant}"
         return f"<Presentation of {subject}: {self._native.summary()}>"
 
+    def _latex_(self) -> str:
+        relators = r",\ ".join(relator._latex_() for relator in self.relators)
+        return rf"\langle g_1, \dots, g_{{{len(self.generators)}}} \mid {relators} \rangle"
+
     def _repr_latex_(self) -> str | None:
-        if self._native.total_length() > _MOST_FACTORS_SHOWN:
-            return None
-        relators = r",\ ".join(relator._latex() for relator in self.relators)
-        return rf"$\langle g_1, \dots, g_{{{len(self.generators)}}} \mid {relators} \rangle$"
+        is_short = self._native.total_length() <= MOST_FACTORS_SHOWN
+        return super()._repr_latex_() if is_short else None
+
+
+def _made_again(certificate: Certificate, group: str, simplify: bool, digest: str) -> Presentation:
+    presentation = certificate.presentation(group, simplify=simplify)
+    # Words that were stored beside it would silently mean other matrices.
+    if presentation._digest != digest:
+        raise NotJudged("the pickled presentation is not the one that this swancert computes")
+    return presentation

@@ -1,0 +1,43 @@
+"""Objects of every class, and the program that they are compared with."""
+
+import subprocess
+import sys
+from pathlib import Path
+
+import swancert
+
+
+def program(*arguments):
+    """The output of the swancert that comes with the package."""
+    command = [Path(sys.executable).parent / "swancert", *map(str, arguments)]
+    return subprocess.run(command, stdout=subprocess.PIPE, encoding="utf-8").stdout
+
+
+def objects(field):
+    """No two of them are equal."""
+    certificate = swancert.certify(field)
+    raw, homology = certificate.presentation(), certificate.homology()
+    return [
+        certificate,
+        certificate.extended(),
+        swancert.certify(field, "gl2"),
+        swancert.certify(field, bounds_only=True),
+        certificate.swan_squared_bounds,
+        certificate.bounds(),
+        certificate.field,
+        certificate.field.w,
+        certificate.singular_points()[0],
+        certificate.singular_points()[0].y,
+        *certificate.faces()[-2:],
+        *raw.generators[-2:],
+        *raw.relators[-2:],
+        raw,
+        raw.simplified(),
+        certificate.presentation("extended"),
+        homology,
+        homology.abelianisation,
+        certificate.homology("sl2"),
+        certificate.homology(rank_only=True),
+        swancert.audit(certificate.faces()),
+        swancert.audit(certificate.faces()[1:]),
+    ]
