@@ -45,7 +45,9 @@ mod runs;
 mod tables;
 
 pub use arithmetic::{Discriminant, DiscriminantError, Group, Matrix, Number, Point, Quotient};
-pub use audit::{Audit, AuditFormat, AuditOptions, HomologyKind, Symmetry, Verdict, audit};
+pub use audit::{
+    Audit, AuditFormat, AuditOptions, HomologyKind, Symmetry, Verdict, audit, audit_claims,
+};
 #[cfg(fuzzing)]
 pub use audit::{fuzz as fuzz_audit, fuzz_readers};
 pub use bounds::{Bounds, bounds};

@@ -2,11 +2,12 @@
 
 use std::sync::LazyLock;
 
-use super::{AuditFormat, AuditOptions, Reading, Source, Symmetry};
+use super::interpret::interpret;
+use super::judge::Source;
+use super::options::{AuditFormat, AuditOptions, Symmetry};
 use crate::arithmetic::Discriminant;
 use crate::certificate::{Certificate, Options, certify};
-use crate::homology::Homology;
-use crate::outcome::{Error, Progress};
+use crate::outcome::Error;
 
 /// Extra units, both parities of Δ, and a singular point that geodata does not imply.
 const FIELDS: [i64; 5] = [-3, -4, -20, -23, -132];
@@ -21,14 +22,6 @@ struct Cached;
 impl Source for Cached {
     fn certificate(&self, field: Discriminant, _: &Options) -> Result<Certificate, Error> {
         CERTIFICATES.iter().find(|it| it.discriminant() == field).cloned().ok_or(Error::NoFloor)
-    }
-
-    fn watch(
-        &self,
-        _: Discriminant,
-        work: &dyn Fn(Progress) -> Result<Homology, Error>,
-    ) -> Result<Homology, Error> {
-        work(Progress::default())
     }
 }
 
@@ -49,7 +42,7 @@ fn options(length: usize) -> AuditOptions {
 /// Reads the bytes, and judges nothing.
 #[cfg(fuzzing)]
 pub fn fuzz_readers(bytes: &[u8]) {
-    drop(Reading::new(bytes, &options(bytes.len())));
+    drop(interpret(bytes, &options(bytes.len())));
 }
 
 /// Audits the bytes.
@@ -59,7 +52,8 @@ pub fn fuzz_readers(bytes: &[u8]) {
 /// Only on a fault of the audit, such as output that is not safe for a terminal.
 pub fn fuzz(bytes: &[u8]) {
     let options = options(bytes.len());
-    let Ok(reading) = Reading::new(bytes, &options) else { return };
+    let Ok(reading) = interpret(bytes, &options) else { return };
+    reading.csv().into_iter().flatten().for_each(drop);
     let audit = reading.judge(&options, &Cached).expect("nothing cancels it");
     let (text, json) = (audit.to_string(), audit.json());
     assert!(text.chars().chain(json.chars()).all(|it| it == '\n' || !it.is_control()));

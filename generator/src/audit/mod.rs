@@ -1,30 +1,34 @@
 //! Judges data that someone else computed, against certificates that the verifier accepted.
 //!
-//! Reading comes first, and needs no certificate. It accounts for every line and column: as data,
-//! as a comment, or in [`remarks::Remarks`]. Judging then sees only lists and claims.
+//! There are three stages. `tables` reads a file without loss into a `Sheet` of cells. `interpret`
+//! accounts for every piece of text, and gives a [`Reading`] of claims, lists and remarks, which
+//! needs no certificate. `judge` sees only those, and gives an [`Audit`].
 
+mod abelian;
 mod claims;
-mod columns;
-mod facts;
-mod fields;
 #[cfg(any(test, fuzzing))]
 mod fuzzing;
-mod list;
+mod interpret;
+mod judge;
+mod lists;
 mod options;
-mod prose;
 mod reading;
 mod remarks;
 mod report;
-mod table;
+mod value;
+mod verdict;
 mod wording;
 
-pub(crate) use facts::Source;
 #[cfg(fuzzing)]
 pub use fuzzing::{fuzz, fuzz_readers};
-pub use options::{AuditFormat, AuditOptions, HomologyKind, Symmetry};
-pub(crate) use reading::{Reading, Unreadable};
-pub use report::{Audit, Verdict};
+pub(crate) use interpret::{Unreadable, interpret};
+pub(crate) use judge::Source;
+pub use options::{AuditFormat, AuditOptions, Symmetry};
+pub(crate) use reading::Reading;
+pub use report::Audit;
+pub use verdict::Verdict;
 
+pub use crate::notation::HomologyKind;
 use crate::outcome::{Error, Progress};
 
 /// Judges the contents of a file: a list of hemispheres, geodata, or a table of claimed values.
@@ -54,14 +58,17 @@ pub fn audit(
     options: &AuditOptions,
     progress: Progress,
 ) -> Result<Audit, Error> {
-    Reading::new(data.as_ref(), options).map_err(|it| it.error)?.judge(options, &progress)
+    let reading = interpret(data.as_ref(), options).map_err(|unreadable| unreadable.error)?;
+    reading.judge(options, &progress)
 }
 
-/// A fault of the input, in words.
-fn refuse<T>(message: impl Into<String>) -> Result<T, Error> {
-    Err(Error::Input(message.into()))
-}
-
-fn on_line(line: usize, error: impl std::fmt::Display) -> Error {
-    Error::Input(format!("line {line}: {error}"))
+/// The claims that [`audit`] would judge, as CSV that can itself be audited. Nothing is judged.
+///
+/// # Errors
+///
+/// [`Error::Input`] or [`Error::Limit`] if the data cannot be read at all, and
+/// [`Error::NotApplicable`] for geodata.
+pub fn audit_claims(data: impl AsRef<[u8]>, options: &AuditOptions) -> Result<String, Error> {
+    let reading = interpret(data.as_ref(), options).map_err(|unreadable| unreadable.error)?;
+    Ok(reading.csv()?.collect())
 }

@@ -3,8 +3,12 @@
 use serde::Serialize;
 
 use crate::arithmetic::{Discriminant, Group, Mirror};
+use crate::notation::HomologyKind;
+use crate::notation::escape::is_unprintable;
 
 /// How to read the data of an [`audit`](crate::audit()). By default it speaks for itself.
+///
+/// Where an option would settle a doubt, the report names it, as in `‹group: sl2›`.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct AuditOptions {
@@ -22,12 +26,31 @@ pub struct AuditOptions {
     pub symmetry: Symmetry,
     /// What a letter stands for: `omega`, `sqrt` for √-d, or a definition like `a = 2*w - 1`.
     pub generator: Option<String>,
-    /// Headers, each with the header to read in its place, or with `ignore`.
+    /// Headers or positions from 1, each with the header to read in its place, or with `ignore`.
     pub columns: Vec<(String, String)>,
     /// `'.'` or `','`, where a number such as `2,209` could be read in two ways.
     pub decimal_mark: Option<char>,
     /// How many faults of each kind to name in a list. `None` names all.
     pub named_faults: Option<usize>,
+    /// The level of Γ₀(𝔫), where the data does not name it: a label such as `73.1`, or generators.
+    pub level: Option<String>,
+    /// The names of the columns, for a table that has no header.
+    pub header: Vec<String>,
+    /// Whether `2^3` in a list of orders is three copies of Z/2, or else Z/8.
+    pub powers_are_copies: Option<bool>,
+    /// Lines to pass over, such as `12` or in a workbook `notes!12`. Line 0 is the name of a sheet.
+    pub ignored: Vec<String>,
+}
+
+/// An option with its value, as advice names it.
+pub(super) fn advised(name: &str, value: &str) -> String {
+    format!("‹{name}: {}›", nameable(value))
+}
+
+/// Someone else's text with `_` for each character that could end or disguise a piece of advice.
+pub(super) fn nameable(text: &str) -> String {
+    let is_unsafe = |symbol: char| "‹›\"\\".contains(symbol) || is_unprintable(symbol);
+    text.replace(is_unsafe, "_")
 }
 
 /// A kind of data.
@@ -41,16 +64,6 @@ pub enum AuditFormat {
     Pairs,
     /// A table of claimed values.
     Claims,
-}
-
-/// One of the two abelian groups that a [`Homology`](crate::Homology) holds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum HomologyKind {
-    /// Γ/\[Γ, Γ\].
-    Abelianisation,
-    /// Its cuspidal quotient.
-    Cuspidal,
 }
 
 /// What each entry of a list stands for, besides its translates.

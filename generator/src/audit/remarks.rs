@@ -1,9 +1,12 @@
 //! The account of everything in a file that is not judged.
 
+use std::fmt;
+use std::sync::Arc;
+
 use rustc_hash::FxHashSet;
 use serde::Serialize;
 
-use super::prose;
+use super::options::{advised, nameable};
 use crate::notation::quoted;
 
 /// How many titles and commands are quoted. The rest are counted.
@@ -11,23 +14,27 @@ const QUOTED: usize = 10;
 
 #[derive(Clone, Debug, Default, Serialize)]
 pub(super) struct Remarks {
-    /// How the file was read, and what was passed over as words.
+    /// How the file was read, and what was passed over as neutral.
     pub notes: Vec<String>,
     /// What another program would misread.
     pub warnings: Vec<String>,
     /// Columns that plainly claim nothing of ours.
     pub ignored_columns: Vec<String>,
-    /// What may be data. Any of it keeps the file from being proved.
+    /// What was not understood. Any of it keeps the file from being proved.
     pub unjudged: Vec<Unjudged>,
-    /// The worksheet that is being read.
+    /// How many cells claim nothing in a column of claims.
+    pub empty_cells: usize,
+    /// Why nothing in the file is judged: some text in it may change the meaning of the rest.
     #[serde(skip)]
-    pub sheet: Option<String>,
+    pub doubt: Option<String>,
+    /// The worksheet that is being read, in a workbook of several.
     #[serde(skip)]
-    pub mentions_extended_group: bool,
+    pub sheet: Option<Arc<String>>,
+    /// The lines that were passed over, and those of comments that look like data.
     #[serde(skip)]
     passed: Vec<usize>,
     #[serde(skip)]
-    hidden: Vec<usize>,
+    pub hidden: Vec<usize>,
     #[serde(skip)]
     said: FxHashSet<String>,
 }
@@ -39,19 +46,44 @@ pub(super) struct Unjudged {
     pub reason: String,
 }
 
+/// Line 0 is the name of a worksheet.
 #[derive(Clone, Debug, Serialize)]
 pub(super) struct Place {
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub sheet: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none", serialize_with = "as_name")]
+    pub sheet: Option<Arc<String>>,
     pub line: usize,
 }
 
-impl std::fmt::Display for Place {
-    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        match &self.sheet {
-            Some(sheet) => write!(out, "sheet {}, line {}", quoted(sheet), self.line),
-            None => write!(out, "line {}", self.line),
+fn as_name<S: serde::Serializer>(sheet: &Option<Arc<String>>, out: S) -> Result<S::Ok, S::Error> {
+    sheet.as_deref().serialize(out)
+}
+
+impl Place {
+    /// How the options name it.
+    pub fn key(&self) -> String {
+        let sheet = self.sheet.as_ref().map(|sheet| nameable(sheet) + "!");
+        format!("{}{}", sheet.unwrap_or_default(), self.line)
+    }
+
+    pub fn advice(&self) -> String {
+        format!("if it says nothing about the data, give {}", advised("ignore", &self.key()))
+    }
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (&self.sheet, self.line) {
+            (Some(sheet), 0) => write!(out, "the name of sheet {}", quoted(sheet)),
+            (None, 0) => write!(out, "the name of the sheet"),
+            (Some(sheet), line) => write!(out, "sheet {}, line {line}", quoted(sheet)),
+            (None, line) => write!(out, "line {line}"),
         }
+    }
+}
+
+impl fmt::Display for Unjudged {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{}: {}", self.place, self.reason)
     }
 }
 
@@ -70,47 +102,44 @@ impl Remarks {
         self.ignored_columns.extend(self.said.insert(name.into()).then(|| name.into()));
     }
 
-    pub fn leave_unjudged(&mut self, line: usize, reason: impl ToString) {
-        self.unjudged.push(Unjudged { place: self.place(line), reason: reason.to_string() });
+    /// Records a fault that touches only some of the data. Returns the doubt to attach to that.
+    pub fn leave_unjudged(&mut self, line: usize, reason: impl ToString) -> String {
+        let (place, reason) = (self.place(line), reason.to_string());
+        let doubt = format!("{place} is not understood");
+        // A header is looked at again for each run of rows under it.
+        if self.said.insert(format!("{place}: {reason}")) {
+            self.unjudged.push(Unjudged { place, reason });
+        }
+        doubt
     }
 
-    /// For a line that cannot be data. `what` is "a title" or the like.
+    /// Records a fault that may change the meaning of anything in the file.
+    pub fn doubt(&mut self, line: usize, reason: impl ToString) {
+        let doubt = self.leave_unjudged(line, reason);
+        self.doubt.get_or_insert(doubt);
+    }
+
+    /// The same for a line that the options could pass over. `fault` follows its text.
+    pub fn doubt_text(&mut self, line: usize, text: &str, fault: &str) {
+        self.doubt(line, format!("{} {fault}; {}", quoted(text), self.place(line).advice()));
+    }
+
+    /// Names a neutral line. `what` is "a title" or the like.
     pub fn pass_over(&mut self, line: usize, what: &str, text: &str) {
-        self.heed(text);
         self.passed.push(line);
         if self.passed.len() <= QUOTED {
             let place = self.place(line).to_string();
-            self.notes.push(format!(
-                "{}{} is taken as {what}: {}.",
-                place[..1].to_uppercase(),
-                &place[1..],
-                quoted(text)
-            ));
+            let place = place[..1].to_uppercase() + &place[1..];
+            self.notes.push(format!("{place} is taken as {what}: {}.", quoted(text)));
         }
-    }
-
-    pub fn comment(&mut self, line: usize, text: &str) {
-        self.heed(text);
-        self.hidden.extend(prose::is_record(text).then_some(line));
-    }
-
-    /// Words that are not judged can still say which group the data is about.
-    pub fn heed(&mut self, text: &str) {
-        self.mentions_extended_group |= text.to_lowercase().contains("extended");
     }
 
     /// Sums up what was only counted.
     pub fn finish(&mut self) {
-        if let Some(rest @ [first, ..]) = self.passed.get(QUOTED..) {
-            let count = rest.len();
-            self.notes
-                .push(format!("More titles and commands, not judged: {count}, from line {first}."));
-        }
-        if let all @ [first, ..] = &self.hidden[..] {
-            let count = all.len();
-            self.notes.push(format!(
-                "Comments that look like data, not judged: {count}, from line {first}."
-            ));
+        let passed = ("More titles and commands", self.passed.get(QUOTED..).unwrap_or_default());
+        for (what, lines) in [passed, ("Comments that look like data", &self.hidden)] {
+            let note = |first| format!("{what}, not judged: {}, from line {first}.", lines.len());
+            self.notes.extend(lines.first().map(note));
         }
     }
 }

@@ -1,32 +1,23 @@
 //! The judging of all that was read, and its result.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
-use std::fmt::{self, Write};
+use std::io::{self, Write};
 
 use rustc_hash::FxHashSet;
 use serde::Serialize;
+use serde::ser::Serializer;
 
-use super::claims::{JudgedRow, Need};
-use super::facts::{Facts, Source};
-use super::list::JudgedList;
-use super::reading::{Reading, Unreadable};
-use super::remarks::Remarks;
-use super::{AuditFormat, AuditOptions};
-use crate::arithmetic::{Discriminant, Group};
-use crate::notation::escape::printable;
+use super::claims::{Assertion, Claims};
+use super::interpret::Unreadable;
+use super::judge::{Answer, Facts, Finding, JudgedList, Question, Source, finding, verdict};
+use super::options::{AuditFormat, AuditOptions};
+use super::reading::Reading;
+use super::remarks::{Place, Remarks};
+use super::verdict::Verdict;
+use crate::arithmetic::Discriminant;
+use crate::notation::escape::is_unprintable;
 use crate::outcome::Error;
-
-/// The outcome of an audit. The verdict on several things is the largest of theirs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Verdict {
-    /// Every list is exactly the floor, and every claim is true.
-    Proved,
-    /// Something is unreadable, ambiguous or past a limit.
-    Unjudged,
-    /// Something is wrong, whatever else could not be judged.
-    Refuted,
-}
 
 /// What an [`audit`](crate::audit()) found. It displays as the report that the command prints.
 #[derive(Clone, Debug, Serialize)]
@@ -35,26 +26,77 @@ pub struct Audit {
     pub(super) verdict: Verdict,
     format: Option<AuditFormat>,
     /// Why the file could not be read.
-    pub(super) error: Option<String>,
+    error: Option<String>,
     #[serde(flatten)]
     pub(super) remarks: Remarks,
     pub(super) lists: Vec<JudgedList>,
-    pub(super) rows: Vec<JudgedRow>,
+    pub(super) rows: JudgedClaims,
 }
 
-impl Verdict {
-    /// Nothing proves nothing.
-    pub(super) fn of_all(verdicts: impl Iterator<Item = Verdict>) -> Verdict {
-        verdicts.max().unwrap_or(Verdict::Unjudged)
+/// The claims with their answers. The sentences about them would take far more memory, so they
+/// are made as they are printed.
+#[derive(Clone, Debug, Default)]
+pub(super) struct JudgedClaims {
+    claims: Claims,
+    /// For each claim, its verdict and the position of its answer.
+    outcomes: Vec<(Verdict, u32)>,
+    answers: Vec<Answer>,
+}
+
+#[derive(Serialize)]
+pub(super) struct JudgedRow<'a> {
+    #[serde(flatten)]
+    pub place: &'a Place,
+    pub discriminant: Option<i64>,
+    pub verdict: Verdict,
+    pub claims: Vec<Finding>,
+    /// Why the row as a whole could not be read.
+    pub error: Option<&'a str>,
+}
+
+impl JudgedClaims {
+    fn verdict(&self, row: &Assertion) -> Verdict {
+        Verdict::of_all(row.claims.clone().map(|number| self.outcomes[number as usize].0))
+    }
+
+    pub fn verdicts(&self) -> impl Iterator<Item = Verdict> {
+        self.claims.rows.iter().map(|row| self.verdict(row))
+    }
+
+    pub fn rows(&self) -> impl Iterator<Item = JudgedRow<'_>> {
+        let answer = |number: u32| &self.answers[self.outcomes[number as usize].1 as usize];
+        let finding = move |number| finding(self.claims.get(number), answer(number));
+        self.claims.rows.iter().map(move |row| JudgedRow {
+            place: &row.place,
+            discriminant: row.field.as_ref().ok().map(|field| field.get()),
+            verdict: self.verdict(row),
+            claims: row.claims.clone().map(finding).collect(),
+            error: row.fault(),
+        })
     }
 }
 
-impl fmt::Display for Verdict {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(match self {
-            Verdict::Proved => "proved",
-            Verdict::Unjudged => "unjudged",
-            Verdict::Refuted => "refuted",
+impl Serialize for JudgedClaims {
+    fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
+        out.collect_seq(self.rows())
+    }
+}
+
+type Written = io::Result<()>;
+
+/// Rewrites a sentence of the report, as the command does to name its own options.
+pub(crate) type Rewording = fn(&str) -> Cow<str>;
+
+/// Writes JSON in which no character can redraw a terminal.
+struct Inert(Rewording);
+
+impl serde_json::ser::Formatter for Inert {
+    fn write_string_fragment<W: ?Sized + Write>(&mut self, out: &mut W, text: &str) -> Written {
+        self.0(text).chars().try_for_each(|symbol| match symbol {
+            _ if symbol == '\\' || is_unprintable(symbol) => {
+                write!(out, "\\u{:04x}", symbol as u32)
+            }
+            _ => out.write_all(symbol.encode_utf8(&mut [0; 4]).as_bytes()),
         })
     }
 }
@@ -82,25 +124,18 @@ impl Audit {
 
     /// Every list, row and fault, as one line of JSON in which no character can redraw a terminal.
     pub fn json(&self) -> String {
-        let mut line = String::new();
-        for character in serde_json::to_string(self).expect("the keys are strings").chars() {
-            let mut buffer = [0; 4];
-            let text = character.encode_utf8(&mut buffer);
-            if character.is_ascii_graphic() || printable(text) == *text {
-                line.push(character);
-            } else {
-                let _ = write!(line, "\\u{:04x}", u32::from(character));
-            }
-        }
-        line
+        let mut line = Vec::new();
+        self.write_json(&mut line, |text| text.into()).expect("memory takes any text");
+        String::from_utf8(line).expect("JSON is UTF-8")
+    }
+
+    pub(crate) fn write_json(&self, out: impl Write, reword: Rewording) -> Written {
+        Ok(self.serialize(&mut serde_json::Serializer::with_formatter(out, Inert(reword)))?)
     }
 
     /// The report on a file that could not be read. Its text is empty.
-    pub(crate) fn of_unreadable(
-        Unreadable { format, error }: Unreadable,
-        options: &AuditOptions,
-    ) -> Audit {
-        Audit { error: Some(error.to_string()), ..Audit::empty(format, options) }
+    pub(crate) fn of_unreadable(file: Unreadable, options: &AuditOptions) -> Audit {
+        Audit { error: Some(file.error.to_string()), ..Audit::empty(file.format, options) }
     }
 
     fn empty(format: Option<AuditFormat>, options: &AuditOptions) -> Audit {
@@ -110,57 +145,77 @@ impl Audit {
     }
 }
 
+/// A field, and the position of one of its lists, or after those of one of its rows.
+type Task = (Discriminant, usize);
+
 impl Reading {
-    /// Only [`Error::Cancelled`] stops it.
-    pub fn judge(mut self, options: &AuditOptions, source: &dyn Source) -> Result<Audit, Error> {
-        // A field at a time, so that its certificate is made once and then dropped.
-        let mut work: BTreeMap<Option<u64>, [Vec<usize>; 2]> = BTreeMap::new();
-        for (at, list) in self.lists.iter().enumerate() {
-            work.entry(Some(list.field.size())).or_default()[0].push(at);
-        }
-        for (at, row) in self.rows.iter().enumerate() {
-            work.entry(row.field().map(Discriminant::size)).or_default()[1].push(at);
-        }
-        let (mut lists, mut rows) = (BTreeMap::new(), BTreeMap::new());
-        for (size, [of_lists, of_rows]) in work {
-            let field = size.map(|it| Discriminant::already_checked(-(it as i64)));
-            let mut facts = field.map(|field| Facts::new(field, source));
-            for at in of_lists {
-                let facts = facts.as_mut().expect("a list has a field");
-                lists.insert(at, self.lists[at].judge(facts, options, &mut self.remarks)?);
-            }
-            for at in of_rows {
-                rows.insert(at, self.rows[at].judge(facts.as_mut(), &self.remarks)?);
-            }
-        }
-        let (lists, rows): (Vec<_>, Vec<_>) =
-            (lists.into_values().collect(), rows.into_values().collect());
-        let verdicts = lists.iter().map(|it| it.verdict).chain(rows.iter().map(|it| it.verdict));
-        let verdict = Verdict::of_all(
-            verdicts.chain(self.remarks.unjudged.first().map(|_| Verdict::Unjudged)),
-        );
-        Ok(Audit {
-            verdict,
-            remarks: self.remarks,
-            lists,
-            rows,
-            ..Audit::empty(self.format, options)
-        })
+    /// By increasing |Δ|.
+    fn tasks(&self) -> Vec<Task> {
+        let rows = self.claims.rows.iter().map(|row| row.field.as_ref().ok().copied());
+        let fields = self.lists.iter().map(|list| Some(list.field)).chain(rows).zip(0..);
+        let mut tasks: Vec<Task> = fields.filter_map(|(field, at)| Some((field?, at))).collect();
+        tasks.sort_unstable_by_key(|&(field, at)| (field.size(), at));
+        tasks
     }
 
-    /// Roughly how many seconds of processor time the judging takes, and the largest field.
-    pub fn cost(&self) -> (f64, Option<Discriminant>) {
-        let floors = self
-            .lists
-            .iter()
-            .map(|list| (list.field, Need::Floor(list.group.unwrap_or(Group::Psl2))));
-        // Each list is compared with the whole floor, so those count again when a field repeats.
-        let compared: f64 = floors.clone().map(|(field, need)| need.seconds(field)).sum();
-        let needs: FxHashSet<_> =
-            floors.chain(self.rows.iter().flat_map(|row| row.needs())).collect();
-        let costs = needs.into_iter().map(|(field, need)| (need.seconds(field), field));
-        let costs: Vec<(f64, Discriminant)> = costs.filter(|it| it.0 > 0.0).collect();
-        let largest = costs.iter().map(|it| it.1).max_by_key(|field| field.size());
-        (compared + costs.iter().map(|it| it.0).sum::<f64>(), largest)
+    /// The numbers of the claims in these tasks.
+    fn numbers(&self, tasks: &[Task]) -> impl Iterator<Item = u32> {
+        let rows = tasks.iter().filter_map(|task| task.1.checked_sub(self.lists.len()));
+        rows.flat_map(|row| self.claims.rows[row].claims.clone())
+    }
+
+    fn questions(&self, tasks: &[Task]) -> impl Iterator<Item = Question> {
+        self.numbers(tasks).map(|number| Question::of(self.claims.get(number), tasks[0].0))
+    }
+
+    /// Roughly how many seconds the tasks of one field take.
+    fn seconds(&self, tasks: &[Task]) -> f64 {
+        // Each list is compared with the whole floor, which takes about as long as finding it.
+        let lists = tasks.iter().filter_map(|task| self.lists.get(task.1));
+        let lists = lists.map(|list| Question::Faces(list.group));
+        let questions = FxHashSet::from_iter(self.questions(tasks)).into_iter().chain(lists);
+        1e-3 + questions.map(|question| question.seconds(tasks[0].0)).sum::<f64>()
+    }
+
+    /// Roughly how many seconds of processor time the judging takes, and the dearest field.
+    pub(crate) fn cost(&self) -> (f64, Option<Discriminant>) {
+        let tasks = self.tasks();
+        let by_field = tasks.chunk_by(|one, other| one.0 == other.0);
+        let costs: Vec<_> = by_field.map(|tasks| (self.seconds(tasks), tasks[0].0)).collect();
+        let dearest = costs.iter().max_by(|one, other| one.0.total_cmp(&other.0));
+        (costs.iter().map(|cost| cost.0).sum(), dearest.map(|cost| cost.1))
+    }
+
+    /// Only [`Error::Cancelled`] stops it.
+    pub(crate) fn judge(self, options: &AuditOptions, source: &dyn Source) -> Result<Audit, Error> {
+        let (mut lists, mut warnings, mut answers) = (BTreeMap::new(), Vec::new(), Vec::new());
+        let mut outcomes = vec![(Verdict::Unjudged, 0); self.claims.count() as usize];
+        let (total, mut done) = (self.cost().0, 0.0);
+        // A field at a time, so that its certificate is made once and then dropped.
+        for tasks in self.tasks().chunk_by(|one, other| one.0 == other.0) {
+            let facts = &mut Facts::new(tasks[0].0, source, &mut answers);
+            for &(_, at) in tasks.iter().filter(|task| task.1 < self.lists.len()) {
+                lists.insert(at, self.lists[at].judge(facts, options, &mut warnings)?);
+            }
+            // Torsion comes first, as it also answers the questions about ranks.
+            for question in self.questions(tasks) {
+                if let Question::Homology(.., true) = question {
+                    facts.ask(question)?;
+                }
+            }
+            for number in self.numbers(tasks) {
+                outcomes[number as usize] = verdict(self.claims.get(number), facts)?;
+            }
+            done += self.seconds(tasks);
+            source.advance(facts.field, done / total);
+        }
+        let Reading { format, claims, mut remarks, .. } = self;
+        remarks.warnings.append(&mut warnings);
+        let lists: Vec<JudgedList> = lists.into_values().collect();
+        let rows = JudgedClaims { claims, outcomes, answers };
+        let doubt = remarks.unjudged.first().map(|_| Verdict::Unjudged);
+        let verdicts = lists.iter().map(|list| list.verdict).chain(rows.verdicts()).chain(doubt);
+        let verdict = Verdict::of_all(verdicts);
+        Ok(Audit { verdict, remarks, lists, rows, ..Audit::empty(format, options) })
     }
 }

@@ -4,36 +4,56 @@ use std::fmt;
 
 use num_traits::Signed;
 
-use super::claims::JudgedRow;
-use super::list::{Findings, JudgedList, Judgement, Listed};
-use super::{Audit, Symmetry, Verdict};
+use super::judge::{Findings, JudgedList, Judgement, Listed};
+use super::options::Symmetry;
+use super::remarks::Unjudged;
+use super::report::{Audit, JudgedRow};
+use super::verdict::Verdict;
 use crate::arithmetic::{Group, Number, Quotient, Ring};
 use crate::notation::escape::printable;
 use crate::notation::quoted;
 
 impl fmt::Display for Audit {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.for_each_line(|line| writeln!(out, "{line}"))
+    }
+}
+
+impl Audit {
+    /// The lines of the report are made one at a time, as there may be millions.
+    pub(crate) fn for_each_line<E>(
+        &self,
+        mut visit: impl FnMut(&str) -> Result<(), E>,
+    ) -> Result<(), E> {
         let Audit { file, verdict, remarks, lists, rows, .. } = self;
         let ignored: Vec<String> = remarks.ignored_columns.iter().map(|it| quoted(it)).collect();
-        let ending = match ignored.is_empty() {
-            true => String::new(),
-            false => format!("; columns not judged: {}", ignored.join(", ")),
-        };
+        let mut ending = String::new();
+        if remarks.empty_cells > 0 {
+            ending += &format!("; empty cells: {}", remarks.empty_cells);
+        }
+        if !ignored.is_empty() {
+            ending += &format!("; columns not judged: {}", ignored.join(", "));
+        }
         let mut lines = Vec::new();
+        let mut flush =
+            |lines: &mut Vec<String>| lines.drain(..).try_for_each(|line| visit(&printable(&line)));
         lists.iter().for_each(|list| describe_list(file, list, &ending, &mut lines));
-        if !rows.is_empty() {
-            let count = |verdict| rows.iter().filter(|row| row.verdict == verdict).count();
+        if rows.verdicts().next().is_some() {
+            let count = |verdict| rows.verdicts().filter(|&other| other == verdict).count();
             let counts = [Verdict::Proved, Verdict::Refuted, Verdict::Unjudged]
                 .map(|verdict| format!("{} {verdict}", count(verdict)));
             lines.push(format!("{file}: {verdict}; rows: {}{ending}", counts.join(", ")));
         }
-        lines.extend(
-            remarks.unjudged.iter().map(|it| format!("  {}: unjudged: {}", it.place, it.reason)),
-        );
-        rows.iter().for_each(|row| describe_row(row, &mut lines));
+        for Unjudged { place, reason } in &remarks.unjudged {
+            lines.push(format!("  {place}: unjudged: {reason}"));
+        }
+        for row in rows.rows() {
+            describe_row(&row, &mut lines);
+            flush(&mut lines)?;
+        }
         lines.extend(remarks.notes.iter().map(|note| format!("  {note}")));
         lines.extend(remarks.warnings.iter().map(|warning| format!("  Warning: {warning}")));
-        lines.iter().try_for_each(|line| writeln!(out, "{}", printable(line)))
+        flush(&mut lines)
     }
 }
 
@@ -108,7 +128,7 @@ fn describe_list(file: &str, list: &JudgedList, ending: &str, lines: &mut Vec<St
     describe_faults(ring, judgement, lines);
     if let Some(symmetry) = judgement.complete_under {
         let name = format!("{symmetry:?}").to_lowercase();
-        lines.push(format!("  With --symmetry {name}, no face would be missing."));
+        lines.push(format!("  With ‹symmetry: {name}›, no face would be missing."));
     }
     if judgement.repeated > 0 {
         lines.push(format!(
@@ -161,7 +181,7 @@ fn section<T>(
     }
     if findings.count > findings.kept.len() {
         lines.push(format!(
-            "    and {} more; --all names them",
+            "    and {} more; ‹all› names them",
             findings.count - findings.kept.len()
         ));
     }

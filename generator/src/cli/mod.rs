@@ -1,5 +1,6 @@
 //! The command line: a file for each command, and the arguments and helpers that they share.
 
+mod advice;
 mod audit;
 mod batch;
 mod bounds;

@@ -1,12 +1,14 @@
 //! `swancert word`.
 
-use anyhow::{Context, Result};
+use anyhow::{Result, anyhow};
 
+use super::advice::with_flags;
 use super::presentation::Which;
 use super::{Status, meter, source, terminal};
-use crate::arithmetic::Discriminant;
+use crate::arithmetic::{Discriminant, Ring};
 use crate::formats::word_text;
 use crate::group::Presentation;
+use crate::notation::matrix_with_letters;
 use crate::outcome::Error;
 
 #[derive(clap::Args)]
@@ -21,9 +23,13 @@ Exit status: 0 written; 1 the certificate was rejected; 2 any other failure.")]
 pub(super) struct Word {
     #[command(flatten)]
     which: Which,
-    /// The matrix, as 'a, b; c, d' with entries like 3 - 2*w, where w is that of the presentation
+    /// The matrix, as 'a, b; c, d' with entries like 3 - 2*w, or as GAP, PARI, Sage, Magma or LaTeX print it
     #[arg(long, allow_hyphen_values = true)]
     matrix: String,
+    /// What a letter other than w stands for: omega, sqrt for √-d, or a definition like 'a = 2*w - 1'
+    #[arg(long, value_name = "VALUE")]
+    generator: Option<String>,
+
     /// Refuse a word with more factors than this
     #[arg(long, value_name = "N", default_value_t = Presentation::MAX_LENGTH)]
     max_length: usize,
@@ -35,13 +41,24 @@ pub(super) struct Word {
 impl Word {
     pub(super) fn run(self) -> Result<Status> {
         // Where the field is known at once, so is a bad matrix.
-        let read = |field: Discriminant| field.matrix(&self.matrix).context("--matrix");
+        let read = |field: Discriminant| {
+            let read = matrix_with_letters(
+                &self.matrix,
+                Ring::new(field.get()),
+                self.generator.as_deref(),
+            );
+            let ([a, b, c, d], readings) = read.map_err(|error| {
+                anyhow!("--matrix: {}", with_flags(&error.with_advice().to_string()))
+            })?;
+            anyhow::Ok(([[a, b], [c, d]], readings))
+        };
         if let Some(&[field]) = source::fields_named(self.which.source.path())?.as_deref() {
-            self.which.group.given().unwrap_or_default().admit(field, &read(field)?)?;
+            self.which.group.given().unwrap_or_default().admit(field, &read(field)?.0)?;
         }
         let certificate = self.which.certificate()?;
         let (field, group) = (certificate.discriminant(), self.which.group(&certificate));
-        let matrix = read(field)?;
+        let (matrix, readings) = read(field)?;
+        readings.iter().for_each(|reading| terminal::warn(reading));
         group.admit(field, &matrix)?;
         let presentation = self.which.presentation(&certificate)?;
         let word = meter::watch(&format!("Δ = {field}"), |progress| {

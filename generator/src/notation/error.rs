@@ -35,9 +35,14 @@ impl ReadError {
         ReadError { cause: Cause::AmbiguousLetter, ..self }
     }
 
-    /// Whether a meaning for the letter would settle it.
-    pub fn is_ambiguous(&self) -> bool {
-        self.cause == Cause::AmbiguousLetter
+    /// Adds the option that settles an ambiguous letter.
+    pub fn with_advice(self) -> ReadError {
+        match self.cause {
+            Cause::AmbiguousLetter => {
+                self.adding("; say which with ‹generator: sqrt› or ‹generator: omega›")
+            }
+            _ => self,
+        }
     }
 
     pub fn adding(self, advice: &str) -> ReadError {

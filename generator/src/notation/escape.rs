@@ -7,13 +7,16 @@ use std::path::Path;
 const ACCENTED: &str = "àáâãäåæçèéêëìíîïñòóôõöøùúûüýÿßćčěłńňőœřśšşůűźżž\
                         ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝĆČĚŁŃŇŐŒŘŚŠŞŮŰŹŻŽ";
 
-/// Escapes the characters with which someone else's text could redraw the terminal.
+/// Whether someone else's text could redraw the terminal with this character.
+pub(crate) fn is_unprintable(character: char) -> bool {
+    character.is_control() || matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
+/// The text with those characters escaped.
 pub(crate) fn printable(text: &str) -> String {
     let mut safe = String::new();
     for character in text.chars() {
-        if character.is_control()
-            || matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
-        {
+        if is_unprintable(character) {
             safe.extend(character.escape_default());
         } else {
             safe.push(character);

@@ -1,126 +1,114 @@
-//! A matrix over O, as people type it and as programs print it.
+//! A matrix over O, as people type it and as GAP, PARI, Sage, Magma and LaTeX print it.
 
 use num_bigint::BigInt;
 
-use super::{Kind, Node, ReadError, Scope, list, plain, without_latex};
+use super::error::ReadError;
+use super::scope::Scope;
+use super::syntax::list;
+use super::tree::{Kind, Node};
+use super::typography::{plain, without_latex};
 use crate::arithmetic::{Number, Ring};
 
 /// 12,000 digits.
 const MOST_BITS: u64 = 40_000;
 
-/// The entries by rows, from `a, b; c, d`, `[[a, b], [c, d]]`, `Matrix(K, 2, 2, [a, b, c, d])` and
-/// the like.
+const ENVIRONMENTS: [&str; 6] =
+    ["pmatrix", "bmatrix", "matrix", "smallmatrix", "psmallmatrix", "array"];
+const TRANSPOSITIONS: [&str; 5] = ["~", "mattranspose", "transpose", "Transpose", "TransposedMat"];
+
+/// The entries by rows.
 pub(crate) fn matrix(text: &str, ring: Ring) -> Result<[Number<BigInt>; 4], ReadError> {
-    let text = without_latex(&plain(text));
+    Ok(matrix_with_letters(text, ring, None)?.0)
+}
+
+/// The same, with a sentence on each symbol other than w. `generator` says what a letter means.
+pub(crate) fn matrix_with_letters(
+    text: &str,
+    ring: Ring,
+    generator: Option<&str>,
+) -> Result<([Number<BigInt>; 4], Vec<String>), ReadError> {
+    let text = bare(text);
     let tree = list(&text)?;
-    let entries: Vec<&Node> = match &inside(&tree).parts[..] {
-        [top, bottom] if [top, bottom].iter().all(|row| is_row(inside(row))) => {
-            inside(top).parts.iter().chain(&inside(bottom).parts).collect()
-        }
-        flat @ [_, _, _, _] if matches!(inside(&tree).kind, Kind::List(_)) => flat.iter().collect(),
-        _ => return Err(tree.fault("is not two rows of two entries, as in '1, w; 0, 1'")),
-    };
+    let entries = entries(&tree)?;
     let mut scope = Scope::new(Some(ring), MOST_BITS);
     scope.takes_decimals = true;
-    let values = [0, 1, 2, 3].map(|position| scope.element(entries[position]));
+    generator.map(|meaning| scope.set_generator(meaning)).transpose()?;
+    let values = entries.map(|entry| match (entry.kind, &entry.parts[..]) {
+        // Our JSON writes a + bω as [a, b].
+        (Kind::List("["), [a, b]) if entries.iter().all(|entry| entry.is_coordinates()) => {
+            Ok(Number(scope.element(a)?.0, scope.element(b)?.0))
+        }
+        _ => scope.element(entry),
+    });
     // An entry that cannot be read comes first: the text may then mean something else altogether.
-    if let Some(Err(error)) =
-        values.iter().find(|it| it.as_ref().is_err_and(|it| !it.is_outside_ring()))
-    {
+    let mut errors = values.iter().filter_map(|value| value.as_ref().err());
+    if let Some(error) = errors.find(|error| !error.is_outside_ring()) {
         return Err(error.clone());
     }
+    scope.check_generator()?;
     let [a, b, c, d] = values;
-    Ok([a?, b?, c?, d?])
+    Ok(([a?, b?, c?, d?], scope.readings()))
 }
 
-fn is_row(node: &Node) -> bool {
-    matches!(node.kind, Kind::List(_)) && node.parts.len() == 2
+/// The text without markup, and without the name or the group that stands before the matrix.
+fn bare(text: &str) -> String {
+    let mut text = plain(text).replace("\\\\", ";").replace("\\\n", "").replace('&', ",");
+    for name in ENVIRONMENTS {
+        if let Some((before, mut rest)) = text.split_once(&format!("\\begin{{{name}}}")) {
+            if name == "array" {
+                let columns = rest.find(|symbol| !"{}@|lcr".contains(symbol)).unwrap_or(0);
+                rest = &rest[rest[..columns].rfind('}').map_or(0, |end| end + 1)..];
+            }
+            text = format!("{before}({}", rest.replacen(&format!("\\end{{{name}}}"), ")", 1));
+        }
+    }
+    let text = without_latex(&text.replace("\\[", "").replace("\\]", ""));
+    let is_name = |name: &str| {
+        name.chars().all(|symbol| symbol.is_alphanumeric() || " _{}%:\n".contains(symbol))
+    };
+    let value =
+        text.split_once('=').filter(|parts| is_name(parts.0)).map_or(&*text, |parts| parts.1);
+    let is_coercion = |(group, rest): &(&str, &str)| {
+        let is_group =
+            ["SL", "GL", "PSL", "PGL", "Matrix"].iter().any(|name| group.trim().starts_with(name));
+        (is_name(group) || is_group && group.trim().ends_with(')'))
+            && rest.trim().starts_with(['[', 'M'])
+    };
+    value
+        .split_once('!')
+        .filter(is_coercion)
+        .map_or(value, |parts| parts.1)
+        .trim_end_matches(['.', ' ', '\n'])
+        .into()
 }
 
-/// Without brackets and calls that hold just one list.
-fn inside<'a, 'b>(node: &'a Node<'b>) -> &'a Node<'b> {
-    match (node.kind, &node.parts[..]) {
-        (Kind::List(_), [only]) if matches!(only.kind, Kind::List(_) | Kind::Call(_)) => {
-            inside(only)
+fn entries<'a, 'b>(node: &'a Node<'b>) -> Result<[&'a Node<'b>; 4], ReadError> {
+    let row = |node: &'a Node<'b>| match (node.kind, &node.parts[..]) {
+        (Kind::List(_), [left, right]) => Some([left, right]),
+        (Kind::List(""), [Node { kind: Kind::List(_), parts, .. }]) if parts.len() == 2 => {
+            Some([&parts[0], &parts[1]])
         }
-        (Kind::Call("Matrix" | "matrix" | "Mat"), [.., last]) => inside(last),
-        _ => node,
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn read(text: &str, discriminant: i64) -> Result<String, ReadError> {
-        Ok(matrix(text, Ring::new(discriminant))?.map(|it| it.to_string()).join("; "))
-    }
-
-    #[test]
-    fn every_layout_gives_the_same_matrix() {
-        for text in [
-            "1, w -2; 0, -1",
-            "[1, -2 + w; 0, \u{2212}1]",
-            "[[1, ω-2], [0, -1]]",
-            "[1 w - 2]\n[0 -1]",
-            "1 w-2\n0 -1",
-            "Matrix(K, 2, 2, [1, omega - 2, 0, -1])",
-            "{{1, (-3 + I Sqrt[23])/2}, {0, -1}}",
-        ] {
-            assert_eq!(read(text, -23).as_deref(), Ok("1; -2 + ω; 0; -1"), "{text}");
+        _ => None,
+    };
+    let is_ring_or_size = |part: &Node| part.kind == Kind::Name || part.text == "2";
+    let found = match (node.kind, &node.parts[..]) {
+        (Kind::List(_), [only]) => return entries(only),
+        (Kind::Call(name), [only]) if TRANSPOSITIONS.contains(&name) => {
+            // PARI's [[a, b], [c, d]]~ is a column of vectors, and no matrix.
+            let is_matrix = name != "~" || only.parts.iter().all(|row| row.kind == Kind::List(""));
+            let [a, b, c, d] = entries(only)?;
+            is_matrix.then_some([a, c, b, d])
         }
-    }
-
-    #[test]
-    fn every_spelling_gives_the_same_element() {
-        for text in [
-            "2w - 1",
-            "sqrt(-23)",
-            "√-23",
-            "-(1 - 2*w)",
-            "1 Sqrt(-23)",
-            "1/2 Sqrt(-92)",
-            "sqrt(23)*i",
-            "(-23)^(1/2)",
-            "-23/sqrt(-23)",
-            "2w² + 11",
-            "2*w**2 + 11.0",
-            r"\frac{2\sqrt{-23}}{2}",
-            "Mod(2*y - 1, y^2 - y + 6)",
-            "Mod(w, w^2 + 23)",
-        ] {
-            assert_eq!(
-                read(&format!("{text}, 0; 0, 0"), -23).as_deref(),
-                Ok("-1 + 2ω; 0; 0; 0"),
-                "{text}"
-            );
+        (Kind::Call("Matrix" | "matrix" | "Mat"), [others @ .., last])
+            if others.iter().all(is_ring_or_size) =>
+        {
+            return entries(last);
         }
-        let large = format!("1{}", "0".repeat(5000));
-        assert_eq!(read("10^5000, a; 0, 0", -20), Ok(format!("{large}; ω; 0; 0")));
-    }
-
-    #[test]
-    fn a_number_outside_the_ring_is_told_from_a_fault_of_syntax() {
-        for entry in ["1/2", "0.5", "w/2", "sqrt(2)", "i", "w + sqrt(-7)"] {
-            assert!(
-                read(&format!("1, {entry}; 0, 1"), -23).unwrap_err().is_outside_ring(),
-                "{entry}"
-            );
+        (Kind::List(_), [top, bottom]) => {
+            row(top).zip(row(bottom)).map(|([a, b], [c, d])| [a, b, c, d])
         }
-        let deep = "(".repeat(100_000);
-        for (entry, cause) in [
-            ("1 +", "found \";\""),
-            ("1/0", "is 0"),
-            ("a", "ambiguous"),
-            ("4/2w", "denominator"),
-            ("foo", "\"foo\""),
-            ("9^9^9", "past the limit"),
-            ("1, 2", "two rows of two"),
-            ("Mod(y, y^3 + 2)", "not a quadratic"),
-            (&deep, "at most 40"),
-        ] {
-            let error = read(&format!("1/2, {entry}; 0, 1"), -23).unwrap_err();
-            assert!(!error.is_outside_ring() && error.to_string().contains(cause), "{error}");
-        }
-    }
+        (Kind::List(_), [a, b, c, d]) => Some([a, b, c, d]),
+        _ => None,
+    };
+    found.ok_or_else(|| node.fault("is not two rows of two entries, as in '1, w; 0, 1'"))
 }

@@ -1,8 +1,10 @@
-//! Numbers, elements, lists and fields as people write them, and text made safe to print.
+//! Numbers, elements, lists, fields and headers as people write them, and text made safe to print.
 
 mod error;
 pub(crate) mod escape;
+mod field_list;
 mod field_name;
+mod heading;
 mod matrix;
 mod number;
 mod point;
@@ -11,12 +13,18 @@ mod surd;
 mod syntax;
 mod tree;
 mod typography;
+mod vocabulary;
+mod words;
 
 pub(crate) use error::{ReadError, quoted};
-pub(crate) use matrix::matrix;
+pub(crate) use heading::Heading;
+pub(crate) use matrix::{matrix, matrix_with_letters};
 pub(crate) use number::{Decimal, integer, is_digits, rational, with_decimal_mark};
 pub(crate) use scope::{Scope, is_letter};
 pub(crate) use surd::Surd;
 pub(crate) use syntax::{expression, list};
 pub(crate) use tree::{Kind, Node};
-pub(crate) use typography::{lowered, plain, without_latex};
+pub(crate) use typography::{in_ascii_mathematics, items, plain, plain_if_needed, without_latex};
+pub use vocabulary::HomologyKind;
+pub(crate) use vocabulary::{Fact, FieldName, Quantity, Relation, Term};
+pub(crate) use words::{Word, is_value, words};

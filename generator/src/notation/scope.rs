@@ -1,10 +1,13 @@
 //! The value of an expression, and what its letters stand for.
 
+use std::collections::BTreeMap;
+
 use num_bigint::BigInt;
 use num_traits::{One, ToPrimitive};
 use rustc_hash::FxHashMap;
 
-use super::{Decimal, Kind, Node, ReadError, Surd, integer, lowered, quoted};
+use super::typography::lowered;
+use super::{Decimal, Kind, Node, ReadError, Surd, expression, integer, quoted};
 use crate::arithmetic::{Number, Quotient, Ring};
 
 const OMEGA: [&str; 5] = ["w", "W", "ω", "omega", "Omega"];
@@ -13,29 +16,31 @@ const OMEGA: [&str; 5] = ["w", "W", "ω", "omega", "Omega"];
 const GREEK: [&str; 6] = ["alpha", "beta", "theta", "tau", "zeta", "rho"];
 
 /// What letters mean, and how large a number may grow.
+#[derive(Default)]
 pub(crate) struct Scope {
     pub ring: Option<Ring>,
     /// Whether `0.5` is a half. Otherwise a numeral must be an integer for certain.
     pub takes_decimals: bool,
     /// What a letter stands for that nothing else defines.
-    pub generator: Option<Surd>,
+    generator: Option<Surd>,
     /// `None` for a name that was given a value that we cannot compute.
     defined: FxHashMap<String, Option<Surd>>,
     /// The one letter that has been taken for the generator.
     assumed: Option<String>,
+    /// The other symbols that were read by convention, each with its meaning.
+    conventions: BTreeMap<String, &'static str>,
     most_bits: u64,
 }
 
 /// Whether the name can stand for a generator of the field without being defined.
 pub(crate) fn is_letter(name: &str) -> bool {
     let is_single = name.chars().count() == 1 && name.chars().all(char::is_alphabetic);
-    is_single || OMEGA.contains(&name) || GREEK.contains(&name)
+    is_single || ["$.1", "K.1"].contains(&name) || OMEGA.contains(&name) || GREEK.contains(&name)
 }
 
 impl Scope {
     pub fn new(ring: Option<Ring>, most_bits: u64) -> Scope {
-        let (defined, assumed) = Default::default();
-        Scope { ring, takes_decimals: false, generator: None, defined, assumed, most_bits }
+        Scope { ring, most_bits, ..Scope::default() }
     }
 
     pub fn define(&mut self, name: &str, value: Option<Surd>) {
@@ -46,9 +51,49 @@ impl Scope {
         self.defined.get(name).is_some_and(Option::is_some)
     }
 
-    /// The letter that was read as the generator without a definition.
-    pub fn assumed(&self) -> Option<&str> {
-        self.assumed.as_deref()
+    /// Takes the meaning of a letter: `omega`, `sqrt` for √-d, or a definition like `a = 2*w - 1`.
+    pub fn set_generator(&mut self, meaning: &str) -> Result<(), ReadError> {
+        let (name, value) =
+            meaning.split_once('=').map_or((None, meaning), |parts| (Some(parts.0), parts.1));
+        let mut scope = Scope::new(self.ring, self.most_bits);
+        scope.define("d", self.ring.map(|ring| Surd::integer(ring.squarefree())));
+        let value = expression(if value.trim() == "sqrt" { "sqrt(-d)" } else { value });
+        let value = value.and_then(|tree| scope.value(&tree));
+        let value = Some(value.map_err(|error| error.adding(", in the meaning of the generator"))?);
+        match name {
+            Some(name) => self.define(name.trim(), value),
+            None => self.generator = value,
+        }
+        Ok(())
+    }
+
+    /// Refuses a meaning that was given for some letter, if w, which is ω, was the only one.
+    pub fn check_generator(&self) -> Result<(), ReadError> {
+        let is_unused = self.assumed.is_none() && self.conventions.contains_key("w");
+        if is_unused && self.meaning() != "ω" {
+            let cure = "for another meaning, define it as in 'w = sqrt'";
+            return Err(ReadError::new(format!("the only letter is w, which is ω; {cure}")));
+        }
+        Ok(())
+    }
+
+    /// What a letter stands for that nothing else defines.
+    fn meaning(&self) -> String {
+        match self.generator.as_ref().and_then(|value| value.in_field(self.ring?)) {
+            Some(Quotient { lambda, mu }) if mu.0.is_one() => lambda.to_string(),
+            Some(Quotient { lambda, mu }) => format!("({lambda})/{mu}"),
+            None => "ω".into(),
+        }
+    }
+
+    /// A sentence on each symbol other than w that the text did not define itself.
+    pub fn readings(&self) -> Vec<String> {
+        let meaning = self.meaning();
+        let assumed = self.assumed.iter().map(|letter| (letter, meaning.as_str()));
+        let others = self.conventions.iter().map(|(symbol, meaning)| (symbol, *meaning));
+        let all =
+            assumed.chain(others).filter(|(symbol, _)| !["w", "ω"].contains(&symbol.as_str()));
+        all.map(|(symbol, meaning)| format!("{} is read as {meaning}.", quoted(symbol))).collect()
     }
 
     /// A copy that knows only the names in this tree, in which to try it out.
@@ -98,6 +143,7 @@ impl Scope {
                 .ok_or_else(|| node.fault("is 0, and is a divisor"))?,
             (Kind::Root, [part]) => self.value(part)?.root().ok_or_else(two_roots)?,
             (Kind::Sum | Kind::Product, [first, others @ ..]) => {
+                self.refuse_function(node)?;
                 let join = if node.kind == Kind::Sum { Surd::plus } else { Surd::times };
                 others.iter().try_fold(self.value(first)?, |so_far, part| {
                     let joined = join(&so_far, &self.value(part)?).ok_or_else(two_roots)?;
@@ -121,8 +167,22 @@ impl Scope {
                 let discriminant = self.value(discriminant)?.whole().cloned();
                 discriminant.and_then(Surd::omega).ok_or_else(|| node.fault("names no field"))?
             }
-            // The last two are a coercion into a field or its ring: `K!w`.
-            (Kind::List("(" | "[" | "{" | "") | Kind::Call("K" | "OK"), [only]) => {
+            (Kind::Call("E"), [order]) => {
+                let (root, meaning) = match order.text {
+                    "3" => ("(-1 + sqrt(-3))/2", "(-1 + √-3)/2"),
+                    "4" => ("sqrt(-1)", "√-1"),
+                    "6" => ("(1 + sqrt(-3))/2", "(1 + √-3)/2"),
+                    _ => Err(node.fault("is none of the roots of unity E(3), E(4) and E(6)"))?,
+                };
+                self.conventions.insert(node.text.into(), meaning);
+                self.value(&expression(root)?)?
+            }
+            // The calls are a coercion into a field or its ring: `K!w` or `K(3)`.
+            (Kind::List("(" | "[" | "{" | ""), [only]) => self.value(only)?,
+            (Kind::Call(name @ ("K" | "k" | "F" | "O" | "OK" | "R" | "ZK")), [only])
+                if !self.defines(name) =>
+            {
+                self.conventions.insert(format!("{name}(x)"), "x");
                 self.value(only)?
             }
             (Kind::Call(name), _) => {
@@ -131,6 +191,24 @@ impl Scope {
             _ => return Err(node.fault("is not one number")),
         };
         self.within_limit(node, value)
+    }
+
+    /// Refuses `f(3)`, unless the letter is certainly a number.
+    fn refuse_function(&self, product: &Node) -> Result<(), ReadError> {
+        for factor in &product.parts {
+            let after = product.from_end.saturating_sub(factor.from_end) + factor.text.len();
+            let is_applied =
+                product.text.get(after..).is_some_and(|rest| rest.trim_start().starts_with('('));
+            let mut base = factor;
+            while matches!(base.kind, Kind::Negative | Kind::Power) {
+                base = &base.parts[0];
+            }
+            let is_number = OMEGA.contains(&base.text) || self.defines(base.text);
+            if is_applied && base.kind == Kind::Name && !is_number {
+                return Err(base.fault("may be an unknown function; write * for a product"));
+            }
+        }
+        Ok(())
     }
 
     /// The variable of a quadratic polynomial, and its root in the upper half plane.
@@ -185,12 +263,16 @@ impl Scope {
             other => other.is_none(),
         };
         if is_free && self.generator.is_none() && ["i", "I"].contains(&name) {
+            self.conventions.insert(name.into(), "√-1");
             return Ok(Surd::integer(-1).root().expect("it is rational"));
         }
         if !is_letter(name) {
             return Err(node.fault("is not a number, nor a letter for the generator"));
         }
         let is_omega = is_free && OMEGA.contains(&name);
+        if is_omega && !self.conventions.contains_key(name) {
+            self.conventions.insert(name.into(), "ω");
+        }
         if !is_omega && self.assumed.get_or_insert_with(|| name.into()) != name {
             let first = quoted(self.assumed.as_deref().unwrap_or_default());
             return Err(
@@ -199,15 +281,14 @@ impl Scope {
         }
         match (&self.generator, self.ring) {
             (Some(generator), _) if !is_omega => Ok(generator.clone()),
-            (_, None) => Err(node.fault("needs a field; give --discriminant")),
+            (_, None) => Err(node.fault("needs a field; give ‹discriminant›")),
             (_, Some(ring)) if is_omega || ring.omega_trace == 0 => {
                 Ok(Surd::omega(ring.discriminant.into()).expect("Δ is rational"))
             }
-            (_, Some(Ring { discriminant, .. })) => Err(node
-                .fault(format_args!(
-                    "is ambiguous: it may be √{discriminant}, or ω = (1 + √{discriminant})/2"
-                ))
-                .ambiguous()),
+            (_, Some(Ring { discriminant: d, .. })) => {
+                let fault = format!("is ambiguous: it may be √{d}, or ω = (1 + √{d})/2");
+                Err(node.fault(fault).ambiguous())
+            }
         }
     }
 

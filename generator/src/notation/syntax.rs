@@ -17,7 +17,8 @@ use winnow::token::{any, one_of, take_till, take_while};
 
 use super::number::numeral;
 use super::tree::{Kind, Node, joined, node, wrapped};
-use super::{ReadError, lowered, quoted};
+use super::typography::lowered;
+use super::{ReadError, quoted};
 
 /// This bounds the stack of the parser, and of everything that walks a tree.
 const DEEPEST: u8 = 40;
@@ -46,6 +47,13 @@ fn whole<'a>(
     text: &'a str,
     parser: impl FnOnce(&mut &'a str) -> Parsed<Node<'a>>,
 ) -> Result<Node<'a>, ReadError> {
+    // A quotation mark is a blank, so a prime, which may conjugate or transpose, must not pass as one.
+    let opening = text.match_indices('\'').step_by(2).map(|found| found.0);
+    for at in opening {
+        if text[..at].ends_with(|last: char| last.is_alphanumeric() || ")]}".contains(last)) {
+            return Err(ReadError::new("a prime (') has no certain meaning").at(text.len() - at));
+        }
+    }
     let mut rest = text;
     let expected = match parser(&mut rest) {
         Ok(tree) if rest.chars().all(is_blank) => return Ok(tree),
@@ -231,6 +239,10 @@ impl Level {
             let parts = vec![top, wrapped(Kind::Reciprocal, bottom)];
             return Ok(node(start, input, Kind::Product, parts));
         }
+        // GAP marks a rational number of an algebraic extension so.
+        if opt('!').parse_next(input)?.is_some() {
+            return self.deeper(input)?.power(input);
+        }
         match opt(name).parse_next(input)? {
             Some(name) => self.named(start, name, input),
             None => self.bracketed(input),
@@ -243,12 +255,13 @@ impl Level {
             let value = self.deeper(input)?.power(input)?;
             return Ok(node(start, input, Kind::Call(&start[..name.len()]), vec![value]));
         }
-        // After a single letter a bracket is a factor.
-        let is_call = name.chars().nth(1).is_some() && input.starts_with(['(', '[']);
+        // After any other single letter a bracket is a factor, if the letter proves to be a number.
+        let is_function = name.chars().nth(1).is_some() || ["E", "K", "k"].contains(&name);
+        let is_call = is_function && input.starts_with(['(', '[']);
         if !is_call && (name != "Cusp" || opt((' ', peek('['))).parse_next(input)?.is_none()) {
             return Ok(node(start, input, Kind::Name, Vec::new()));
         }
-        let mut arguments = self.bracketed(input)?.parts;
+        let mut arguments = self.enclosed(input)?.parts;
         // Sage follows each cusp with its field.
         let field = (" of Number Field in ", self::name, " with defining polynomial ");
         if opt(field).parse_next(input)?.is_some() {
@@ -273,16 +286,26 @@ impl Level {
     }
 
     fn bracketed<'a>(self, input: &mut &'a str) -> Parsed<Node<'a>> {
+        let list = self.enclosed(input)?;
+        Ok(if opt('~').parse_next(input)?.is_some() {
+            wrapped(Kind::Call("~"), list)
+        } else {
+            list
+        })
+    }
+
+    fn enclosed<'a>(self, input: &mut &'a str) -> Parsed<Node<'a>> {
         let start = *input;
         let Some(&(opening, closing)) = BRACKETS.iter().find(|it| input.starts_with(it.0)) else {
             return expected(input, "a number, a letter or a bracket");
         };
         let depth = self.deeper(input)?.depth;
         *input = &input[opening.len()..];
+        // Magma may name the ring of the items first: `[K | 1, w]`.
+        opt((blank, name, blank, '|')).parse_next(input)?;
         let spaces_separate = opening == "[" && !has_separator(input, false);
         let items = Level { depth, spaces_separate }.rows(input)?;
-        // PARI marks a column with a tilde.
-        cut_err((closing, opt('~'))).context("the matching bracket").parse_next(input)?;
+        cut_err(closing).context("the matching bracket").parse_next(input)?;
         Ok(node(start, input, Kind::List(opening), items))
     }
 }

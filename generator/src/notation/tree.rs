@@ -26,7 +26,7 @@ pub(crate) enum Kind<'a> {
     Ratio,
     /// An expression, then a polynomial whose variable stands in it for a root.
     Modulo,
-    /// The parts are the arguments.
+    /// The parts are the arguments. PARI's `~` is the call of a function with that name.
     Call(&'a str),
     /// With its opening bracket, which a whole text and a row of a matrix lack.
     List(&'a str),
@@ -47,6 +47,13 @@ impl Node<'_> {
         test(self) || self.parts.iter().any(|part| part.any(test))
     }
 
+    /// Whether it is `(a, b)` with two integers, which can stand for a + bω.
+    pub fn is_coordinates(&self) -> bool {
+        matches!(self.kind, Kind::List(_))
+            && self.parts.len() == 2
+            && self.parts.iter().all(Node::is_signed_numeral)
+    }
+
     pub(super) fn is_signed_numeral(&self) -> bool {
         self.kind == Kind::Numeral
             || (self.kind == Kind::Negative && self.parts[0].kind == Kind::Numeral)
@@ -57,8 +64,9 @@ pub(super) fn node<'a>(
     start: &'a str,
     rest: &str,
     kind: Kind<'a>,
-    parts: Vec<Node<'a>>,
+    mut parts: Vec<Node<'a>>,
 ) -> Node<'a> {
+    parts.shrink_to_fit();
     Node { text: &start[..start.len() - rest.len()], from_end: start.len(), kind, parts }
 }
 

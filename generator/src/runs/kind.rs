@@ -22,7 +22,10 @@ const KINDS: [(Kind, &str, &str); 3] = [
 impl Kind {
     pub fn of(bytes: &[u8]) -> Option<Kind> {
         let sheets = sheets(bytes).ok()?;
-        sheets.iter().flat_map(|it| &it.rows).find_map(|row| Kind::of_header(&columns(&row.cells)))
+        sheets
+            .iter()
+            .flat_map(|sheet| sheet.rows())
+            .find_map(|row| Kind::of_header(&columns(&row.to_vec())))
     }
 
     pub(super) fn of_header(names: &[String]) -> Option<Kind> {

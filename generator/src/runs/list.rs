@@ -3,12 +3,8 @@
 use anyhow::{Context, Result, bail, ensure};
 
 use crate::arithmetic::Discriminant;
-use crate::notation::{integer, is_digits};
+use crate::notation::{FieldName, is_digits, is_value};
 use crate::tables::{self, Contents, Role, Sheet};
-
-/// The headings of a column that names fields, in lower case.
-const HEADINGS: [&str; 9] =
-    ["discriminant", "disc", "δ", "delta", "label", "field", "polynomial", "d", "fields"];
 
 pub(crate) fn list(bytes: &[u8]) -> Result<Vec<Discriminant>> {
     let fields = match Contents::new(bytes)? {
@@ -42,32 +38,36 @@ fn of_text(text: &str) -> Result<Vec<Discriminant>> {
 }
 
 fn has_header(sheet: &Sheet) -> bool {
-    sheet.rows.iter().any(|row| column(&row.cells).is_some())
+    sheet.rows().any(|row| column(&row.to_vec()).is_some())
 }
 
 fn of_sheets(sheets: &[Sheet]) -> Result<Vec<Discriminant>> {
     Ok(sheets.iter().map(of_sheet).collect::<Result<Vec<_>>>()?.concat())
 }
 
-/// The position of the fields in a header, and whether they are given as d.
-fn column(cells: &[String]) -> Option<(usize, bool)> {
-    let position = |heading| cells.iter().position(|cell| cell.trim().to_lowercase() == heading);
-    HEADINGS.into_iter().find_map(|heading| Some((position(heading)?, heading == "d")))
+/// The position of the fields in a header, and how they are given.
+fn column(cells: &[String]) -> Option<(usize, FieldName)> {
+    let names = cells.iter().enumerate().filter(|(_, cell)| !is_value(cell));
+    names
+        .filter_map(|(at, cell)| Some((at, FieldName::of_column(cell)?)))
+        .min_by_key(|column| column.1)
 }
 
 fn of_sheet(sheet: &Sheet) -> Result<Vec<Discriminant>> {
     let (mut fields, mut header) = (Vec::new(), None);
-    for row in sheet.rows.iter().filter(|row| row.role != Role::Prose) {
-        let named = match (column(&row.cells), header) {
+    for row in sheet.rows().filter(|row| row.role != Role::Prose) {
+        let named = match (column(&row.to_vec()), header) {
             (Some(found), _) if row.role == Role::Cells || header.is_none() => {
                 header = Some(found);
                 continue;
             }
             _ if row.role == Role::Comment => continue,
-            (_, Some((position, is_d))) => of_cell(row.cell(position), is_d).map(|it| vec![it]),
+            (_, Some((position, name))) => {
+                of_cell(row.cell(position), name == FieldName::D).map(|field| vec![field])
+            }
             // A title.
             (_, None) if of_cell(row.cell(0), false).is_err() && has_header(sheet) => continue,
-            (_, None) => of_line(&row.cells.join("\t")),
+            (_, None) => of_line(&row.to_vec().join("\t")),
         };
         fields.extend(named.with_context(|| format!("line {}", row.line))?);
     }
@@ -75,11 +75,7 @@ fn of_sheet(sheet: &Sheet) -> Result<Vec<Discriminant>> {
 }
 
 fn of_cell(cell: &str, is_d: bool) -> Result<Discriminant> {
-    Ok(match integer(cell.trim_end_matches(['†', '‡'])) {
-        Ok(number) if is_d => Discriminant::of_d(number.magnitude().try_into().unwrap_or(u64::MAX)),
-        Ok(number) => number.to_string().parse(),
-        Err(_) => cell.parse(),
-    }?)
+    Ok(if is_d { FieldName::D } else { FieldName::Discriminant }.read(cell)?)
 }
 
 fn of_line(line: &str) -> Result<Vec<Discriminant>> {

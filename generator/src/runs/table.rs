@@ -7,7 +7,7 @@ use anyhow::{Context, Result, anyhow, bail, ensure};
 
 use super::{Cells, Kind, Record};
 use crate::arithmetic::{Discriminant, Group};
-use crate::notation::integer;
+use crate::notation::{FieldName, Heading, integer, is_value};
 use crate::tables::{self, Role, Sheet};
 
 /// At most one row for a field and a group, in order of |Δ|.
@@ -88,7 +88,18 @@ pub(super) fn sheets(bytes: &[u8]) -> Result<Vec<Sheet>> {
 
 /// The cells of a header, as [`Record::HEADER`] spells them.
 pub(super) fn columns(cells: &[String]) -> Vec<String> {
-    cells.iter().map(|cell| cell.trim().to_lowercase().replace(' ', "_")).collect()
+    let mut names: Vec<String> =
+        cells.iter().map(|cell| cell.trim().to_lowercase().replace(' ', "_")).collect();
+    let is_header = !cells.iter().any(|cell| is_value(cell));
+    for (at, cell) in cells.iter().enumerate().filter(|_| is_header) {
+        let field = FieldName::of_column(cell).filter(|&name| name != FieldName::Label);
+        let key = field.map(|_| "discriminant".into()).or_else(|| Heading::new(cell)?.key());
+        // A column that was added beside one of ours does not replace it.
+        if let Some(key) = key.filter(|key| !names.contains(key)) {
+            names[at] = key;
+        }
+    }
+    names
 }
 
 /// Fails only if this is no such table at all. A run that died early may have left half a header.
@@ -101,7 +112,8 @@ pub(crate) fn parse<R: Record>(path: &Path, bytes: &[u8]) -> Result<Parsed<R>> {
     let mut has_header = false;
     for sheet in sheets(bytes).with_context(|| format!("cannot read {name}"))? {
         let mut header: Option<Vec<String>> = None;
-        for tables::Row { line: number, role, cells } in sheet.rows {
+        for row in sheet.rows() {
+            let (number, role, cells) = (row.line, row.role, row.to_vec());
             let names = columns(&cells);
             if wanted.clone().all(|column| names.iter().any(|it| it == column)) {
                 let named = names.iter().filter(|it| !it.is_empty()).count();

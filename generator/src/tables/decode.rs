@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::notation::plain;
+use crate::notation::{plain, plain_if_needed};
 use crate::outcome::Error;
 
 /// How files begin that people mistake for text.
@@ -24,14 +24,14 @@ const SIGNATURES: &[(&[u8], &str)] = &[
     (b"\0\0\xfe\xff", "UTF-32 text; save it as UTF-8"),
 ];
 
-pub(crate) struct Decoded {
+pub(crate) struct Decoded<'a> {
     /// With `\n` for each line end, and ASCII for typographic spaces, signs and digits.
-    pub text: String,
+    pub text: Cow<'a, str>,
     /// Whether it was not Unicode, and Windows-1252 was assumed.
     pub is_windows_1252: bool,
 }
 
-pub(crate) fn decode(bytes: &[u8]) -> Result<Decoded, Error> {
+pub(super) fn decode(bytes: &[u8]) -> Result<Decoded<'_>, Error> {
     let refuse = |message: String| Err(Error::Input(message));
     if let Some((_, what)) = SIGNATURES.iter().find(|(start, _)| bytes.starts_with(start)) {
         return refuse(format!("this is {what}"));
@@ -61,6 +61,9 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<Decoded, Error> {
             encoding.name()
         ));
     }
-    let text = plain(text.trim_end_matches('\u{1a}'));
+    let text = match text {
+        Cow::Borrowed(text) => plain_if_needed(text.trim_end_matches('\u{1a}')),
+        Cow::Owned(text) => plain(text.trim_end_matches('\u{1a}')).into(),
+    };
     Ok(Decoded { text, is_windows_1252: encoding == WINDOWS_1252 })
 }

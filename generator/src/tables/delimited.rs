@@ -1,69 +1,44 @@
-//! Tables with a row to a line: CSV under any delimiter, columns set with spaces, and Markdown.
+//! Tables with a row to a line: CSV under any delimiter, and columns set with spaces.
 
-use super::{IsHeader, Layout, Role, Row, Sheet};
-use crate::notation::without_latex;
-use crate::outcome::Error;
+use super::sheet::{Layout, MOST_COLUMNS, Role, Sheet, check_width, unreadable};
+use crate::notation::items;
+use crate::outcome::{Error, require};
+
+/// Says whether these cells are a header. That shows which delimiter a text has.
+pub(crate) type IsHeader<'a> = &'a dyn Fn(&[String]) -> bool;
 
 /// A tab or semicolon goes before a comma, as commas may then be decimal.
-const LAYOUTS: [Layout; 5] = [
-    Layout::Delimited(b'\t'),
-    Layout::Delimited(b';'),
-    Layout::Delimited(b','),
-    Layout::Delimited(b'|'),
-    Layout::Spaces,
-];
+const DELIMITERS: [char; 4] = ['\t', ';', ',', '|'];
 
 /// How far down a header may stand, and how long it may be.
 const HEADER_LINES: usize = 1000;
 const HEADER_BYTES: usize = 10_000;
 
-/// Follows the text into the CSV reader, which accepts a quotation that never closes.
-const END_MARK: &str = "\0";
-
 pub(super) fn sheet(text: &str, is_header: IsHeader) -> Result<Option<Sheet>, Error> {
-    let is_boxed = |line: &str| line.len() > 1 && line.starts_with('|') && line.ends_with('|');
-    let is_rule = |line: &str| {
-        line.contains('|') && line.contains('-') && line.chars().all(|it| "|-:+ ".contains(it))
-    };
-    if text.lines().any(is_rule) || text.trim().lines().all(|line| is_boxed(line.trim())) {
-        // Where rows start with a bar, a paragraph does not, though it may speak of |Δ|.
-        let rows_are_boxed = text.lines().any(|line| is_rule(line) && line.starts_with('|'));
-        let lines = (1..).zip(text.lines()).zip([""].into_iter().chain(text.lines()));
-        let row = |((line, text), above): ((usize, &str), &str)| {
-            let starts_paragraph = above.trim().is_empty() && !text.trim_start().starts_with('|');
-            markdown_row(line, text, rows_are_boxed && starts_paragraph)
-        };
-        let rows: Vec<Row> = lines.filter_map(row).collect();
-        return Ok((!rows.is_empty()).then_some(Sheet {
-            name: None,
-            layout: Layout::Markdown,
-            rows,
-        }));
-    }
-    let has_header = |&layout: &Layout| {
-        let lines = text.lines().take(HEADER_LINES).filter(|it| it.len() < HEADER_BYTES);
-        // A single cell says nothing about the delimiter, so it waits for the last one.
-        let delimiter = char::from(delimiter(layout));
-        let mut lines = lines.filter(|it| layout == Layout::Spaces || it.contains(delimiter));
-        lines.any(|line| {
-            let cells = line.split(delimiter).map(|it| bare(it.trim_start_matches(['#', ' '])));
-            let cells = cells.filter(|it| !it.is_empty());
-            let cells: Vec<String> = cells.map(String::from).collect();
-            (cells.len() > 1 || layout == Layout::Spaces) && is_header(&cells)
-        })
-    };
+    let lines = text.lines().take(HEADER_LINES).filter(|line| line.len() < HEADER_BYTES);
+    let lines = lines
+        .map(|line| line.trim_start_matches(['#', ' ']))
+        .filter(|line| line.contains(char::is_alphanumeric));
     // A header may have the bars of |δ|², but the rows then have none.
     let has_bars = text.trim_end().lines().next_back().is_some_and(|line| line.contains('|'));
-    let mut layouts = LAYOUTS.into_iter().filter(|&it| has_bars || it != Layout::Delimited(b'|'));
-    let Some(layout) = layouts.find(has_header) else { return Ok(None) };
-    Ok(Some(Sheet { name: None, layout, rows: rows(text, layout)? }))
-}
-
-fn delimiter(layout: Layout) -> u8 {
-    match layout {
-        Layout::Delimited(delimiter) => delimiter,
-        _ => b' ',
+    for delimiter in DELIMITERS.into_iter().filter(|&delimiter| has_bars || delimiter != '|') {
+        let mut rows = lines.clone().filter_map(|mut line| record(&mut line, delimiter).ok());
+        // A single cell says nothing about the delimiter.
+        if rows.any(|mut cells| {
+            cells.retain(|cell| !cell.is_empty());
+            cells.len() > 1 && is_header(&cells)
+        }) {
+            return rows_of(text, Layout::Delimited(delimiter), 0).map(Some);
+        }
     }
+    for (line, next) in lines.clone().zip(lines.skip(1).chain([""])) {
+        let width =
+            spaced(next, 0).len().min(columns_apart(next).len().max(columns_apart(line).len()));
+        if items(line, &DELIMITERS[..3]).len() == 1 && is_header(&spaced(line, width)) {
+            return rows_of(text, Layout::Spaces, width).map(Some);
+        }
+    }
+    Ok(None)
 }
 
 /// The line up to any `#`, and the comment after it. A spreadsheet's error is no comment.
@@ -83,78 +58,106 @@ pub(crate) fn split_comment(line: &str) -> (&str, Option<&str>) {
 /// What follows the `#` of a whole line of comment. Before a delimiter, `#` names a column.
 fn comment(line: &str, layout: Layout) -> Option<&str> {
     let (before, rest) = split_comment(line);
-    let names_column = |rest: &str| rest.bytes().next().map(Layout::Delimited) == Some(layout);
+    let names_column = |rest: &str| rest.chars().next().map(Layout::Delimited) == Some(layout);
     // Excel's hint at the delimiter.
     let hint = (line.len() == 5 && line.to_lowercase().starts_with("sep=")).then_some("");
-    rest.filter(|it| before.trim_start_matches(' ').is_empty() && !names_column(it)).or(hint)
+    rest.filter(|rest| before.trim_start_matches(' ').is_empty() && !names_column(rest)).or(hint)
 }
 
-fn rows(text: &str, layout: Layout) -> Result<Vec<Row>, Error> {
-    let mut prepared = String::new();
-    let mut roles = Vec::new();
-    for line in text.lines() {
-        let remark = comment(line, layout).map(|rest| rest.replace('"', ""));
-        roles.push(if remark.is_some() { Role::Comment } else { Role::Cells });
-        let line = remark.as_deref().unwrap_or(line);
-        match layout {
-            Layout::Spaces => prepared += &line.split_whitespace().collect::<Vec<_>>().join(" "),
-            _ => prepared += line,
+/// `width` is the number of columns that are set with spaces.
+fn rows_of(mut rest: &str, layout: Layout, width: usize) -> Result<Sheet, Error> {
+    let (mut sheet, mut number) = (Sheet::new(None, layout), 1);
+    while let Some(line) = rest.split_inclusive('\n').next() {
+        let (start, remark) = (rest, comment(line.trim_end_matches('\n'), layout));
+        rest = &rest[line.len()..];
+        let cells = match (layout, remark) {
+            (Layout::Delimited(delimiter), Some(remark)) => {
+                record(&mut &*remark.replace('"', ""), delimiter)
+            }
+            (Layout::Delimited(delimiter), None) => {
+                rest = start;
+                record(&mut rest, delimiter)
+            }
+            _ => Ok(spaced(remark.unwrap_or(line), width))
+                .and_then(|cells| check_width(cells.len()).map(|()| cells)),
+        };
+        let cells = cells.map_err(|error| Error::Input(format!("line {number}: {error}")))?;
+        sheet.push(number, if remark.is_some() { Role::Comment } else { Role::Cells }, &cells)?;
+        let taken = &start[..start.len() - rest.len()];
+        if matches!(layout, Layout::Delimited(mark) if remark.is_none() && swallows(taken, mark)) {
+            let reason = "two quotation marks may have swallowed rows or cells between them";
+            sheet.push(number, Role::Prose, &[unreadable(reason)])?;
         }
-        // The reader would skip an empty line, and number the next record wrongly.
-        prepared.extend([char::from(delimiter(layout)), '\n']);
+        number += taken.matches('\n').count();
     }
-    prepared += END_MARK;
-
-    let mut builder = csv::ReaderBuilder::new();
-    builder.has_headers(false).flexible(true).delimiter(delimiter(layout));
-    let mut rows = Vec::new();
-    for record in builder.from_reader(prepared.as_bytes()).records() {
-        let record = record.map_err(|error| Error::Input(error.to_string()))?;
-        let line = record.position().map_or(1, |it| it.line() as usize);
-        let Some(&role) = roles.get(line - 1) else { break };
-        if record.as_slice().ends_with(END_MARK) {
-            return Err(Error::Input(format!("line {line} opens a quotation that never closes")));
-        }
-        rows.extend(Row::new(line, role, record.iter().map(|cell| bare(cell).into())));
-    }
-    Ok(rows)
+    Ok(sheet)
 }
 
-/// Without padding, or the marks that make a spreadsheet keep a cell as text.
-pub(super) fn bare(cell: &str) -> &str {
-    let cell = cell.trim();
-    let cell = cell.strip_prefix("=\"").unwrap_or(cell).trim_matches('"');
-    cell.strip_prefix('\'').map_or(cell, |rest| rest.trim_end_matches('\'')).trim()
+/// Whether a quotation in this row holds what looks like further rows or cells.
+fn swallows(row: &str, delimiter: char) -> bool {
+    let is_row = |line: &str| line.contains(delimiter) && line.contains(char::is_numeric);
+    row.split('"').skip(1).step_by(2).any(|inside| {
+        let is_cells = inside.starts_with(delimiter) && inside.ends_with(delimiter);
+        (is_cells && is_row(inside)) || inside.lines().skip(1).any(is_row)
+    })
 }
 
-fn markdown_row(line: usize, text: &str, is_prose: bool) -> Option<Row> {
-    let text = text.trim();
-    if is_prose || !text.contains('|') || (text.starts_with('#') && !text.starts_with("# |")) {
-        let prose = if text.starts_with("```") { "" } else { text.trim_start_matches(['#', ' ']) };
-        return Row::new(line, Role::Prose, [without_latex(prose)]);
-    }
-    let mut cells = vec![String::new()];
-    let mut characters = text.strip_prefix('|').unwrap_or(text).chars().peekable();
-    let (mut is_maths, dollars_pair) = (false, text.matches('$').count().is_multiple_of(2));
-    while let Some(character) = characters.next() {
-        let escaped = (character == '\\').then(|| characters.next_if(char::is_ascii_punctuation));
-        let cell = cells.last_mut()?;
-        match (character, escaped.flatten()) {
-            (_, Some(escaped)) if is_maths => cell.extend(['\\', escaped]),
-            (_, Some(escaped)) => cell.push(escaped),
-            ('|', _) if !is_maths => cells.push(String::new()),
+/// Takes one row off the text. Quotation marks and matching brackets hide a comma.
+fn record(rest: &mut &str, delimiter: char) -> Result<Vec<String>, Error> {
+    let line = rest.split('\n').next().unwrap_or_default();
+    let step = |symbol: char| i32::from("([{".contains(symbol)) - i32::from(")]}".contains(symbol));
+    let depths = line
+        .chars()
+        .try_fold(0, |depth, symbol| Some(depth + step(symbol)).filter(|&depth| depth >= 0));
+    let brackets_match = delimiter == ',' && depths == Some(0);
+    let (mut cells, mut cell, mut depth, mut is_quoted) = (Vec::new(), String::new(), 0, false);
+    let mut symbols = rest.chars();
+    while let Some(symbol) = symbols.next() {
+        match symbol {
+            '"' if is_quoted && symbols.as_str().starts_with('"') => cell.extend(symbols.next()),
+            '"' if is_quoted => is_quoted = false,
+            '"' if cell.trim().is_empty() => is_quoted = true,
+            _ if is_quoted => cell.push(symbol),
+            '\n' => break,
+            _ if symbol == delimiter && depth <= 0 => {
+                check_width(cells.len() + 2)?;
+                cells.push(bare(&std::mem::take(&mut cell)).into());
+            }
             _ => {
-                is_maths ^= character == '$' && dollars_pair;
-                cell.push(character);
+                depth += if brackets_match { step(symbol) } else { 0 };
+                cell.push(symbol);
             }
         }
     }
-    let plain = |cell: &String| {
-        let mut cell = cell.trim();
-        for mark in ["**", "*", "__", "_", "`"] {
-            cell = cell.strip_prefix(mark).and_then(|it| it.strip_suffix(mark)).unwrap_or(cell);
-        }
-        without_latex(&cell.replace("<sup>", "^").replace("</sup>", "")).trim().to_string()
-    };
-    Row::new(line, Role::Cells, cells.iter().map(plain))
+    require!(!is_quoted, Input, "a quotation opens, and never closes");
+    *rest = symbols.as_str();
+    cells.push(bare(&cell).into());
+    Ok(cells)
+}
+
+fn columns_apart(line: &str) -> Vec<&str> {
+    line.split("  ").map(str::trim).filter(|cell| !cell.is_empty()).take(MOST_COLUMNS + 1).collect()
+}
+
+/// Two spaces part the cells if that gives `width` of them, and otherwise one space does.
+fn spaced(line: &str, width: usize) -> Vec<String> {
+    let mut cells = columns_apart(line);
+    if cells.len() != width || width < 2 {
+        let (mut depth, mut is_quoted) = (0, false);
+        let parts = line.split(|symbol: char| {
+            is_quoted ^= symbol == '"';
+            depth += i32::from("([".contains(symbol)) - i32::from(")]".contains(symbol));
+            symbol.is_whitespace() && depth <= 0 && !is_quoted
+        });
+        cells = parts.filter(|cell| !cell.is_empty()).take(MOST_COLUMNS + 1).collect();
+    }
+    cells.into_iter().map(|cell| bare(cell).into()).collect()
+}
+
+/// Without padding, or the marks that make a spreadsheet keep a cell as text. A ditto mark stays.
+pub(super) fn bare(cell: &str) -> &str {
+    let cell = cell.trim();
+    let inner = cell.strip_prefix("=\"").unwrap_or(cell).trim_matches('"');
+    let inner = inner.strip_prefix('\'').map_or(inner, |rest| rest.trim_end_matches('\'')).trim();
+    if inner.is_empty() && cell != "=\"\"" { cell } else { inner }
 }

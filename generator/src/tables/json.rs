@@ -6,7 +6,7 @@ use std::fmt;
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::{Layout, Role, Row, Sheet};
+use super::sheet::{Layout, Role, Sheet, unreadable};
 use crate::notation::plain;
 use crate::outcome::Error;
 
@@ -44,15 +44,21 @@ fn elements(value: &RawValue) -> Option<Vec<&RawValue>> {
     value.get().starts_with('[').then(|| serde_json::from_str(value.get()).ok())?
 }
 
-/// The values under each key, if all are arrays, or as in pandas objects with the same keys.
-fn columns<'a>(members: &[(String, &'a RawValue)]) -> Option<Vec<Vec<&'a RawValue>>> {
+/// The values under each key, if all are arrays, or as in pandas objects with the same keys. Those
+/// keys are then given too.
+fn columns<'a>(
+    members: &[(String, &'a RawValue)],
+) -> Option<(Vec<String>, Vec<Vec<&'a RawValue>>)> {
     let mut first_keys: Option<Vec<String>> = None;
     let mut indexed = |value: &'a RawValue| {
         let Members(members) = serde_json::from_str(value.get()).ok()?;
         let (keys, values): (Vec<_>, Vec<_>) = members.into_iter().unzip();
         (*first_keys.get_or_insert_with(|| keys.clone()) == keys).then_some(values)
     };
-    members.iter().map(|it| elements(it.1).or_else(|| indexed(it.1))).collect()
+    let columns = members.iter().map(|member| elements(member.1).or_else(|| indexed(member.1)));
+    let columns: Vec<_> = columns.collect::<Option<_>>()?;
+    let is_even = columns.iter().all(|column| column.len() == columns[0].len());
+    (is_even && !columns.is_empty()).then(|| (first_keys.unwrap_or_default(), columns))
 }
 
 /// The form that pandas calls `split`.
@@ -74,114 +80,121 @@ fn cell(value: &RawValue) -> String {
     }
 }
 
-struct Reader<'a> {
+struct Records<'a> {
     text: &'a str,
-    /// Without the spaces around it.
-    length: usize,
     line_starts: Vec<usize>,
     header: Vec<String>,
-    rows: Vec<Row>,
+    sheet: Sheet,
 }
 
 /// `None` unless the text starts as a JSON table does. A bare list of numbers is not one.
-pub(super) fn sheets(text: &str) -> Result<Option<Vec<Sheet>>, Error> {
+pub(super) fn sheet(text: &str) -> Result<Option<Sheet>, Error> {
     // People paste JSON with comments, or in a fence of Markdown.
-    let is_comment = |line: &str| ["#", "//", "```"].iter().any(|it| line.starts_with(it));
+    let is_comment = |line: &str| ["#", "//", "```"].iter().any(|mark| line.starts_with(mark));
     let lines = text.split_inclusive('\n').map(|line| if is_comment(line) { "\n" } else { line });
-    let characters = lines.clone().flat_map(str::chars);
-    let start: String = characters.filter(|it| !it.is_whitespace()).take(3).collect();
+    let symbols = lines.clone().flat_map(str::chars);
+    let start: String = symbols.filter(|symbol| !symbol.is_whitespace()).take(3).collect();
     let has_keys = (start.starts_with("{\"") || start == "[{\"") && text.contains(':');
     if !has_keys && start != "[[\"" {
         return Ok(None);
     }
-    let comments = (1..).zip(text.lines()).filter(|it| is_comment(it.1));
-    let rows = comments.filter_map(|it| Row::new(it.0, Role::Comment, [it.1.into()])).collect();
+    let mut sheet = Sheet::new(None, Layout::Json);
+    for (number, comment) in (1..).zip(text.lines()).filter(|line| is_comment(line.1)) {
+        sheet.push(number, Role::Comment, &[comment.trim_start_matches(['#', '/'])])?;
+    }
     let text: &str = &lines.collect::<String>();
-    let values = serde_json::Deserializer::from_str(text).into_iter();
-    let values: Vec<&RawValue> = match values.collect() {
-        Ok(values) => values,
-        Err(_) if !has_keys => return Ok(None),
-        Err(error) => return Err(Error::Input(format!("the JSON is damaged: {error}"))),
-    };
-    let line_starts = [0].into_iter().chain(text.match_indices('\n').map(|it| it.0 + 1)).collect();
-    let mut reader =
-        Reader { text, length: text.trim().len(), line_starts, header: Vec::new(), rows };
-    for value in values {
-        for record in elements(value).unwrap_or(vec![value]) {
-            reader.record(record, &[], 0);
+    let values: Vec<&RawValue> =
+        match serde_json::Deserializer::from_str(text).into_iter().collect() {
+            Ok(values) => values,
+            Err(_) if !has_keys => return Ok(None),
+            Err(error) => return Err(Error::Input(format!("the JSON is damaged: {error}"))),
+        };
+    let line_starts =
+        [0].into_iter().chain(text.match_indices('\n').map(|end| end.0 + 1)).collect();
+    let mut records = Records { text, line_starts, header: Vec::new(), sheet };
+    for value in &values {
+        let inner = elements(value);
+        let is_alone = inner.is_none() && values.len() == 1;
+        for record in inner.unwrap_or(vec![value]) {
+            records.add(record, &[], 0, is_alone)?;
         }
     }
-    Ok(Some(vec![Sheet { name: None, layout: Layout::Json, rows: reader.rows }]))
+    Ok(Some(records.sheet))
 }
 
-impl<'a> Reader<'a> {
-    fn line(&self, value: &RawValue) -> usize {
+impl<'a> Records<'a> {
+    /// Adds a row on the line where the value starts.
+    fn push(&mut self, value: &RawValue, role: Role, cells: Vec<String>) -> Result<(), Error> {
         let offset = value.get().as_ptr().addr() - self.text.as_ptr().addr();
-        self.line_starts.partition_point(|&start| start <= offset)
+        let line = self.line_starts.partition_point(|&start| start <= offset);
+        self.sheet.push(line, role, &cells)
     }
 
-    /// Adds the rows of a [`Split`]. Its index is a first column without a name, as in pandas' CSV.
-    fn split(&mut self, value: &'a RawValue) -> Option<()> {
-        let Split { columns, index, data } = serde_json::from_str(value.get()).ok()?;
-        let rows = data.iter().map(|row| elements(row).filter(|it| it.len() == columns.len()));
-        let rows: Vec<_> = rows.collect::<Option<_>>()?;
-        if index.as_ref().is_some_and(|it| it.len() != rows.len()) {
-            return None;
+    /// An index is a first column without a name, as in pandas' CSV.
+    fn head(&mut self, value: &RawValue, has_index: bool, names: Vec<String>) -> Result<(), Error> {
+        let names = names.iter().map(|name| plain(name));
+        let header: Vec<String> = has_index.then(String::new).into_iter().chain(names).collect();
+        if header != self.header {
+            self.push(value, Role::Cells, header.clone())?;
+            self.header = header;
         }
-        let unnamed = index.iter().map(|_| String::new());
-        self.header = unnamed.chain(columns.iter().map(|it| plain(it))).collect();
-        self.rows.extend(Row::new(self.line(value), Role::Cells, self.header.clone()));
-        let mut labels = index.into_iter().flatten();
-        for (whole, row) in data.into_iter().zip(rows) {
-            let cells = labels.next().into_iter().chain(row).map(cell);
-            self.rows.extend(Row::new(self.line(whole), Role::Cells, cells));
-        }
-        Some(())
+        Ok(())
     }
 
-    /// `outer` are the plain members of the objects around this one, which hold for it too.
-    fn record(&mut self, value: &'a RawValue, outer: &[(String, &'a RawValue)], depth: usize) {
+    /// `outer` are the plain members of the objects around this one, which hold for it too. Unless
+    /// it `is_alone`, an object whose members are all arrays is a row: `{"mu": [2, 0], ..}`.
+    fn add(
+        &mut self,
+        value: &'a RawValue,
+        outer: &[(String, &'a RawValue)],
+        depth: usize,
+        is_alone: bool,
+    ) -> Result<(), Error> {
         let Ok(Members(members)) = serde_json::from_str(value.get()) else {
             let cells = elements(value).unwrap_or(vec![value]).into_iter().map(cell);
-            return self.rows.extend(Row::new(self.line(value), Role::Cells, cells));
+            return self.push(value, Role::Cells, cells.collect());
         };
-        if outer.is_empty() && self.split(value).is_some() {
-            return;
+        if outer.is_empty()
+            && let Ok(Split { columns, index, data }) = serde_json::from_str(value.get())
+            && index.as_ref().is_none_or(|index| index.len() == data.len())
+        {
+            self.head(value, index.is_some(), columns)?;
+            let mut labels = index.into_iter().flatten();
+            return data.into_iter().try_for_each(|row| {
+                let cells = labels.next().into_iter().chain(elements(row).unwrap_or(vec![row]));
+                self.push(row, Role::Cells, cells.map(cell).collect())
+            });
         }
-        let holds_objects = |value: &RawValue| {
-            let inside = value.get().strip_prefix('[');
-            depth < DEEPEST && inside.is_some_and(|it| it.trim_start().starts_with('{'))
+        let holds_objects = |member: &(String, &RawValue)| {
+            let inside = member.1.get().strip_prefix('[');
+            depth < DEEPEST && inside.is_some_and(|inside| inside.trim_start().starts_with('{'))
         };
-        let (nested, own): (Vec<_>, Vec<_>) =
-            members.into_iter().partition(|it| holds_objects(it.1));
+        let (nested, own): (Vec<_>, Vec<_>) = members.into_iter().partition(holds_objects);
         let members = [outer, &own].concat();
-        let bytes: usize = members.iter().map(|it| it.0.len() + it.1.get().len()).sum();
+        let bytes: usize = members.iter().map(|(key, value)| key.len() + value.get().len()).sum();
         if bytes > LONGEST_SHARED && !nested.is_empty() {
-            return self.rows.extend(Row::new(self.line(value), Role::Cells, [cell(value)]));
+            let fault = unreadable("an object says too much beside its rows");
+            return self.push(value, Role::Prose, vec![fault]);
         }
-        for record in nested.iter().flat_map(|it| elements(it.1).unwrap_or_default()) {
-            self.record(record, &members, depth + 1);
+        for (key, array) in &nested {
+            // The key may say what the rows are about, as a title would.
+            self.push(array, Role::Prose, vec![plain(key)])?;
+            let mut records = elements(array).into_iter().flatten();
+            records.try_for_each(|record| self.add(record, &members, depth + 1, false))?;
         }
         if !nested.is_empty() {
-            return;
+            return Ok(());
         }
-        let keys: Vec<String> = members.iter().map(|it| plain(&it.0)).collect();
-        if keys != self.header {
-            self.rows.extend(Row::new(self.line(value), Role::Cells, keys.clone()));
-            self.header = keys;
-        }
-        let columns = columns(&members);
-        // Beside other objects, one whose members are all arrays is a row: {"mu": [2, 0], ..}.
-        let is_alone = value.get().len() == self.length;
-        let rows = match columns.filter(|it| is_alone && !it.is_empty()) {
-            Some(columns) if columns.iter().all(|it| it.len() == columns[0].len()) => {
-                let row = |at| columns.iter().map(|column| column[at]).collect::<Vec<_>>();
-                (0..columns[0].len()).map(|at| (columns[0][at], row(at))).collect()
-            }
-            _ => vec![(value, members.iter().map(|it| it.1).collect())],
+        let (names, cells) = members.iter().map(|(key, value)| (key.clone(), cell(value))).unzip();
+        let Some((index, columns)) = is_alone.then(|| columns(&members)).flatten() else {
+            self.head(value, false, names)?;
+            return self.push(value, Role::Cells, cells);
         };
-        for (first, row) in rows {
-            self.rows.extend(Row::new(self.line(first), Role::Cells, row.into_iter().map(cell)));
-        }
+        self.head(value, !index.is_empty(), names)?;
+        (0..columns[0].len()).try_for_each(|at| {
+            let cells = columns.iter().map(|column| cell(column[at]));
+            let cells = index.get(at).cloned().into_iter().chain(cells);
+            self.push(columns[0][at], Role::Cells, cells.collect())
+        })
     }
 }

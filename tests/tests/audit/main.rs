@@ -1,13 +1,20 @@
 //! `swancert audit`, as users run it.
 
+mod cases;
 mod claims;
+mod closed_world;
 mod forms;
 mod geodata;
+mod imports;
 mod inputs;
+mod limits;
 mod lists;
+mod plain_form;
 mod property;
 mod scripts;
 mod tables;
+mod word;
+mod workbooks;
 
 use serde_json::Value;
 use swancert::{AuditOptions, Discriminant, Progress, Verdict};

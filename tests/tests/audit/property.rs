@@ -32,7 +32,7 @@ const ENTRIES: [&str; 8] =
     ["(L, M)", "[L, M]", "<L, M>", "{L, M}", "[L:M]", "(L)/(M)", "Cusps![L, M]", "[\"L\", \"M\"]"];
 
 /// The opening, what stands between entries, and the closing.
-const LISTS: [[&str; 3]; 10] = [
+pub const LISTS: [[&str; 3]; 10] = [
     ["", "\n", "\n"],
     ["Faces\n\n", ",\n", ""],
     ["[", ", ", "]"],
@@ -45,9 +45,9 @@ const LISTS: [[&str; 3]; 10] = [
     [">>> L = [", ",\n... ", "]"],
 ];
 
-const LAYOUTS: usize = 10;
+pub const LAYOUTS: usize = 10;
 
-fn table(layout: usize, rows: &[Vec<String>]) -> Vec<u8> {
+pub fn table(layout: usize, rows: &[Vec<String>]) -> Vec<u8> {
     let lines = |rows: &[Vec<String>], [start, between, end]: [&str; 3]| -> String {
         rows.iter().map(|row| format!("{start}{}{end}\n", row.join(between))).collect()
     };

@@ -39,7 +39,7 @@ fn sessions_and_scripts_name_their_own_field() {
 #[test]
 fn a_letter_means_only_what_is_certain() {
     let list = "[0, t/2, (t - 1)/2]";
-    check(&options(-19), Verdict::Unjudged, "--generator", list);
+    check(&options(-19), Verdict::Unjudged, "‹generator: omega›", list);
     check(
         &options(-19),
         Verdict::Unjudged,
@@ -155,7 +155,12 @@ fn a_list_for_one_group_is_not_judged_by_the_floor_of_the_other() {
     let (psl2, extended) = ("[0, w/2, (w - 4)/(2*w), (4 - w)/(2*w)]", "(0, 1), (1 + w, 2)");
     let mut options = options(-20);
     check(&options, Verdict::Refuted, "not coprime", extended);
-    check(&options, Verdict::Unjudged, "--group", &format!("# For the extended group\n{psl2}"));
+    check(
+        &options,
+        Verdict::Unjudged,
+        "‹group: extended›",
+        &format!("# For the extended group\n{psl2}"),
+    );
     check(
         &options,
         Verdict::Proved,

@@ -1,0 +1,205 @@
+//! Accounts for the columns of a table that claim nothing, and finds what each row is about.
+
+use std::ops::Range;
+
+use super::blocks::Block;
+use super::columns::{Column, Header, key};
+use super::context::{self, Saying};
+use super::outline::Outline;
+use super::text::{self, Meaning, Setting};
+use crate::arithmetic::Discriminant;
+use crate::audit::options::{advised, nameable};
+use crate::audit::verdict::Caveats;
+use crate::notation::{Fact, FieldName, Term, in_ascii_mathematics, quoted, words};
+use crate::tables::{Layout, Role, Row, Sheet, why_unreadable};
+
+/// Under a name that we do not know, these may affirm or deny anything.
+const ANSWERS: [&str; 8] = ["yes", "no", "true", "false", "y", "n", "x", "✓"];
+
+/// These repeat the cell above, as do mere marks.
+const DITTOS: [&str; 6] = ["ditto", "do", "idem", "id", "same", "sameasabove"];
+
+/// If one of these changes within a list, the rows may be those of several lists.
+const ORIGINS: [&str; 6] = ["method", "algorithm", "program", "run", "version", "author"];
+
+/// A block whose columns have been checked against their cells.
+pub(super) struct Table<'a> {
+    pub sheet: &'a Sheet,
+    pub block: &'a Block,
+    pub header: Header,
+    pub sayings: Vec<Saying>,
+    doubt: Option<String>,
+}
+
+/// What the cells of a row say of its subject.
+pub(super) struct About {
+    pub own: Vec<Saying>,
+    pub field: Discriminant,
+    pub caveats: Caveats,
+}
+
+impl<'a> Table<'a> {
+    pub fn new(sheet: &'a Sheet, block: &'a Block, outline: &mut Outline) -> Table<'a> {
+        let (header, sayings) = (Header::clone(&block.header), outline.sayings(block.part));
+        let mut table = Table { sheet, block, header, sayings, doubt: None };
+        for (at, name) in block.header.names.iter().enumerate() {
+            let Some(fault) = table.fault(at, outline) else { continue };
+            // A position stands for any name that would not survive the command line.
+            let is_safe = name.starts_with(char::is_alphabetic) && !name.contains(['=', '<', '>']);
+            let position = (at + 1).to_string();
+            let handle = if is_safe && nameable(name) == *name { name } else { &position };
+            let [meaning, ignoring] =
+                ["S", "ignore"].map(|to| advised("column", &format!("{handle}={to}")));
+            let cure =
+                format!("say what it holds, as by {meaning}, or pass it over with {ignoring}");
+            let reason = format!("column {position}, {}, {fault}; {cure}", quoted(name));
+            table.doubt.get_or_insert(outline.remarks.leave_unjudged(block.header.line, reason));
+        }
+        // A sentence may speak of one row, and name its field.
+        let has_row = |field: Discriminant| {
+            let columns = &block.header.columns;
+            let names = |(column, cell): (&Column, &str)| column.field(cell) == Some(field);
+            sheet.rows_in(block.rows.clone()).any(|row| columns.iter().zip(row.cells()).any(names))
+        };
+        table.sayings.retain(|saying| {
+            saying.is_certain || !matches!(saying.facts[..], [Fact::Field(own), ..] if has_row(own))
+        });
+        table
+    }
+
+    /// Why this column leaves the table in doubt. One that is neutral is named.
+    fn fault(&mut self, at: usize, outline: &mut Outline) -> Option<String> {
+        let mut cells =
+            self.rows().map(|row| row.cell(at)).filter(|cell| !cell.is_empty()).peekable();
+        let mut all = self.rows().map(|row| row.cell(at));
+        let (column, name) = (&mut self.header.columns[at], &self.header.names[at]);
+        // A column "homology" may say which one the others hold.
+        if column.heading().is_some()
+            && let Some([word]) = cells.peek().map(|cell| words(cell)).as_deref()
+            && let Term::Fact(Fact::Homology(_)) = word.term
+        {
+            *column = Column::Unknown;
+        }
+        let offends = |cell: &&str| {
+            let is_answer = ANSWERS.contains(&&*cell.to_lowercase());
+            is_answer || text::neutral(cell, Setting::UnderHeader).is_err()
+        };
+        let is_ditto = |cell: &str| match cell {
+            "" => *column == Column::Unknown,
+            _ => !cell.contains(char::is_alphanumeric) || DITTOS.contains(&&*key(cell)),
+        };
+        let qualifies = |cell: &str| {
+            let facts = text::meaning(&words(cell)).facts;
+            facts
+                .iter()
+                .any(|fact| matches!(fact, Fact::Group(_) | Fact::Homology(_) | Fact::Level(_)))
+        };
+        let is_origin = self.header.is_list && ORIGINS.contains(&&*key(name));
+        match column.clone() {
+            Column::Unknown | Column::Unrelated
+                if all.clone().any(is_ditto) && all.clone().any(qualifies) =>
+            {
+                return Some("qualifies some rows, and may do so for others too".into());
+            }
+            Column::Unrelated if is_origin && all.any(|cell| cells.peek() != Some(&cell)) => {
+                return Some("may tell several lists apart".into());
+            }
+            Column::Doubtful if in_ascii_mathematics(name).replace('{', "").contains("H^1") => {
+                return Some("is cohomology, which is not judged".into());
+            }
+            Column::Doubtful => return Some("may be a claim, and is not understood".into()),
+            Column::Unknown => {
+                if let Some(cell) = cells.find(offends) {
+                    return Some(format!("is not known, and {} may be a claim", quoted(cell)));
+                }
+            }
+            Column::Unrelated | Column::Ignored => {}
+            _ => return None,
+        }
+        match (name.as_str(), at) {
+            ("", 0) => outline.remarks.note("The first column has no name, and is not judged."),
+            ("", _) => {}
+            _ => outline.remarks.ignore_column(name),
+        }
+        None
+    }
+
+    pub fn rows(&self) -> impl Iterator<Item = Row<'a>> + Clone + use<'a> {
+        self.sheet.rows_in(self.block.rows.clone()).filter(|row| row.role == Role::Cells)
+    }
+
+    /// The cell in the first such column, or an empty one.
+    pub fn cell(&self, row: Row<'a>, wanted: Column) -> &'a str {
+        let position = self.header.columns.iter().position(|column| *column == wanted);
+        position.map_or("", |at| row.cell(at))
+    }
+
+    /// `panel` are the columns that count, where tables stand side by side.
+    pub fn about(&self, row: Row<'a>, panel: Range<usize>) -> Result<About, String> {
+        let (count, columns, width) = (row.width, &self.header.columns, self.header.names.len());
+        if count > width || (count < width && self.sheet.layout == Layout::Spaces) {
+            return Err(format!("the header has {width} columns, and this row has {count}"));
+        }
+        let given =
+            |column| Some(self.cell(row, column).to_string()).filter(|cell| !cell.is_empty());
+        let (doubt, assumed) =
+            (self.doubt.clone().or(given(Column::Doubt)), given(Column::Assumed));
+        let (mut own, mut caveats) = (Vec::new(), Caveats { doubt, assumed });
+        for at in panel {
+            match self.saying(at, row.cell(at)) {
+                Ok(saying) => own.extend(saying),
+                Err(fault) if columns[at].is_field() => Err(given(Column::Doubt).unwrap_or(fault))?,
+                Err(fault) => drop(caveats.doubt.get_or_insert(fault)),
+            }
+        }
+        let sayings: Vec<&Saying> = own.iter().chain(&self.sayings).collect();
+        let field = context::field(&sayings, &mut caveats)?;
+        Ok(About { own, field, caveats })
+    }
+
+    /// What a cell that is no claim says of its row.
+    fn saying(&self, at: usize, cell: &str) -> Result<Option<Saying>, String> {
+        let (columns, stated) =
+            (&self.header.columns, |fact| Ok(Some(Saying::of("the row", [fact]))));
+        let names_subject = matches!(columns[at], Column::Group | Column::Level);
+        let unreadable = why_unreadable(cell);
+        // Beside another name of the field, a label such as `run 7` is the writer's own.
+        let is_own_label = || {
+            let names = [FieldName::D, FieldName::Discriminant].map(Column::Field);
+            !cell.contains(['.', '(', '[', '^', '/'])
+                && names.iter().any(|name| columns.contains(name))
+        };
+        let setting = match &columns[at] {
+            Column::Field(FieldName::Label) if is_own_label() => Setting::Note,
+            Column::Field(_) | Column::Group | Column::Level if unreadable.is_some() => {
+                return Err(unreadable.unwrap_or_default().into());
+            }
+            Column::Field(name) => {
+                return stated(Fact::Field(name.read(cell).map_err(|error| error.to_string())?));
+            }
+            _ if cell.is_empty() && (!names_subject || columns.contains(&Column::Value)) => {
+                return Ok(None);
+            }
+            Column::Level if !cell.starts_with(['Γ', 'G']) => {
+                return stated(Fact::Level(cell.into()));
+            }
+            Column::Group | Column::Level | Column::Unknown => Setting::Title,
+            Column::Unrelated if cell.contains(char::is_alphabetic) && unreadable.is_none() => {
+                Setting::Note
+            }
+            _ => return Ok(None),
+        };
+        match text::neutral(cell, setting) {
+            Ok(Meaning { facts, is_whole })
+                if !names_subject || (is_whole && !facts.is_empty()) =>
+            {
+                Ok(Some(Saying { is_certain: is_whole, ..Saying::of("the row", facts) }))
+            }
+            Err(word) if !names_subject => {
+                let (cell, cure) = (quoted(cell), advised("column", &format!("{}=ignore", at + 1)));
+                Err(format!("{cell} may be a claim, because of {word}; if not, give {cure}"))
+            }
+            _ => Err(format!("{} is not psl2, sl2, pgl2, gl2, extended or Γ0(n)", quoted(cell))),
+        }
+    }
+}

@@ -1,0 +1,81 @@
+//! Which variables of a script hold lists, and which statements may change them.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::lines::identifiers;
+use super::statements::Statement;
+use super::text::holds_list;
+use crate::arithmetic::Discriminant;
+
+/// Functions that only show or count a list.
+const OBSERVERS: &str =
+    "print Print printf pretty_print show Display latex save len length Length Size";
+
+#[derive(Default)]
+pub(super) struct Variables {
+    /// The drafts that each holds.
+    lists: FxHashMap<String, Vec<usize>>,
+    /// The targets of single entries, with their field and their section. None is set twice.
+    pub slots: FxHashSet<(String, Option<Discriminant>, usize)>,
+    /// The functions that the script defines, and the names in all their bodies.
+    functions: FxHashSet<String>,
+    in_bodies: FxHashSet<String>,
+    is_in_function: bool,
+}
+
+pub(super) enum Use {
+    /// With a name for the statement, such as "a command".
+    Harmless(&'static str),
+    /// It may change the list in this variable.
+    Changes(String),
+}
+
+impl Variables {
+    pub fn assign(&mut self, name: &str, draft: usize) {
+        self.lists.entry(name.into()).or_default().push(draft);
+    }
+
+    pub fn holds(&self, name: &str) -> bool {
+        self.lists.contains_key(name)
+    }
+
+    pub fn last(&self, name: &str) -> Option<usize> {
+        self.lists.get(name)?.last().copied()
+    }
+
+    /// Gives each draft only once, as one doubt about it is enough.
+    pub fn take(&mut self, name: &str) -> Vec<usize> {
+        self.lists.get_mut(name).map(std::mem::take).unwrap_or_default()
+    }
+
+    /// `None` if the statement, or the `value` that it assigns, has nothing to do with any list.
+    pub fn use_in(&mut self, statement: &Statement, value: Option<&str>) -> Option<Use> {
+        let (text, code) = (&statement.text, value.unwrap_or(&statement.text));
+        // The body of a function does nothing until it is called.
+        let defined =
+            text.trim_start().strip_prefix("def ").and_then(|rest| identifiers(rest).next());
+        self.is_in_function =
+            defined.is_some() || (self.is_in_function && text.starts_with([' ', '\t']));
+        self.functions.extend(defined.map(String::from));
+        if self.is_in_function && !holds_list(text) {
+            self.in_bodies.extend(identifiers(text).map(String::from));
+            return Some(Use::Harmless("part of a function"));
+        }
+        let is_code =
+            statement.is_typed || text.contains(['(', '[', '=']) || text.starts_with("del ");
+        let calls = identifiers(code).any(|name| self.functions.contains(name));
+        let called = self.in_bodies.iter().take_while(|_| calls).map(String::as_str);
+        let name =
+            identifiers(code).chain(called).filter(|name| is_code && self.holds(name)).min()?;
+        let is_alias = value.is_some() && !code.contains(['(', '#']);
+        let code: &str = &code.split('"').step_by(2).collect::<String>();
+        let only_looks = identifiers(code)
+            .all(|word| self.holds(word) || OBSERVERS.split(' ').any(|known| known == word))
+            && !code.contains(|symbol: char| symbol.is_numeric() || "=+-*.[".contains(symbol));
+        Some(if only_looks && !is_alias {
+            Use::Harmless("a command")
+        } else {
+            Use::Changes(name.into())
+        })
+    }
+}

@@ -1,0 +1,207 @@
+//! What is known of one field. Each question about it is answered once.
+
+use rustc_hash::FxHashMap;
+use swancert_verify::limits::FLOOR_DISCRIMINANT;
+
+use crate::arithmetic::{Discriminant, Group, class_number};
+use crate::audit::claims::Claim;
+use crate::certificate::{Certificate, Options, certify_with};
+use crate::homology::{Depth, Homology};
+use crate::notation::Quantity;
+use crate::outcome::{Error, Progress, require};
+use crate::runs::floor_cost;
+
+type Work<'a> = &'a dyn Fn(Progress) -> Result<Homology, Error>;
+
+/// Does the long work of an audit.
+pub(crate) trait Source {
+    fn certificate(&self, field: Discriminant, options: &Options) -> Result<Certificate, Error>;
+
+    /// Runs `work` for the field, with somebody to watch it.
+    fn watch(&self, _: Discriminant, work: Work) -> Result<Homology, Error> {
+        work(Progress::default())
+    }
+
+    /// Hears that a field is finished, and what share of the whole work is now done.
+    fn advance(&self, _: Discriminant, _: f64) {}
+}
+
+impl Source for Progress<'_> {
+    fn certificate(&self, field: Discriminant, options: &Options) -> Result<Certificate, Error> {
+        certify_with(field, options, *self)
+    }
+
+    fn watch(&self, _: Discriminant, work: Work) -> Result<Homology, Error> {
+        work(*self)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(in crate::audit) enum Question {
+    /// None is asked about a claim in doubt.
+    Nothing,
+    SwanSquared(Group),
+    /// What the theorems say of S² without a floor.
+    Interval(Group),
+    Faces(Group),
+    Digest(Group),
+    J(Group),
+    DeltaSquared,
+    ClassNumber,
+    Level,
+    /// With its torsion, or only its ranks.
+    Homology(Group, bool),
+}
+
+#[derive(Clone, Debug)]
+pub(in crate::audit) enum Answer {
+    Integer(u64),
+    /// The least and the greatest value that S² can have, and the theorems that say so.
+    Interval(Box<([u128; 2], String)>),
+    Digest(Box<str>),
+    Homology(Box<Homology>),
+    /// Why there is none.
+    Missing(Box<str>),
+}
+
+pub(in crate::audit) struct Facts<'a> {
+    pub field: Discriminant,
+    source: &'a dyn Source,
+    /// By its group, and by whether it has a floor.
+    certificates: FxHashMap<(Group, bool), Result<Certificate, Error>>,
+    /// Those of all fields, and where this field's are among them.
+    pub answers: &'a mut Vec<Answer>,
+    asked: FxHashMap<Question, u32>,
+}
+
+impl Question {
+    /// The question that settles the claim for certain, if any does.
+    pub fn of(claim: Claim, field: Discriminant) -> Question {
+        let group = claim.subject.group.unwrap_or_default();
+        match claim.quantity {
+            _ if claim.subject.caveats.doubt.is_some() => Question::Nothing,
+            _ if claim.subject.level.is_some() => Question::Level,
+            Quantity::Swan(_) | Quantity::SwanOrSquare if field.size() > FLOOR_DISCRIMINANT => {
+                Question::Interval(group)
+            }
+            Quantity::Swan(_) | Quantity::SwanOrSquare => Question::SwanSquared(group),
+            Quantity::Faces => Question::Faces(group),
+            Quantity::FacesDigest => Question::Digest(group),
+            Quantity::LeastJ | Quantity::AdmissibleJ => Question::J(group),
+            Quantity::Delta(_) => Question::DeltaSquared,
+            Quantity::ClassNumber => Question::ClassNumber,
+            Quantity::Index | Quantity::Cusps => Question::Level,
+            Quantity::Torsion | Quantity::Homology => {
+                Question::Homology(group, !claim.value.contains("torsion"))
+            }
+            Quantity::Rank | Quantity::BaseChange | Quantity::Excess => {
+                Question::Homology(group, false)
+            }
+        }
+    }
+
+    /// Roughly how long the answer takes, and nothing for work that will be refused.
+    pub fn seconds(self, field: Discriminant) -> f64 {
+        let thousands = field.size() as f64 / 1e3;
+        match self {
+            Question::SwanSquared(_) | Question::Faces(_) if field.size() <= FLOOR_DISCRIMINANT => {
+                floor_cost(field) as f64 / 1e9
+            }
+            Question::Homology(_, false) if Depth::Ranks.check(field).is_ok() => {
+                thousands.powi(3) / 100.0
+            }
+            Question::Homology(_, true) if Depth::Torsion.check(field).is_ok() => {
+                thousands.powi(4) / 100.0
+            }
+            _ => thousands * 1e-6,
+        }
+    }
+}
+
+impl<'a> Facts<'a> {
+    pub fn new(field: Discriminant, source: &'a dyn Source, answers: &'a mut Vec<Answer>) -> Self {
+        let (certificates, asked) = Default::default();
+        Facts { field, source, certificates, answers, asked }
+    }
+
+    /// The position of the answer. Only [`Error::Cancelled`] is an error.
+    pub fn ask(&mut self, question: Question) -> Result<u32, Error> {
+        // The ranks come with the torsion.
+        if let Question::Homology(group, false) = question
+            && let Some(&at) = self.asked.get(&Question::Homology(group, true))
+            && let Answer::Homology(_) = self.answers[at as usize]
+        {
+            return Ok(at);
+        }
+        if !self.asked.contains_key(&question) {
+            let answer = match self.answer(question) {
+                Err(Error::Cancelled) => return Err(Error::Cancelled),
+                other => other.unwrap_or_else(|error| Answer::Missing(error.to_string().into())),
+            };
+            self.asked.insert(question, self.answers.len() as u32);
+            self.answers.push(answer);
+        }
+        Ok(self.asked[&question])
+    }
+
+    fn answer(&mut self, question: Question) -> Result<Answer, Error> {
+        let field = self.field;
+        let inapplicable = || Error::NotApplicable("that does not apply to this group".into());
+        let integer = |value: Option<u64>| value.map(Answer::Integer).ok_or_else(inapplicable);
+        match question {
+            Question::Nothing => integer(None),
+            Question::SwanSquared(group) => {
+                integer(Some(self.floor(group)?.floor()?.swan_squared()))
+            }
+            Question::Faces(group) => integer(Some(self.floor(group)?.floor()?.face_count())),
+            Question::J(Group::Extended) => integer(self.floor(Group::Extended)?.extended_j()),
+            Question::J(_) => integer(self.certificate(Group::Psl2, false)?.j()),
+            Question::DeltaSquared => {
+                integer(self.certificate(Group::Psl2, false)?.delta_squared())
+            }
+            Question::ClassNumber => integer(Some(class_number(field.size()))),
+            Question::Level => Err(Error::NotApplicable("subgroups are not judged".into())),
+            Question::Interval(group) => {
+                let bounds = self.certificate(group, group == Group::Extended)?;
+                let bounds = bounds.swan_squared_bounds().ok_or_else(inapplicable)?;
+                let ends = [bounds.start.max(1), bounds.end - 1];
+                Ok(Answer::Interval((ends, "Martin's theorem".into()).into()))
+            }
+            Question::Digest(group) => {
+                Ok(Answer::Digest(self.floor(group)?.faces_sha256().ok_or(Error::NoFloor)?.into()))
+            }
+            Question::Homology(group, with_torsion) => {
+                if with_torsion { Depth::Torsion } else { Depth::Ranks }.check(field)?;
+                let certificate = self.floor(group)?;
+                let homology = self.source.watch(field, &|progress| match with_torsion {
+                    true => certificate.homology(group, progress),
+                    false => certificate.homology_ranks(group, progress),
+                });
+                Ok(Answer::Homology(homology?.into()))
+            }
+        }
+    }
+
+    /// The certificate with the group's floor.
+    pub fn floor(&mut self, group: Group) -> Result<Certificate, Error> {
+        self.certificate(if group == Group::Extended { group } else { Group::Psl2 }, true)
+    }
+
+    fn certificate(&mut self, group: Group, needs_floor: bool) -> Result<Certificate, Error> {
+        if let Some(Ok(with_floor)) = self.certificates.get(&(group, true)) {
+            return Ok(with_floor.clone());
+        }
+        let (field, source) = (self.field, self.source);
+        let ask = || {
+            let options = Options { bounds_only: !needs_floor, group, ..Options::default() };
+            let found = source.certificate(field, &options)?;
+            // Nothing that was stored under the wrong name may stand in.
+            let (its_field, its_group) = (found.discriminant(), found.group());
+            let stored = format!("the stored certificate is about {its_group} for Δ = {its_field}");
+            let is_right = (its_field, its_group) == (field, group);
+            require!(is_right, NotApplicable, "{stored}, and not {group} for Δ = {field}");
+            Ok(found)
+        };
+        self.certificates.entry((group, needs_floor)).or_insert_with(ask).clone()
+    }
+}

@@ -1,0 +1,145 @@
+//! Kinds of text that a careless reader misjudges, each with its right status and its cause.
+
+use swancert_tests::{run, shared, swancert};
+
+use crate::audit;
+
+/// The options, the file, and a phrase of the report.
+type Case<'a> = (&'a str, &'a str, &'a str);
+
+#[track_caller]
+pub fn check(status: i32, arguments: &str, file: impl AsRef<[u8]>, phrase: &str) {
+    let outcome = audit(&Vec::from_iter(arguments.split_whitespace()), &file);
+    let (report, text) = (outcome.transcript(), String::from_utf8_lossy(file.as_ref()));
+    assert!(outcome.code == Some(status) && report.contains(phrase), "{text:.300}\n{report}");
+}
+
+#[track_caller]
+fn check_all(status: i32, cases: &[Case]) {
+    cases.iter().for_each(|&(arguments, file, phrase)| check(status, arguments, file, phrase));
+}
+
+#[test]
+fn what_a_file_rightly_says_is_proved() {
+    let tabular = |rows: &str| format!("\\begin{{tabular}}{{rrrr}}\n{rows}\n\\end{{tabular}}\n");
+    let faces = "[(0, 1), (w, 2), (w - 4, 2*w), (w + 4, 2*w)]";
+    #[rustfmt::skip]
+    check_all(0, &[
+        ("", &tabular("$d$ & $h$ & $d$ & $h$ \\\\\n1 & 1 & 23 & 3 \\\\\n5 & 2 & & \\\\"), "3 proved"),
+        ("", &tabular("$\\Delta$ & -19 & -20 \\\\\n$h$ & 1 & 2 \\\\\n$S^2$ & 4 & 20 \\\\"), "2 proved"),
+        ("", "d,19,23\nS,2,4\n", "2 proved"),
+        ("", &tabular("$d$ & $H_1(\\mathrm{PSL}_2(\\mathcal O_d), \\Z)$ \\\\\n43 & $\\Z^2$ \\\\"), "abelianisation of PSL2"),
+        ("--group sl2", &tabular("$d$ & abelianization \\\\
+            5 & $\\Z^2\\oplus\\Z/2\\oplus\\Z/6$ \\\\ 5 & $C_\\infty^2\\times C_2\\times C_6$ \\\\
+            5 & $\\mathbb Z^2\\oplus(\\mathbb Z/2)^{\\oplus 2}\\oplus \\mathbb Z/3$ \\\\
+            5 & $\\mathbf{Z}^2\\oplus (\\mathbf{Z}/2\\mathbf{Z})^2 \\oplus \\mathbf{Z}_3$ \\\\"), "4 proved"),
+        ("--group sl2", "d,dim cuspidal\n35,1\n", "rank of the cuspidal homology"),
+        ("--group sl2", "d, abelianisation\n5, \"[0, 0, 2, 6]\"\n", "1 proved"),
+        ("", "| d | class number h(d) |\n|--|--|\n| 23 | 3 |\n", "h = 3"),
+        ("", "| Δ | Swan's number S(Δ) |\n|--|--|\n| -19 | 2 |\n", "S = 2"),
+        ("--discriminant -20", &format!("Faces\n{faces}\nCanonical singular points\n[(1 + w, 2)]"), "singular points: 1"),
+        ("", "K.<w> = QuadraticField(-5)\nL = [0, w/2, (w - 4)/(2*w), (w + 4)/(2*w)]\ndef rank():\n    return len(L)\n", "exactly the floor"),
+        ("", ",,cuspidal,cuspidal\nd,group,rank,torsion\n107,sl2,3,[3]\n", "cuspidal homology"),
+        ("", "d,group,rank,torsion\n43,psl2,2,none\n", "1 proved"),
+        ("", "d,type,S^2\n5,extended,2\n", "extended S²"),
+        ("", "d,S,J\n19,2,\n23,,18\n", "empty cells: 2"),
+    ]);
+}
+
+#[test]
+fn what_a_file_wrongly_says_is_refuted() {
+    #[rustfmt::skip]
+    check_all(1, &[
+        ("--discriminant -4", "centre\n0\nE(4)/2 + 1/2\n", "not faces: 1"),
+        ("", "d,group,rank,torsion\n5,sl2,2,none\n", "refuted: torsion"),
+        ("--group sl2", "d,abelianisation\n5,Z^2 + Z/3 + Z_{2^2}\n", "Z/12"),
+        ("", ",,cuspidal,cuspidal\nd,group,rank,torsion\n5,sl2,2,\"[2, 6]\"\n", "cuspidal homology"),
+        ("", "d,type,S^2\n5,extended,20\n", "extended S²"),
+        ("", "d,S,No. of ideal classes\n23,4,5\n", "h = 5"),
+        ("--group sl2", "\\begin{table}\\begin{tabular}{rr}\nd & rank \\\\\n5 & 2 \\\\\n\\end{tabular}\n\\caption{Cuspidal homology}\\end{table}", "cuspidal homology"),
+        ("", "\\begin{tabular}{rr}\nd & h \\\\\n5 & \\multirow{2}{*}{2} \\\\\n23 & \\\\\n\\end{tabular}", "h = 2"),
+    ]);
+}
+
+#[test]
+fn what_is_in_doubt_is_unjudged_and_its_cause_is_named() {
+    let session = "sage: K.<w> = QuadraticField(-1)\nsage: L = [(0, 1), (1, 1)]\nsage: mu = 7\n";
+    #[rustfmt::skip]
+    check_all(2, &[
+        ("", "d,h\n5,2\n23,\"\"\"\"\n", "not a number"),
+        ("", "d,h\n5,2\n23,〃\n", "not a number"),
+        ("", "d,S,source\n19,2,\"\n23,5,\"\n1,1,ours\n", "swallowed rows"),
+        ("--homology abelianisation", "d,group,H^1\n43,psl2,Z^2\n", "cohomology"),
+        ("--group sl2", "d,cuspidal\n23,1\n", "a rank or an order"),
+        ("", "| d | h |\n|--|--|\n| 23 | 3 |\n\n* Swan number: 5\n", "--ignore 5"),
+        ("", "d,S,Klassenzahl\n23,4,7\n", "--column 'Klassenzahl=ignore'"),
+        ("--group sl2", "GL2\nd,abelianisation\n23,Z^3 + Z/12\n", "--group sl2"),
+        ("--discriminant -19", "Method A\n[(0, 1), (w, 2)]\nMethod B\n[(0, 1), (w - 1, 2)]", "another list"),
+        ("", &format!("{session}sage: L.append((w, mu))\n"), "may change the list \"L\""),
+        ("", &format!("{session}sage: del L[0]\n"), "may change the list \"L\""),
+        ("--discriminant -19", "[(0, 1), (f(1), 2), (w - 1, 2)]", "function"),
+        ("--group sl2 --homology cuspidal", "d rank torsion\n296 9 (2^2)\n", "--powers copies"),
+        ("--group sl2 --homology cuspidal", "-35 1 ()\n-107 3 (3)\n", "--header discriminant,rank,torsion"),
+    ]);
+}
+
+#[test]
+fn a_row_about_a_subgroup_is_not_proved_of_the_whole_group() {
+    let outcome = audit(&["--group", "psl2"], "d,level,abelianisation\n43,(w),Z^2\n");
+    assert!(outcome.code != Some(0) && outcome.stdout.contains("Γ₀("), "{outcome:?}");
+}
+
+/// The rows are from John Cremona's bianchi-data, whose later files give |Δ|.
+#[test]
+fn cremonas_homology_files_are_read_as_they_stand() {
+    let options = "--header discriminant,rank,torsion --powers copies --homology cuspidal --group";
+    let (sl2, gl2) = (format!("{options} sl2"), format!("{options} gl2"));
+    check(0, &sl2, "-3 0 ()\n-107 3 (3)\n296 9 (2^2)\n", "3 proved");
+    check(0, &gl2, "-88  0 (2^3)\n-107  0 (2,6)\n-296  1 (2^3,4^2)\n", "3 proved");
+    check(1, &gl2, "-88  0 (8)\n-107  1 (2,6)\n-296  1 (2^3,4)\n", "3 refuted");
+    check(1, &sl2.replace("copies", "orders"), "296 9 (2^2)\n", "1 refuted");
+}
+
+#[cfg(unix)]
+#[test]
+fn advice_can_be_pasted_into_a_shell() {
+    let folder = tempfile::tempdir().unwrap();
+    for name in
+        ["Martin's value", "x'; touch pasted; '", "$(touch pasted)", "`touch pasted`", "a=b"]
+    {
+        let table = format!("d\th\t{name}\n23\t3\t47\n");
+        std::fs::write(folder.path().join("table"), &table).unwrap();
+        let report = audit(&[], &table).stdout;
+        let advice = report.lines().find_map(|line| line.split_once("pass it over with "));
+        let mut shell = std::process::Command::new("sh");
+        shell.args(["-c", &format!("\"$0\" audit table {}", advice.expect(&report).1)]);
+        run(shell.arg(swancert().get_program()).current_dir(&folder)).success();
+        assert!(!folder.path().join("pasted").exists(), "{name}");
+    }
+}
+
+#[test]
+fn the_reference_cases_have_their_right_statuses() {
+    let Some(path) = shared("inputs/cases.tsv") else { return };
+    for line in std::fs::read_to_string(&path).unwrap().lines().skip(1) {
+        let cells: Vec<&str> = line.split('\t').collect();
+        let (file, arguments) = (path.with_file_name(cells[0]), cells[2].split_whitespace());
+        let command = || {
+            let mut command = swancert();
+            command.arg(cells[1]).args(arguments.clone());
+            command
+        };
+        // A million rows take too long without optimisation, and have a smaller test of their own.
+        let outcome = match cells[1] {
+            _ if cells[0].ends_with(".gz") => continue,
+            "word" => run(command().arg("--matrix").arg(std::fs::read_to_string(file).unwrap())),
+            _ => run(command().arg(file)),
+        };
+        assert!(cells[3].contains(&outcome.code.unwrap().to_string()), "{line}\n{outcome:?}");
+        if outcome.code == Some(0) && !cells[4].is_empty() {
+            let field = arguments.clone().take(1);
+            let right = run(swancert().arg("word").args(field).args(["--matrix", cells[4]]));
+            assert_eq!(outcome.stdout, right.success(), "{line}");
+        }
+    }
+}
