@@ -7,7 +7,7 @@ use std::process::{Command, Stdio};
 use std::sync::OnceLock;
 
 use swancert_verify::format::Certificate;
-use swancert_verify::{Error, Verified};
+use swancert_verify::{Error, Verified, Verifier};
 
 /// The top of the repository.
 pub fn root() -> &'static Path {
@@ -98,6 +98,10 @@ pub fn generated(discriminant: i64, bounds_only: bool) -> String {
 /// A fresh certificate with every part, to alter.
 pub fn certificate(discriminant: i64) -> Certificate {
     swancert_verify::read(generated(discriminant, false).as_bytes()).expect("the text parses")
+}
+
+pub fn verifier() -> Verifier<'static> {
+    Verifier::new(NonZeroUsize::MIN)
 }
 
 pub fn verify(certificate: Certificate) -> Result<Verified, Error> {

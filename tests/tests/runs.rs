@@ -113,7 +113,7 @@ fn a_named_field_is_written_again_whatever_follows_the_opening_of_its_file() {
 fn bounds_only_never_replaces_a_floor() {
     let place = Place::new();
     place.run("generate -3 -4 --summary t.csv --out .").success();
-    place.write("disc-7.ron", &generated(-7, false).replace("version: 1", "version: 3"));
+    place.write("disc-7.ron", &generated(-7, false).replace("version: 1", "version: 4"));
     let before = place.files();
     insta::assert_snapshot!(
         "bounds_only",

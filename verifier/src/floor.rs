@@ -35,7 +35,7 @@ impl Summary {
 #[derive(Clone, Copy, Debug)]
 pub struct Floor<'a> {
     summary: &'a Summary,
-    pairs: Pairs<'a>,
+    pub(crate) pairs: Pairs<'a>,
 }
 
 impl<'a> Floor<'a> {

@@ -7,6 +7,7 @@ use std::fmt;
 use serde::{Deserialize, Deserializer, Serialize, de};
 
 pub use crate::coverings::format::*;
+pub use crate::presentation::format::*;
 
 /// The integer a + bω of the field, as `(a, b)`.
 pub type Element = (i64, i64);
@@ -204,7 +205,7 @@ impl From<ExtendedPair> for Line<u32> {
     }
 }
 
-/// A certificate for either group.
+/// A certificate of any format version.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum AnyCertificate {
@@ -212,6 +213,14 @@ pub enum AnyCertificate {
     Psl2(Certificate),
     /// Format version 2.
     Extended(ExtendedCertificate),
+    /// Format version 3.
+    Presentation(Box<PresentationCertificate>),
+}
+
+impl From<PresentationCertificate> for AnyCertificate {
+    fn from(certificate: PresentationCertificate) -> Self {
+        AnyCertificate::Presentation(Box::new(certificate))
+    }
 }
 
 impl From<Certificate> for AnyCertificate {
@@ -256,7 +265,9 @@ impl fmt::Display for Group {
 pub(crate) const OTHER_VERSION: &str = "unexpected format version ";
 
 /// Stops at the version, before another format's fields can give a misleading error.
-fn version<'de, D: Deserializer<'de>, const EXPECTED: u32>(input: D) -> Result<u32, D::Error> {
+pub(crate) fn version<'de, D: Deserializer<'de>, const EXPECTED: u32>(
+    input: D,
+) -> Result<u32, D::Error> {
     match u32::deserialize(input)? {
         found if found == EXPECTED => Ok(found),
         found => Err(de::Error::custom(format!("{OTHER_VERSION}{found}"))),

@@ -2,7 +2,7 @@
 //!
 //! [`read`] parses a certificate and [`verify`] checks every rule of the specification.
 //! Only a [`Verified`] value says that anything was proved. These three know PSL₂ alone;
-//! a [`Verifier`] also takes the extended group, and reports its progress.
+//! a [`Verifier`] also takes the extended group and presentations, and reports its progress.
 //!
 //! ```
 //! use std::num::NonZeroUsize;
@@ -31,6 +31,7 @@ mod int;
 pub mod limits;
 mod pairs;
 mod parallel;
+mod presentation;
 mod progress;
 mod ring;
 mod rules;
@@ -43,7 +44,7 @@ pub use coverings::Inequality;
 pub use error::{Error, Rejection};
 pub use floor::{Corner, Face, Floor};
 pub use format::Group;
-use format::{AnyCertificate, Certificate, ExtendedCertificate};
+use format::{AnyCertificate, Base, Certificate, ExtendedCertificate, Presentation};
 use pairs::Pairs;
 pub use progress::{Progress, Stage, Verifier};
 pub use rules::field::is_fundamental;
@@ -58,6 +59,10 @@ pub fn read(source: impl Read) -> Result<Certificate, Error> {
     match Verifier::new(NonZeroUsize::MIN).read(source)? {
         AnyCertificate::Psl2(certificate) => Ok(certificate),
         AnyCertificate::Extended(_) => Err(Error::not_psl2()),
+        // Returning its base would let a false presentation pass unseen.
+        AnyCertificate::Presentation(_) => Err(Error::UnknownVersion(
+            "format version 3 holds a presentation, so it needs a `Verifier`".into(),
+        )),
     }
 }
 
@@ -68,6 +73,21 @@ pub fn read(source: impl Read) -> Result<Certificate, Error> {
 /// [`Error::Rejected`] names the first broken rule; [`Error::Limit`] is no judgement.
 pub fn verify(certificate: Certificate, threads: NonZeroUsize) -> Result<Verified, Error> {
     Verifier::new(threads).psl2(certificate)
+}
+
+/// Checks that Δ is fundamental and that `j` is the extended group's least admissible J, by the
+/// rules `field.*` and `sieve.*` alone. It needs no floor, and proves nothing about one.
+///
+/// # Errors
+///
+/// As for [`verify`].
+pub fn verify_extended_j(
+    discriminant: i64,
+    j: u64,
+    field: &format::Field,
+    sieve: &format::Sieve,
+) -> Result<(), Error> {
+    rules::sieve::check(&rules::field::check(Group::Extended, discriminant, field)?, 0, j, sieve)
 }
 
 impl Verifier<'_> {
@@ -89,7 +109,39 @@ impl Verifier<'_> {
         Ok(match certificate.into() {
             AnyCertificate::Psl2(certificate) => self.psl2(certificate)?.into(),
             AnyCertificate::Extended(certificate) => self.extended(certificate)?.into(),
+            AnyCertificate::Presentation(certificate) => {
+                let mut verified = match certificate.base {
+                    Base::Psl2(base) => self.verify(base)?,
+                    Base::Extended(base) => self.verify(base)?,
+                };
+                self.verify_presentation(&verified, &certificate.presentation)?;
+                let proved = Some(Box::new(certificate.presentation));
+                match &mut verified {
+                    AnyVerified::Psl2(verified) => verified.presentation = proved,
+                    AnyVerified::Extended(verified) => verified.presentation = proved,
+                }
+                verified
+            }
         })
+    }
+
+    /// Checks that the matrices generate their group and that the relators suffice, given a
+    /// certificate whose floor is verified already.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::verify`].
+    pub fn verify_presentation(
+        self,
+        base: &AnyVerified,
+        claimed: &Presentation,
+    ) -> Result<(), Error> {
+        let field = match base {
+            AnyVerified::Psl2(base) => &base.certificate.field,
+            AnyVerified::Extended(base) => &base.certificate.field,
+        };
+        let setting = rules::field::check(base.group(), base.discriminant(), field)?;
+        presentation::check(self, &setting, base.floor(), claimed)
     }
 
     /// Reads a certificate and verifies it.
@@ -116,7 +168,7 @@ impl Verifier<'_> {
         rules::floor::claims(Group::Psl2, claims.swan_squared, claims.faces, proved.as_ref())?;
         coverings::check(self, &certificate)?;
         let floor = proved.map(|proved| floor::Summary::new(ring, &proved)).transpose()?;
-        Ok(Verified { certificate, floor })
+        Ok(Verified { certificate, floor, presentation: None })
     }
 
     fn extended(self, certificate: ExtendedCertificate) -> Result<VerifiedExtended, Error> {
@@ -127,6 +179,7 @@ impl Verifier<'_> {
         let proved = rules::floor::check(self, &setting, Pairs::Extended(floor))?;
         let (swan_squared, faces) = (claims.extended_swan_squared, claims.extended_faces);
         rules::floor::claims(Group::Extended, Some(swan_squared), Some(faces), Some(&proved))?;
-        Ok(VerifiedExtended { certificate, floor: floor::Summary::new(setting.ring, &proved)? })
+        let floor = floor::Summary::new(setting.ring, &proved)?;
+        Ok(VerifiedExtended { certificate, floor, presentation: None })
     }
 }

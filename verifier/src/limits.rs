@@ -42,6 +42,20 @@ pub(crate) const CORNER_STEPS: u64 = 10_000;
 /// The memory that checking a floor adds to it: each hemisphere, its rank, and room to spare.
 pub(crate) const BYTES_PER_PAIR: u64 = 64;
 
+/// The factors of a raw relator, apart from translations. The generator's have fewer than 20.
+pub(crate) const RELATOR_FACTORS: u64 = 100;
+
+/// The letters that a derivation may write whatever its length.
+pub(crate) const LETTERS: u64 = 10_000_000;
+
+/// The letters that a derivation may write for each raw relator.
+pub(crate) const LETTERS_PER_RELATOR: u64 = 10_000;
+
+/// The memory that checking a presentation takes for each of its parts, with room to spare.
+pub(crate) const BYTES_PER_GENERATOR: u64 = 400;
+pub(crate) const BYTES_PER_RELATOR: u64 = 600;
+pub(crate) const BYTES_PER_LETTER: u64 = 32;
+
 /// Asks the system for this much memory and gives it back. Before allocations that cannot report
 /// a refusal, this turns most refusals from an abort into an error.
 pub(crate) fn memory(bytes: Int) -> Result<(), Error> {

@@ -4,6 +4,7 @@ use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
 
 use crate::Error;
+use crate::int::int;
 
 /// Reads and verifies certificates for either group.
 ///
@@ -71,6 +72,12 @@ impl Progress {
         let done = done.try_into().unwrap_or(u64::MAX);
         Progress { stage: Stage::Floor, done, total: total.try_into().ok() }
     }
+
+    /// A presentation is checked in two passes, numbered 0 and 1, which count alike.
+    pub(crate) fn presentation(done: usize, total: usize, pass: u32) -> Progress {
+        let done = ((int(total) * pass + done) * 500).over(total).to().unwrap_or(0);
+        Progress { stage: Stage::Presentation, done, total: Some(1000) }
+    }
 }
 
 /// A part of the work that can take long.
@@ -81,4 +88,6 @@ pub enum Stage {
     Reading,
     /// Checking the floor, in cells.
     Floor,
+    /// Checking a presentation, in thousandths.
+    Presentation,
 }

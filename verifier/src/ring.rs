@@ -30,6 +30,11 @@ impl Ring {
     }
 
     #[inline]
+    pub fn omega_norm(self) -> Int {
+        (int(self.n) + self.e).over(4)
+    }
+
+    #[inline]
     pub fn halves(self, (a, b): Element) -> Halves {
         Halves { re: int(a) * 2 + int(b) * self.e, im: int(b) }
     }
@@ -69,8 +74,7 @@ impl Ring {
     /// Whether k divides the norm of ω - r. Then k and ω - r are a basis of an ideal of norm k.
     #[inline]
     pub fn is_root(self, k: u32, r: u32) -> Result<bool, Overflow> {
-        let omega_norm = (int(self.n) + self.e).over(4);
-        Ok(((int(r) - self.e) * r + omega_norm).modulo(k).get()? == 0)
+        Ok(((int(r) - self.e) * r + self.omega_norm()).modulo(k).get()? == 0)
     }
 
     /// One of ±z for each nonzero z in O of norm at most `bound`, row by row.

@@ -1,7 +1,7 @@
 //! Certificates that passed every rule. Each group has its own type, and neither becomes the other.
 
 use crate::floor::Summary;
-use crate::format::{Certificate, ExtendedCertificate};
+use crate::format::{Certificate, ExtendedCertificate, Presentation};
 use crate::pairs::Pairs;
 use crate::{Corner, Error, Floor, Group};
 
@@ -10,6 +10,7 @@ use crate::{Corner, Error, Floor, Group};
 pub struct Verified {
     pub(crate) certificate: Certificate,
     pub(crate) floor: Option<Summary>,
+    pub(crate) presentation: Option<Box<Presentation>>,
 }
 
 impl Verified {
@@ -39,6 +40,7 @@ impl Verified {
 pub struct VerifiedExtended {
     pub(crate) certificate: ExtendedCertificate,
     pub(crate) floor: Summary,
+    pub(crate) presentation: Option<Box<Presentation>>,
 }
 
 impl VerifiedExtended {
@@ -64,7 +66,15 @@ pub enum AnyVerified {
 }
 
 impl AnyVerified {
-    /// The group that it is about.
+    /// The presentation that was proved too, if the file was of version 3.
+    pub fn presentation(&self) -> Option<&Presentation> {
+        match self {
+            AnyVerified::Psl2(verified) => verified.presentation.as_deref(),
+            AnyVerified::Extended(verified) => verified.presentation.as_deref(),
+        }
+    }
+
+    /// The group whose floor and Swan's number it is about.
     pub fn group(&self) -> Group {
         match self {
             AnyVerified::Psl2(_) => Group::Psl2,

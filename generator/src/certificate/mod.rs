@@ -9,3 +9,4 @@ pub(crate) mod text;
 pub(crate) use draft::{Draft, check_floor_limit};
 pub use generate::{GenerateError, Options, certify, certify_with, generate};
 pub use proved::Certificate;
+pub(crate) use proved::threads;

@@ -53,17 +53,17 @@ impl Certificate {
     ///
     /// [`Error::NotVerified`], or `progress` asked to stop.
     pub fn read(source: impl Read, progress: Progress) -> Result<Certificate, Error> {
-        let threads = NonZeroUsize::new(rayon::current_num_threads()).unwrap_or(NonZeroUsize::MIN);
         let observer = |step: swancert_verify::Progress| {
             // Reading has no known end, so its share is approached but never reached.
             let fraction = match step.total {
+                Some(_) if step.stage == swancert_verify::Stage::Presentation => 1.0,
                 Some(total) => READING + (1.0 - READING) * step.done as f64 / total.max(1) as f64,
                 None => READING * step.done as f64 / (step.done as f64 + 1e8),
             };
             let outcome = progress.report(Stage::Verifying, fraction);
             outcome.map_or(ControlFlow::Break(()), ControlFlow::Continue)
         };
-        let verifier = Verifier::new(threads).with_progress(&observer);
+        let verifier = Verifier::new(threads()).with_progress(&observer);
         let mut source = source.take(u64::MAX);
         let read = verifier.read(&mut source);
         memory::return_freed(u64::MAX - source.limit());
@@ -170,6 +170,11 @@ impl Certificate {
     fn claims(&self) -> Option<&Claims> {
         Some(&self.verified.psl2()?.certificate().claims)
     }
+}
+
+/// The verifier gets as many threads as the current rayon pool has.
+pub(crate) fn threads() -> NonZeroUsize {
+    NonZeroUsize::new(rayon::current_num_threads()).unwrap_or(NonZeroUsize::MIN)
 }
 
 /// Without the floor, which can have millions of entries.

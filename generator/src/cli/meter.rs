@@ -108,6 +108,7 @@ fn activity(stage: Stage) -> &'static str {
         Stage::Floor => "computing",
         Stage::Verifying => "verifying",
         Stage::Group => "finding the group of",
+        Stage::Simplifying => "simplifying the presentation of",
         Stage::Homology => "finding the homology of",
     }
 }

@@ -45,7 +45,14 @@ impl Verify {
                         status = status.max(Status::Unjudged);
                     }
                     let facts = generate::facts(&Note::accepted(&certificate), certificate.group());
-                    terminal::print_line(&format!("{name}{facts}"))?;
+                    let presented = certificate.verified().presentation().map(|presentation| {
+                        let group = presentation.group.name();
+                        let generators = counted(presentation.generators.len() as u64, "generator");
+                        let relators = counted(presentation.relators.len() as u64, "relator");
+                        format!("; {generators} and {relators} present {group}")
+                    });
+                    let presented = presented.unwrap_or_default();
+                    terminal::print_line(&format!("{name}{facts}{presented}"))?;
                 }
                 Err(error) => {
                     status = status.max(Status::of_error(&error));

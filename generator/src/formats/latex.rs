@@ -28,8 +28,7 @@ impl Presentation {
             if self.is_projective() { ", up to scalars" } else { "" },
         );
         lines(&mut text, LIST, (1..).zip(self.generators()), generator);
-        text += "The following relators hold exactly. \
-                 By Poincar\\'e's polyhedron theorem they define the group.\n";
+        text += "The following relators define the group.\n";
         lines(&mut text, LIST, self.relators(), relator);
         text
     }

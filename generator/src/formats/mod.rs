@@ -1,5 +1,6 @@
 //! Certificates and presentations in the languages of other programs.
 
+mod certificate;
 mod coq;
 mod export;
 pub(crate) mod geodata;

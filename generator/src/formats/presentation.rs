@@ -11,9 +11,8 @@ use crate::arithmetic::Group;
 use crate::group::{Power, Presentation};
 use crate::outcome::Error;
 
-const PROVED: &str = "the floor is verified exactly, the matrices generate the group, and every relator \
-                      multiplies out to the identity";
-const ASSUMED: &str = "that the relators suffice, which is Poincare's polyhedron theorem";
+const PROVED: &str = "the matrices generate the group, and the relators define it";
+const ASSUMED: &str = "nothing";
 
 /// What [`Presentation::text`] writes. It parses from its name, such as `gap`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -32,6 +31,8 @@ pub enum PresentationFormat {
     Sage,
     /// Paragraphs that need no package.
     Latex,
+    /// A certificate of format version 3, from which the verifier proves the presentation.
+    Certificate,
 }
 
 impl PresentationFormat {
@@ -42,6 +43,7 @@ impl PresentationFormat {
         (Self::Magma, "magma", ""),
         (Self::Sage, "sage", ""),
         (Self::Latex, "latex|tex", ""),
+        (Self::Certificate, "certificate", ""),
     ];
 }
 
@@ -114,6 +116,7 @@ impl Presentation {
             PresentationFormat::Magma => self.program(Language::Magma),
             PresentationFormat::Sage => self.program(Language::Sage),
             PresentationFormat::Latex => self.latex(),
+            PresentationFormat::Certificate => self.certificate_text(),
         }
     }
 
@@ -128,6 +131,17 @@ impl Presentation {
 
     pub(super) fn is_projective(&self) -> bool {
         !matches!(self.group(), Group::Sl2 | Group::Gl2)
+    }
+
+    /// How the proof was checked, as a clause.
+    fn checks(&self) -> &'static str {
+        match self.to_raw() {
+            None => "the verifier has accepted the floor and the presentation, in exact arithmetic",
+            Some(_) => {
+                "the verifier has accepted the floor, the raw presentation and every Tietze move, in \
+                 exact arithmetic; the word of each raw generator multiplies out"
+            }
+        }
     }
 
     pub(super) fn heading(&self) -> String {

@@ -18,7 +18,7 @@ type Arrow = (usize, usize);
 
 impl Raw {
     /// Where the arrows lead: round the corner, through the face, and by the rotation.
-    pub(super) fn arrows(&self, corner: usize) -> impl Iterator<Item = usize> {
+    fn arrows(&self, corner: usize) -> impl Iterator<Item = usize> {
         let edges = &self.gluing.edges;
         let ending_here = [edges[corner].twin as usize, self.gluing.image(corner)];
         ending_here
@@ -47,11 +47,7 @@ impl Raw {
     }
 
     /// Distinct generators of a corner's stabiliser modulo scalars. `visit` sees its whole class.
-    pub(super) fn loops(
-        &self,
-        root: usize,
-        mut visit: impl FnMut(usize),
-    ) -> Vec<(Vec<Power>, Matrix)> {
+    fn loops(&self, root: usize, mut visit: impl FnMut(usize)) -> Vec<(Vec<Power>, Matrix)> {
         let ring = self.ring();
         // A tree of the nodes: each with the element that carries it to the root, and its last arrow.
         let mut tree: Vec<(usize, Matrix, Option<Arrow>)> = vec![(root, identity(), None)];

@@ -13,7 +13,7 @@ use crate::notation;
 use crate::outcome::{Error, Progress, Stage};
 use crate::polyhedron::{Placed, Shift};
 
-pub(super) fn too_long(max_length: usize) -> Error {
+pub(crate) fn too_long(max_length: usize) -> Error {
     Error::Limit(format!("the word would have more than {max_length} factors, which is the limit"))
 }
 

@@ -8,9 +8,10 @@ use crate::outcome::{Error, Progress, Stage};
 use crate::polyhedron::{Edges, Placed, Polyhedron, Shift};
 
 /// The fraction of [`Stage::Group`] that is done once there is a gluing.
-pub(super) const GLUED: f64 = 0.4;
+pub(super) const GLUED: f64 = 0.2;
 
 pub(crate) struct Gluing {
+    pub certificate: Certificate,
     pub polyhedron: Polyhedron,
     pub edges: Edges,
     pub pairings: Vec<Matrix>,
@@ -67,7 +68,8 @@ impl Gluing {
             mates[from.index()] = Mate { pairing, is_inverse: false, from: from.shift, to };
         }
         progress.report(Stage::Group, GLUED)?;
-        Ok(Arc::new(Gluing { polyhedron, edges, pairings: generators.pairings, mates, images }))
+        let (certificate, pairings) = (certificate.clone(), generators.pairings);
+        Ok(Arc::new(Gluing { certificate, polyhedron, edges, pairings, mates, images }))
     }
 
     /// The image of an edge under the pairing of its face. It runs the other way.

@@ -15,7 +15,7 @@ pub struct Power<E = i32> {
 }
 
 /// Appends a power, and merges it with the last one where it can.
-pub(super) fn append<E: Zero>(word: &mut Vec<Power<E>>, generator: u32, exponent: E) {
+pub(crate) fn append<E: Zero>(word: &mut Vec<Power<E>>, generator: u32, exponent: E) {
     let exponent = match word.pop_if(|last| last.generator == generator) {
         Some(last) => last.exponent + exponent,
         None => exponent,
@@ -25,11 +25,11 @@ pub(super) fn append<E: Zero>(word: &mut Vec<Power<E>>, generator: u32, exponent
     }
 }
 
-pub(super) fn extend<E: Zero>(word: &mut Vec<Power<E>>, tail: impl IntoIterator<Item = Power<E>>) {
+pub(crate) fn extend<E: Zero>(word: &mut Vec<Power<E>>, tail: impl IntoIterator<Item = Power<E>>) {
     tail.into_iter().for_each(|it| append(word, it.generator, it.exponent));
 }
 
-pub(super) fn inverse<E: Clone + Neg<Output = E>>(
+pub(crate) fn inverse<E: Clone + Neg<Output = E>>(
     word: &[Power<E>],
 ) -> impl Iterator<Item = Power<E>> {
     word.iter().rev().map(|it| Power { generator: it.generator, exponent: -it.exponent.clone() })

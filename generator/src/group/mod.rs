@@ -1,15 +1,17 @@
 //! The groups that act on the polyhedron: generators, relators and words.
 
-mod checks;
+mod certified;
 mod corners;
 mod descent;
 mod generators;
 mod gluing;
-mod letters;
+pub(crate) mod letters;
 mod presentation;
 mod raw;
 mod simplified;
 mod stabiliser;
+#[cfg(test)]
+mod tests;
 mod tietze;
 
 pub use generators::Generators;

@@ -1,4 +1,4 @@
-//! A checked presentation, and words in it.
+//! A verified presentation, and words in it.
 
 use std::fmt;
 use std::sync::Arc;
@@ -17,8 +17,7 @@ use crate::outcome::{Error, Progress};
 
 /// Generators with their matrices, and relators. It is cheap to clone.
 ///
-/// The matrices generate the group, and each relator has been multiplied out. That the relators
-/// suffice rests on Poincaré's polyhedron theorem.
+/// The verifier has proved that the matrices generate the group, and that the relators define it.
 ///
 /// ```
 /// use swancert::{Group, Presentation, Progress};
@@ -40,7 +39,7 @@ pub struct Presentation {
 }
 
 impl Certificate {
-    /// The raw presentation of a group that has this floor, after all its checks.
+    /// The raw presentation of a group that has this floor, once the verifier has accepted it.
     ///
     /// The generators are the translations by 1 and ω, then any rotation about ∞, then the scalar
     /// of SL₂ or GL₂, and then the [pairings](crate::Generators::pairings).
@@ -76,7 +75,10 @@ impl Presentation {
 
     /// The words that are the identity.
     pub fn relators(&self) -> impl ExactSizeIterator<Item = &[Power]> + Clone {
-        self.simplified.as_ref().map_or(&self.raw.relators, |it| &it.relators).iter()
+        self.simplified
+            .as_ref()
+            .map_or(&self.raw.relators, |simplified| &simplified.words.relators)
+            .iter()
     }
 
     /// The sum of the magnitudes of all exponents in the relators.
@@ -84,7 +86,7 @@ impl Presentation {
         self.relators().flatten().map(|it| u64::from(it.exponent.unsigned_abs())).sum()
     }
 
-    /// The result of Tietze moves, on some of the raw generators.
+    /// The result of Tietze moves, on some of the raw generators. The verifier has replayed the moves.
     ///
     /// # Errors
     ///
@@ -99,12 +101,12 @@ impl Presentation {
 
     /// If this is simplified, the index of each generator in the raw presentation.
     pub fn to_raw(&self) -> Option<&[u32]> {
-        Some(&self.simplified.as_ref()?.kept)
+        Some(&self.simplified.as_ref()?.words.kept)
     }
 
     /// If this is simplified, each raw generator as a word in these.
     pub fn raw_words(&self) -> Option<impl ExactSizeIterator<Item = &[Power]> + Clone> {
-        Some(self.simplified.as_ref()?.from_raw.iter())
+        Some(self.simplified.as_ref()?.words.from_raw.iter())
     }
 
     /// A word in these generators whose product has been checked to be the matrix: exactly in SL₂
@@ -130,7 +132,7 @@ impl Presentation {
                     raw.map_err(
                         |it| if let Error::Limit(_) = it { too_long(max_length) } else { it },
                     )?;
-                rewritten(&raw, &simplified.from_raw, max_length)?
+                rewritten(&raw, &simplified.words.from_raw, max_length)?
             }
         };
         if word.len() > max_length {
@@ -148,15 +150,17 @@ impl Presentation {
         self.raw.ring()
     }
 
-    /// What held besides the relators, as a clause.
-    pub(crate) fn checks(&self) -> String {
-        let volume = "; in floating point, the volume agrees with Humbert's formula";
-        format!(
-            "every edge lies in one cycle; the orbifold Euler characteristic is 0; the number of \
-             cusps is {}{}",
-            self.raw.cusp_count(),
-            if self.raw.has_volume_checked() { volume } else { "" },
-        )
+    /// The certificate of the floor from which this was read.
+    pub(crate) fn certificate(&self) -> &Certificate {
+        &self.raw.gluing.certificate
+    }
+
+    /// What the verifier has accepted.
+    pub(crate) fn claim(&self) -> swancert_verify::format::Presentation {
+        match &self.simplified {
+            Some(simplified) => simplified.claim(&self.raw),
+            None => self.raw.claim(&self.raw.generators, &self.raw.relators, None),
+        }
     }
 
     fn product(&self, word: &[Power<BigInt>]) -> Matrix<BigInt> {
@@ -174,7 +178,7 @@ impl Presentation {
 }
 
 /// Puts each generator's image in its place.
-fn rewritten(
+pub(crate) fn rewritten(
     word: &[Power<BigInt>],
     images: &Words,
     max_length: usize,

@@ -1,4 +1,4 @@
-//! The presentation that Poincaré's polyhedron theorem reads off the floor.
+//! The raw presentation: a generator for each pair of faces, and a relator round each edge.
 
 use std::sync::Arc;
 
@@ -13,7 +13,7 @@ use crate::outcome::{Error, Progress, Stage};
 use crate::polyhedron::{Placed, Shift};
 
 /// The fraction of [`Stage::Group`] that is done once there are relators.
-pub(super) const RELATED: f64 = 0.7;
+pub(super) const RELATED: f64 = 0.3;
 
 /// Far more tiles than meet at any edge. It ends a walk that has gone astray.
 const MOST_TILES: usize = 100;

@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use rayon::prelude::*;
+use swancert_verify::format::{self, Round};
 
 use super::letters::{Power, Words, append, extend, inverse};
 use super::raw::Raw;
@@ -11,9 +12,15 @@ use crate::arithmetic::Matrix;
 use crate::outcome::{Error, Progress, Stage};
 
 pub(super) struct Simplified {
+    pub generators: Vec<Matrix>,
+    pub words: Shortened,
+    rounds: Vec<Round>,
+}
+
+/// What Tietze moves leave of an abstract presentation.
+pub(crate) struct Shortened {
     /// The raw index of each generator.
     pub kept: Vec<u32>,
-    pub generators: Vec<Matrix>,
     pub relators: Words,
     /// Each raw generator in the new ones.
     pub from_raw: Words,
@@ -55,7 +62,7 @@ fn substituted(word: &[Power], images: &[Vec<Power>]) -> Vec<Power> {
 impl Simplified {
     pub fn new(raw: &Raw, progress: Progress) -> Result<Simplified, Error> {
         let report = |from: f64, to: f64| {
-            move |done: f64| progress.report(Stage::Group, from + (to - from) * done)
+            move |done: f64| progress.report(Stage::Simplifying, from + (to - from) * done)
         };
         let (count, scalar) = (raw.generators.len(), raw.stabiliser.scalar);
         // The scalar commutes with everything, which the search for common parts would not see.
@@ -66,13 +73,29 @@ impl Simplified {
             .relators
             .iter()
             .map(|it| letters(it).into_iter().filter(|it| !is_scalar(it)).collect());
-        let mut tietze = Tietze::new(count, projective).simplified(report(0.0, 0.6))?;
+        let mut tietze = Tietze::new(count, projective).simplified(report(0.0, 0.5))?;
+        let mut rounds = vec![std::mem::take(&mut tietze.log)];
         if scalar.is_some() {
-            tietze = with_scalar(raw, &tietze)?.simplified(report(0.6, 0.8))?;
+            tietze = with_scalar(raw, &tietze)?.simplified(report(0.5, 0.6))?;
+            rounds.push(std::mem::take(&mut tietze.log));
         }
+        let words = Shortened::after(tietze);
+        let generators = words.kept.iter().map(|&index| raw.generators[index as usize]).collect();
+        let simplified = Simplified { generators, words, rounds };
+        raw.verify(&simplified.claim(raw), report(0.6, 0.8))?;
+        simplified.words.check_raw_words(raw, report(0.8, 1.0))?;
+        Ok(simplified)
+    }
 
-        let kept = left_over(count, &tietze);
-        let mut images = vec![Vec::new(); count];
+    pub fn claim(&self, raw: &Raw) -> format::Presentation {
+        raw.claim(&self.generators, &self.words.relators, Some(&self.rounds))
+    }
+}
+
+impl Shortened {
+    fn after(tietze: Tietze) -> Shortened {
+        let kept = left_over(&tietze);
+        let mut images = vec![Vec::new(); tietze.generators];
         for (generator, &index) in (0..).zip(&kept) {
             images[index as usize] = vec![Power { generator, exponent: 1 }];
         }
@@ -81,31 +104,25 @@ impl Simplified {
         }
         let mut relators = tietze.relators;
         relators.sort_by_key(Vec::len);
-        let simplified = Simplified {
-            generators: kept.iter().map(|&it| raw.generators[it as usize]).collect(),
-            kept,
-            relators: relators.iter().map(|it| substituted(&cyclic_powers(it), &images)).collect(),
-            from_raw: images.into_iter().collect(),
-        };
-        simplified.check(raw, report(0.8, 1.0))?;
-        Ok(simplified)
+        let renumbered =
+            relators.iter().map(|relator| substituted(&cyclic_powers(relator), &images));
+        Shortened { kept, relators: renumbered.collect(), from_raw: images.into_iter().collect() }
     }
 
-    /// Multiplies out every relator, and every raw generator's word.
-    fn check(&self, raw: &Raw, report: impl Fn(f64) -> Result<(), Error>) -> Result<(), Error> {
+    /// Multiplies out the word of each raw generator, which is no part of a certificate.
+    fn check_raw_words(
+        &self,
+        raw: &Raw,
+        report: impl Fn(f64) -> Result<(), Error>,
+    ) -> Result<(), Error> {
         const BATCH: usize = 1 << 12;
-        let total = self.relators.len() + self.from_raw.len();
+        let total = self.from_raw.len();
         let holds = |index: usize| {
-            let (word, ending) = match index.checked_sub(self.relators.len()) {
-                None => (self.relators.get(index), None),
-                Some(old) => {
-                    (self.from_raw.get(old), Some(Power { generator: old as u32, exponent: -1 }))
-                }
-            };
-            let in_raw =
-                word.iter().map(|it| Power { generator: self.kept[it.generator as usize], ..*it });
-            let product = raw.multiply::<BigInt>(None, in_raw.chain(ending));
-            product.is_some_and(|it| raw.stabiliser.is_identity(&it))
+            let in_raw = (self.from_raw.get(index).iter())
+                .map(|power| Power { generator: self.kept[power.generator as usize], ..*power });
+            let ending = Power { generator: index as u32, exponent: -1 };
+            let product = raw.multiply::<BigInt>(None, in_raw.chain([ending]));
+            product.is_some_and(|product| raw.stabiliser.is_identity(&product))
         };
         for start in (0..total).step_by(BATCH) {
             report(start as f64 / total as f64)?;
@@ -117,10 +134,10 @@ impl Simplified {
     }
 }
 
-fn left_over(count: usize, tietze: &Tietze) -> Vec<u32> {
-    let mut is_left = vec![true; count];
+fn left_over(tietze: &Tietze) -> Vec<u32> {
+    let mut is_left = vec![true; tietze.generators];
     tietze.definitions.iter().for_each(|(index, _)| is_left[*index] = false);
-    (0..count as u32).filter(|&it| is_left[it as usize]).collect()
+    (0..).zip(is_left).filter_map(|(index, is_left)| is_left.then_some(index)).collect()
 }
 
 /// The central extension of a presentation modulo scalars.
@@ -140,10 +157,8 @@ fn with_scalar(raw: &Raw, projective: &Tietze) -> Result<Tietze, Error> {
     let (count, z) = (raw.generators.len(), scalar.generator as Letter + 1);
     let relators: Result<Vec<_>, Error> =
         projective.relators.par_iter().map(|it| corrected(&[], it)).collect();
-    let commutators = left_over(count, projective)
-        .into_iter()
-        .map(|it| it as Letter + 1)
-        .map(|it| vec![z, it, -z, -it]);
+    let commutators =
+        left_over(projective).into_iter().map(|it| it as Letter + 1).map(|it| vec![z, it, -z, -it]);
     let order = vec![z; scalar.order as usize];
     let mut lifted = Tietze::new(count, relators?.into_iter().chain(commutators).chain([order]));
     let definition = |(index, word): &(usize, Vec<Letter>)| {

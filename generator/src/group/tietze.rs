@@ -1,7 +1,9 @@
 //! Tietze moves on an abstract presentation: eliminating generators, and shortening one relator by
-//! another. No generator is ever added.
+//! another. No generator is ever added. Each move is logged, so that the verifier can replay it.
 
 use std::cmp::Reverse;
+
+use swancert_verify::format::{Move, Round};
 
 /// Generator i is the letter i + 1, and its inverse is -(i + 1).
 pub(super) type Letter = i32;
@@ -18,9 +20,20 @@ pub(super) struct Tietze {
     pub relators: Vec<Vec<Letter>>,
     /// Each eliminated generator, as a word in those that were left at the time.
     pub definitions: Vec<(usize, Vec<Letter>)>,
-    generators: usize,
+    /// The moves that led here. They know each relator by its place in the first list.
+    pub log: Round,
+    pub generators: usize,
+    /// The place of each relator in the first list.
+    places: Vec<u32>,
     /// Whether a relator has changed since the last search.
     is_fresh: Vec<bool>,
+}
+
+/// A presentation that one attempt reached after so many moves.
+struct Candidate {
+    state: Tietze,
+    attempt: usize,
+    moves: usize,
 }
 
 pub(super) fn generator(letter: Letter) -> usize {
@@ -55,8 +68,10 @@ impl Tietze {
         let relators: Vec<_> = relators.map(cyclically_reduced).collect();
         Tietze {
             is_fresh: vec![true; relators.len()],
+            places: (0..relators.len() as u32).collect(),
             relators,
             definitions: Vec::new(),
+            log: Round::default(),
             generators,
         }
     }
@@ -69,37 +84,44 @@ impl Tietze {
     /// A small one is tried several times over. `report` is told the fraction done.
     pub fn simplified<E>(&self, report: impl Fn(f64) -> Result<(), E>) -> Result<Tietze, E> {
         let tries = (20_000 / self.length().max(1)).clamp(1, 24) as u64;
-        let mut nearly_shortest: Vec<Tietze> = Vec::new();
+        let (mut nearly_shortest, mut logs) = (Vec::new(), Vec::new());
         for seed in 0..tries {
-            let (mut state, mut least) = (self.clone(), usize::MAX);
+            let (mut state, mut least, mut moves) = (self.clone(), usize::MAX, Vec::new());
             loop {
                 state.shorten();
                 let length = state.length();
                 least = least.min(length);
-                state.offer(&mut nearly_shortest);
+                // The moves are kept apart, since each candidate would copy them all.
+                moves.append(&mut state.log.moves);
+                state.offer(&mut nearly_shortest, logs.len(), moves.len());
                 let share = state.definitions.len() as f64 / self.generators as f64;
                 report((seed as f64 + share) / tries as f64)?;
                 if length * 100 > least * (100 + HORIZON) || !state.eliminate_some(seed) {
                     break;
                 }
             }
+            logs.push(moves);
         }
-        let best = nearly_shortest
-            .into_iter()
-            .min_by_key(|it| (Reverse(it.definitions.len()), it.length()));
-        Ok(best.unwrap_or_else(|| self.clone()))
+        let Candidate { mut state, attempt, moves } = (nearly_shortest.into_iter())
+            .min_by_key(|Candidate { state, .. }| {
+                (Reverse(state.definitions.len()), state.length())
+            })
+            .expect("the first offer is always taken");
+        state.log.moves = logs.swap_remove(attempt);
+        state.log.moves.truncate(moves);
+        Ok(state)
     }
 
     /// Keeps the list to those within the slack of the shortest that no other beats in both ways.
-    fn offer(&self, list: &mut Vec<Tietze>) {
-        let score = |it: &Tietze| (it.length(), it.definitions.len());
+    fn offer(&self, list: &mut Vec<Candidate>, attempt: usize, moves: usize) {
+        let score = |state: &Tietze| (state.length(), state.definitions.len());
         let beats = |a: (usize, usize), b: (usize, usize)| {
             (a.0 <= b.0 && a.1 >= b.1) || a.0 * (100 + SLACK) < b.0 * 100
         };
         let own = score(self);
-        if !list.iter().any(|it| beats(score(it), own)) {
-            list.retain(|it| !beats(own, score(it)));
-            list.push(self.clone());
+        if !list.iter().any(|other| beats(score(&other.state), own)) {
+            list.retain(|other| !beats(own, score(&other.state)));
+            list.push(Candidate { state: self.clone(), attempt, moves });
         }
     }
 
@@ -137,20 +159,26 @@ impl Tietze {
             let holders = || occurrences[index].iter().map(|&it| it as usize);
             if !holders().any(|it| is_touched[it]) {
                 holders().for_each(|it| is_touched[it] = true);
-                self.eliminate(index, by, holders());
+                self.eliminate(index, by, &occurrences[index]);
             }
         }
         !candidates.is_empty()
     }
 
-    fn eliminate(&mut self, index: usize, by: usize, holders: impl Iterator<Item = usize>) {
+    fn eliminate(&mut self, index: usize, by: usize, holders: &[u32]) {
         let mut rest = std::mem::take(&mut self.relators[by]);
         let at = rest.iter().position(|&it| generator(it) == index).expect("it occurs once");
         rest.rotate_left(at);
         let is_direct = rest.remove(0) < 0;
         let opposite: Vec<Letter> = inverse(&rest).collect();
         let (definition, opposite) = if is_direct { (rest, opposite) } else { (opposite, rest) };
-        for holder in holders {
+        let distinct = holders.chunk_by(u32::eq).map(|same| same[0] as usize);
+        for holder in distinct.filter(|&holder| holder != by) {
+            self.log.moves.push(Move::Substitute(
+                self.places[holder],
+                index as u32,
+                self.places[by],
+            ));
             let letters =
                 self.relators[holder].iter().flat_map(|letter| match generator(*letter) == index {
                     true if *letter > 0 => &definition[..],
@@ -160,7 +188,9 @@ impl Tietze {
             self.relators[holder] = cyclically_reduced(letters.copied());
             self.is_fresh[holder] = true;
         }
+        self.is_fresh[by] = true;
         self.definitions.push((index, definition));
+        self.log.eliminated.push((index as u32, self.places[by]));
     }
 
     /// Wherever a relator holds more than half of another, puts the rest in its place.
@@ -179,8 +209,11 @@ impl Tietze {
                 for anchor in anchors.into_iter().flatten() {
                     for long in holders(anchor).chunk_by(u32::eq).map(|it| it[0] as usize) {
                         if (was_fresh[short] || was_fresh[long])
-                            && let Some(shorter) = shortened(&self.relators[long], &rule, anchor)
+                            && let Some((shorter, [a, b], is_inverse)) =
+                                shortened(&self.relators[long], &rule, anchor)
                         {
+                            let (i, j) = (self.places[long], self.places[short]);
+                            self.log.moves.push(Move::Multiply(i, a, j, b, is_inverse));
                             (self.relators[long], self.is_fresh[long]) = (shorter, true);
                         }
                     }
@@ -188,14 +221,20 @@ impl Tietze {
                 self.relators[short] = rule;
             }
         }
-        self.relators.retain(|it| !it.is_empty());
+        let mut stays = self.relators.iter().map(|relator| !relator.is_empty());
+        self.places.retain(|_| stays.next() == Some(true));
+        self.relators.retain(|relator| !relator.is_empty());
         self.is_fresh.truncate(self.relators.len());
     }
 }
 
 /// Looks in a cyclic word for more than half of the rule or its inverse, through the rule's letter
-/// at `anchor`.
-fn shortened(word: &[Letter], rule: &[Letter], anchor: usize) -> Option<Vec<Letter>> {
+/// at `anchor`. Returns the shorter word, and the rotations and the flag of its [`Move::Multiply`].
+fn shortened(
+    word: &[Letter],
+    rule: &[Letter],
+    anchor: usize,
+) -> Option<(Vec<Letter>, [u32; 2], bool)> {
     let (length, most) = (rule.len() as isize, rule.len().min(word.len()) as isize);
     for (at, &letter) in (0..).zip(word).filter(|(_, it)| it.abs() == rule[anchor].abs()) {
         let sign: Letter = if letter == rule[anchor] { 1 } else { -1 };
@@ -207,9 +246,12 @@ fn shortened(word: &[Letter], rule: &[Letter], anchor: usize) -> Option<Vec<Lett
         let behind = (1..=most - ahead).take_while(|&it| ours(-it) == theirs(-it)).count() as isize;
         if 2 * (ahead + behind) > length {
             let replacement = (ahead..length - behind).rev().map(|it| -theirs(it));
-            return Some(cyclically_reduced(
-                replacement.chain((ahead..word.len() as isize - behind).map(ours)),
-            ));
+            let rest = (ahead..word.len() as isize - behind).map(ours);
+            let start = anchor as isize + if sign > 0 { -behind } else { behind + 1 };
+            let rotations =
+                [(at - behind).rem_euclid(word.len() as isize), start.rem_euclid(length)];
+            let shorter = cyclically_reduced(replacement.chain(rest));
+            return Some((shorter, rotations.map(|by| by as u32), sign > 0));
         }
     }
     None

@@ -16,6 +16,8 @@ pub enum Stage {
     Group,
     /// Linear algebra.
     Homology,
+    /// Making Tietze moves, and verifying them.
+    Simplifying,
 }
 
 type Observer<'a> = dyn Fn(Stage, f64) -> ControlFlow<()> + Sync + 'a;

@@ -105,6 +105,12 @@ impl<'a> Store<'a> {
         }
         let open = || File::open(path).map_err(|error| Error::NotVerified(error.into()));
         let (what, may_go) = match open().and_then(|file| Certificate::read(file, progress)) {
+            Ok(found)
+                if found.verified().presentation().is_some()
+                    && !(task.resumes && (found.discriminant(), found.group()) == wanted) =>
+            {
+                ("a certificate of a presentation".into(), false)
+            }
             Ok(found) if (found.discriminant(), found.group()) != wanted => {
                 let group = (found.group() != wanted.1).then(|| format!(" for {}", found.group()));
                 let group = group.unwrap_or_default();

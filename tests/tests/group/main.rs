@@ -1,6 +1,7 @@
 //! Presentations and words.
 
 mod arithmetic;
+mod certificates;
 mod commands;
 mod polyhedron;
 mod programs;

@@ -207,8 +207,10 @@ mod tests {
 
     #[test]
     fn each_neighbouring_integer_can_be_the_nearer_one() {
+        // The samples lie in the package, or in the repository around it.
+        let open = |tests| std::fs::File::open(format!("{tests}/frozen/v1/disc-3.ron"));
         let certificate =
-            crate::read(&include_bytes!("../../tests/frozen/v1/disc-3.ron")[..]).unwrap();
+            crate::read(open("tests").or_else(|_| open("../tests")).unwrap()).unwrap();
         let mut covering = certificate.coverings[0].clone();
         // Half, and then three fifths, of the way from 0 to 1, to ω and to ω - 1.
         for (x, y) in [(2, 0), (1, 1), (-1, 1)] {

@@ -1,21 +1,20 @@
-//! Pairs in the generator's layout: a strict subset of RON, which means here what it means there.
+//! Long lists in the generator's layout: a strict subset of RON, which means here what it means there.
 //!
 //! Each parser moves its slice past what it read.
 
-use crate::format::{Element, Label, Line};
+use crate::format::{Element, Label, Line, Matrix, Word};
 
-/// The text up to the end of the line that opens the floor, and whether that line says `Some`.
+/// The text up to the end of the first line that is this `opening` of a list.
 ///
-/// With no block comment or string before it and no other encoding, RON can only read this line
-/// as the start of the floor's list.
-pub(super) fn head(bytes: &[u8]) -> Option<(&str, bool)> {
+/// With no block comment or string before it and no other encoding, RON can only read that line
+/// as a key and the start of its list. No format has one of these keys in two places.
+pub(super) fn head<'a>(bytes: &'a [u8], opening: &str) -> Option<&'a str> {
     let mut length: usize = 0;
     for line in bytes.split_inclusive(|&byte| byte == b'\n') {
         length = length.checked_add(line.len())?;
-        if let opening @ (b"floor: Some([" | b"floor: [") = line.trim_ascii() {
+        if line.trim_ascii() == opening.as_bytes() {
             let head = str::from_utf8(bytes.get(..length)?).ok()?;
-            let is_plain = !head.contains("/*") && !head.contains(['"', '\0']);
-            return is_plain.then_some((head, opening.ends_with(b"([")));
+            return (!head.contains("/*") && !head.contains(['"', '\0'])).then_some(head);
         }
     }
     None
@@ -33,53 +32,86 @@ pub(super) fn shares(bytes: &[u8], size: usize) -> Vec<&[u8]> {
     shares
 }
 
-/// The pairs up to the first line that is not one, and the bytes that they take.
-pub(super) fn pairs<Third, P: From<Line<Third>>>(
-    share: &[u8],
-    third: fn(&mut &[u8]) -> Option<Third>,
-) -> (Vec<P>, usize) {
-    let (mut rest, mut pairs, mut neighbours) = (share, Vec::new(), Vec::new());
+/// The entries up to the first line that is not one, and the bytes that they take.
+pub(super) fn entries<T>(share: &[u8], entry: impl Fn(&mut &[u8]) -> Option<T>) -> (Vec<T>, usize) {
+    let (mut rest, mut entries) = (share, Vec::new());
     loop {
         let length = share.len().saturating_sub(rest.len());
-        match line(&mut rest, third, &mut neighbours) {
-            Some(line) => pairs.push(line.into()),
-            None => return (pairs, length),
+        match line(&mut rest, &entry) {
+            Some(entry) => entries.push(entry),
+            None => return (entries, length),
         }
     }
 }
 
-/// `((a, b), (c, d), third, [i, j]),` with any indent and perhaps a comment.
-fn line<Third>(
-    rest: &mut &[u8],
-    third: fn(&mut &[u8]) -> Option<Third>,
-    neighbours: &mut Vec<u32>,
-) -> Option<Line<Third>> {
+/// An entry and a comma, with any indent and perhaps a comment.
+fn line<T>(rest: &mut &[u8], entry: impl Fn(&mut &[u8]) -> Option<T>) -> Option<T> {
     while skip(rest, b" ").is_some() {}
-    skip(rest, b"(")?;
-    let (lambda, mu, third) = (element(rest)?, element(rest)?, third(rest)?);
-    skip(rest, b", [")?;
-    neighbours.clear();
-    while skip(rest, b"]),").is_none() {
-        if !neighbours.is_empty() {
-            skip(rest, b", ")?;
-        }
-        neighbours.push(number(rest)?);
-    }
+    let entry = entry(rest)?;
+    skip(rest, b",")?;
     if skip(rest, b" //").is_some() {
         span(rest, |byte| matches!(byte, b' '..=b'~'))?;
     }
-    skip(rest, b"\n").or_else(|| skip(rest, b"\r\n"))?;
-    // The copy has no spare capacity.
-    Some((lambda, mu, third, neighbours.clone()))
+    skip(rest, b"\n").or_else(|| skip(rest, b"\r\n")).map(|()| entry)
 }
 
-/// `(a, b), `.
-fn element(rest: &mut &[u8]) -> Option<Element> {
+/// `((a, b), (c, d), third, [i, j])`.
+pub(super) fn pair<Third, P: From<Line<Third>>>(
+    rest: &mut &[u8],
+    third: fn(&mut &[u8]) -> Option<Third>,
+) -> Option<P> {
     skip(rest, b"(")?;
-    let a = signed(rest)?;
+    let (lambda, mu, third) = (element(rest, b", ")?, element(rest, b", ")?, third(rest)?);
     skip(rest, b", ")?;
-    let b = signed(rest)?;
-    skip(rest, b"), ").map(|()| (a, b))
+    let neighbours = list(rest, number)?;
+    skip(rest, b")").map(|()| (lambda, mu, third, neighbours).into())
+}
+
+/// `((a, b), (c, d), (e, f), (g, h))`.
+pub(super) fn matrix(rest: &mut &[u8]) -> Option<Matrix> {
+    skip(rest, b"(")?;
+    Some((
+        element(rest, b", ")?,
+        element(rest, b", ")?,
+        element(rest, b", ")?,
+        element(rest, b")")?,
+    ))
+}
+
+/// `[(g, e), (h, f)]`.
+pub(super) fn word(rest: &mut &[u8]) -> Option<Word> {
+    list(rest, |rest| couple(rest, number, |rest| signed(rest)?.try_into().ok()))
+}
+
+/// `(a, b)`, and what must follow it.
+fn element<const N: usize>(rest: &mut &[u8], after: &[u8; N]) -> Option<Element> {
+    let element = couple(rest, signed, signed)?;
+    skip(rest, after).map(|()| element)
+}
+
+fn couple<A, B>(
+    rest: &mut &[u8],
+    first: impl Fn(&mut &[u8]) -> Option<A>,
+    second: impl Fn(&mut &[u8]) -> Option<B>,
+) -> Option<(A, B)> {
+    skip(rest, b"(")?;
+    let first = first(rest)?;
+    skip(rest, b", ")?;
+    let second = second(rest)?;
+    skip(rest, b")").map(|()| (first, second))
+}
+
+/// `[x, y]`, without spare capacity.
+fn list<T: Clone>(rest: &mut &[u8], item: impl Fn(&mut &[u8]) -> Option<T>) -> Option<Vec<T>> {
+    skip(rest, b"[")?;
+    let mut items = Vec::with_capacity(16);
+    while skip(rest, b"]").is_none() {
+        if !items.is_empty() {
+            skip(rest, b", ")?;
+        }
+        items.push(item(rest)?);
+    }
+    Some(items.as_slice().into())
 }
 
 pub(super) fn label(rest: &mut &[u8]) -> Option<Label> {

@@ -1,8 +1,8 @@
 //! From a stream to a certificate.
 //!
-//! Nearly all of a large file is the pairs of its floor. Where they stand one to a line, as the
-//! generator writes them, they are taken out of the stream as it passes and parsed on several
-//! threads. The RON parser reads all that is left, which may be everything.
+//! Nearly all of a large file is the pairs of its floor, and any generators and relators. Where
+//! these stand one to a line, as the generator writes them, they are taken out and parsed on
+//! several threads. The RON parser reads all that is left, which may be everything.
 
 mod lines;
 mod text;
@@ -11,7 +11,7 @@ use std::io::Read;
 
 use flate2::read::MultiGzDecoder;
 
-use crate::format::{AnyCertificate, Line};
+use crate::format::{AnyCertificate, Base};
 use crate::int::int;
 use crate::{Error, Progress, Stage, Verifier, limits};
 
@@ -29,38 +29,43 @@ pub(crate) fn read(verifier: Verifier, source: &mut dyn Read) -> Result<AnyCerti
         b"\x1f\x8b" => Box::new(Gzip(MultiGzDecoder::new(whole))),
         _ => Box::new(whole),
     };
-    let mut input = Input { verifier, source, kept: Vec::new(), bytes_read: 0 };
+    let mut input = Input { verifier, source, kept: Vec::new(), bytes_read: 0, cuts: Vec::new() };
     input.read_block()?;
+    let mut pairs = input.take_list("floor: Some([", |rest| lines::pair(rest, lines::label))?;
+    let mut extended_pairs =
+        input.take_list("floor: [", |rest| lines::pair(rest, lines::number))?;
+    while input.read_block()? {}
+    let mut generators = input.take_list("generators: [", lines::matrix)?;
+    let mut relators = input.take_list("relators: [", lines::word)?;
 
-    let (mut pairs, mut extended_pairs, mut before) = (Vec::new(), Vec::new(), 0);
-    if let Some((head, is_optional)) = lines::head(&input.kept) {
-        let start = head.len();
-        before = head.matches('\n').count();
-        match is_optional {
-            true => pairs = input.take_pairs(start, lines::label)?,
-            false => extended_pairs = input.take_pairs(start, lines::number)?,
+    let mut certificate = text::parse(&input.kept, &input.cuts)?;
+    drop(input);
+    let mut restore_psl2 =
+        |floor: &mut Option<_>| floor.as_mut().map_or(Ok(()), |floor| prepend(&mut pairs, floor));
+    match &mut certificate {
+        AnyCertificate::Psl2(whole) => restore_psl2(&mut whole.floor)?,
+        AnyCertificate::Extended(whole) => prepend(&mut extended_pairs, &mut whole.floor)?,
+        AnyCertificate::Presentation(whole) => {
+            match &mut whole.base {
+                Base::Psl2(base) => restore_psl2(&mut base.floor)?,
+                Base::Extended(base) => prepend(&mut extended_pairs, &mut base.floor)?,
+            }
+            prepend(&mut generators, &mut whole.presentation.generators)?;
+            prepend(&mut relators, &mut whole.presentation.relators)?;
         }
     }
-    while input.read_block()? {}
-
-    let cut = pairs.len().max(extended_pairs.len());
-    let mut certificate = text::parse(&input.kept, before, cut)?;
-    match &mut certificate {
-        _ if cut == 0 => {}
-        AnyCertificate::Psl2(it) if cut == pairs.len() => {
-            prepend(pairs, it.floor.get_or_insert_default())?
-        }
-        AnyCertificate::Extended(it) if pairs.is_empty() => prepend(extended_pairs, &mut it.floor)?,
-        _ => return Err(Error::Unreadable("the floor is in another version's format".into())),
+    if !pairs.is_empty() || !extended_pairs.is_empty() {
+        return Err(Error::Unreadable("the floor is in another version's format".into()));
     }
     Ok(certificate)
 }
 
-fn prepend<P>(mut first: Vec<P>, floor: &mut Vec<P>) -> Result<(), Error> {
-    first.try_reserve_exact(floor.len())?;
-    first.append(floor);
-    first.shrink_to_fit();
-    *floor = first;
+/// Moves the entries that were taken out back to the start of their list.
+fn prepend<T>(taken: &mut Vec<T>, list: &mut Vec<T>) -> Result<(), Error> {
+    taken.try_reserve_exact(list.len())?;
+    taken.append(list);
+    taken.shrink_to_fit();
+    std::mem::swap(taken, list);
     Ok(())
 }
 
@@ -70,6 +75,8 @@ struct Input<'a, 'b> {
     /// What has been read, less the lines that were taken out.
     kept: Vec<u8>,
     bytes_read: u64,
+    /// For each list, the number of the kept line that opens it, and how many lines were taken out.
+    cuts: Vec<(usize, usize)>,
 }
 
 impl Input<'_, '_> {
@@ -104,30 +111,34 @@ impl Input<'_, '_> {
         Ok(self.bytes_read > start)
     }
 
-    /// Takes out the lines from `start` on, up to the first that is not a plain pair.
-    fn take_pairs<Third, P: From<Line<Third>> + Send + Sync>(
+    /// Takes out the lines after this opening, if it has been read, up to the first that is not plain.
+    fn take_list<T: Send + Sync>(
         &mut self,
-        start: usize,
-        third: fn(&mut &[u8]) -> Option<Third>,
-    ) -> Result<Vec<P>, Error> {
-        let mut floor = Vec::new();
+        opening: &str,
+        entry: impl Fn(&mut &[u8]) -> Option<T> + Sync,
+    ) -> Result<Vec<T>, Error> {
+        let mut list = Vec::new();
+        let Some(head) = lines::head(&self.kept, opening) else { return Ok(list) };
+        let (start, line) = (head.len(), head.matches('\n').count());
         loop {
             let shares = lines::shares(self.kept.get(start..).unwrap_or_default(), SHARE);
-            // The shortest lines take four times their length.
+            // The shortest lines take six times their length.
             limits::memory(int(self.kept.len()) * 8)?;
             let report = |_: &&[u8]| self.verifier.report(self.progress());
-            let parsed = self.verifier.map(&shares, report, |it| Ok(lines::pairs(it, third)))?;
+            let parsed =
+                self.verifier.map(&shares, report, |share| Ok(lines::entries(share, &entry)))?;
             let (mut end, mut goes_on) = (int(start), !shares.is_empty());
-            for (share, (mut pairs, length)) in shares.iter().zip(parsed) {
+            for (share, (mut entries, length)) in shares.iter().zip(parsed) {
                 if goes_on {
-                    floor.try_reserve(pairs.len())?;
-                    floor.append(&mut pairs);
+                    list.try_reserve(entries.len())?;
+                    list.append(&mut entries);
                     (end, goes_on) = (end + length, length == share.len());
                 }
             }
             self.kept.drain(start..end.to()?);
             if !goes_on || !self.read_block()? {
-                return Ok(floor);
+                self.cuts.push((line, list.len()));
+                return Ok(list);
             }
         }
     }
@@ -163,10 +174,18 @@ mod tests {
         let (head, tail) = ("// Δ\n  floor: Some([\n", "  ]),\n");
         let text = [head, &pairs.repeat(8_000), tail].concat();
         let (verifier, source) = (Verifier::new(NonZeroUsize::MIN), Box::new(text.as_bytes()));
-        let mut input = Input { verifier, source, kept: Vec::new(), bytes_read: 0 };
-        assert_eq!((input.read_block(), lines::head(&input.kept)), (Ok(true), Some((head, true))));
-        let floor: Vec<Pair> = input.take_pairs(head.len(), lines::label).unwrap();
+        let mut input = Input { verifier, source, kept: Vec::new(), bytes_read: 0, cuts: vec![] };
+        assert_eq!(input.read_block(), Ok(true));
+        let floor: Vec<Pair> =
+            input.take_list("floor: Some([", |rest| lines::pair(rest, lines::label)).unwrap();
         assert_eq!((floor.len(), floor[0].lambda, floor[0].mu), (32_000, (0, -1), (23, 4)));
         assert_eq!(input.kept, [head, tail].concat().as_bytes());
+    }
+
+    #[test]
+    fn plain_matrices_and_words_are_taken_out() {
+        let matrix = lines::matrix(&mut &b"((1, 2), (-3, 4), (5, -6), (7, 8)),"[..]);
+        assert_eq!(matrix, Some(((1, 2), (-3, 4), (5, -6), (7, 8))));
+        assert_eq!(lines::word(&mut &b"[(0, -1), (23, 4)],"[..]), Some(vec![(0, -1), (23, 4)]));
     }
 }

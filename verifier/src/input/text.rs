@@ -26,8 +26,8 @@ const SIGNATURES: &[(usize, &[u8], &str)] = &[
     (0, b"\0\0\xfe\xff", "UTF-32 text; save it as UTF-8"),
 ];
 
-/// Parses the whole text, of which `cut` lines after line `before` have been taken out.
-pub(super) fn parse(bytes: &[u8], before: usize, cut: usize) -> Result<AnyCertificate, Error> {
+/// Parses the whole text. Each cut `(before, count)` took out `count` lines after line `before`.
+pub(super) fn parse(bytes: &[u8], cuts: &[(usize, usize)]) -> Result<AnyCertificate, Error> {
     for &(offset, signature, what) in SIGNATURES {
         if bytes.get(offset..).is_some_and(|rest| rest.starts_with(signature)) {
             return Err(Error::Unreadable(format!("not a certificate but {what}")));
@@ -45,18 +45,21 @@ pub(super) fn parse(bytes: &[u8], before: usize, cut: usize) -> Result<AnyCertif
 
     // The types admit no recursion, string or unbounded number, so parsing is linear.
     let mut parsed = ron::from_str(&text).map(AnyCertificate::Psl2);
-    if parsed.as_ref().is_err_and(|error| other_version(error) == Some("2")) {
-        parsed = ron::from_str(&text).map(AnyCertificate::Extended);
+    match parsed.as_ref().err().and_then(other_version) {
+        Some("2") => parsed = ron::from_str(&text).map(AnyCertificate::Extended),
+        Some("3") => parsed = ron::from_str(&text).map(AnyCertificate::Presentation),
+        Some(version) => {
+            return Err(Error::UnknownVersion(format!(
+                "unknown format version {version}: this verifier reads versions 1 to 3, \
+                 and a newer version needs a newer swancert-verify"
+            )));
+        }
+        None => {}
     }
     parsed.map_err(|error| {
-        if let Some(version) = other_version(&error) {
-            return Error::UnknownVersion(format!(
-                "unknown format version {version}: this verifier reads versions 1 and 2, \
-                 and a newer version needs a newer swancert-verify"
-            ));
-        }
         let (line, column) = (error.span.end.line, error.span.end.col);
-        let line = if line > before { line.saturating_add(cut) } else { line };
+        let earlier = cuts.iter().filter(|&&(before, _)| before < line);
+        let line = earlier.fold(line, |line, &(_, count)| line.saturating_add(count));
         let cause: String = error.code.to_string().chars().take(300).collect();
         Error::Unreadable(match (bytes, text.contains('\u{1b}')) {
             // A certificate has a key, and so a colon, whatever else is wrong with it.

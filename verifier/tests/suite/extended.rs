@@ -162,6 +162,7 @@ fn claims_must_be_the_floors_and_the_sieves() {
             );
         }
     }
+    assert_rejected(changed(-39, |it| it.claims.extended_j = 0), "sieve.admissible", "0 is never");
     assert_rejected(changed(-39, |it| it.field.factors.truncate(1)), "field.factors", "(13, 1)");
 }
 

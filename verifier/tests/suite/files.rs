@@ -63,7 +63,7 @@ fn other_kinds_of_file_are_named() {
     assert_unreadable("\u{1b}[1mCertificate\u{1b}[0m(", "colour codes");
     assert_unreadable("", "empty");
     assert_unreadable("\u{feff} \r\n", "empty");
-    for version in [0, 3] {
+    for version in [0, 4] {
         let error = read(format!("Certificate(version: {version}, novelty: 1)").as_bytes());
         let named = format!("unknown format version {version}");
         assert!(matches!(error, Err(Error::UnknownVersion(cause)) if cause.contains(&named)));

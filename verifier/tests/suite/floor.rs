@@ -202,16 +202,16 @@ fn claims_must_be_the_floors() {
         assert_rejected(
             altered(-23, |it| it.claims.swan_squared = wrong),
             "floor.claims",
-            "Some(16)",
+            "but it is 16",
         );
     }
     for wrong in [Some(10), Some(12), None] {
-        assert_rejected(altered(-23, |it| it.claims.faces = wrong), "floor.claims", "Some(11)");
+        assert_rejected(altered(-23, |it| it.claims.faces = wrong), "floor.claims", "but it is 11");
     }
-    assert_rejected(altered(-23, |it| it.floor = None), "floor.claims", "it is None");
+    assert_rejected(altered(-23, |it| it.floor = None), "floor.claims", "there is no floor");
     let mut faces_alone = bounds_only(-23);
     faces_alone.claims.faces = Some(11);
-    assert_rejected(faces_alone, "floor.claims", "it is None");
+    assert_rejected(faces_alone, "floor.claims", "there is no floor");
 }
 
 #[test]

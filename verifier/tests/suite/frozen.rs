@@ -6,14 +6,21 @@ use crate::support::*;
 
 #[test]
 fn version_1_still_verifies_whole() {
-    let outcome = run(&root().join("frozen/v1"), "--json --allow-conditional .", "");
+    let outcome = run(&frozen("v1"), "--json --allow-conditional .", "");
+    assert_eq!(outcome.code, 0, "{outcome:?}");
+    insta::assert_snapshot!(outcome.stdout);
+}
+
+#[test]
+fn version_3_still_verifies_whole() {
+    let outcome = run(&frozen("v3"), "--json --require-presentation .", "");
     assert_eq!(outcome.code, 0, "{outcome:?}");
     insta::assert_snapshot!(outcome.stdout);
 }
 
 #[test]
 fn version_2_still_verifies_whole() {
-    let outcome = run(&root().join("frozen/v2"), "--json --require-group extended .", "");
+    let outcome = run(&frozen("v2"), "--json --require-group extended .", "");
     assert_eq!(outcome.code, 0, "{outcome:?}");
     insta::assert_snapshot!(outcome.stdout);
 }
@@ -23,7 +30,7 @@ fn version_2_still_verifies_whole() {
 fn version_1_is_held_to_the_same_inequalities() {
     let mut digests: BTreeMap<&str, (usize, u64)> = BTreeMap::new();
     for name in ["disc-39.ron", "disc-132.ron"] {
-        let text = std::fs::read(root().join("frozen/v1").join(name)).unwrap();
+        let text = std::fs::read(frozen("v1").join(name)).unwrap();
         let verified = verify_bytes(text).unwrap();
         for inequality in (0..).map_while(|position| verified.inequalities(position)).flatten() {
             let shown =

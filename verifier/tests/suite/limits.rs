@@ -72,7 +72,7 @@ fn long_lists_are_refused() {
 
 #[test]
 fn a_floor_is_refused_past_its_own_limit() {
-    let path = root().join("frozen/v1/bounds-only-1000001999.ron");
+    let path = frozen("v1/bounds-only-1000001999.ron");
     let mut certificate = read(std::fs::File::open(path).unwrap()).unwrap();
     certificate.floor = stored(-23).floor;
     assert_refused(certificate, "with a floor");

@@ -30,7 +30,7 @@ fn refusals() {
         ("Case3,[1]", "Case3,[]"),
         ("Case3,[1]", "Case5,[1]"),
         ("faces:Some(11)", "faces:Some(12)"),
-        ("version:1", "version:3"),
+        ("version:1", "version:4"),
     ];
     let mut transcripts: String =
         edits.map(|(old, new)| both_forms("-", &honest.replace(old, new))).concat();

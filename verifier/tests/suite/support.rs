@@ -4,7 +4,9 @@ use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
-use swancert_verify::format::{AnyCertificate, Certificate, ExtendedCertificate};
+use swancert_verify::format::{
+    AnyCertificate, Certificate, ExtendedCertificate, PresentationCertificate,
+};
 use swancert_verify::{AnyVerified, Error, Rejection, Verified, Verifier};
 
 /// The folder that holds `certs`.
@@ -65,6 +67,23 @@ pub fn extended_text(discriminant: i64) -> String {
 
 pub fn extended(discriminant: i64) -> ExtendedCertificate {
     ron::from_str(&extended_text(discriminant)).unwrap()
+}
+
+/// The names of the frozen samples of version 3, such as `23-sl2-simplified`.
+pub fn presentation_names() -> Vec<String> {
+    let files = std::fs::read_dir(frozen("v3")).unwrap().map(|file| file.unwrap().file_name());
+    let name = |file: &str| file["presentation-".len()..file.len() - ".ron".len()].to_string();
+    let mut names: Vec<String> = files.map(|file| name(file.to_str().unwrap())).collect();
+    names.sort();
+    names
+}
+
+pub fn presentation_text(name: &str) -> String {
+    std::fs::read_to_string(frozen(&format!("v3/presentation-{name}.ron"))).unwrap()
+}
+
+pub fn presented(name: &str) -> PresentationCertificate {
+    ron::from_str(&presentation_text(name)).unwrap()
 }
 
 pub fn text(certificate: &impl serde::Serialize) -> String {

@@ -8,6 +8,7 @@ use swancert_verify::Error;
 use swancert_verify::format::{AnyCertificate, Certificate};
 
 use crate::brute_force::{extended_hemisphere, hemisphere};
+use crate::quotients::Oracle;
 use crate::support::*;
 
 const LABELS: [&str; 11] = [
@@ -187,6 +188,20 @@ fn exhaustive_on_the_extended_group() {
     for honest in EXTENDED.map(extended) {
         let expected = proved(&honest.clone().into());
         tally.tamper_text(&text(&honest), "", 0, 1, |accepted| proved(accepted) == expected);
+    }
+    insta::assert_snapshot!(tally.report());
+}
+
+#[test]
+fn exhaustive_on_presentations() {
+    let mut tally = Tally::default();
+    let raw = ["3-psl2", "3-extended", "4-gl2", "20-pgl2", "23-sl2"];
+    for name in raw.into_iter().chain(["3-gl2-simplified", "23-psl2-simplified"]) {
+        let honest = presented(name);
+        let oracle = Oracle::new(&honest);
+        tally.tamper_text(&text(&honest), "presentation:", 0, 1, |accepted| {
+            matches!(accepted, AnyCertificate::Presentation(accepted) if oracle.agrees(accepted))
+        });
     }
     insta::assert_snapshot!(tally.report());
 }

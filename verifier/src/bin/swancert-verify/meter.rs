@@ -5,7 +5,7 @@ use std::io::{self, IsTerminal, Write};
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
-use swancert_verify::Progress;
+use swancert_verify::{Progress, Stage};
 
 /// The time before the first showing, and between two.
 const PAUSE: Duration = Duration::from_millis(300);
@@ -24,11 +24,14 @@ impl Meter {
         Meter { last: io::stderr().is_terminal().then(Instant::now).into(), is_shown: false.into() }
     }
 
-    pub fn show(&self, Progress { done, total, .. }: Progress) -> ControlFlow<()> {
+    pub fn show(&self, Progress { stage, done, total, .. }: Progress) -> ControlFlow<()> {
         if self.last.get().is_some_and(|last| last.elapsed() >= PAUSE) {
             self.last.set(Some(Instant::now()));
             self.is_shown.set(true);
             draw(&match total.zip(done.saturating_mul(100).checked_div(total.unwrap_or(0))) {
+                Some((_, percent)) if stage == Stage::Presentation => {
+                    format!("checking the presentation: {percent}%")
+                }
                 Some((total, percent)) => {
                     format!("checking the floor: {percent}% of {total} cells")
                 }

@@ -88,6 +88,11 @@ fn json_line(file: &str, verdict: &str, outcome: &Result<AnyVerified, Error>) ->
                 "extended_faces": extended.map(|it| it.extended_faces),
                 "cells": verified.floor().map(|it| it.cell_count()),
                 "coverings": coverings.into_iter().collect::<Value>(),
+                "presentation": verified.presentation().map(|presentation| json!({
+                    "group": presentation.group.name(),
+                    "generators": presentation.generators.len(),
+                    "relators": presentation.relators.len(),
+                })),
             })
         }
         Err(Error::Rejected(it)) => {

@@ -25,6 +25,9 @@ pub struct Requirements {
     /// Fail if any certificate has no floor
     #[arg(long)]
     require_floor: bool,
+    /// Fail if any certificate has no presentation
+    #[arg(long)]
+    require_presentation: bool,
     /// Fail if any certificate is for another group than this, psl2 or extended. Without it, only
     /// certificates for PSL₂ meet the other requirements
     #[arg(long, value_name = "GROUP", value_parser = group)]
@@ -36,12 +39,15 @@ pub struct Accepted {
     group: Group,
     discriminant: i64,
     has_floor: bool,
+    has_presentation: bool,
 }
 
 impl Accepted {
     pub fn new(path: PathBuf, verified: &AnyVerified) -> Accepted {
         let (group, discriminant) = (verified.group(), verified.discriminant());
-        Accepted { path, group, discriminant, has_floor: verified.floor().is_some() }
+        let (has_floor, has_presentation) =
+            (verified.floor().is_some(), verified.presentation().is_some());
+        Accepted { path, group, discriminant, has_floor, has_presentation }
     }
 
     /// The group and Δ that the file's name promises, if it has the generator's form.
@@ -62,6 +68,7 @@ impl Requirements {
         if self.require_discriminant.is_empty()
             && self.require_range.is_empty()
             && !self.require_floor
+            && !self.require_presentation
             && self.require_group.is_none()
         {
             return unmet;
@@ -73,6 +80,9 @@ impl Requirements {
             let (path, group, actual) = (file.path.display(), file.group, file.discriminant);
             if self.require_floor && !file.has_floor {
                 unmet.push(format!("{path} has no floor"));
+            }
+            if self.require_presentation && !file.has_presentation {
+                unmet.push(format!("{path} has no presentation"));
             }
             // Another group's floor must not pass for the required one.
             let stands_in = self.require_floor && !present.contains(&actual);

@@ -2,27 +2,38 @@
 
 use num_bigint::BigInt;
 use num_integer::Integer;
+use swancert_verify::format::{MatrixGroup, Presentation};
 use swancert_verify::{AnyVerified, Verified, VerifiedExtended};
 
 pub fn lines(verified: &AnyVerified) -> Vec<String> {
-    verified.psl2().map(psl2).or(verified.extended().map(extended)).unwrap_or_default()
+    let swan = verified.psl2().map(psl2).or(verified.extended().map(extended)).unwrap_or_default();
+    verified.presentation().map(presented).into_iter().chain(swan).collect()
+}
+
+fn presented(presentation: &Presentation) -> String {
+    let group = match presentation.group {
+        MatrixGroup::Psl2 => "PSL₂(O)",
+        MatrixGroup::Sl2 => "SL₂(O)",
+        MatrixGroup::Pgl2 => "PGL₂(O)",
+        MatrixGroup::Gl2 => "GL₂(O)",
+        _ => "the extended group",
+    };
+    let (generators, relators) = (presentation.generators.len(), presentation.relators.len());
+    format!("The {generators} matrices generate {group}, and the {relators} relators define it.")
 }
 
 fn extended(verified: &VerifiedExtended) -> Vec<String> {
     let claims = &verified.certificate().claims;
-    let (swan_squared, faces) = (claims.extended_swan_squared, claims.extended_faces);
+    let (swan, faces) = (square_root(claims.extended_swan_squared), claims.extended_faces);
     vec![
         format!(
             "Δ = {} is fundamental. What follows is about the extended group, not PSL₂.",
             claims.discriminant
         ),
+        format!("The extended group has S = {swan}; faces modulo translation: {faces}."),
         format!(
             "J = {} is the least value with 𝒥(2J√|Δ|) ≤ J, sieving only non-principal split primes.",
             claims.extended_j
-        ),
-        format!(
-            "The extended group has S = √{swan_squared} {}; faces modulo translation: {faces}.",
-            approximately(root(swan_squared))
         ),
     ]
 }
@@ -32,26 +43,24 @@ fn psl2(verified: &Verified) -> Vec<String> {
     let (claims, bounds) = (&certificate.claims, &certificate.bounds);
     let (n, delta_squared, j) =
         (claims.discriminant.unsigned_abs(), claims.delta_squared, claims.j);
-    let mut lines = vec![
-        format!("Δ = {} is fundamental, and |δ|² = {delta_squared}.", claims.discriminant),
-        format!("J = {j} is the least admissible value, so d² = {}.", bounds.d_squared),
-    ];
+    let mut lines = vec![match claims.swan_squared.zip(claims.faces) {
+        Some((swan_squared, faces)) => format!(
+            "Swan's number is S = {}; faces modulo translation: {faces}.",
+            square_root(swan_squared)
+        ),
+        None => "There is no floor, so S itself is not proved.".into(),
+    }];
+    lines.push(format!("Δ = {} is fundamental, and |δ|² = {delta_squared}.", claims.discriminant));
+    lines.push(format!("J = {j} is the least admissible value."));
     let inequalities = format!(
-        "max(√{delta_squared}/8, (√{n} - 2)/√3) {} < S < 14Jd = √{} {}",
+        "max(|δ|/8, (√|Δ| - 2)/√3) {} < S < 14J·max(|δ|, J√|Δ|) {}",
         approximately(lower_bound(n, delta_squared)),
-        bounds.swan_squared_below,
         approximately(root(bounds.swan_squared_below)),
     );
-    if let (Some(swan_squared), Some(faces)) = (claims.swan_squared, claims.faces) {
-        let swan = approximately(root(swan_squared));
-        lines.push(format!(
-            "Swan's number is S = √{swan_squared} {swan}; faces modulo translation: {faces}."
-        ));
-        lines.push(format!("Martin's bounds hold: {inequalities}."));
-    } else {
-        lines.push(format!("By Martin's theorem, which swancert proves in Coq and this program does not recheck: {inequalities}."));
-        lines.push("There is no floor, so S itself is not proved.".into());
-    }
+    lines.push(match verified.is_conditional() {
+        true => format!("By Martin's theorem, which swancert proves in Coq and this program does not recheck: {inequalities}."),
+        false => format!("Martin's bounds hold: {inequalities}."),
+    });
     if !certificate.coverings.is_empty() {
         let counts: Vec<String> = coverings_by_case(verified)
             .iter()
@@ -72,6 +81,14 @@ pub fn coverings_by_case(verified: &Verified) -> Vec<(String, usize)> {
     cases.sort_unstable();
     let runs = cases.chunk_by(|one, other| one == other);
     runs.filter_map(|run| Some((format!("{:?}", run.first()?), run.len()))).collect()
+}
+
+/// An integer if it is one, and otherwise a radical with its decimal value.
+fn square_root(square: u64) -> String {
+    match square.isqrt() {
+        whole if whole.checked_pow(2) == Some(square) => whole.to_string(),
+        _ => format!("√{square} {}", approximately(root(square))),
+    }
 }
 
 /// Decimals are computed in units of 1/SCALE.

@@ -12,7 +12,7 @@ use crate::ring::{Halves, Ring};
 
 /// `[a, b, c, d]` stands for a·x + b·Ny + c·w + d ≥ 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct HalfSpace([i64; 4]);
+pub(crate) struct HalfSpace(pub [i64; 4]);
 
 impl HalfSpace {
     /// (|μζ - λ|² + |μ|²t² - k)/k ≥ 0. All pairs of one hemisphere give the same coefficients.
@@ -22,6 +22,11 @@ impl HalfSpace {
         let divide = |it: Int| it.over(k).to();
         let (w, constant) = (ring.norm(mu), ring.norm(lambda) - k);
         Ok(HalfSpace([divide(-product.re)?, divide(-product.im)?, divide(w)?, divide(constant)?]))
+    }
+
+    /// y ≥ 0, x ≤ 1/2, y ≤ 1/4 and x ≥ 0, which is anticlockwise.
+    pub(crate) fn sides_of_q(ring: Ring) -> [HalfSpace; 4] {
+        [[0, 1, 0, 0], [-2, 0, 0, 1], [0, -4, 0, ring.n], [1, 0, 0, 0]].map(HalfSpace)
     }
 
     /// |μ|²/k, for a hemisphere.
@@ -42,7 +47,7 @@ impl HalfSpace {
 
     /// Positive inside, zero on the plane, negative outside.
     #[inline(always)]
-    pub(super) fn side(self, Point { x, ny, w, one }: Point) -> Result<i128, Overflow> {
+    pub(crate) fn side(self, Point { x, ny, w, one }: Point) -> Result<i128, Overflow> {
         dot(self.0, [x, ny, w, one]).get()
     }
 }
@@ -71,10 +76,8 @@ pub(crate) struct Cell {
 }
 
 impl Cell {
-    /// The whole of Q.
-    pub(super) fn rectangle(ring: Ring, hemisphere: HalfSpace) -> Result<Cell, Overflow> {
-        // y ≥ 0, x ≤ 1/2, y ≤ 1/4 and x ≥ 0, which is anticlockwise.
-        let sides = [[0, 1, 0, 0], [-2, 0, 0, 1], [0, -4, 0, ring.n], [1, 0, 0, 0]].map(HalfSpace);
+    /// The whole of a rectangle, whose sides are listed anticlockwise.
+    pub(crate) fn inside(sides: [HalfSpace; 4], hemisphere: HalfSpace) -> Result<Cell, Overflow> {
         let boundary = (sides.iter().zip(sides.iter().cycle().skip(1)))
             .map(|(&arriving, &leaving)| Ok((meet(hemisphere, arriving, leaving)?, leaving)))
             .collect::<Result<_, Overflow>>()?;
@@ -82,7 +85,7 @@ impl Cell {
     }
 
     /// Keeps the part inside `cut`, and says whether it has positive area.
-    pub(super) fn clip(&mut self, cut: HalfSpace) -> Result<bool, Overflow> {
+    pub(crate) fn clip(&mut self, cut: HalfSpace) -> Result<bool, Overflow> {
         let (mut has_inside, mut has_outside) = (false, false);
         let mut kept = Vec::with_capacity(self.boundary.len().saturating_add(1));
         let mut start = cut.side(self.boundary.first().ok_or(Overflow)?.0)?;

@@ -2,7 +2,7 @@
 
 use super::{HalfSpace, Proved, entry, listed};
 use crate::Error;
-use crate::error::{require, require_equal};
+use crate::error::require;
 use crate::format::{Claims, Group, Label, Pair};
 use crate::int::{Overflow, int};
 use crate::ring::{Halves, Ring};
@@ -45,14 +45,16 @@ pub(crate) fn claims(
     faces: Option<u64>,
     proved: Option<&Proved>,
 ) -> Result<(), Error> {
-    const RULE: &str = "floor.claims";
-    require_equal(
-        RULE,
-        &claim(group, "swan_squared"),
-        swan_squared,
-        proved.map(|it| it.swan_squared),
-    )?;
-    require_equal(RULE, &claim(group, "faces"), faces, proved.map(|it| it.faces))
+    let text = |value: Option<u64>| value.map_or("nothing".into(), |value| value.to_string());
+    for (name, stated, derived) in [
+        ("swan_squared", swan_squared, proved.map(|proved| proved.swan_squared)),
+        ("faces", faces, proved.map(|proved| proved.faces)),
+    ] {
+        let truth = derived.map_or("there is no floor".into(), |value| format!("it is {value}"));
+        let entry = claim(group, name);
+        require!(stated == derived, "floor.claims", entry, "stated {}, but {truth}", text(stated));
+    }
+    Ok(())
 }
 
 /// The number of classes modulo O among the centres ±λ/μ and their conjugates, for the

@@ -16,14 +16,14 @@ pub(super) struct Lattice {
 }
 
 /// The first basis for an ideal, and each entry of its Gram matrix as a function of the point.
-pub(super) struct Start {
-    pub ideal: Ideal,
+pub(crate) struct Start {
+    pub(super) ideal: Ideal,
     basis: [[i64; 4]; 4],
     entries: [[[i64; 4]; 4]; 4],
 }
 
 impl Start {
-    pub fn new(ring: Ring, ideal: Ideal) -> Result<Start, Overflow> {
+    pub(super) fn new(ring: Ring, ideal: Ideal) -> Result<Start, Overflow> {
         let ([first, second], zero) = (ideal.basis, (0, 0));
         let pairs = [(first, zero), (second, zero), (zero, first), (zero, second)];
         let halves = pairs.map(|(lambda, mu)| (ring.halves(lambda), ring.halves(mu)));
@@ -43,7 +43,7 @@ impl Start {
         Ok(Start { ideal, basis, entries })
     }
 
-    pub fn at(&self, Point { x, ny, w, one }: Point) -> Result<Lattice, Overflow> {
+    pub(super) fn at(&self, Point { x, ny, w, one }: Point) -> Result<Lattice, Overflow> {
         let mut gram = [[0; 4]; 4];
         for (row, entries) in gram.iter_mut().zip(&self.entries) {
             for (value, &entry) in row.iter_mut().zip(entries) {

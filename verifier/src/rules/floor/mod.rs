@@ -15,8 +15,7 @@ mod singular;
 #[cfg(test)]
 mod tests;
 
-use cell::Cell;
-pub(crate) use cell::HalfSpace;
+pub(crate) use cell::{Cell, HalfSpace};
 pub(crate) use claims::{claims, labels};
 use lattice::Start;
 use point::Point;
@@ -53,8 +52,7 @@ pub(crate) fn check(verifier: Verifier, setting: &Setting, floor: Pairs) -> Resu
     }
     let order = distinct(&hemispheres)?;
 
-    let starts = ideal::representatives(setting)?.into_iter().map(|it| Start::new(ring, it));
-    let starts: Vec<Start> = starts.collect::<Result<_, _>>()?;
+    let starts = starts(setting)?;
     let cell = |position| cells(ring, floor, position, |it| hemispheres.get(it).copied());
     let check_cell = |position, singular: &mut Vec<_>| {
         for corner in cell(position)?.corners() {
@@ -87,6 +85,14 @@ pub(crate) fn check(verifier: Verifier, setting: &Setting, floor: Pairs) -> Resu
     let counts = verifier.gather(alike.len(), |_| done(count), count_alike)?;
     let faces = counts.into_iter().fold(int(0), |sum, count| sum + count).to()?;
     Ok(Proved { swan_squared, faces, singular })
+}
+
+/// Where the search at a corner starts, for each ideal that a pair may generate.
+pub(crate) fn starts(setting: &Setting) -> Result<Vec<Start>, Overflow> {
+    ideal::representatives(setting)?
+        .into_iter()
+        .map(|ideal| Start::new(setting.ring, ideal))
+        .collect()
 }
 
 fn within_limits(ring: Ring, floor: Pairs) -> Result<(), Error> {
@@ -153,7 +159,8 @@ pub(crate) fn cells(
     hemisphere: impl Fn(usize) -> Option<HalfSpace>,
 ) -> Result<Cell, Error> {
     const RULE: &str = "floor.cells";
-    let mut cell = Cell::rectangle(ring, hemisphere(position).ok_or(Overflow)?)?;
+    let mut cell =
+        Cell::inside(HalfSpace::sides_of_q(ring), hemisphere(position).ok_or(Overflow)?)?;
     for &neighbour in floor.neighbours(position)? {
         let missing =
             || Error::rejected(RULE, entry(position), format!("there is no {}", entry(neighbour)));
@@ -165,7 +172,7 @@ pub(crate) fn cells(
 
 /// Rule 3: at a corner the height is real, and no hemisphere whatever is higher.
 /// Says whether the height is 0.
-fn corners(
+pub(crate) fn corners(
     ring: Ring,
     starts: &[Start],
     position: usize,

@@ -83,10 +83,12 @@ fn witness(setting: &Setting, witness: &Witness, limit: u64, entry: &str) -> Res
 
 /// No ideal of norm below the limit sieves J consecutive integers.
 fn admissible(group: Group, available: &[(u32, u32)], j: u64, limit: u64) -> Result<(), Error> {
+    const RULE: &str = "sieve.admissible";
+    require!(j > 0, RULE, claim(group, "j"), "0 is never admissible, since 𝒥 is at least 1");
     match search::sieving(available, int(j).to()?, limit, limits::SIEVE_STEPS)? {
         None => Ok(()),
         Some(classes) => Err(Error::rejected(
-            "sieve.admissible",
+            RULE,
             claim(group, "j"),
             format!(
                 "the classes (prime, residue) {classes:?} sieve a run of {j} \

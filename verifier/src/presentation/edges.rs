@@ -1,0 +1,178 @@
+//! The relators hold, and there is one round every edge of every face.
+
+use super::cusp::{Cusp, MIRRORS};
+use super::format::Word;
+use super::generators::Generators;
+use super::matrix::{Matrix, ONE, negative, product};
+use super::spelled;
+use crate::error::require;
+use crate::int::{Int, Overflow, int};
+use crate::ring::Ring;
+use crate::rules::field::Setting;
+use crate::rules::floor::{self, Cell, HalfSpace};
+use crate::{Error, Floor, Progress, Verifier, limits};
+
+/// Two faces that a relator joins, translated together so that the first is reduced.
+type Join = (Cusp, Cusp);
+
+/// Each relator multiplies out to the identity. Returns the faces that they join.
+pub(super) fn products(
+    verifier: Verifier,
+    generators: &Generators,
+    relators: &[Word],
+) -> Result<Vec<Join>, Error> {
+    const RULE: &str = "presentation.products";
+    let ring = generators.ring;
+    let check = |position: usize, joins: &mut Vec<Join>| {
+        let (relator, entry) =
+            (relators.get(position).ok_or(Overflow)?, || format!("relators[{position}]"));
+        let (mut whole, mut tiles, mut factors) = (Matrix::diagonal(ONE, ONE), Vec::new(), int(0));
+        for &(generator, exponent) in relator {
+            require!(
+                generator < generators.count,
+                RULE,
+                entry(),
+                "there is no generator {generator}"
+            );
+            if generator < 2 {
+                let by = if generator == 0 { (exponent.into(), 0) } else { (0, exponent.into()) };
+                whole = whole.times(ring, Matrix::translation(by))?;
+                continue;
+            }
+            factors = factors + exponent.unsigned_abs();
+            limits::within(
+                "the length of a raw relator, apart from translations,",
+                factors.get()?,
+                limits::RELATOR_FACTORS,
+            )?;
+            for letter in spelled((generator, exponent)) {
+                whole = whole.times(ring, generators.matrix(letter)?)?;
+                tiles.extend((generator >= generators.first_pairing).then_some(whole));
+            }
+        }
+        let scalar = if generators.scalar.is_some() { ONE } else { whole.entries[0] };
+        let holds = whole.entries == Matrix::diagonal(scalar, scalar).entries;
+        require!(holds, RULE, entry(), "its product is {:?}", whole.entries);
+        Ok(joined(generators, &mut tiles, joins)?)
+    };
+    limits::memory(int(relators.len()) * limits::BYTES_PER_RELATOR)?;
+    verifier.gather(relators.len(), |done| Progress::presentation(done, relators.len(), 0), check)
+}
+
+/// Adds the faces that a relator joins, as seen from each of the tiles that it passes.
+fn joined(
+    generators: &Generators,
+    tiles: &mut [Matrix],
+    joins: &mut Vec<Join>,
+) -> Result<(), Overflow> {
+    let ring = generators.ring;
+    for _ in 0..tiles.len() {
+        tiles.rotate_left(1);
+        let [here, next, between @ .., previous] = &*tiles else { break };
+        let home = here.adjugate()?;
+        let seen = |tile: &Matrix| home.times(ring, *tile)?.cusp(ring);
+        let (first, last, mut is_convex) = (seen(next)?, seen(previous)?, true);
+        for tile in between {
+            is_convex = is_convex && lies_between(ring, first, seen(tile)?, last)?;
+        }
+        for &unit in generators.multipliers.iter().filter(|_| is_convex) {
+            let turned =
+                |cusp: Cusp| Ok(Cusp { numerator: product(ring, unit, cusp.numerator)?, ..cusp });
+            let (one, other): (Cusp, Cusp) = (turned(first)?, turned(last)?);
+            for (from, to) in [(one, other), (other, one)] {
+                let shift = from.whole_part()?;
+                joins.push((from.minus(shift)?, to.minus(shift)?));
+            }
+        }
+    }
+    Ok(())
+}
+
+/// Whether A ≠ B, and h(C) = α·h(A) + β·h(B) with α, β ≥ 0 and not both 0.
+fn lies_between(ring: Ring, a: Cusp, c: Cusp, b: Cusp) -> Result<bool, Overflow> {
+    // Only ∞ has h = 0.
+    if c.denominator == 0 || a == b {
+        return Ok(false);
+    }
+    // Distinct cusps differ in some coordinate. That and the denominator serve for Cramer's rule.
+    let minor = |x: Cusp, y: Cusp, is_second: bool| {
+        let top = |cusp: Cusp| if is_second { cusp.numerator.1 } else { cusp.numerator.0 };
+        int(top(x)) * y.denominator - int(top(y)) * x.denominator
+    };
+    let is_second = minor(a, b, false).get()? == 0;
+    let sign = minor(a, b, is_second).get()?.signum();
+    let [scale, alpha, beta] = [(a, b), (c, b), (a, c)].map(|(x, y)| minor(x, y, is_second) * sign);
+    let (a, b, c) = (a.half_space(ring)?.0, b.half_space(ring)?.0, c.half_space(ring)?.0);
+    let mut holds = alpha.get()? >= 0 && beta.get()? >= 0;
+    for ((a, b), c) in a.into_iter().zip(b).zip(c) {
+        holds = holds && (alpha * a + beta * b).get()? == (scale * c).get()?;
+    }
+    Ok(holds)
+}
+
+/// The faces that are joined to a face cut it out, in each of its mirror images.
+pub(super) fn edges(
+    verifier: Verifier,
+    setting: &Setting,
+    floor: Floor,
+    mut joins: Vec<Join>,
+) -> Result<(), Error> {
+    joins.sort_unstable();
+    joins.dedup();
+    let degrees = joins.chunk_by(|one, other| one.0 == other.0).map(|joins| int(joins.len()));
+    let clipping = degrees.map(Int::squared).fold(int(0), |sum, square| sum + square);
+    let allowance = int(limits::CLIPPING_STEPS_PER_PAIR) * floor.face_count()
+        + int(limits::CLIPPING_STEPS) * 16;
+    limits::within("the work of clipping faces", clipping.get()?, allowance.get()?)?;
+
+    let (ring, starts, pairs) = (setting.ring, floor::starts(setting)?, floor.pairs);
+    let check = |position: usize| {
+        let listed @ (lambda, mu, k, neighbours) = pairs.get(position)?;
+        let (hemisphere, face) = (HalfSpace::above(ring, listed)?, Cusp::new(ring, lambda, mu, k)?);
+        // y ≥ -3, x ≤ 3, y ≤ 3 and x ≥ -3. This holds the disc of any face over Q.
+        let reach = (int(ring.n) * 3).to()?;
+        let sides = [[0, 1, 0, reach], [-1, 0, 0, 3], [0, -1, 0, reach], [1, 0, 0, 3]];
+        let mut polygon = Cell::inside(sides.map(HalfSpace), hemisphere)?;
+        for other in joined_in_every_mirror(ring, &joins, face)? {
+            // No hemisphere of the group can cut a whole face away.
+            polygon.clip(other.half_space(ring)?)?.then_some(()).ok_or(Overflow)?;
+        }
+        let mut cell = HalfSpace::sides_of_q(ring).to_vec();
+        for &neighbour in neighbours {
+            cell.push(HalfSpace::above(ring, pairs.get(int(neighbour).to()?)?)?);
+        }
+        for corner in polygon.corners() {
+            let is_on_cell =
+                || Ok(cell.iter().all(|side| side.side(corner).is_ok_and(|sign| sign >= 0)));
+            if let Err(error) = floor::corners(ring, &starts, position, corner, is_on_cell) {
+                let Error::Rejected(fault) = error else { return Err(error) };
+                let reason = format!(
+                    "an edge of this face, or of a mirror image, has no relator: {}",
+                    fault.reason
+                );
+                return Err(Error::rejected("presentation.edges", fault.entry, reason));
+            }
+        }
+        Ok(())
+    };
+    verifier.each(pairs.len(), |done| Progress::presentation(done, pairs.len(), 1), check)
+}
+
+/// The B such that σA is joined to σB for every mirror σ.
+fn joined_in_every_mirror(ring: Ring, joins: &[Join], face: Cusp) -> Result<Vec<Cusp>, Overflow> {
+    let mut common: Option<Vec<Cusp>> = None;
+    for mirror in MIRRORS {
+        let image = face.mirrored(ring, mirror)?;
+        let (reduced, back) = (image.reduced()?, negative(image.whole_part()?)?);
+        let later = joins.iter().skip(joins.partition_point(|join| join.0 < reduced));
+        let mut kept = Vec::new();
+        for (_, other) in later.take_while(|join| join.0 == reduced) {
+            let other = other.minus(back)?.mirrored(ring, mirror)?;
+            kept.extend(
+                common.as_ref().is_none_or(|common| common.contains(&other)).then_some(other),
+            );
+        }
+        common = Some(kept);
+    }
+    Ok(common.unwrap_or_default())
+}
