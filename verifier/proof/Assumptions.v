@@ -4,7 +4,8 @@
     allowed axioms. *)
 
 From Swancert Require Import Magnitude IdealNorm Checker SieveCheck Unique Examples.
-From Swancert Require Import Martin FloorGenerates BoundedEntries PresentationSound.
+From Swancert Require Import Martin FloorGenerates BoundedEntries.
+From Swancert Require Import PresentationSound PresentationExamples.
 
 Definition theorems := (
   check_sound, check_without_floor_sound, @embed_mul,
@@ -16,6 +17,8 @@ Definition theorems := (
   check_extended_sieve_sound, extended_bound_for_every_field, sharper_extended_bound,
   every_extended_group_is_covered, extended_bounds_from_sieve,
   presentation_sound, extended_presentation_sound,
+  honest_raw, honest_simplified, honest_extended_presentation, relator_is_needed,
+  generator_is_needed, group_matters, pair_without_matrix, raw_forgeries, derived_forgeries,
   swan_number_exponent, swan_exponent_limits,
   swan_number_unique, delta_magnitude_unique, least_admissible_unique, wrong_swan_squared,
   honest, no_other_swan_number, no_other_j,

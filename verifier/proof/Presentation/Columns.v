@@ -46,7 +46,8 @@ Proof. intros Hk E H. rewrite pair_norm_factor, E, common_factor_times; lia. Qed
 Lemma hermitian_cusp p : 0 < pair_norm D p ->
   hermitian D p = times (pair_norm D p) (cusp_of_pair D p).
 Proof.
-  rewrite pair_norm_factor. unfold cusp_of_pair. destruct (common_factor_divides (hermitian D p)) as [v E].
+  rewrite pair_norm_factor. unfold cusp_of_pair.
+  destruct (common_factor_divides (hermitian D p)) as [v E].
   destruct (hermitian D p) as [a x y m]. change (Z.gcd _ a) with (common_factor (Vec a x y m)).
   revert E. generalize (common_factor (Vec a x y m)). intros k E Hk. cbv zeta.
   destruct (Z.eqb_spec k 1) as [-> | _]; vectors; [f_equal; ring|]. injection E as -> -> -> ->.
@@ -113,7 +114,8 @@ Lemma admitted_dome allowed u : admitted allowed u -> 0 < vm u ->
 Proof.
   intros (Hu & p & k & Hk & Hallowed & E) Hm. exists p, k. split; [easy|].
   pose proof (pair_norm_is p k u Hk E Hu) as <-. split; [split; [|easy] | now apply dome_of_cusp].
-  apply (f_equal vm) in E. destruct p. apply (nonzero_norm D). cbn [hermitian times vm snd] in *. nia.
+  apply (f_equal vm) in E. destruct p. apply (nonzero_norm D).
+  cbn [hermitian times vm snd] in *. nia.
 Qed.
 
 (** ** The extended group *)
@@ -157,9 +159,11 @@ Proof.
   pose proof (scale_multiple D c g k Hc Hg) as H.
   exists (first_column (multiple D c g)), (norm D c * k). split; [apply H|]. split.
   { unfold cusp_of. rewrite <- (moved_multiple D c g k) by easy. now apply cusp_column. }
-  pose proof (fun x y => product_of_entries _ _ x y H) as Hproduct. rewrite det_multiple, Es in Hproduct.
+  pose proof (fun x y => product_of_entries _ _ x y H) as Hproduct.
+  rewrite det_multiple, Es in Hproduct.
   destruct H as (_ & _ & H), (multiple D c g) as [a b c' d]. intros x y Hx Hy.
-  assert (In x [a; b; c'; d] /\ In y [a; b; c'; d]) as [Hx' Hy'] by (clear - Hx Hy; cbn in *; tauto).
+  assert (In x [a; b; c'; d] /\ In y [a; b; c'; d]) as [Hx' Hy']
+    by (clear - Hx Hy; cbn in *; tauto).
   split; [|now apply H]. destruct (Hproduct x y Hx' Hy') as [q ->]. exists (mul D s q). ring.
 Qed.
 
@@ -172,12 +176,14 @@ Proof.
   intros Hk Hu E Hsquare. destruct p as [[a b] [c d]].
   destruct (common_factor_divides (Vec a b c d)) as [[a' b' c' d'] Ep].
   assert (0 <= common_factor (Vec a b c d)) as Ht by apply Z.gcd_nonneg.
-  pose proof (f_equal common_factor Ep) as Econtent. rewrite common_factor_times in Econtent by easy.
+  pose proof (f_equal common_factor Ep) as Econtent.
+  rewrite common_factor_times in Econtent by easy.
   revert Ep Ht Econtent. generalize (common_factor (Vec a b c d)). intros t Ep Ht Econtent.
   cbv [times va vx vy vm] in Ep. injection Ep as -> -> -> ->. set (q := ((a', b'), (c', d'))).
   replace (hermitian D _) with (times (t * t) (hermitian D q)) in E
     by (clear; cbv [q hermitian times va vx vy vm]; identity).
-  pose proof (f_equal common_factor E) as Ek. rewrite !common_factor_times, Hu, Z.mul_1_r in Ek by nia.
+  pose proof (f_equal common_factor E) as Ek.
+  rewrite !common_factor_times, Hu, Z.mul_1_r in Ek by nia.
   set (j := common_factor (hermitian D q)) in *. clearbody j. subst k.
   assert (0 < t * t /\ 0 < j) as [Htt Hj]
     by (clear - Hk; apply Z.lt_0_mul in Hk; pose proof (Z.square_nonneg t); lia).

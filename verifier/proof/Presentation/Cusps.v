@@ -170,7 +170,8 @@ Proof. vectors. coordinates. cbv [slide]. f_equal; ring. Qed.
 
 Lemma centred_slide t u : 0 < vm u -> centred (slide t u) = centred u.
 Proof.
-  intros H. unfold centred, centring. rewrite slide_slide. f_equal. destruct t as [s t], u as [a x y m].
+  intros H. unfold centred, centring. rewrite slide_slide. f_equal.
+  destruct t as [s t], u as [a x y m].
   cbn [slide vx vy vm add] in *. rewrite !(Z.mul_comm m), !Z.div_add by lia. f_equal; ring.
 Qed.
 

@@ -2,7 +2,8 @@
 
     Exports [dictionary], with [fetch], [update] and [put], for any type of keys that has a hash;
     [holds], which says that all entries have a property; and [numbered], a list by position.
-    A dictionary is a tree that branches on the bits of the hash, so it needs no balancing. *)
+    A dictionary is a tree that branches on the bits of the hash, so it needs no balancing. It takes
+    two bits at a time, because the extracted program spends much of its time waiting for nodes. *)
 
 From Swancert Require Export Table.
 Local Open Scope Z_scope.
@@ -39,7 +40,7 @@ Definition hash_modulus : Z := 1073741789.
 
 Inductive dictionary (K V : Type) : Type :=
   | Leaf
-  | Node (code : Z) (k : K) (v : V) (even odd : dictionary K V).
+  | Node (code : Z) (k : K) (v : V) (t0 t1 t2 t3 : dictionary K V).
 Arguments Leaf {K V}.
 Arguments Node {K V}.
 
@@ -49,19 +50,29 @@ Context {K V : Type} {key : Key K}.
 Fixpoint fetch_at (code bits : Z) (k : K) (t : dictionary K V) : option V :=
   match t with
   | Leaf => None
-  | Node code' k' v even odd =>
-    if code =? code' &&> same_key k k' then Some v
-    else if Z.even bits then fetch_at code (Z.div2 bits) k even
-    else fetch_at code (Z.div2 bits) k odd
+  | Node code' k' v t0 t1 t2 t3 =>
+    if code =? code' &&> same_key k k' then Some v else
+    let half := Z.div2 bits in let rest := Z.div2 half in
+    match Z.even half, Z.even bits with
+    | true, true => fetch_at code rest k t0
+    | true, false => fetch_at code rest k t1
+    | false, true => fetch_at code rest k t2
+    | false, false => fetch_at code rest k t3
+    end
   end.
 
 Fixpoint update_at (code bits : Z) (k : K) (f : option V -> V) (t : dictionary K V) :=
   match t with
-  | Leaf => Node code k (f None) Leaf Leaf
-  | Node code' k' v even odd =>
-    if code =? code' &&> same_key k k' then Node code' k' (f (Some v)) even odd
-    else if Z.even bits then Node code' k' v (update_at code (Z.div2 bits) k f even) odd
-    else Node code' k' v even (update_at code (Z.div2 bits) k f odd)
+  | Leaf => Node code k (f None) Leaf Leaf Leaf Leaf
+  | Node code' k' v t0 t1 t2 t3 =>
+    if code =? code' &&> same_key k k' then Node code' k' (f (Some v)) t0 t1 t2 t3 else
+    let half := Z.div2 bits in let rest := Z.div2 half in
+    match Z.even half, Z.even bits with
+    | true, true => Node code' k' v (update_at code rest k f t0) t1 t2 t3
+    | true, false => Node code' k' v t0 (update_at code rest k f t1) t2 t3
+    | false, true => Node code' k' v t0 t1 (update_at code rest k f t2) t3
+    | false, false => Node code' k' v t0 t1 t2 (update_at code rest k f t3)
+    end
   end.
 
 Definition fetch (k : K) (t : dictionary K V) : option V :=
@@ -78,8 +89,9 @@ Lemma fetch_update k f (t : dictionary K V) : fetch k (update k f t) = Some (f (
 Proof.
   unfold fetch, update. generalize (hash k) at 2 4 6. induction t; intros bits; cbn.
   - now rewrite Z.eqb_refl, (proj2 (same_key_spec k k)).
-  - destruct (hash k =? code &&> same_key k k0) eqn:E; [|destruct (Z.even bits) eqn:E']; cbn;
-      now rewrite E, ?E'.
+  - destruct (hash k =? code &&> same_key k k0) eqn:E;
+      [|destruct (Z.even (Z.div2 bits)) eqn:Ehalf, (Z.even bits) eqn:Ebits]; cbn;
+      now rewrite E, ?Ehalf, ?Ebits.
 Qed.
 
 Lemma fetch_other j k f t : j <> k -> fetch j (update k f t) = fetch j t.
@@ -87,11 +99,11 @@ Proof.
   intros H. unfold fetch, update. generalize (hash j) at 2 4. generalize (hash k) at 2.
   assert (forall b : bool, (b &&> same_key j k) = false) as Hother
     by (intros []; [apply not_true_iff_false; now rewrite same_key_spec | easy]).
-  induction t as [|code k' v even IHeven odd IHodd]; intros bits bits'; cbn.
-  { rewrite Hother. now destruct (Z.even bits'). }
+  induction t as [|code k' v t0 IH0 t1 IH1 t2 IH2 t3 IH3]; intros bits bits'; cbn.
+  { rewrite Hother. now destruct (Z.even (Z.div2 bits')), (Z.even bits'). }
   destruct (hash k =? code &&> same_key k k') eqn:E.
   - apply both in E as [_ <-%same_key_spec]. cbn. now rewrite Hother.
-  - destruct (Z.even bits); cbn; now rewrite ?IHeven, ?IHodd.
+  - destruct (Z.even (Z.div2 bits)), (Z.even bits); cbn; now rewrite ?IH0, ?IH1, ?IH2, ?IH3.
 Qed.
 
 Definition holds (P : K -> V -> Prop) (t : dictionary K V) : Prop :=

@@ -2,7 +2,8 @@
 
     Exports [edges_settle]: each mirror image of each face over Q is [settled]. The order on cusps
     belongs to no real point, so the argument is by Farkas's lemma. The wall against any hemisphere
-    is a combination, with coefficients that are not negative, of two walls that meet at a corner. *)
+    is a combination, with coefficients that are not negative, of a constant and of two walls that
+    meet at a corner. A [cone] is a set of vectors that is closed under such combinations. *)
 
 From Swancert Require Export Products.
 Local Open Scope Z_scope.
@@ -25,7 +26,8 @@ Lemma cone_wall P j A k B : cone P -> 0 < j -> 0 < k ->
 Proof.
   intros HP Hj Hk. rewrite <- (cone_times P HP ((4 * n D - e D * e D) * j * k) (gap B A)).
   - apply eq_subrelation; [exact _|]. f_equal. clear. destruct A, B.
-    cbv [lift wall difference dome_at curvature2 dome_plane la lb lc gap depth]. vectors. f_equal; ring.
+    cbv [lift wall difference dome_at curvature2 dome_plane la lb lc gap depth].
+    vectors. f_equal; ring.
   - rewrite discriminant_eq. pose proof negative. repeat apply Z.mul_pos_pos; lia.
 Qed.
 
@@ -33,7 +35,8 @@ Lemma cone_at_corners P f sides : cone P -> sides <> [] ->
   (forall h k, In (h, k) (around sides) -> exists v, corner h k v /\ 0 <= value f v) ->
   (forall h, In h sides -> P (lift h)) -> P (lift f).
 Proof.
-  intros HP Hsides Hcorners Hinside. apply NNPP. intros Hnot. apply (between_two_sides f sides Hsides).
+  intros HP Hsides Hcorners Hinside. apply NNPP. intros Hnot.
+  apply (between_two_sides f sides Hsides).
   intros h k Hin. destruct (Hcorners h k Hin) as (v & (Hturn & Hw & Eh & Ek) & Hf). split; [easy|].
   apply in_around in Hin as [Hh%Hinside Hk%Hinside]. intros [Hhf Hfk].
   apply Hnot, (cone_times P HP (turn h k * pw v)); [now apply Z.mul_pos_pos|].
@@ -73,8 +76,8 @@ Proof.
   { intros h. rewrite wall_value, <- (Z.mul_nonneg_cancel_l _ (clearance h v) Hm).
     cbn [dome_of dome_plane curvature2]. rewrite Hon. unfold clearance. clear. lia. }
   apply Z.le_0_sub, (Hwall (dome_of D q)), Hsign, (above_spec D allowed p q); [easy.. |].
-  apply (cell_of_neighbours D ideals pairs swan2 allowed ideals_listed floor_checked listed p positions);
-    try easy.
+  apply (cell_of_neighbours D ideals pairs swan2 allowed ideals_listed floor_checked
+    listed p positions); try easy.
   - apply (in_frame_lines D). intros h H%Hframe%Z.leb_le. now apply Hsign.
   - intros h H%Hneighbours%Z.leb_le. now apply Hsign, Hwall.
 Qed.
@@ -95,7 +98,8 @@ Proof.
   apply (cone_at_corners P _ (map (wall (dome_of D p)) sides) HP); [now destruct sides | |].
   - intros h' h''. rewrite around_map. intros ([h l] & [= <- <-] & Hhl)%in_map_iff.
     apply (in_map (fun '(h, l) => (h, meet (dome_of D p) h l))), Hcorners in Hhl.
-    apply both in Hhl as [Hw%Z.ltb_lt Hv]. destruct (meet_corner (dome_of D p) h l Hp Hw) as [Hcorner Hon].
+    apply both in Hhl as [Hw%Z.ltb_lt Hv].
+    destruct (meet_corner (dome_of D p) h l Hp Hw) as [Hcorner Hon].
     eexists. split; [exact Hcorner|]. set (v := meet _ h l) in *. clearbody v.
     assert (unbeaten D allowed v) as Hunbeaten.
     { apply either in Hv as [[? ?]%both | Hv]; [now apply (unbeaten_on_cell listed p positions)|].
@@ -130,7 +134,8 @@ Lemma gap_mirrored m A B : mirrored D m (gap A B) = gap (mirrored D m A) (mirror
 Proof. unfold gap, depth. now rewrite !mirrored_blend, mirrored_infinity, !vm_mirrored. Qed.
 
 Theorem edges_settle pairs swan2 found entry m : fundamental D ->
-  lists_ideals D (allowed_norm D G) (ideals_of D G) -> check_floor D (ideals_of D G) pairs swan2 = true ->
+  lists_ideals D (allowed_norm D G) (ideals_of D G) ->
+  check_floor D (ideals_of D G) pairs swan2 = true ->
   each joined found -> check_edges D (ideals_of D G) pairs found = true ->
   In entry pairs -> In m mirrors -> settled (mirrored D m (cusp_of_pair D (pair_of entry))).
 Proof.

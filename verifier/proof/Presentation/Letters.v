@@ -18,7 +18,8 @@ Local Notation shift_and_scale := (@shift_and_scale D G).
 Definition turns (from : letter) (i : Z) (into : letter) : Prop :=
   pairing into /\ exists h, fixing h /\ exponent_sum 2 h = i /\ coset (h ++ [from]) [into].
 
-Lemma next_letter_spec r : valid (spell r) -> forall sum sum' next, next_letter fixed sum r = (sum', next) ->
+Lemma next_letter_spec r :
+  valid (spell r) -> forall sum sum' next, next_letter fixed sum r = (sum', next) ->
   exists h, fixing h /\ sum' = sum + exponent_sum 2 h /\
     match next with
     | Some (x, rest) => pairing x /\ valid (spell rest) /\ spell r == h ++ x :: spell rest
@@ -36,11 +37,15 @@ Proof.
     + apply fixing_app; [|easy]. destruct (Z.eq_dec k 0) as [-> | ?]; [constructor|].
       apply over_power, over_letter. apply either in E. cbn. lia.
     + rewrite exponent_sum_app, exponent_sum_power. destruct (i =? 2); lia.
-    + destruct next as [[x rest]|]; [destruct H as (? & ? & ->); now rewrite app_assoc | now rewrite H].
-  - apply orb_false_iff in E. intros [= <- <-]. exists []. split; [constructor|]. split; [cbn; lia|].
+    + destruct next as [[x rest]|];
+        [destruct H as (? & ? & ->); now rewrite app_assoc | now rewrite H].
+  - apply orb_false_iff in E. intros [= <- <-]. exists []. split; [constructor|].
+    split; [cbn; lia|].
     assert (forall j, valid (spell ((i, j) :: r))) as Hvalid
-      by (intros; rewrite spell_cons; apply over_app; [apply over_power, over_letter; cbn; lia | easy]).
-    destruct (k <? 0); (split; [unfold pairing; cbn; lia | split; [apply Hvalid|]]); rewrite spell_cons.
+      by (intros; rewrite spell_cons; apply over_app;
+      [apply over_power, over_letter; cbn; lia | easy]).
+    destruct (k <? 0); (split; [unfold pairing; cbn; lia | split; [apply Hvalid|]]);
+      rewrite spell_cons.
     + replace k with (Z.pred (k + 1)) at 1 by lia. now rewrite power_pred.
     + replace k with (Z.succ (k - 1)) at 1 by lia. now rewrite power_succ.
 Qed.
@@ -56,7 +61,8 @@ Proof.
   now apply same_letter_spec.
 Qed.
 
-Lemma two_letters x h y h' : pairing x -> pairing y -> fixing h -> fixing h' -> x :: h ++ y :: h' == [] ->
+Lemma two_letters x h y h' :
+  pairing x -> pairing y -> fixing h -> fixing h' -> x :: h ++ y :: h' == [] ->
   turns y (exponent_sum 2 h) (opposite x) /\ turns (opposite x) (- exponent_sum 2 h) y.
 Proof.
   intros Hx Hy Hh Hh' E%(solve_right _ [x]). assert (coset (h ++ [y]) [opposite x]) as H
@@ -78,7 +84,8 @@ Proof.
   apply next_letter_spec in E'' as (w & Hw & -> & E''); [|easy].
   rewrite E, E', E'' in Hr. apply rotate_trivial in Hr. cbn [app] in Hr. rewrite <- app_assoc in Hr.
   destruct (two_letters x v y (w ++ u)); auto with over.
-  destruct (two_letters y (w ++ u) x v); auto with over; [now apply (rotate_trivial _ (x :: v)) in Hr|].
+  destruct (two_letters y (w ++ u) x v); auto with over;
+    [now apply (rotate_trivial _ (x :: v)) in Hr|].
   rewrite !Z.add_0_l, <- exponent_sum_app. cbv beta zeta. auto using note_turn_sound.
 Qed.
 
@@ -101,11 +108,15 @@ Proof. now exists (0, 0). Qed.
 
 Lemma translate_plain p x a : pairing x -> plain p -> translate_of x (p ++ a) <-> translate_of x a.
 Proof.
-  intros Hx%pairing_valid. enough (forall p a, plain p -> translate_of x a -> translate_of x (p ++ a)) as H.
-  { intros Hp. split; [|auto]. intros Ha%(H _ _ (plain_inverse _ Hp)). now rewrite inverse_left_in in Ha. }
+  intros Hx%pairing_valid.
+  enough (forall p a, plain p -> translate_of x a -> translate_of x (p ++ a)) as H.
+  { intros Hp. split; [|auto]. intros Ha%(H _ _ (plain_inverse _ Hp)).
+    now rewrite inverse_left_in in Ha. }
   clear p a. intros p a (s & j & Ep) [t E%(coset_left p)]. exists (add s t). rewrite <- E, Ep.
-  rewrite <- (app_nil_r (shift_by t)), app_assoc. change (shift_by t ++ []) with (shift_and_scale t 0).
-  rewrite shift_and_scale_add. unfold NormalForms.shift_and_scale. rewrite <- app_assoc. apply coset_left.
+  rewrite <- (app_nil_r (shift_by t)), app_assoc.
+  change (shift_by t ++ []) with (shift_and_scale t 0).
+  rewrite shift_and_scale_add. unfold NormalForms.shift_and_scale.
+  rewrite <- app_assoc. apply coset_left.
   exists (power scalar (j + 0)). split; [auto with over|]. symmetry.
   now apply commute_power, commute_sym, scalar_central.
 Qed.
@@ -150,14 +161,17 @@ Theorem letters_are_faces : fixed < total /\ exists owner : vec -> option Z, for
   0 < vm (cusp [x]) /\ owner (face x) = Some (generator_of x) /\
   exists entry, In entry pairs /\ In (face x) (faces_of D entry).
 Proof.
-  pose proof letters_checked as H. unfold check_letters in H. set (faces := fold_left _ pairs _) in H.
+  pose proof letters_checked as H. unfold check_letters in H.
+  set (faces := fold_left _ pairs _) in H.
   set (owners := fold_left _ paired _) in H. cbv beta zeta in H.
   apply both in H as (?%Z.ltb_lt & [H _]%both). split; [easy|]. exists (fun A => fetch A owners).
-  assert (holds (fun A _ => exists entry, In entry pairs /\ In A (faces_of D entry)) faces) as Hfaces.
+  assert (holds (fun A _ => exists entry, In entry pairs /\ In A (faces_of D entry)) faces)
+    as Hfaces.
   { apply fold_invariant; [apply holds_leaf|]. intros t entry Hin Ht. apply fold_invariant; [easy|].
     intros t' A HA Ht'. apply holds_update; eauto. }
   clearbody faces owners. intros x Hx. rewrite all_spec in H. specialize (H _ (in_paired _ Hx)).
-  assert (vm (cusp [x]) = vm (face x)) as -> by (unfold face, centred, centring; now destruct (cusp [x])).
+  assert (vm (cusp [x]) = vm (face x)) as ->
+    by (unfold face, centred, centring; now destruct (cusp [x])).
   cbv beta iota in H. rewrite !both in H. unfold has in H.
   destruct x as [i | i]; cbn [generator_of] in *; [apply proj1 in H | apply proj2 in H];
     destruct H as (Hm%Z.ltb_lt & Hface & Howner); (split; [easy | split]).
@@ -177,10 +191,12 @@ Hypothesis turns_checked : check_turns D G paired turned = true.
 Lemma is_turned_sound i x : is_turned turned i x = true -> noted x i.
 Proof.
   intros (j & H & <-%Z.eqb_eq)%any_spec. revert H. apply each_found.
-  apply fold_invariant; [apply holds_leaf|]. intros t r []%relators_trivial. now apply note_relator_sound.
+  apply fold_invariant; [apply holds_leaf|]. intros t r []%relators_trivial.
+  now apply note_relator_sound.
 Qed.
 
-Lemma translate_trans x y a : pairing x -> translate_of x [y] -> translate_of y a -> translate_of x a.
+Lemma translate_trans x y a :
+  pairing x -> translate_of x [y] -> translate_of y a -> translate_of x a.
 Proof. intros Hx H [t <-]. apply translate_plain; auto using plain_shift. Qed.
 
 Lemma self_paired x : pairing x -> face x = face (opposite x) -> translate_of x [opposite x].
@@ -189,7 +205,8 @@ Proof.
   set (i := generator_of x) in *.
   rewrite (proj2 (same_vec_spec _ _)) in H by now destruct x.
   apply is_turned_sound, noted_spec in H as (y & _ & H & Ey). rewrite (Ey eq_refl) in H. clear Ey.
-  destruct x; [|easy]. destruct H as [t H]. apply (translate_plain (shift_by t)); auto using plain_shift.
+  destruct x; [|easy]. destruct H as [t H].
+  apply (translate_plain (shift_by t)); auto using plain_shift.
   cbn in H. cbn [opposite]. rewrite H. apply translate_itself.
 Qed.
 
@@ -200,9 +217,11 @@ Proof.
   assert (forall p, plain p -> exists q, plain q /\ rotation ++ p == q ++ rotation) as Hpast
     by (rewrite <- (power_one rotation); apply past_rotation).
   assert (forall x, is_turned turned 1 x = true -> placed (rotation ++ [x])) as Hturned
-    by (intros x (y & ? & Hy & _)%is_turned_sound%noted_spec; rewrite power_one in Hy; now exists y).
+    by (intros x (y & ? & Hy & _)%is_turned_sound%noted_spec; rewrite power_one in Hy;
+    now exists y).
   apply placed_left; [apply rotation_fixing | | easy]. intros x Hx.
-  cbn [negb] in H. apply all_spec with (2 := in_paired _ Hx) in H. destruct (same_vec _ _) eqn:Hsame.
+  cbn [negb] in H. apply all_spec with (2 := in_paired _ Hx) in H.
+  destruct (same_vec _ _) eqn:Hsame.
   2: apply andb_true_iff in H as []; destruct x; auto.
   assert (is_turned turned 1 x = true \/ is_turned turned 1 (opposite x) = true) as [? | Hopposite]
     by (apply orb_true_iff in H; destruct x; tauto); [auto|].
@@ -231,13 +250,15 @@ Proof.
     now apply centred_slide, letter_raised. }
   assert (face x = face y) as Esame by now rewrite <- (Hface x a), <- (Hface y b), E.
   assert (translate_of x b) as [t Et].
-  { destruct letters_are_faces as (_ & owner & H). destruct (H x Hx) as (_ & Ex & _), (H y Hy) as (_ & Ey & _).
+  { destruct letters_are_faces as (_ & owner & H).
+    destruct (H x Hx) as (_ & Ex & _), (H y Hy) as (_ & Ey & _).
     assert (y = x \/ y = opposite x) as [-> | ->]
       by (rewrite Esame, Ey in Ex; clear - Ex; destruct x, y; injection Ex as ->; auto);
       eauto using translate_trans, self_paired. }
   destruct Ha as [s Es]. rewrite <- Es, <- Et. replace t with s; [easy|].
   rewrite <- (coset_cusp _ _ Es), <- (coset_cusp _ _ Et), !cusp_app, !carry_shift in E.
-  apply letter_raised in Hx. clear - Hx E. destruct s, t, (cusp [x]) as [? ? ? m]. cbn [slide vm] in *.
+  apply letter_raised in Hx. clear - Hx E. destruct s, t, (cusp [x]) as [? ? ? m].
+  cbn [slide vm] in *.
   injection E as _ ? ?. f_equal; nia.
 Qed.
 

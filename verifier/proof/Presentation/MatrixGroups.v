@@ -82,7 +82,8 @@ Proof. matrices. f_equal; ring. Qed.
 Lemma multiple_mul j k g h : multiple D (mul D j k) (g ** h) = multiple D j g ** multiple D k h.
 Proof. matrices. f_equal; ring. Qed.
 
-Lemma inverse_adjugate g : matrix_inverse D g = multiple D (conjugate D (matrix_det D g)) (adjugate g).
+Lemma inverse_adjugate g :
+  matrix_inverse D g = multiple D (conjugate D (matrix_det D g)) (adjugate g).
 Proof. now matrices. Qed.
 
 Lemma inverse_products g : let scalar := multiple D (of_Z (norm D (matrix_det D g))) unit_matrix in
@@ -95,7 +96,8 @@ Qed.
 (** ** Scales *)
 
 Definition has_scale (g : matrix) (k : Z) : Prop :=
-  0 < k /\ norm D (matrix_det D g) = k * k /\ forall x y, In x (entries_of g) -> In y (entries_of g) ->
+  0 < k /\ norm D (matrix_det D g) = k * k /\
+  forall x y, In x (entries_of g) -> In y (entries_of g) ->
     divides D (of_Z k) (mul D x (conjugate D y)).
 
 Lemma scale_one g : norm D (matrix_det D g) = 1 -> has_scale g 1.
@@ -118,7 +120,8 @@ Proof.
   exists (add (add (mul D a a') (mul D b b')) (add (mul D c c') (mul D d d'))).
   rewrite of_Z_mul, conjugate_add, !conjugate_mul.
   set (term p p' r r' := mul D (mul D p (conjugate D p')) (mul D r (conjugate D r'))).
-  transitivity (add (add (term p p' r r') (term p q' r s')) (add (term q p' s r') (term q q' s s')));
+  transitivity (add (add (term p p' r r') (term p q' r s'))
+    (add (term q p' s r') (term q q' s s')));
     unfold term; [|rewrite Ea, Eb, Ec, Ed, Ea', Eb', Ec', Ed']; ring.
 Qed.
 

@@ -17,29 +17,6 @@ Class Standard {D : Z} {G : matrix_group} (setting : Setting D G) : Type := {
   stabiliser_checked : check_stabiliser D G fixed total written_relators = true;
 }.
 
-Lemma after_sound {A} (same : A -> A -> bool) : (forall x y, same x y = true <-> x = y) ->
-  forall start l rest, after same start l = Some rest -> l = start ++ rest.
-Proof.
-  intros H. induction start as [|x start IH]; intros l rest; [now intros [= ->]|].
-  destruct l as [|y l]; [easy|]. cbn. destruct (same x y) eqn:E; [|easy].
-  apply H in E as ->. now intros ->%IH.
-Qed.
-
-Lemma power_nil k : power [] k = [].
-Proof. unfold power. destruct (k <? 0); now induction (Z.abs_nat k). Qed.
-
-Lemma power_opp R w k : equivalent R (power w (- k)) (inverse (power w k)).
-Proof. apply solve_right. now rewrite <- power_add, Z.add_opp_diag_r. Qed.
-
-Lemma commute_power R u w k : commute R u w -> commute R u (power w k).
-Proof.
-  intros H. assert (commute R u (inverse w)) as H'.
-  { unfold commute. rewrite <- (inverse_left_in R w (u ++ _)), <- (commute_in _ _ _ _ H).
-    now rewrite inverse_right, app_nil_r. }
-  unfold power, commute. induction (Z.abs_nat k) as [|i IH]; cbn [repeat concat]; [now rewrite app_nil_r|].
-  rewrite <- app_assoc, <- IH. apply commute_in. now destruct (k <? 0).
-Qed.
-
 Definition shift_by (t : O_K) : word := power [Gen 0] (fst t) ++ power [Gen 1] (snd t).
 
 Section NormalForms.
@@ -53,7 +30,8 @@ Definition rotation : word := if has_rotation D G then [Gen 2] else [].
 Definition scalar : word := if is_linear G then [Gen (scalar_number D G)] else [].
 Definition shift_and_scale (t : O_K) (j : Z) : word := shift_by t ++ power scalar j.
 
-Definition plain_number (i : Z) : Prop := i = 0 \/ i = 1 \/ is_linear G = true /\ i = scalar_number D G.
+Definition plain_number (i : Z) : Prop :=
+  i = 0 \/ i = 1 \/ is_linear G = true /\ i = scalar_number D G.
 
 Lemma fixed_numbers i : 0 <= i < fixed <-> plain_number i \/ has_rotation D G = true /\ i = 2.
 Proof.
@@ -89,7 +67,9 @@ Local Hint Resolve shift_fixing scalar_fixing rotation_fixing : over.
 (** ** What [check_stabiliser] gives *)
 
 Lemma present_holds r : any (same_list same_number r) written_relators = true -> spell r == [].
-Proof. intros (s & Hs & ->%(same_list_spec _ same_number_spec))%any_spec. now apply written_hold. Qed.
+Proof.
+  intros (s & Hs & ->%(same_list_spec _ same_number_spec))%any_spec. now apply written_hold.
+Qed.
 
 Lemma scalar_period : power scalar (scalar_order D G) == [].
 Proof.
@@ -173,7 +153,8 @@ Lemma rotation_relators : has_rotation D G = true ->
   plain [Gen 2; Gen 0; Inv 2] /\ plain [Gen 2; Gen 1; Inv 2].
 Proof.
   intros E. pose proof stabiliser_checked as (_ & [_ H]%both)%both. rewrite E, !both in H.
-  replace (power _ _) with (spell [(2, rotation_order D G)]) by (rewrite spell_cons; apply app_nil_r).
+  replace (power _ _) with (spell [(2, rotation_order D G)])
+    by (rewrite spell_cons; apply app_nil_r).
   change [Gen 2; Gen 0; Inv 2] with (spell [(2, 1); (0, 1); (2, -1)]).
   change [Gen 2; Gen 1; Inv 2] with (spell [(2, 1); (1, 1); (2, -1)]).
   destruct H as (H0 & H1 & H2). split; [clear H1 H2; revert H0 | split; [revert H1 | revert H2]].
@@ -215,7 +196,8 @@ Proof.
     rewrite E in H. now rewrite <- (commute_in _ _ _ _ H), inverse_right.
 Qed.
 
-Lemma past_rotation k w : plain w -> exists p, plain p /\ power rotation k ++ w == p ++ power rotation k.
+Lemma past_rotation k w :
+  plain w -> exists p, plain p /\ power rotation k ++ w == p ++ power rotation k.
 Proof.
   enough (normalises (power rotation k)) as H.
   { intros Hw%H. eexists. split; [exact Hw|]. now rewrite <- !app_assoc, inverse_left, app_nil_r. }
@@ -228,7 +210,8 @@ Proof.
   - intros i _. apply (Happ _ _ _ (power_succ _ _ _)), rotation_normalises.
 Qed.
 
-Lemma rotation_last h : fixing h -> exists p, plain p /\ h == p ++ power rotation (exponent_sum 2 h).
+Lemma rotation_last h :
+  fixing h -> exists p, plain p /\ h == p ++ power rotation (exponent_sum 2 h).
 Proof.
   revert h. apply over_induction.
   - exists []. split; [apply plain_nil | easy].
@@ -241,7 +224,8 @@ Proof.
     now rewrite <- E, power_opp, <- inverse_app, <- Eu.
   - intros i [Hi | [E ->]]%fixed_numbers.
     + exists [Gen i]. split; [now apply plain_over, over_letter|]. unfold rotation.
-      unfold plain_number, scalar_number in Hi. destruct (has_rotation D G); [|now rewrite power_nil].
+      unfold plain_number, scalar_number in Hi.
+      destruct (has_rotation D G); [|now rewrite power_nil].
       now destruct Hi as [-> | [-> | [_ ->]]].
     + exists []. split; [apply plain_nil|]. unfold rotation. now rewrite E.
 Qed.
@@ -280,7 +264,8 @@ Proof.
   - rewrite (ev_repeat _ (fun k => translation (mul D (of_Z (- Z.of_nat k)) t)));
       [do 3 f_equal; lia | cbv [translation unit_matrix]; f_equal; identity | intros j].
     change (ev _) with (matrix_inverse D (generator i) ** unit_matrix).
-    rewrite E, (mul_unit_matrix D), inverse_translation, Nat2Z.inj_succ, <- Z.add_1_r, <- translation_add.
+    rewrite E, (mul_unit_matrix D), inverse_translation, Nat2Z.inj_succ, <- Z.add_1_r,
+      <- translation_add.
     f_equal. identity.
   - rewrite (ev_repeat _ (fun k => translation (mul D (of_Z (Z.of_nat k)) t)));
       [do 3 f_equal; lia | cbv [translation unit_matrix]; f_equal; identity | intros j].
@@ -299,9 +284,11 @@ Qed.
 Lemma ev_diagonal w a d k : ev w = diagonal a d -> 0 <= k ->
   ev (power w k) = diagonal (raised D a k) (raised D d k).
 Proof.
-  intros E Hk. unfold power, raised. rewrite (proj2 (Z.ltb_ge k 0)), Zabs2Nat.abs_nat_nonneg by easy.
+  intros E Hk. unfold power, raised.
+  rewrite (proj2 (Z.ltb_ge k 0)), Zabs2Nat.abs_nat_nonneg by easy.
   apply (ev_repeat w (fun k => diagonal (Nat.iter k _ _) (Nat.iter k _ _))); [easy|].
-  intros j. rewrite E. cbv [diagonal matrix_mul]. change (Nat.iter (S j) ?f ?x) with (f (Nat.iter j f x)).
+  intros j. rewrite E. cbv [diagonal matrix_mul].
+  change (Nat.iter (S j) ?f ?x) with (f (Nat.iter j f x)).
   f_equal; ring.
 Qed.
 
@@ -325,13 +312,15 @@ Lemma ev_normal t i j : 0 <= i -> 0 <= j -> ev (shift_and_scale t j ++ power rot
   = Matrix (top_entry D G i j) (mul D t (bottom_entry D G i j)) (of_Z 0) (bottom_entry D G i j).
 Proof.
   intros Hi Hj. unfold shift_and_scale.
-  rewrite !ev_app, ev_shift, (ev_diagonal _ _ _ j ev_scalar), (ev_diagonal _ _ _ i ev_rotation) by easy.
+  rewrite !ev_app, ev_shift, (ev_diagonal _ _ _ j ev_scalar), (ev_diagonal _ _ _ i ev_rotation)
+    by easy.
   cbv [translation diagonal matrix_mul top_entry bottom_entry]. f_equal; ring.
 Qed.
 
 Lemma carry_shift t u : carry (shift_by t) u = slide D t u.
 Proof.
-  unfold carry. rewrite ev_shift. unfold translation. rewrite (moved_triangular D) by apply norm_of_Z.
+  unfold carry. rewrite ev_shift. unfold translation.
+  rewrite (moved_triangular D) by apply norm_of_Z.
   rewrite mul_conjugate, norm_of_Z, spin_one. f_equal. identity.
 Qed.
 
@@ -413,11 +402,13 @@ Proof.
   destruct (zero_or_not c) as [-> | ?%(norm_pos D)]; [|lia]. destruct (is_extended G) eqn:E.
   - apply scaled_triangular in Hk as (g & Htriangular & Hsame).
     destruct (triangular_reached g Htriangular) as (h & Hh & Eh).
-    + apply (in_group_cases D). rewrite E. replace (is_special G) with false by (clear - E; now destruct G).
+    + apply (in_group_cases D). rewrite E.
+      replace (is_special G) with false by (clear - E; now destruct G).
       exists 1. now apply scale_one, triangular_scale.
     + exists h. split; [easy|]. rewrite Eh, same_element_cases.
       now replace (is_linear G) with false by (clear - E; now destruct G).
-  - apply triangular_reached; [|easy]. apply (unit_determinant D G _ E) in Hg. cbn [matrix_det] in Hg.
+  - apply triangular_reached; [|easy]. apply (unit_determinant D G _ E) in Hg.
+    cbn [matrix_det] in Hg.
     replace (add _ _) with (mul D a d) in Hg by ring. rewrite norm_mul in Hg.
     split; [easy|]. now apply Z.eq_mul_1_nonneg; [apply (norm_nonneg D)|].
 Qed.

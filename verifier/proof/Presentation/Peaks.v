@@ -132,7 +132,8 @@ Proof.
     rewrite (moved_same D G _ (ev []) _ (in_group_mul D G _ _ Hg Hq) (ev_in_group []) Hcancel).
     fold (carry [] infinity). rewrite carry_nil.
     destruct (lower_total infinity (cusp_of D g)) as [? | [E | ?%(infinity_is_least D)]]; try easy.
-    fold (cusp_of D g) in Hback. rewrite <- E in Hback. unfold cusp_of in Hm. now rewrite Hback in Hm. }
+    fold (cusp_of D g) in Hback. rewrite <- E in Hback. unfold cusp_of in Hm.
+    now rewrite Hback in Hm. }
   destruct (climb g (fun _ => True) [Gen fixed]) as (top & Htop & _ & Hbest); try easy.
   { apply letter_neighbour. unfold pairing. cbn. lia. }
   { intros a B _ _ (_ & b & _ & ? & _ & ? & _) _. now exists b. }
@@ -162,7 +163,8 @@ Proof.
   assert (pairing x) as Hpairing by (unfold pairing; lia).
   assert (forall w y, pairing y -> any_way_down w -> lower (cusp (w ++ [y])) (cusp w) ->
             descends w <-> descends (w ++ [y])) as Hdown.
-  { intros w y Hy%letter_neighbour Hw Hlower. split; [now apply Hw | now apply (one_step_down w [y])]. }
+  { intros w y Hy%letter_neighbour Hw Hlower.
+    split; [now apply Hw | now apply (one_step_down w [y])]. }
   destruct (lower_total (cusp (p ++ [x])) (cusp p)) as [? | [E | Hlower]]; [now apply Hdown | |].
   - apply letters_raised in Hpairing. rewrite cusp_app in E.
     apply (moved_injective D G _ _ _ (ev_in_group p)) in E. now rewrite E in Hpairing.
@@ -181,7 +183,8 @@ Proof.
   destruct (climb (ev w) (fun b => lower (cusp (w ++ b)) (cusp w) /\
     (descends (w ++ a) <-> descends (w ++ b))) a (ev_in_group w))
     as (top & ? & [_ ?] & ?); [easy.. | | now exists top].
-  intros c B Hc [Hbelow Hsame] (c' & b & Hc' & Hb & E & <- & Hpath) Hhigher%higher_one_way. exists b.
+  intros c B Hc [Hbelow Hsame] (c' & b & Hc' & Hb & E & <- & Hpath) Hhigher%higher_one_way.
+  exists b.
   apply one_coset_a_face, (coset_left w) in E; [|easy..].
   assert (lower (cusp (w ++ b)) (cusp w)).
   { rewrite cusp_app in *. apply lower_under. apply lower_under in Hbelow.

@@ -49,7 +49,8 @@ Lemma adjacent_steady level u v : steady level -> adjacent u v ->
 Proof.
   intros H (? & (h & x & -> & Hh & Hx) & E). rewrite app_assoc in E.
   pose proof (coset_app u h Hh) as E'.
-  rewrite <- (descends_coset _ _ E), <- (coset_cusp _ _ E), (descends_coset _ _ E'), (coset_cusp _ _ E').
+  rewrite <- (descends_coset _ _ E), <- (coset_cusp _ _ E), (descends_coset _ _ E'),
+    (coset_cusp _ _ E').
   now apply H, pairing_valid.
 Qed.
 
@@ -58,10 +59,12 @@ Lemma walk_steady level l v : steady level -> lower (cusp v) level ->
   forall u, walk u l v -> lower (cusp u) level -> descends u <-> descends v.
 Proof.
   intros H Hv. induction l as [|w l IH]; intros Hl u Hwalk Hu; [now apply (adjacent_steady level)|].
-  destruct Hwalk. cbn [In] in Hl. transitivity (descends w); [apply (adjacent_steady level) | apply IH]; auto.
+  destruct Hwalk. cbn [In] in Hl.
+  transitivity (descends w); [apply (adjacent_steady level) | apply IH]; auto.
 Qed.
 
-Lemma under_between g A B C : lies_between A B C = true -> under D g A -> under D g B -> under D g C.
+Lemma under_between g A B C :
+  lies_between A B C = true -> under D g A -> under D g B -> under D g C.
 Proof.
   unfold lies_between. cbv zeta. rewrite !both, same_vec_spec.
   match goal with |- (0 <? ?i) = _ /\ (0 <=? ?j) = _ /\ (0 <=? ?k) = _ /\ _ -> _ =>
@@ -81,7 +84,8 @@ Lemma walk_joins u l v : adjacent [] u -> walk u l v -> adjacent [] v ->
 Proof.
   intros (a & Ha & Ea) Hwalk (b & Hb & Eb) H. exists a, b. cbn [app] in Ea, Eb.
   do 4 (split; [auto using coset_cusp|]). intros w Hsteady. apply (coset_left w) in Ea, Eb.
-  rewrite (descends_coset _ _ Ea), (descends_coset _ _ Eb), (coset_cusp _ _ Ea), (coset_cusp _ _ Eb).
+  rewrite (descends_coset _ _ Ea), (descends_coset _ _ Eb), (coset_cusp _ _ Ea),
+    (coset_cusp _ _ Eb).
   intros Hu Hv. apply (walk_steady (cusp w) (map (app w) l)); auto using walk_left.
   intros ? (c & <- & Hc%(in_map cusp))%in_map_iff. rewrite all_spec in H. rewrite cusp_app in *.
   apply lower_under, (under_between _ _ _ _ (H _ Hc)); now apply lower_under.
@@ -91,21 +95,34 @@ Qed.
 
 Variable matrices : dictionary Z (matrix * matrix).
 Hypothesis letter_matrices : forall x, valid [x] -> letter_matrix matrices x = ev [x].
-Hypothesis translations_first : generator 0 = translation (1, 0) /\ generator 1 = translation (0, 1).
+Hypothesis translations_first :
+  generator 0 = translation (1, 0) /\ generator 1 = translation (0, 1).
 
 Let traces (w : word) (now : trail) : Prop := exists tiles, now = (ev w, map ev tiles) /\
-  match tiles with [] => coset [] w | latest :: earlier => coset latest w /\ walk latest earlier [] end.
+  match tiles with
+  | [] => coset [] w
+  | latest :: earlier => coset latest w /\ walk latest earlier []
+  end.
 
-Lemma traces_fixing w h now : fixing h -> traces w now -> traces (w ++ h) (fst now ** ev h, snd now).
+Lemma traces_fixing w h now :
+  fixing h -> traces w now -> traces (w ++ h) (fst now ** ev h, snd now).
 Proof.
   intros Hh%(coset_app w) (tiles & -> & H). exists tiles. rewrite ev_app. split; [easy|].
   destruct tiles; now rewrite <- Hh.
 Qed.
 
+Lemma sum_of_products_spec x y z w :
+  sum_of_products (e D) (n D) x y z w = add (mul D x y) (mul D z w).
+Proof. clear. unfold sum_of_products. identity. Qed.
+
+Lemma quick_product_spec g h : quick_product D g h = g ** h.
+Proof. destruct g, h. cbn [quick_product]. now rewrite !sum_of_products_spec. Qed.
+
 Lemma traces_letter w x now : valid [x] -> traces w now ->
   traces (w ++ [x]) (step_letter D fixed matrices now x).
 Proof.
-  intros Hx H. destruct now as [whole found]. cbn [step_letter]. rewrite letter_matrices by easy.
+  intros Hx H. destruct now as [whole found]. cbn [step_letter].
+  rewrite quick_product_spec, letter_matrices by easy.
   apply over_cons in Hx as [Hx _]. destruct (Z.ltb_spec (generator_of x) fixed).
   { apply (traces_fixing w [x] (whole, found)); [apply over_letter; lia | easy]. }
   destruct H as (tiles & [= -> ->] & H). exists ((w ++ [x]) :: tiles). rewrite <- ev_app.
@@ -123,7 +140,8 @@ Proof.
 Qed.
 
 Lemma traces_powers r : all (fun factor => is_below total (fst factor)) r = true ->
-  forall w now, traces w now -> traces (w ++ spell r) (fold_left (step_power D fixed matrices) r now).
+  forall w now, traces w now ->
+  traces (w ++ spell r) (fold_left (step_power D fixed matrices) r now).
 Proof.
   induction r as [|[i k] r IH]; [intros; now rewrite app_nil_r|].
   intros [Hi%is_below_spec Hr]%both w now H. rewrite spell_cons, app_assoc. apply IH; [easy|].
@@ -162,7 +180,7 @@ Proof.
   pose proof (scale_mul D _ _ _ _ (scale_adjugate D _ _ Hu) Hv) as H.
   transitivity (cusp_of_pair D (first_column (adjugate (ev u) ** ev v))).
   { clear - HD. destruct (ev u), (ev v). cbn [seen_from adjugate matrix_mul first_column].
-    do 2 f_equal; ring. }
+    rewrite !sum_of_products_spec. do 2 f_equal; ring. }
   rewrite (cusp_of_column D _ _ H), cusp_app, <- (carry_back u (cusp_of D _)). f_equal.
   unfold cusp, carry, cusp_of.
   rewrite <- (moved_mul D Extended_Bianchi) by (apply (in_group_cases D); cbn; eauto).
@@ -214,7 +232,8 @@ Proof.
   unfold trail in *. rewrite E. destruct (is_trivial G _); [|easy].
   apply IH; [intros; apply Hrelators; now right|].
   assert (is_closed tiles) as Hclosed.
-  { destruct tiles as [|latest earlier]; [easy|]. destruct H as [Hend H]. revert H. apply walk_coset.
+  { destruct tiles as [|latest earlier]; [easy|]. destruct H as [Hend H].
+    revert H. apply walk_coset.
     cbn [app] in Hend. now rewrite (Hrelators r (or_introl eq_refl)) in Hend. }
   pose proof (join_round_sound (length (map ev tiles)) tiles found Hclosed Hfound).
   now destruct (map ev tiles) as [|? [|? [|? ?]]].

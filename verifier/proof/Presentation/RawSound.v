@@ -8,12 +8,6 @@ Local Open Scope Z_scope.
 Section RawSound.
 Context (D : Z) {HD : Imaginary D} (G : matrix_group).
 
-Lemma same_matrix_spec g h : same_matrix g h = true <-> g = h.
-Proof.
-  unfold same_matrix. rewrite (same_list_spec _ same_number_spec). destruct g, h. cbn.
-  split; congruence.
-Qed.
-
 Lemma is_element_sound ideals g : is_element D G ideals g = true -> in_group D G g.
 Proof.
   unfold is_element. rewrite (in_group_cases D). cbv zeta.
@@ -27,7 +21,8 @@ Qed.
 
 Lemma fixed_generator_count : first_pairing D G = Z.of_nat (length (fixed_generators D G)).
 Proof.
-  unfold first_pairing, scalar_number, fixed_generators. now destruct (has_rotation D G), (is_linear G).
+  unfold first_pairing, scalar_number, fixed_generators.
+  now destruct (has_rotation D G), (is_linear G).
 Qed.
 
 Lemma fixed_are_triangular g : In g (fixed_generators D G) -> triangular D g.
@@ -64,9 +59,11 @@ Proof.
   - intros i Hi. apply app_nth1. lia.
 Qed.
 
-Lemma first_are_triangular i : 0 <= i < first_pairing D G -> triangular D (generator_in generators i).
+Lemma first_are_triangular i :
+  0 <= i < first_pairing D G -> triangular D (generator_in generators i).
 Proof.
-  intros Hi. rewrite (proj2 (proj2 checked_generators)) by easy. rewrite fixed_generator_count in Hi.
+  intros Hi. rewrite (proj2 (proj2 checked_generators)) by easy.
+  rewrite fixed_generator_count in Hi.
   apply fixed_are_triangular, nth_In. lia.
 Qed.
 
@@ -89,7 +86,8 @@ Definition is_central (central : option (Z * Z)) (A : Z -> Prop) (R : word -> Pr
   end.
 
 Theorem raw_sound D G pairs swan2 generators relators : fundamental D ->
-  lists_ideals D (allowed_norm D G) (ideals_of D G) -> check_floor D (ideals_of D G) pairs swan2 = true ->
+  lists_ideals D (allowed_norm D G) (ideals_of D G) ->
+  check_floor D (ideals_of D G) pairs swan2 = true ->
   raw_fault D G pairs generators relators = None ->
   let A i := 0 <= i < size generators in let R r := In r (map spell relators) in
   presented D G (generator_in generators) A R /\ is_central (scalar_of D G) A R.
@@ -99,13 +97,16 @@ Proof.
   destruct (check_letters _ _ _ _ _) eqn:Hletters; [|easy]. destruct (all is_short _); [|easy].
   destruct (check_products _ _ _ _ _ _ _ _) as [joins|] eqn:Hproducts; [|easy].
   destruct (check_stabiliser _ _ _ _ _) eqn:Hstabiliser; [|easy].
-  destruct (check_squares _ _) eqn:Hsquares; [|easy]. destruct (check_turns _ _ _ _) eqn:Hturns; [|easy].
+  destruct (check_squares _ _) eqn:Hsquares; [|easy].
+  destruct (check_turns _ _ _ _) eqn:Hturns; [|easy].
   destruct (check_edges _ _ _ _) eqn:Hedges; [clear H | easy].
   destruct (checked_generators D G _ Hmatrices) as (Hgroup & Hcount & Hfirst).
   pose proof (letter_matrix_spec D generators) as Htable.
-  assert (generator_in generators 0 = translation (1, 0) /\ generator_in generators 1 = translation (0, 1))
+  assert (generator_in generators 0 = translation (1, 0) /\
+    generator_in generators 1 = translation (0, 1))
     as Htranslations by (split; apply Hfirst; clear - Hcount; lia).
-  assert (forall r, R r -> over A r /\ same_element D G (evaluate D (generator_in generators) r) unit_matrix)
+  assert (forall r, R r ->
+    over A r /\ same_element D G (evaluate D (generator_in generators) r) unit_matrix)
     as Htrue.
   { intros ? (r & <- & Hr)%in_map_iff.
     exact (products_hold (setting := setting_with D G _ Hmatrices _ (fun _ H => H))
@@ -120,14 +121,16 @@ Proof.
   assert (forall x, pairing x -> settled (cusp [x])) as Hsettled.
   { intros x (_ & _ & entry & Hentry & (m & E & Hm)%in_map_iff)%Hfaces.
     rewrite <- (slide_back (D := D) (centring (cusp [x])) (cusp [x])). fold (centred D (cusp [x])).
-    rewrite <- E. unfold centred. rewrite <- !carry_shift. do 2 (apply settled_carry; [apply shift_fixing|]).
+    rewrite <- E. unfold centred. rewrite <- !carry_shift.
+    do 2 (apply settled_carry; [apply shift_fixing|]).
     apply (edges_settle pairs swan2 joins); try assumption.
     apply (products_join (setting := setting) _ Htable Htranslations relators) with (found := Leaf);
       [apply Hwritten | apply holds_leaf | exact Hproducts]. }
   split; [split; [exact Hgroup | exact Htrue | |]|].
   - exact (generators_suffice Hsome Hraised Hsettled stabiliser_reached).
   - apply (relators_suffice (setting := setting)); auto using stabiliser_faithful.
-    exact (one_coset_for_each_face (setting := setting) _ _ Htable Hletters _ Hwritten Hsquares Hturns).
+    exact (one_coset_for_each_face (setting := setting)
+      _ _ Htable Hletters _ Hwritten Hsquares Hturns).
   - pose proof (fixing_valid _ scalar_fixing) as Hz. pose proof scalar_period as Hperiod.
     pose proof scalar_central as Hcentral. unfold scalar in Hz, Hperiod, Hcentral. unfold scalar_of.
     clear - Hz Hperiod Hcentral.

@@ -4,7 +4,6 @@
     Exports [first_fault], the first rule that a raw or simplified presentation breaks. *)
 
 From Swancert Require Export Rules.
-From Swancert Require Import Tietze.
 Local Open Scope Z_scope.
 
 (** ** Operations on words *)
@@ -42,7 +41,8 @@ Definition cyclically_cancelled (w : word) : word :=
 
 Definition is_other (g : Z) (x : letter) : bool := negb (generator_of x =? g).
 
-(** [central] is the number and the order of the scalar, while the moves may use that it is central. *)
+(** [central] is the number and the order of the scalar, while the moves may use that it is
+    central. *)
 Definition reduced (central : option (Z * Z)) (w : word) : word :=
   match central with
   | None => cyclically_cancelled w
@@ -169,7 +169,8 @@ Definition same_words (l m : list word) : bool :=
 Definition from_new_factor (w : word) : word :=
   rotated (leading (same_letter (last w (Gen 0))) 0 w) w.
 
-Definition check_result (raw : list matrix) '((gone, standing) : stage) (claim : presentation) : bool :=
+Definition check_result (raw : list matrix) '((gone, standing) : stage)
+    (claim : presentation) : bool :=
   let kept := those_below (is_current (size raw) gone) (size raw) in
   let count := size kept in
   let matrices := numbered (fun g => g) raw in let names := numbered (fun i => i) kept in

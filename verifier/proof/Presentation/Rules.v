@@ -1,8 +1,8 @@
 (** * The rules for a raw presentation
 
     Rule [presentation.name] of docs/format-presentations.md is the function [check_name] here.
-    Exports [raw_fault], the first rule that some matrices and relators break. The files that
-    import this one prove what each rule gives. No recursion is as deep as a list of faces is long. *)
+    Exports [raw_fault], the first rule that some matrices and relators break. [RawSound.v] and the
+    files below it prove what each rule gives. No recursion is as deep as the floor is long. *)
 
 From Swancert Require Export Certificate Floor Cell Ramified Unextended.
 From Swancert Require Export PresentationData Dictionary Cusps Units.
@@ -21,7 +21,14 @@ Local Open Scope Z_scope.
 Definition ideals_of (D : Z) (G : matrix_group) : list (Z * Z) :=
   if is_extended G then ramified_ideals D else unit_ideal.
 
-Definition same_matrix (g h : matrix) : bool := same_list same_number (entries_of g) (entries_of h).
+Definition same_matrix (g h : matrix) : bool :=
+  same_list same_number (entries_of g) (entries_of h).
+
+Lemma same_matrix_spec g h : same_matrix g h = true <-> g = h.
+Proof.
+  unfold same_matrix. rewrite (same_list_spec _ same_number_spec). destruct g, h. cbn.
+  split; congruence.
+Qed.
 
 (** What follows [start] in [l], if [l] begins with it. *)
 Fixpoint after {A} (same : A -> A -> bool) (start l : list A) : option (list A) :=
@@ -30,6 +37,14 @@ Fixpoint after {A} (same : A -> A -> bool) (start l : list A) : option (list A) 
   | x :: start, y :: l => if same x y then after same start l else None
   | _, [] => None
   end.
+
+Lemma after_sound {A} (same : A -> A -> bool) : (forall x y, same x y = true <-> x = y) ->
+  forall start l rest, after same start l = Some rest -> l = start ++ rest.
+Proof.
+  intros H. induction start as [|x start IH]; intros l rest; [now intros [= ->]|].
+  destruct l as [|y l]; [easy|]. cbn. destruct (same x y) eqn:E; [|easy].
+  apply H in E as ->. now intros ->%IH.
+Qed.
 
 (** Whether a mirror negates ζ, and whether it then takes it to -conj ζ. *)
 Definition mirrors : list (bool * bool) := list_prod [false; true] [false; true].
@@ -46,7 +61,6 @@ Definition is_short (r : powers) : bool :=
 
 Section Rules.
 Variables (D : Z) (G : matrix_group) (ideals : list (Z * Z)).
-Local Infix "**" := (matrix_mul D) (at level 40, left associativity).
 
 (** ** The matrices *)
 
@@ -103,8 +117,19 @@ Definition is_below (i : Z) : bool := 0 <=? i &&> i <? total.
 (** The product so far, and those of its initial parts that end in a letter, latest first. *)
 Definition trail : Type := matrix * list matrix.
 
+(** xy + zw, given e and n, which would take longer to find again than the sum does. *)
+Definition sum_of_products (e n : Z) '((x0, x1) : O_K) '((y0, y1) : O_K)
+    '((z0, z1) : O_K) '((w0, w1) : O_K) : O_K :=
+  let omegas := x1 * y1 + z1 * w1 in
+  (x0 * y0 + z0 * w0 - n * omegas, x0 * y1 + x1 * y0 + z0 * w1 + z1 * w0 + e * omegas).
+
+Definition quick_product '(Matrix a b c d) '(Matrix a' b' c' d') : matrix :=
+  let e := e D in let n := n D in
+  Matrix (sum_of_products e n a a' b c') (sum_of_products e n a b' b d')
+         (sum_of_products e n c a' d c') (sum_of_products e n c b' d d').
+
 Definition step_letter '((whole, tiles) : trail) (x : letter) : trail :=
-  let whole := whole ** letter_matrix x in
+  let whole := quick_product whole (letter_matrix x) in
   (whole, if generator_of x <? fixed then tiles else whole :: tiles).
 
 Definition translated '(Matrix a b c d) (t : O_K) : matrix :=
@@ -116,7 +141,8 @@ Definition step_power (now : trail) '((i, k) : Z * Z) : trail :=
 
 (** The cusp of g⁻¹h. *)
 Definition seen_from '(Matrix a b c d) '(Matrix p _ q _) : vec :=
-  cusp_of_pair D (sub (mul D d p) (mul D b q), sub (mul D a q) (mul D c p)).
+  let e := e D in let n := n D in
+  cusp_of_pair D (sum_of_products e n d p (opp b) q, sum_of_products e n a q (opp c) p).
 
 (** Whether h(C) = α·h(A) + β·h(B) with α, β ≥ 0 and not both 0. Cramer's rule finds α and β. *)
 Definition lies_between (A B C : vec) : bool :=
@@ -161,7 +187,10 @@ Fixpoint check_products (relators : list powers) (found : joins) : option joins 
     let (whole, tiles) := fold_left step_power r (unit_matrix, []) in
     if all (fun factor => is_below (fst factor)) r &&> is_trivial G whole then
       check_products relators
-        (match tiles with _ :: _ :: _ :: _ => join_round (length tiles) tiles found | _ => found end)
+        match tiles with
+        | _ :: _ :: _ :: _ => join_round (length tiles) tiles found
+        | _ => found
+        end
     else None
   end.
 

@@ -80,7 +80,8 @@ Proof.
     now destruct Ha as [-> | [-> | ->]], Hb as [-> | ->], HD' as [-> | ->].
 Qed.
 
-Let exponents : list (Z * Z) := list_prod (range 0 (rotation_order - 1)) (range 0 (scalar_order - 1)).
+Let exponents : list (Z * Z) :=
+  list_prod (range 0 (rotation_order - 1)) (range 0 (scalar_order - 1)).
 
 Theorem diagonals_reached a d : norm D a = 1 -> norm D d = 1 ->
   (is_special G = true -> mul D a d = of_Z 1) ->

@@ -1,7 +1,7 @@
 (** * Words, and the group that relators define
 
-    Exports the operations [inverse], [power] and [substitute], the predicate [over] for words in
-    given generators, and the group laws for [equivalent], with which one can rewrite. *)
+    Exports the operations [inverse], [power], [substitute] and [renamed], the predicate [over] for
+    words in given generators, and the group laws for [equivalent], with which one can rewrite. *)
 
 From Coq Require Export Setoid Morphisms.
 From Swancert Require Export Statement Loops.
@@ -48,6 +48,9 @@ Proof.
   unfold power. cbn [spell flat_map]. f_equal.
   destruct (k <? 0); induction (Z.abs_nat k); cbn; now f_equal.
 Qed.
+
+Lemma power_nil k : power [] k = [].
+Proof. unfold power. destruct (k <? 0); now induction (Z.abs_nat k). Qed.
 
 Lemma spell_app u v : spell (u ++ v) = spell u ++ spell v.
 Proof. apply flat_map_app. Qed.
@@ -224,6 +227,9 @@ Proof.
   - now rewrite Z.add_pred_l, !power_pred, IH, app_assoc.
 Qed.
 
+Lemma power_opp w k : power w (- k) == inverse (power w k).
+Proof. apply solve_right. now rewrite <- power_add, Z.add_opp_diag_r. Qed.
+
 Lemma power_period w m k q : power w m == [] -> power w (m * q + k) == power w k.
 Proof.
   intros H. induction q as [| q IH | q IH] using Z.peano_ind; [now rewrite Z.mul_0_r | |].
@@ -239,13 +245,28 @@ Proof. unfold commute. now symmetry. Qed.
 Lemma commute_in u v w : commute u v -> u ++ v ++ w == v ++ u ++ w.
 Proof. unfold commute. intros H. now rewrite !app_assoc, H. Qed.
 
-Lemma commute_over (A : Z -> Prop) u w : (forall i, A i -> commute u [Gen i]) -> over A w -> commute u w.
+Lemma commute_app u v w : commute u v -> commute u w -> commute u (v ++ w).
+Proof. unfold commute. intros Hv Hw. now rewrite (commute_in _ _ _ Hv), Hw, app_assoc. Qed.
+
+Lemma commute_inverse u v : commute u v -> commute u (inverse v).
 Proof.
-  intros H. revert w. apply over_induction; [| | | easy]; unfold commute.
-  - now rewrite app_nil_r.
-  - intros v w Hv Hw. now rewrite (commute_in _ _ _ Hv), Hw, app_assoc.
-  - intros v Hv. rewrite <- (inverse_left_in v (u ++ _)), <- (commute_in _ _ _ Hv).
-    now rewrite inverse_right, app_nil_r.
+  intros H. unfold commute. rewrite <- (inverse_left_in v (u ++ _)), <- (commute_in _ _ _ H).
+  now rewrite inverse_right, app_nil_r.
+Qed.
+
+Lemma commute_nil u : commute u [].
+Proof. unfold commute. now rewrite app_nil_r. Qed.
+
+Lemma commute_power u w k : commute u w -> commute u (power w k).
+Proof.
+  intros H. unfold power. induction (Z.abs_nat k); [apply commute_nil|].
+  apply commute_app; [destruct (k <? 0)|]; auto using commute_inverse.
+Qed.
+
+Lemma commute_over (A : Z -> Prop) u w :
+  (forall i, A i -> commute u [Gen i]) -> over A w -> commute u w.
+Proof.
+  intros H. revert w. apply over_induction; auto using commute_nil, commute_app, commute_inverse.
 Qed.
 
 Lemma commutator_trivial i j : commutator i j == [] <-> commute [Gen i] [Gen j].
@@ -270,3 +291,23 @@ Qed.
 Lemma equivalent_weaken (R R' : word -> Prop) u v :
   (forall r, R r -> equivalent R' r []) -> equivalent R u v -> equivalent R' u v.
 Proof. intros H. induction 1; eauto using equivalent. Qed.
+
+Lemma substitute_unchanged R (A : Z -> Prop) image w :
+  (forall i, A i -> equivalent R (image i) [Gen i]) -> over A w ->
+  equivalent R (substitute image w) w.
+Proof.
+  intros H. revert w. apply over_induction; [easy | | |].
+  - intros u v Hu Hv. now rewrite substitute_app, Hu, Hv.
+  - intros u Hu. now rewrite substitute_inverse, Hu.
+  - intros i. rewrite substitute_generator. apply H.
+Qed.
+
+Definition renamed (name : Z -> Z) : word -> word := substitute (fun i => [Gen (name i)]).
+
+Lemma renamed_back (A : Z -> Prop) name place w :
+  (forall i, A i -> place (name i) = i) -> over A w ->
+  renamed place (renamed name w) = w.
+Proof.
+  intros H. induction 1 as [|x w Hx%H _ IH]; [easy|]. rewrite <- IH at 2.
+  destruct x; cbn [generator_of] in Hx; now rewrite <- Hx at 2.
+Qed.
