@@ -5,7 +5,7 @@ use pyo3::prelude::*;
 use swancert::{Discriminant, Number, Options};
 
 use crate::bounds::{self, Bounds};
-use crate::group::{Entries, Homology, Presentation, entries};
+use crate::group::{Entries, Homology, Presentation, Word, entries};
 use crate::work::{named, run};
 
 /// The numerator and denominator of x, then of y.
@@ -13,6 +13,9 @@ type Point = [BigInt; 4];
 
 /// λ, μ, the norm of their ideal, the squared curvature and the label.
 type Face = ([i128; 2], [i128; 2], u32, u64, Option<String>);
+
+/// A presentation's group, generators and relators, and whether it is simplified.
+type Stated = (&'static str, Vec<Entries<i64>>, Vec<Word<i32>>, bool);
 
 #[pyclass(frozen, module = "swancert._native")]
 pub struct Certificate(swancert::Certificate);
@@ -116,6 +119,18 @@ impl Certificate {
         let group = named(group)?;
         self.with(python, move |certificate, progress| certificate.presentation(group, progress))
             .map(Presentation)
+    }
+
+    /// The group of the presentation that the file itself holds.
+    fn stated_group(&self) -> Option<&'static str> {
+        Some(self.0.verified().presentation()?.group.name())
+    }
+
+    fn stated(&self) -> Option<Stated> {
+        let stated = self.0.verified().presentation()?;
+        let generators = stated.generators.iter().map(|&matrix| matrix.into()).collect();
+        let is_simplified = stated.derivation.is_some();
+        Some((stated.group.name(), generators, stated.relators.clone(), is_simplified))
     }
 
     fn homology(&self, python: Python, group: &str, rank_only: bool) -> PyResult<Homology> {

@@ -10,7 +10,7 @@ use crate::work::{exception, named, run};
 pub type Entries<T> = [(T, T); 4];
 
 /// Each factor's generator and exponent.
-type Word<T> = Vec<(u32, T)>;
+pub type Word<T> = Vec<(u32, T)>;
 
 /// The rank, the invariant factors if they were computed, the text and the LaTeX.
 type Abelian = (usize, Option<Vec<BigUint>>, String, String);
@@ -51,6 +51,10 @@ impl Presentation {
 
     fn relators(&self) -> Vec<Word<i32>> {
         self.0.relators().map(word).collect()
+    }
+
+    fn is_simplified(&self) -> bool {
+        self.0.to_raw().is_some()
     }
 
     fn raw_indices(&self) -> Option<Vec<u32>> {

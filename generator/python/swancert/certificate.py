@@ -9,6 +9,7 @@ from typing import Any, cast
 from . import _native, _source
 from ._exact import IntegerRange, string
 from ._groups import GROUP_NAMES, group_key
+from ._stated import StatedPresentation
 from ._value import Value
 from .arithmetic import Element, Field, Matrix, Point
 from .errors import NotJudged
@@ -42,7 +43,8 @@ def verify(source: str | bytes | os.PathLike[str]) -> Certificate:
     """
     data = _source.read(source)
     native = _native.verify(data)
-    return Certificate(native, Field(native.discriminant()), native.group(), data)
+    group = native.stated_group() or native.group()
+    return Certificate(native, Field(native.discriminant()), group, data)
 
 
 class Certificate(Value):
@@ -77,13 +79,18 @@ class Certificate(Value):
 
     @property
     def default_group(self) -> str:
-        """The group that was asked for. The methods use it unless they are given another."""
+        """The group that was asked for or is presented. Methods use it unless given another."""
         return self._default_group
 
     @property
     def is_conditional(self) -> bool:
         """Whether there is no floor, so that the bounds on S rest on Martin's theorem."""
         return self._native.is_conditional()
+
+    @property
+    def has_presentation(self) -> bool:
+        """Whether the text also proves a presentation, which `presentation()` then returns."""
+        return self._native.stated_group() is not None
 
     @property
     def delta_squared(self) -> int | None:
@@ -160,15 +167,21 @@ class Certificate(Value):
 
     def generators(self) -> list[Matrix]:
         """Generators of the `default_group`: the stabiliser of ∞, then the face pairings."""
-        if self.default_group != self.group:
+        if self.default_group != self.group or self.has_presentation:
             return list(self.presentation().generators)
         return [self.field._matrix(entries) for entries in self._native.generators()]
 
     def presentation(self, group: str | None = None, *, simplify: bool = False) -> Presentation:
-        """For 'psl2', 'sl2', 'pgl2', 'gl2' or 'extended'; by default for the `default_group`."""
+        """For 'psl2', 'sl2', 'pgl2', 'gl2' or 'extended'; by default for the `default_group`.
+
+        If the text holds a presentation of that group, this is that one, simplified or not.
+        """
         serving, key = self._serving(group)
-        raw = Presentation(serving._native.presentation(key), serving)
-        return raw.simplified() if simplify else raw
+        if key == serving._native.stated_group():
+            found = serving._stated
+        else:
+            found = Presentation(serving._native.presentation(key), serving)
+        return found.simplified() if simplify else found
 
     def word(self, matrix: object, group: str | None = None, *, simplify: bool = False) -> Word:
         """Short for `presentation(...).word(matrix)`. For many matrices, keep the presentation."""
@@ -199,16 +212,27 @@ class Certificate(Value):
     def _polyhedron(self) -> _native.Polyhedron:
         return self._native.polyhedron()
 
+    @cached_property
+    def _stated(self) -> Presentation:
+        stated = StatedPresentation(self._native, partial(_source.decoded, self._data))
+        return Presentation(cast(_native.Presentation, stated), self)
+
+    def _of_text(self, text: str) -> Certificate:
+        """Verifies another text about the same field, and keeps the Sage field."""
+        return _verified_again(text, self.field)
+
     def _serving(self, group: str | None) -> tuple[Certificate, str]:
         """The certificate with the floor of this group, and the group's key."""
         key = self.default_group if group is None or group == "" else group_key(group)
         return self.extended() if key == "extended" else self, key
 
     def _key(self) -> tuple[object, ...]:
-        return self.field, self.default_group, self.is_conditional
+        stated = self._stated if self.has_presentation else None
+        return self.field, self.default_group, self.is_conditional, stated
 
     def __str__(self) -> str:
-        return self._native.explanation().rstrip()
+        floor = self._native.explanation().rstrip()
+        return f"{floor}\nIt also proves {self._stated!r}." if self.has_presentation else floor
 
     def __repr__(self) -> str:
         j = self.j or self.extended_j
@@ -217,7 +241,8 @@ class Certificate(Value):
         if not self.is_conditional:
             floor = f"S² = {square}, faces: {self.face_count or self.extended_face_count}"
         subject = f"{GROUP_NAMES[self.default_group]}, Δ = {self.discriminant}"
-        return f"<Certificate for {subject}: J = {j}, {floor}>"
+        more = ", with a presentation" if self.has_presentation else ""
+        return f"<Certificate for {subject}: J = {j}, {floor}{more}>"
 
     def _repr_svg_(self) -> str | None:
         count = self.face_count or self.extended_face_count
@@ -228,8 +253,9 @@ class Certificate(Value):
         return _verified_again, (self.text, self.field, self.default_group)
 
 
-def _verified_again(text: str, field: Field, default_group: str) -> Certificate:
+def _verified_again(text: str, field: Field, default_group: str | None = None) -> Certificate:
     verified = verify(text)
     if verified.field != field:
         raise NotJudged(f"the pickled certificate is about {verified.field}, and not {field}")
-    return Certificate(verified._native, field, default_group, verified._data)
+    group = default_group or verified.default_group
+    return Certificate(verified._native, field, group, verified._data)

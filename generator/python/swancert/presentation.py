@@ -12,7 +12,7 @@ from ._exact import integer, string
 from ._groups import GROUP_NAMES
 from ._value import Typeset, Value
 from .arithmetic import Field, Matrix
-from .errors import InputError, NotJudged
+from .errors import InputError, NotApplicable, NotJudged
 from .word import MOST_FACTORS_SHOWN, Word, trusted
 
 if TYPE_CHECKING:
@@ -24,7 +24,7 @@ __all__ = ["Presentation", "Word"]
 class Presentation(Value, Typeset):
     """Generators with their matrices, and relators. It comes from `Certificate.presentation`.
 
-    Each relator has been multiplied out. That they suffice rests on Poincaré's polyhedron theorem.
+    The verifier has proved that the matrices generate the group, and that the relators define it.
     """
 
     def __init__(self, native: _native.Presentation, certificate: Certificate) -> None:
@@ -54,16 +54,18 @@ class Presentation(Value, Typeset):
     @cached_property
     def raw_indices(self) -> list[int] | None:
         """If this is simplified, the index of each generator in the raw presentation."""
-        return self._native.raw_indices()
+        return self._native.raw_indices() if self._native.is_simplified() else None
 
     @cached_property
     def raw_words(self) -> list[Word] | None:
         """If this is simplified, each raw generator as a word in these."""
-        words = self._native.raw_words()
+        words = self._native.raw_words() if self._native.is_simplified() else None
         return None if words is None else [trusted(word) for word in words]
 
     def simplified(self) -> Presentation:
         """The result of Tietze moves."""
+        if self._native.is_simplified():
+            return self
         return Presentation(self._native.simplified(), self._certificate)
 
     def word(self, matrix: object, *, max_length: int = _native.MAX_LENGTH) -> Word:
@@ -91,8 +93,12 @@ class Presentation(Value, Typeset):
         return product
 
     def text(self, format: str = "text") -> str:
-        """What `swancert presentation --format` writes."""
+        """What `swancert presentation --format` writes, such as 'gap' or 'certificate'."""
         return self._native.text(string(format, "format"))
+
+    def certificate(self) -> Certificate:
+        """A certificate that proves this presentation. Its `text` is `text('certificate')`."""
+        return self._certificate._of_text(self.text("certificate"))
 
     def sage(self) -> Any:
         """A FinitelyPresentedGroup on g1, g2, ..., whose matrices are `generators`."""
@@ -102,7 +108,7 @@ class Presentation(Value, Typeset):
     @cached_property
     def _digest(self) -> str:
         native = self._native
-        contents = native.generators(), native.relators(), native.raw_indices()
+        contents = native.generators(), native.relators(), native.is_simplified()
         return hashlib.sha256(repr(contents).encode()).hexdigest()
 
     def _key(self) -> tuple[Field, str, str]:
@@ -110,11 +116,16 @@ class Presentation(Value, Typeset):
 
     def __reduce__(self) -> tuple[Any, ...]:
         """A pickle holds the certificate, and loading it makes the presentation again."""
-        is_simplified = self.raw_indices is not None
+        is_simplified = self._native.is_simplified()
         return _made_again, (self._certificate, self.group, is_simplified, self._digest)
 
     def __str__(self) -> str:
-        return self.text().rstrip()
+        try:
+            return self.text().rstrip()
+        except NotApplicable:
+            # Another program wrote the certificate, so only its lists are at hand.
+            named = (f"g{index + 1} = {matrix}" for index, matrix in enumerate(self.generators))
+            return "\n".join([repr(self), *named, *map(str, self.relators)])
 
     def __repr__(self) -> str:
         subject = f"{GROUP_NAMES[self.group]}, Δ = {self.field.discriminant}"

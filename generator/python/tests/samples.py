@@ -33,6 +33,8 @@ def objects(field):
         *raw.relators[-2:],
         raw,
         raw.simplified(),
+        raw.certificate(),
+        raw.simplified().certificate(),
         certificate.presentation("extended"),
         homology,
         homology.abelianisation,
