@@ -38,7 +38,7 @@ fn subject(verified: &AnyVerified) -> Value {
     json!({
         "discriminant": verified.discriminant(),
         "group": verified.group().name(),
-        "presented": null,
+        "presented": verified.presentation().map(|presentation| presentation.group.name()),
     })
 }
 
@@ -56,8 +56,13 @@ fn check(file: impl Read) -> Result<AnyVerified, Error> {
 
 /// The worker counts the bytes itself, and the page cancels by ending the worker.
 fn post_progress(Progress { stage, done, total, .. }: Progress) -> ControlFlow<()> {
-    if let (Stage::Floor, Some(total)) = (stage, total) {
-        browser::post(&json!({"kind": "progress", "stage": "floor", "done": done, "total": total}));
+    let stage = match stage {
+        Stage::Floor => "floor",
+        Stage::Presentation => "presentation",
+        _ => return ControlFlow::Continue(()),
+    };
+    if let Some(total) = total {
+        browser::post(&json!({"kind": "progress", "stage": stage, "done": done, "total": total}));
     }
     ControlFlow::Continue(())
 }

@@ -20,6 +20,7 @@ const root = path.resolve(import.meta.dirname, "../../..");
 const example = path.join(root, "certs/disc-23.ron");
 const text = fs.readFileSync(example, "utf8");
 const falseText = text.replace("Some(16)", "Some(15)");
+const presentation = fs.readFileSync(path.join(root, "tests/frozen/v3/presentation-23-sl2.ron"), "utf8");
 const html = fs.readFileSync(PAGE, "utf8");
 const wasm = Buffer.from(html.match(/id="wasm"[^>]*>([^<]+)/)[1], "base64");
 
@@ -81,11 +82,12 @@ const verdicts = (shown) => shown.map(({ verdict }) => verdict);
 
 test("every stored and frozen certificate gets the program's words, and its hash", () =>
   withPage(async (page) => {
-    const files = ["certs", "tests/frozen/v1", "tests/frozen/v2"].flatMap(certificatesIn);
+    const files = ["certs", "tests/frozen/v1", "tests/frozen/v2", "tests/frozen/v3"].flatMap(certificatesIn);
     const shown = await choose(page, files);
     assert.deepEqual(shown, files.map(expected));
     assert.deepEqual(new Set(verdicts(shown)), new Set(["verified", "conditional"]));
     assert(shown.some(({ lines }) => lines[0].includes("extended group")));
+    assert(shown.some(({ lines }) => lines[0].includes("relators define it")));
     assert.equal(await page.locator(".remarks p").count(), 0);
     assert.equal(await page.textContent("#version"), native("--version").stdout.trim());
   }));
@@ -102,6 +104,7 @@ test("so do gzipped, false and unreadable files, and the tally is the program's"
       ["rejected", write("false.ron", falseText)],
       ["rejected", write("false.ron.gz", gzipSync(falseText))],
       ["rejected", write("false-extended.ron", extended.replace("faces: 11", "faces: 12"))],
+      ["rejected", write("relator-dropped.ron", presentation.replace(/(relators: \[\n).*\n/, "$1"))],
       ["rejected", write("past-32-bits.ron", text.replace("Some(11)", `Some(${2 ** 32 + 11})`))],
       ["not judged", write("empty.ron", "")],
       ["not judged", write("cut.ron", text.slice(0, 2000))],
@@ -162,6 +165,8 @@ test("a name that speaks of another field or group gets a remark, and the same v
       ["d23.ron", plain, "Q(√-23)", "Δ = -20"],
       ["extended-disc-20.ron", plain, "the extended group", "PSL₂"],
       ["disc-20.ron", extended, "PSL₂", "the extended group"],
+      ["group-23-sl2.ron", presentation],
+      ["group-23-psl2.ron", presentation, "PSL₂", "SL₂"],
     ];
     const shown = await choose(page, cases.map(([name, contents]) => write(name, contents)));
     assert.deepEqual(new Set(verdicts(shown)), new Set(["verified"]));
@@ -170,6 +175,10 @@ test("a name that speaks of another field or group gets a remark, and the same v
       assert.deepEqual(remarks, named ? [`The name speaks of ${named}, but the file is about ${actual}.`] : [], name);
     }
     assert.match(await tally(page), new RegExp(`, ${cases.filter(([, , named]) => named).length} misleading names$`));
+
+    await page.setInputFiles("#files", write("presentation-20.ron", plain));
+    await results(page, cases.length + 1);
+    assert.match(await page.locator(".remarks p").first().textContent(), /a presentation, but the file proves none/);
   }));
 
 test("names and contents stay text", () =>
@@ -276,7 +285,7 @@ test("a server is asked for the page alone, and the page's policy allows no othe
 test("nothing overflows a phone, and screenshots are left beside the page", () =>
   withPage(async (page) => {
     const conditional = path.join(root, "tests/frozen/v1/bounds-only-1000001999.ron");
-    const accepted = [conditional, ...certificatesIn("tests/frozen/v2"), write("main theorem.ron", text)];
+    const accepted = [conditional, ...certificatesIn("tests/frozen/v2"), write("main theorem.ron", presentation)];
     const failing = [write("false.ron", falseText), write(`${"long".repeat(20)}.pdf`, "%PDF")];
     await choose(page, [example, ...accepted, write("disc-31.ron", text), ...failing]);
     for (const [name, width, colorScheme] of [["wide", 1000, "light"], ["phone", 320, "dark"]]) {

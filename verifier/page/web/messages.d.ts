@@ -8,7 +8,7 @@ type Job = { wasm: Uint8Array<ArrayBuffer>; file: File };
 
 /** From the worker to the page. A verdict or a failure ends the job. */
 type Message =
-  | { kind: "progress"; stage: "reading" | "floor"; done: number; total: number }
+  | { kind: "progress"; stage: "reading" | "floor" | "presentation"; done: number; total: number }
   | { kind: "hash"; sha256: string }
   | { kind: "verdict"; verdict: Verdict; lines: string[]; subject: Subject | null }
   | { kind: "failure"; reason: string };

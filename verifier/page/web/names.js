@@ -50,6 +50,9 @@ function compareName(name, { discriminant, group, presented }) {
     ...otherFields.map((field) => remark(field, `Δ = ${discriminant}`)),
     ...otherGroups.map((named) => remark(named, GROUPS[presented ?? group])),
   ];
+  if (/(?<![a-z])presentation/.test(plain) && !presented) {
+    remarks.push("The name speaks of a presentation, but the file proves none.");
+  }
   const saysGroup = groups.length > 0 || (group === "psl2" && !presented);
   return { saysAll: remarks.length === 0 && sizes.length > 0 && saysGroup, remarks };
 }

@@ -11,7 +11,7 @@
 const VERDICTS = ["verified", "conditional", "rejected", "not judged"];
 /** @type {Standing[]} The list's order, which puts first what needs the reader's attention. */
 const STANDINGS = ["rejected", "not judged", "misnamed", "waiting", "conditional", "verified"];
-const STAGES = { reading: "reading", floor: "checking the floor" };
+const STAGES = { reading: "reading", floor: "checking the floor", presentation: "checking relators" };
 
 const wasm = embedded("#wasm");
 const workerAddress = URL.createObjectURL(new Blob([find("#worker").textContent], { type: "text/javascript" }));
