@@ -6,9 +6,6 @@ use swancert::{AuditFormat, AuditOptions, HomologyKind, Symmetry};
 
 use crate::work::{InputError, named, run};
 
-/// As many faults of each kind as the command names. The JSON has them all.
-const NAMED_FAULTS: usize = 10;
-
 /// The keywords of Python's `audit`.
 #[derive(FromPyObject)]
 #[pyo3(from_item_all)]
@@ -22,6 +19,10 @@ pub struct Keywords {
     columns: Vec<(String, String)>,
     decimal_mark: Option<String>,
     format: Option<String>,
+    level: Option<String>,
+    header: Vec<String>,
+    powers: Option<String>,
+    ignore: Vec<String>,
 }
 
 /// Returns the report and its JSON.
@@ -32,6 +33,12 @@ pub fn audit(python: Python, data: PyBackedBytes, options: Keywords) -> PyResult
         let audit = swancert::audit(&*data, &options, progress)?;
         Ok((audit.to_string(), audit.json()))
     })
+}
+
+#[pyfunction]
+pub fn audit_claims(python: Python, data: PyBackedBytes, options: Keywords) -> PyResult<String> {
+    let options = options.read()?;
+    run(python, move |_| swancert::audit_claims(&*data, &options))
 }
 
 impl Keywords {
@@ -64,7 +71,11 @@ impl Keywords {
         options.columns = self.columns;
         options.decimal_mark = chosen("decimal_mark", self.decimal_mark, &marks)?;
         options.format = chosen("format", self.format, &formats)?;
-        options.named_faults = Some(NAMED_FAULTS);
+        options.level = self.level;
+        options.header = self.header;
+        options.powers_are_copies =
+            chosen("powers", self.powers, &[("copies", true), ("orders", false)])?;
+        options.ignored = self.ignore;
         Ok(options)
     }
 }

@@ -11,7 +11,7 @@ use pyo3::prelude::*;
 #[pymodule]
 mod _native {
     #[pymodule_export]
-    use crate::audit::audit;
+    use crate::audit::{audit, audit_claims};
     #[pymodule_export]
     use crate::bounds::bounds;
     #[pymodule_export]

@@ -7,7 +7,7 @@ values: they compare, hash and pickle.
 
 from . import _native
 from .arithmetic import Element, Field, Matrix, Point
-from .auditing import Audit, audit
+from .auditing import Audit, audit, audit_claims
 from .certificate import Certificate, certify, verify
 from .errors import Error, InputError, NotApplicable, NotJudged, PastLimit, Rejected
 from .face import Face
@@ -38,6 +38,7 @@ __all__ = [
     "Rejected",
     "Word",
     "audit",
+    "audit_claims",
     "bounds",
     "certify",
     "verify",

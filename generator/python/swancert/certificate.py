@@ -232,7 +232,7 @@ class Certificate(Value):
 
     def __str__(self) -> str:
         floor = self._native.explanation().rstrip()
-        return f"{floor}\nIt also proves {self._stated!r}." if self.has_presentation else floor
+        return f"{floor}\n\nAlso proved\n  {self._stated!r}" if self.has_presentation else floor
 
     def __repr__(self) -> str:
         j = self.j or self.extended_j

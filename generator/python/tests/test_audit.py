@@ -47,3 +47,29 @@ def test_keywords_say_what_the_data_does_not():
     for keywords in [{"symmetry": "some"}, {"format": 3}, {"columns": ["S"]}, {"group": "sl3"}]:
         with pytest.raises(swancert.InputError):
             swancert.audit(table, **keywords)
+
+
+@pytest.mark.parametrize(
+    ("table", "advice"),
+    [
+        ("discriminant,S,Wert\n-23,4,7\n", "columns={'Wert': 'ignore'}"),
+        ("discriminant,PSL2 rank\n-23,3\n", "homology='abelianisation'"),
+        ("discriminant,S\n-23,4\n\nAll values are 2 less than they should be.\n", "ignore=['4']"),
+    ],
+)
+def test_advice_names_keywords_that_settle_the_doubt(table, advice):
+    audit = swancert.audit(table)
+    assert audit.verdict == "unjudged" and advice in str(audit)
+    assert "‹" not in str(audit) + str(audit.details)
+    assert eval(f"swancert.audit(table, {advice})").verdict == "proved"
+
+
+def test_a_table_without_a_header_is_read_as_the_keywords_say():
+    table, header = "-40 3 [2^2]\n", ["discriminant", "rank", "torsion"]
+    context = {"header": header, "group": "psl2", "homology": "abelianisation"}
+    assert swancert.audit(table, **context, powers="copies").verdict == "proved"
+    assert swancert.audit(table, **context, powers="orders").verdict == "refuted"
+    claims = swancert.audit_claims(table, **context, powers="copies")
+    assert "torsion" in claims and swancert.audit(claims).verdict == "proved"
+    with pytest.raises(TypeError, match="no keyword 'heading'"):
+        swancert.audit_claims(table, heading=header)
