@@ -1,3 +1,5 @@
 //! What the pages in `docs/` say of the rest of the repository.
 
+mod elisions;
+mod examples;
 mod proof_tags;
