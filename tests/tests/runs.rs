@@ -371,7 +371,7 @@ mod unix {
 
     #[test]
     fn the_slurm_recipe_waits_for_its_job_on_a_named_cluster() {
-        let page = fs::read_to_string(swancert_tests::root().join("docs/long-runs.md")).unwrap();
+        let page = fs::read_to_string(swancert_tests::root().join("docs/generating.md")).unwrap();
         let recipe = &page[page.find("job=$(sbatch").unwrap()..];
         let sbatch =
             r#"sbatch() { if [ "$1" = --parsable ]; then echo '17;name'; else echo "$1"; fi; }"#;
