@@ -52,7 +52,8 @@ fn scripts(n: i64) -> [String; 2] {
     let presentation = certificate.presentation(Group::Psl2, Progress::default()).expect("a group");
     let mut words = String::new();
     for word in presentation.relators() {
-        let letters = word.iter().flat_map(|it| [i64::from(it.generator) + 1, it.exponent.into()]);
+        let letters =
+            word.iter().flat_map(|power| [i64::from(power.generator) + 1, power.exponent.into()]);
         let comma = if words.is_empty() { "" } else { "," };
         write!(words, "{comma}{:?}", letters.collect::<Vec<i64>>()).expect("a string grows");
     }

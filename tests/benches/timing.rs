@@ -71,7 +71,8 @@ pub fn peak_bytes(command: &Command) -> f64 {
         .arg(command.get_program())
         .args(command.get_args())
         .output();
-    let kilobytes =
-        output.ok().and_then(|it| String::from_utf8(it.stderr).ok()?.trim().parse::<f64>().ok());
-    kilobytes.map_or(f64::NAN, |it| it * 1024.0)
+    let kilobytes = output
+        .ok()
+        .and_then(|output| String::from_utf8(output.stderr).ok()?.trim().parse::<f64>().ok());
+    kilobytes.map_or(f64::NAN, |size| size * 1024.0)
 }

@@ -132,7 +132,7 @@ pub fn shared(path: &str) -> Option<PathBuf> {
 /// The Python that `SAGE_PYTHON` names, which has Sage's modules, or `None` after saying that the
 /// test is skipped.
 pub fn sage_python() -> Option<PathBuf> {
-    let python = std::env::var_os("SAGE_PYTHON").map(PathBuf::from).filter(|it| it.is_file());
+    let python = std::env::var_os("SAGE_PYTHON").map(PathBuf::from).filter(|path| path.is_file());
     available(python.is_some(), "SAGE_PYTHON");
     python
 }

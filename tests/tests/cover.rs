@@ -22,7 +22,7 @@ fn dialogue(commands: &[&str]) -> String {
 
 fn coordinates(point: &str) -> [BigRational; 2] {
     let (x, y) = point.split_once(',').unwrap();
-    [x, y].map(|it| it.parse().unwrap())
+    [x, y].map(|text| text.parse().unwrap())
 }
 
 #[test]
@@ -98,7 +98,7 @@ fn each_probe_reaches_a_branch_that_it_may() {
         assert_eq!(run["j"].to_string(), j, "{row}");
         let mut allowed =
             [branch].into_iter().chain(others.split(',').filter(|_| choice != "forced"));
-        assert!(allowed.any(|it| run["case"] == name(it)), "{row}: {}", run["case"]);
+        assert!(allowed.any(|branch| run["case"] == name(branch)), "{row}: {}", run["case"]);
         reached.insert(run["case"].to_string());
     }
     assert_eq!(reached.len(), 10);
@@ -195,7 +195,7 @@ fn the_largest_ratio_of_a_sweep_is_that_of_the_point_it_names() {
             (a + b * (-field % 2.0) / 2.0, b * (-field).sqrt() / 2.0)
         };
         let (lambda, mu) = (complex("lambda"), complex("mu"));
-        let [x, y] = ["/zeta/0", "/zeta/1"].map(|it| number(it) / number("/zeta/2"));
+        let [x, y] = ["/zeta/0", "/zeta/1"].map(|pointer| number(pointer) / number("/zeta/2"));
         let y = y * (-field).sqrt();
         let error = (mu.0 * x - mu.1 * y - lambda.0).hypot(mu.0 * y + mu.1 * x - lambda.1);
         let bound = 14.0 * number("/j") * number("/d_squared").sqrt();

@@ -27,7 +27,10 @@ impl Field {
     fn both() -> [Field; 2] {
         let fields = [-39, -56].map(Field::new);
         for field in &fields {
-            assert_eq!(field.entries.iter().map(|it| it.case).collect::<BTreeSet<_>>().len(), 10);
+            assert_eq!(
+                field.entries.iter().map(|entry| entry.case).collect::<BTreeSet<_>>().len(),
+                10
+            );
         }
         fields
     }
@@ -52,7 +55,7 @@ impl Field {
     }
 
     fn first(&self, case: Case) -> &Covering {
-        self.entries.iter().find(|it| it.case == case).unwrap()
+        self.entries.iter().find(|entry| entry.case == case).unwrap()
     }
 
     fn judge(&self, coverings: Vec<Covering>) -> Result<(), Error> {
@@ -67,8 +70,12 @@ impl Field {
         change(&mut changed);
         match self.judge(vec![changed]) {
             Ok(()) => "accepted".into(),
-            Err(Error::Rejected(it)) => {
-                format!("{}: {}", it.rule.strip_prefix("coverings.").unwrap(), it.reason)
+            Err(Error::Rejected(rejection)) => {
+                format!(
+                    "{}: {}",
+                    rejection.rule.strip_prefix("coverings.").unwrap(),
+                    rejection.reason
+                )
             }
             Err(other) => panic!("not judged: {other}"),
         }
@@ -106,8 +113,8 @@ impl Field {
     fn grazing_pair(&self, entry: &Covering, covers: bool) -> WidePair {
         let (x, y, z) = entry.zeta;
         let top = (x - y * (self.n % 2), 2 * y);
-        let length = |it: WideElement| (self.norm(it) as f64).sqrt();
-        let nearest = |it: i128| (2 * it + z).div_euclid(2 * z);
+        let length = |element: WideElement| (self.norm(element) as f64).sqrt();
+        let nearest = |value: i128| (2 * value + z).div_euclid(2 * z);
         let (reach, mut random) =
             (self.norm(entry.denominator).isqrt(), ChaCha8Rng::seed_from_u64(1));
         let mut draw = |limit: i128| random.random_range(-limit..=limit);
@@ -142,12 +149,12 @@ fn set_first_pair(entry: &mut Covering, pair: WidePair) {
 fn places(value: &Value, at: &str) -> Vec<String> {
     let children: Vec<(String, &Value)> = match value {
         Value::Array(items) => {
-            items.iter().enumerate().map(|(i, it)| (i.to_string(), it)).collect()
+            items.iter().enumerate().map(|(i, child)| (i.to_string(), child)).collect()
         }
-        Value::Object(fields) => fields.iter().map(|(key, it)| (key.clone(), it)).collect(),
+        Value::Object(fields) => fields.iter().map(|(key, child)| (key.clone(), child)).collect(),
         _ => Vec::new(),
     };
-    let below = children.into_iter().flat_map(|(key, it)| places(it, &format!("{at}/{key}")));
+    let below = children.into_iter().flat_map(|(key, child)| places(child, &format!("{at}/{key}")));
     below.chain([at.to_owned()]).collect()
 }
 
@@ -163,9 +170,9 @@ fn varied() -> Vec<Field> {
 fn every_wrong_label_is_rejected() {
     for field in Field::both() {
         for entry in &field.entries {
-            for case in field.entries.iter().map(|it| it.case).collect::<BTreeSet<_>>() {
+            for case in field.entries.iter().map(|entry| entry.case).collect::<BTreeSet<_>>() {
                 let expected = if case == entry.case { "accepted" } else { "label:" };
-                field.expect(entry, expected, |it| it.case = case);
+                field.expect(entry, expected, |forged| forged.case = case);
             }
         }
     }
@@ -177,7 +184,9 @@ fn every_number_moved_by_one_is_rejected() {
     for field in varied() {
         for entry in &field.entries {
             let json = serde_json::to_value(entry).unwrap();
-            for (place, step) in places(&json, "").iter().flat_map(|it| [(it, -1), (it, 1)]) {
+            for (place, step) in
+                places(&json, "").iter().flat_map(|place| [(place, -1), (place, 1)])
+            {
                 let Some(number) = json.pointer(place).unwrap().as_i64() else { continue };
                 // With a rational μ₀ the next point along can be as true a claim as this one.
                 if place.starts_with("/zeta") && entry.denominator.1 == 0 {
@@ -186,7 +195,7 @@ fn every_number_moved_by_one_is_rejected() {
                 let mut moved = json.clone();
                 *moved.pointer_mut(place).unwrap() = (number + step).into();
                 let verdict =
-                    field.verdict(entry, |it| *it = serde_json::from_value(moved).unwrap());
+                    field.verdict(entry, |forged| *forged = serde_json::from_value(moved).unwrap());
                 assert_ne!(verdict, "accepted", "{place} moved by {step} in {entry:?}");
                 rules.insert(verdict.split(':').next().unwrap().to_owned());
             }
@@ -221,7 +230,9 @@ fn a_witness_may_be_neither_missing_nor_spare() {
                 if fields.remove(key).is_none() {
                     fields.insert(key.into(), spare.clone());
                 }
-                field.expect(entry, "witnesses:", |it| *it = serde_json::from_value(json).unwrap());
+                field.expect(entry, "witnesses:", |forged| {
+                    *forged = serde_json::from_value(json).unwrap()
+                });
             }
         }
     }
@@ -233,9 +244,9 @@ fn a_pair_that_just_fails_to_cover_is_rejected() {
         for entry in &field.entries {
             let replace = |covers| {
                 let pair = field.grazing_pair(entry, covers);
-                field.verdict(entry, |it| {
-                    it.pairs.truncate(1);
-                    set_first_pair(it, pair);
+                field.verdict(entry, |forged| {
+                    forged.pairs.truncate(1);
+                    set_first_pair(forged, pair);
                 })
             };
             assert!(replace(false).starts_with("cover: no pair is higher"), "{entry:?}");
@@ -250,12 +261,14 @@ fn a_pair_that_just_fails_to_cover_is_rejected() {
 #[test]
 fn no_pair_may_be_missing_or_spare() {
     for field in Field::both() {
-        assert!(field.entries.iter().any(|it| it.pairs.len() == 2));
+        assert!(field.entries.iter().any(|entry| entry.pairs.len() == 2));
         for entry in &field.entries {
             for position in 0..entry.pairs.len() {
-                field.expect(entry, "cover: no pair", |it| _ = it.pairs.remove(position));
+                field.expect(entry, "cover: no pair", |forged| _ = forged.pairs.remove(position));
             }
-            field.expect(entry, "cover: the pairs before", |it| it.pairs.push(it.pairs[0].clone()));
+            field.expect(entry, "cover: the pairs before", |forged| {
+                forged.pairs.push(forged.pairs[0].clone())
+            });
         }
     }
 }
@@ -265,7 +278,7 @@ fn no_pair_may_be_missing_or_spare() {
 fn j_is_free_exactly_within_its_window() {
     let mut seen = BTreeSet::new();
     for field in Field::both() {
-        for entry in field.entries.iter().filter(|it| !field.is_tangent(it)) {
+        for entry in field.entries.iter().filter(|entry| !field.is_tangent(entry)) {
             let Some(j) = entry.pairs[0].j else { continue };
             let pair = first_pair(entry);
             let (window, step) = match entry.case {
@@ -283,12 +296,12 @@ fn j_is_free_exactly_within_its_window() {
                 let steps = (1..100_000).map(|count| count * direction);
                 let mut verdicts =
                     steps.filter(|&by| field.is_coprime(plus(pair, by, step))).map(|by| {
-                        field.verdict(entry, |it| {
-                            it.pairs[0].j = Some(j + by);
-                            set_first_pair(it, plus(pair, by, step));
+                        field.verdict(entry, |forged| {
+                            forged.pairs[0].j = Some(j + by);
+                            set_first_pair(forged, plus(pair, by, step));
                         })
                     });
-                let verdict = verdicts.find(|it| it != "accepted").unwrap();
+                let verdict = verdicts.find(|verdict| verdict != "accepted").unwrap();
                 assert!(verdict.starts_with(window), "{verdict} from {entry:?}");
                 seen.insert(entry.case);
             }
@@ -307,18 +320,18 @@ fn j_prime_is_held_to_its_window() {
         let least = if case == Case::Case5 { 21 } else { 1 };
         let moved = |by| plus(first_pair(entry), by, entry.second.unwrap());
         let by = (least..).find(|&by| field.is_coprime(moved(by))).unwrap();
-        field.expect(entry, window, |it| {
-            it.pairs[0].j_prime = it.pairs[0].j_prime.map(|j| j + by);
-            set_first_pair(it, moved(by));
+        field.expect(entry, window, |forged| {
+            forged.pairs[0].j_prime = forged.pairs[0].j_prime.map(|j| j + by);
+            set_first_pair(forged, moved(by));
         });
     }
     for (field, point, window) in
         [(-55, "8321/11748,204/979", "case1: |j' - e_"), (-15, "7721/8424,5/12", "case2: |j' + q_")]
     {
         let (field, entry) = Field::at(field, point);
-        field.expect(&entry, window, |it| it.pairs[0].j_prime = Some(6));
+        field.expect(&entry, window, |forged| forged.pairs[0].j_prime = Some(6));
         // j' = 5 is in the window of Case 1, whose centre is 0, and past that of Case 2.
-        let at_five = field.verdict(&entry, |it| it.pairs[0].j_prime = Some(5));
+        let at_five = field.verdict(&entry, |forged| forged.pairs[0].j_prime = Some(5));
         assert_eq!(at_five.starts_with(window), entry.case == Case::Case2, "{at_five}");
     }
 }
@@ -328,49 +341,63 @@ fn the_hypotheses_on_the_point_are_enforced() {
     // 14Jd is 5422.18 here.
     let (field, entry) = Field::at(-15, "1/5423,0");
     field.expect(&entry, "accepted", |_| {});
-    field.expect(&entry, "point: 14Jd ≤ 1/r", |it| (it.zeta.2, it.denominator.0) = (5422, 5422));
-    field.expect(&entry, "point: μ₀ζ and μ₀", |it| it.denominator.0 *= 2);
-    field.expect(&entry, "point: μ₀ζ and μ₀", |it| it.denominator.0 = 0);
-    field.expect(&entry, "point: ζ = (2, 0, 10846)", |it| it.zeta = (2, 0, 10846));
-    field.expect(&entry, "point: the denominator", |it| it.zeta = (-1, 0, -5423));
-    field.expect(&entry, "point: the denominator", |it| it.zeta.2 = 0);
-    field.expect(&entry, "coprime: 0 < |μ| < 1/r", |it| set_first_pair(it, ((1, 0), (5423, 0))));
-    field.expect(&entry, "coprime: 0 < |μ| < 1/r", |it| set_first_pair(it, ((1, 0), (0, 0))));
-    field.expect(&entry, "coprime: ((0, 0), (2, 0))", |it| it.pairs[0].mu = (2, 0));
-    field.expect(&entry, "thue: μ is 0", |it| it.thue = ((0, 0), (0, 0)));
+    field.expect(&entry, "point: 14Jd ≤ 1/r", |forged| {
+        (forged.zeta.2, forged.denominator.0) = (5422, 5422)
+    });
+    field.expect(&entry, "point: μ₀ζ and μ₀", |forged| forged.denominator.0 *= 2);
+    field.expect(&entry, "point: μ₀ζ and μ₀", |forged| forged.denominator.0 = 0);
+    field.expect(&entry, "point: ζ = (2, 0, 10846)", |forged| forged.zeta = (2, 0, 10846));
+    field.expect(&entry, "point: the denominator", |forged| forged.zeta = (-1, 0, -5423));
+    field.expect(&entry, "point: the denominator", |forged| forged.zeta.2 = 0);
+    field.expect(&entry, "coprime: 0 < |μ| < 1/r", |forged| {
+        set_first_pair(forged, ((1, 0), (5423, 0)))
+    });
+    field.expect(&entry, "coprime: 0 < |μ| < 1/r", |forged| {
+        set_first_pair(forged, ((1, 0), (0, 0)))
+    });
+    field.expect(&entry, "coprime: ((0, 0), (2, 0))", |forged| forged.pairs[0].mu = (2, 0));
+    field.expect(&entry, "thue: μ is 0", |forged| forged.thue = ((0, 0), (0, 0)));
     // Scaling the first approximation must not hide that it is principal.
-    field.expect(&entry, "thue: norm 4 is not reduced", |it| it.thue = ((0, 0), (2, 0)));
+    field.expect(&entry, "thue: norm 4 is not reduced", |forged| forged.thue = ((0, 0), (2, 0)));
 }
 
 /// Each of these is what a literal reading of the printed proof, or a lazy one, would give.
 #[test]
 fn other_readings_of_the_proof_are_rejected() {
     let (field, entry) = Field::at(-55, "4583/5835,1/10");
-    field.expect(&entry, "witnesses: the run needs `doubled`", |it| it.doubled = None);
-    field.expect(&entry, "kappa: (0, 0) is not the κ of k = 5", |it| it.kappa = Some((0, 0)));
-    field.expect(&entry, "case4: Im κ", |it| it.kappa = Some((3, -1)));
+    field.expect(&entry, "witnesses: the run needs `doubled`", |forged| forged.doubled = None);
+    field.expect(&entry, "kappa: (0, 0) is not the κ of k = 5", |forged| {
+        forged.kappa = Some((0, 0))
+    });
+    field.expect(&entry, "case4: Im κ", |forged| forged.kappa = Some((3, -1)));
     let (second, dirichlet) = (entry.second.unwrap(), entry.dirichlet.unwrap());
-    field.expect(&entry, "second: |a'| ≤ μ", |it| it.second = Some(plus(second, 1, dirichlet)));
+    field.expect(&entry, "second: |a'| ≤ μ", |forged| {
+        forged.second = Some(plus(second, 1, dirichlet))
+    });
     let twice = plus(dirichlet, 1, dirichlet);
-    field.expect(&entry, "dirichlet: u and b", |it| it.dirichlet = Some(twice));
+    field.expect(&entry, "dirichlet: u and b", |forged| forged.dirichlet = Some(twice));
 
     let (field, entry) = Field::at(-40, "4932/9869,1974/9869");
-    field.expect(&entry, "second: μ' is not", |it| it.second = Some(((-8, 1), (0, 2))));
+    field.expect(&entry, "second: μ' is not", |forged| forged.second = Some(((-8, 1), (0, 2))));
 
     let (field, entry) = Field::at(-31, "3903/31358,3923/31358");
     let (second, dirichlet) = (entry.second.unwrap(), entry.dirichlet.unwrap());
-    field.expect(&entry, "reduced: `shifted` does not suit", |it| it.shifted = Some(second));
-    field.expect(&entry, "reduced: |Re μ'| ≤ μ", |it| {
-        it.shifted = Some(plus(second, -1, dirichlet))
+    field
+        .expect(&entry, "reduced: `shifted` does not suit", |forged| forged.shifted = Some(second));
+    field.expect(&entry, "reduced: |Re μ'| ≤ μ", |forged| {
+        forged.shifted = Some(plus(second, -1, dirichlet))
     });
     for by in [-1, 1] {
-        field.expect(&entry, "second: (4.11)", |it| it.second = Some(plus(second, by, dirichlet)));
+        field.expect(&entry, "second: (4.11)", |forged| {
+            forged.second = Some(plus(second, by, dirichlet))
+        });
     }
 
     let field = Field::new(-39);
-    let conjugate = |it: &mut Covering| it.kappa = it.kappa.map(|(a, b)| (a + b, -b));
-    let mut ramified = field.entries.iter().filter(|it| it.case == Case::Case3Ramified);
-    assert!(ramified.any(|it| field.verdict(it, conjugate).starts_with("ramified:")));
+    let conjugate =
+        |covering: &mut Covering| covering.kappa = covering.kappa.map(|(a, b)| (a + b, -b));
+    let mut ramified = field.entries.iter().filter(|entry| entry.case == Case::Case3Ramified);
+    assert!(ramified.any(|entry| field.verdict(entry, conjugate).starts_with("ramified:")));
 }
 
 #[test]
@@ -378,7 +405,7 @@ fn a_list_of_coverings_is_distinct_short_and_tied_to_its_field() {
     let [field, other] = Field::both();
     let entry = field.first(Case::Case3).clone();
     let rule = |outcome| match outcome {
-        Err(Error::Rejected(it)) => it.rule,
+        Err(Error::Rejected(rejection)) => rejection.rule,
         Err(Error::Limit(_)) => "limit",
         other => panic!("{other:?}"),
     };
@@ -393,13 +420,13 @@ fn a_list_of_coverings_is_distinct_short_and_tied_to_its_field() {
 #[test]
 fn extreme_numbers_are_refused_without_a_crash() {
     let field = Field::new(-39);
-    for case in field.entries.iter().map(|it| it.case).collect::<BTreeSet<_>>() {
+    for case in field.entries.iter().map(|entry| entry.case).collect::<BTreeSet<_>>() {
         let text = ron::to_string(field.first(case)).unwrap();
-        let is_part = |it: char| it.is_ascii_digit() || it == '-';
+        let is_part = |character: char| character.is_ascii_digit() || character == '-';
         let starts = text.match_indices(['(', ',']).map(|(at, _)| at + 1);
         for start in starts.filter(|&at| text[at..].starts_with(is_part)) {
-            let end = start + text[start..].find(|it| !is_part(it)).unwrap();
-            for extreme in [i128::MIN, 0, i128::MAX].map(|it| it.to_string()) {
+            let end = start + text[start..].find(|character| !is_part(character)).unwrap();
+            for extreme in [i128::MIN, 0, i128::MAX].map(|value| value.to_string()) {
                 let changed = [&text[..start], &extreme, &text[end..]].concat();
                 let outcome = field.judge(vec![ron::from_str(&changed).unwrap()]);
                 assert_eq!(outcome.is_ok(), changed == text, "{changed}");

@@ -56,8 +56,8 @@ impl Ring {
             let norms = ideal
                 .iter()
                 .enumerate()
-                .filter(|(at, it)| keep(ideal[..*at].iter().filter(|o| o.0 == it.0).count()));
-            norms.map(|(_, it)| it.0).product()
+                .filter(|(at, prime)| keep(ideal[..*at].iter().filter(|o| o.0 == prime.0).count()));
+            norms.map(|(_, prime)| prime.0).product()
         };
         let (period, rows) = (product(&|earlier| earlier == 0), product(&|earlier| earlier == 1));
         let mut longest = 0;
@@ -75,7 +75,7 @@ impl Ring {
     /// The largest 𝔧 over the products of `ideal` with later primes, within the budget.
     fn big_j(self, primes: &[(i64, i64)], ideal: &mut Vec<(i64, i64)>, budget: i64) -> i64 {
         let mut largest = self.small_j(ideal);
-        for (at, &prime) in primes.iter().enumerate().take_while(|(_, it)| it.0 <= budget) {
+        for (at, &prime) in primes.iter().enumerate().take_while(|(_, prime)| prime.0 <= budget) {
             ideal.push(prime);
             largest = largest.max(self.big_j(&primes[at + 1..], ideal, budget / prime.0));
             ideal.pop();

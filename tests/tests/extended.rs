@@ -26,11 +26,11 @@ fn all_fields_below_1000_match_the_known_values() {
     let Some(path) = shared("data/extended-fields.tsv") else { return };
     let known = std::fs::read_to_string(path).unwrap();
     let row = |field| {
-        let it = extended(field);
+        let certificate = extended(field);
         format!(
             "{field}\t{}\t{}",
-            it.extended_swan_squared().unwrap(),
-            it.extended_face_count().unwrap()
+            certificate.extended_swan_squared().unwrap(),
+            certificate.extended_face_count().unwrap()
         )
     };
     let ours: Vec<String> = fields_up_to(999).map(row).collect();
@@ -40,7 +40,7 @@ fn all_fields_below_1000_match_the_known_values() {
 
 #[test]
 fn with_one_ramified_prime_the_floor_is_that_of_psl2() {
-    for field in fields_up_to(500).filter(|&it| prime_factors(it).len() == 1) {
+    for field in fields_up_to(500).filter(|&field| prime_factors(field).len() == 1) {
         let (ours, plain) = (extended(field), swancert::certify(field).unwrap());
         assert_eq!(ours.faces_sha256().unwrap(), plain.faces_sha256().unwrap(), "{field}");
     }
@@ -49,9 +49,9 @@ fn with_one_ramified_prime_the_floor_is_that_of_psl2() {
 /// Modulo translation only, so the half turn leaves a factor 2 of the index 2^r.
 #[test]
 fn the_volume_falls_by_the_index() {
-    let large = [-5460, -9240].map(|it| Discriminant::new(it).unwrap());
+    let large = [-5460, -9240].map(|value| Discriminant::new(value).unwrap());
     for field in fields_up_to(300).skip(2).chain(large) {
-        let volume = |it: Certificate| it.polyhedron().unwrap().volume();
+        let volume = |certificate: Certificate| certificate.polyhedron().unwrap().volume();
         let ratio = volume(swancert::certify(field).unwrap()) / volume(extended(field));
         let index = f64::from(1 << (prime_factors(field).len() - 1));
         assert!((ratio / index - 1.0).abs() < 1e-9, "{field}: {ratio}");
@@ -97,7 +97,7 @@ fn the_stored_table_is_whole_and_a_sample_is_computed_again() {
     .success();
     let fresh = std::fs::read_to_string(path).unwrap();
     assert_eq!(
-        fresh.lines().filter(|&row| table.lines().any(|it| it == row)).count(),
+        fresh.lines().filter(|&row| table.lines().any(|line| line == row)).count(),
         1 + sample.len()
     );
 }

@@ -11,9 +11,12 @@ fn fields_up_to(size: i64) -> impl Iterator<Item = i64> {
 /// Δ, S², faces, |δ|² and J, once verified.
 fn proved(discriminant: i64) -> String {
     let verified = verify(certificate(discriminant)).unwrap();
-    let it = &verified.certificate().claims;
-    let (swan_squared, faces) = (it.swan_squared.unwrap(), it.faces.unwrap());
-    format!("{}\t{swan_squared}\t{faces}\t{}\t{}", it.discriminant, it.delta_squared, it.j)
+    let claims = &verified.certificate().claims;
+    let (swan_squared, faces) = (claims.swan_squared.unwrap(), claims.faces.unwrap());
+    format!(
+        "{}\t{swan_squared}\t{faces}\t{}\t{}",
+        claims.discriminant, claims.delta_squared, claims.j
+    )
 }
 
 #[test]

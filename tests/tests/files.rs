@@ -164,7 +164,7 @@ fn a_lock_is_honoured() {
     place.write("notes.txt", "kept");
     let before = place.files();
     let held =
-        ["fields.csv", "notes.txt", "disc-15.ron"].map(|it| File::open(place.path().join(it)));
+        ["fields.csv", "notes.txt", "disc-15.ron"].map(|name| File::open(place.path().join(name)));
     held.iter().for_each(|file| file.as_ref().unwrap().lock().unwrap());
     for arguments in [
         "merge fields.csv --out fields.csv",
@@ -180,7 +180,9 @@ fn a_lock_is_honoured() {
 #[test]
 fn a_stream_is_appended_to() {
     let place = place();
-    for command in WRITERS.iter().chain(&["generate"]).map(|it| format!("swancert {it} -15")) {
+    for command in
+        WRITERS.iter().chain(&["generate"]).map(|writer| format!("swancert {writer} -15"))
+    {
         let output = place.shell(&format!("{command} --out -")).success();
         for script in [
             "echo a > log; RUN --out /dev/stdout >> log; echo b >> log",
@@ -232,7 +234,7 @@ fn modes_and_links_are_kept() {
 fn an_unwritable_target_is_refused_before_the_work() {
     let place = Place::new();
     // Not even root can make a file in /proc.
-    let others = WRITERS.map(|it| format!("{it} --out absent/file"));
+    let others = WRITERS.map(|writer| format!("{writer} --out absent/file"));
     for command in others.iter().map(String::as_str).chain([
         "generate --out /proc",
         "generate --summary /proc/t.csv",
@@ -268,7 +270,8 @@ fn refused_memory_is_reported_with_the_field() {
         let limit = format!("ulimit -c 0; ulimit -v {}", 1024 * megabytes);
         place.shell(&format!("{limit}; exec swancert {arguments} --threads 1"))
     };
-    let least = (4..1000).step_by(2).find(|&it| within(it, "show -3").code == Some(0)).unwrap();
+    let least =
+        (4..1000).step_by(2).find(|&limit| within(limit, "show -3").code == Some(0)).unwrap();
     for command in ["generate", "show"] {
         let outcome = within(least, &format!("{command} -199999"));
         let is_named = outcome.stderr.contains("memory") && outcome.stderr.contains("Δ = -199999");

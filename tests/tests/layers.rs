@@ -20,7 +20,11 @@ fn rows() -> Vec<Vec<String>> {
         .map(|line| line.split('|').nth(1).unwrap());
     cells
         .map(|cell| {
-            cell.split('`').skip(1).step_by(2).map(|it| it.trim_end_matches('/').into()).collect()
+            cell.split('`')
+                .skip(1)
+                .step_by(2)
+                .map(|name| name.trim_end_matches('/').into())
+                .collect()
         })
         .collect()
 }
@@ -35,11 +39,12 @@ fn files(path: &Path) -> Vec<PathBuf> {
 
 fn is_only_tests(file: &Path) -> bool {
     let declaration = format!("#[cfg(test)]\nmod {};", file.file_stem().unwrap().display());
-    read_to_string(file.with_file_name("mod.rs")).is_ok_and(|it| it.contains(&declaration))
+    read_to_string(file.with_file_name("mod.rs")).is_ok_and(|text| text.contains(&declaration))
 }
 
 fn words(code: &str) -> impl Iterator<Item = &str> {
-    code.split(|it: char| !it.is_alphanumeric() && it != '_').filter(|word| !word.is_empty())
+    code.split(|character: char| !character.is_alphanumeric() && character != '_')
+        .filter(|word| !word.is_empty())
 }
 
 /// The source without its comments and its module of tests.
@@ -59,9 +64,9 @@ fn top_names(code: &str, depth: usize) -> BTreeSet<String> {
         for rest in code.split(&start).skip(1) {
             let items = rest.strip_prefix('{').map_or(vec![rest], |list| {
                 let mut open = 0;
-                let is_break = |it: char| {
-                    open += i32::from(it == '{') - i32::from(it == '}');
-                    it == ',' && open == 0
+                let is_break = |character: char| {
+                    open += i32::from(character == '{') - i32::from(character == '}');
+                    character == ',' && open == 0
                 };
                 list.split(';').next().unwrap().split(is_break).collect()
             });
@@ -75,22 +80,26 @@ fn top_names(code: &str, depth: usize) -> BTreeSet<String> {
 fn breaches(code: &str, depth: usize, layer: &str, below: &[String]) -> Vec<String> {
     let library = read_to_string(root().join("generator/src/lib.rs")).unwrap();
     let home = |name: String| {
-        let mut exports = library.split("pub use ").skip(1).map(|it| it.split(';').next().unwrap());
+        let mut exports =
+            library.split("pub use ").skip(1).map(|export| export.split(';').next().unwrap());
         let export = exports.find(|export| words(export).skip(1).any(|word| word == name));
         let is_layer = root().join("generator/src").join(&name).is_dir();
-        export.filter(|_| !is_layer).and_then(|it| words(it).next()).map_or(name, String::from)
+        export
+            .filter(|_| !is_layer)
+            .and_then(|export| words(export).next())
+            .map_or(name, String::from)
     };
     let used = top_names(code, depth).into_iter().map(home);
     let terminal =
         words(code).filter(|word| layer != "cli" && TERMINAL.contains(word)).map(String::from);
-    used.filter(|it| it != layer && !below.contains(it)).chain(terminal).collect()
+    used.filter(|name| name != layer && !below.contains(name)).chain(terminal).collect()
 }
 
 #[test]
 fn each_layer_uses_only_the_rows_above_its_own() {
     let (rows, source) = (rows(), root().join("generator/src"));
     let folders =
-        source.read_dir().unwrap().map(|it| it.unwrap().file_name().into_string().unwrap());
+        source.read_dir().unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap());
     let listed = rows.concat().into_iter().chain(["lib.rs", "main.rs"].map(String::from));
     assert_eq!(folders.collect::<BTreeSet<_>>(), listed.collect());
 
@@ -98,13 +107,13 @@ fn each_layer_uses_only_the_rows_above_its_own() {
     for (row, layers) in rows.iter().enumerate() {
         for (layer, file) in layers
             .iter()
-            .flat_map(|it| files(&source.join(it)).into_iter().map(move |file| (it, file)))
+            .flat_map(|layer| files(&source.join(layer)).into_iter().map(move |file| (layer, file)))
         {
             let name = file.strip_prefix(&source).unwrap();
             let depth = name.components().count() - usize::from(name.ends_with("mod.rs"));
             let code = code(&read_to_string(&file).unwrap());
             let uses = breaches(&code, depth, layer, &rows[..row].concat());
-            found.extend(uses.into_iter().map(|it| format!("{} uses {it}", name.display())));
+            found.extend(uses.into_iter().map(|used| format!("{} uses {used}", name.display())));
         }
     }
     assert_eq!(found, [""; 0]);

@@ -66,7 +66,8 @@ fn taken(arguments: &[&str], input: &[u8]) -> Result<String, String> {
     let mut command = swancert();
     command.current_dir(&folder).args(["generate", "--bounds-only", "--no-verify"]).args(arguments);
     let outcome = run_with_input(&mut command, input);
-    let fields = outcome.stdout.lines().filter_map(|it| it.strip_prefix("Δ = ")?.split(':').next());
+    let fields =
+        outcome.stdout.lines().filter_map(|line| line.strip_prefix("Δ = ")?.split(':').next());
     match outcome.code {
         Some(0) => Ok(fields.collect::<Vec<_>>().join(" ")),
         _ => Err(outcome.stderr),

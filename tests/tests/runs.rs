@@ -321,7 +321,10 @@ mod unix {
         assert!(screen.contains("[====") && screen.contains("%, about "), "{screen}");
         assert!(screen.trim_end().ends_with("14 computed, 0 kept, 0 failed"), "{screen}");
         let mut escapes = screen.split("\x1b[").skip(1);
-        assert!(escapes.all(|it| !it.trim_start_matches(char::is_numeric).starts_with(['m', ';'])));
+        assert!(
+            escapes
+                .all(|escape| !escape.trim_start_matches(char::is_numeric).starts_with(['m', ';']))
+        );
     }
 
     #[cfg(target_os = "linux")]

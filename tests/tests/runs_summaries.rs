@@ -27,7 +27,7 @@ fn frozen_summaries_merge_resume_and_are_written_again() {
 }
 
 fn each_number(text: &str, spell: impl Fn(&str) -> String) -> String {
-    let cell = |it: &str| if it.parse::<i128>().is_ok() { spell(it) } else { it.into() };
+    let cell = |text: &str| if text.parse::<i128>().is_ok() { spell(text) } else { text.into() };
     text.lines()
         .map(|line| line.split(',').map(cell).collect::<Vec<_>>().join(";") + "\n")
         .collect()
@@ -36,7 +36,7 @@ fn each_number(text: &str, spell: impl Fn(&str) -> String) -> String {
 fn grouped(number: &str) -> String {
     let mut text = number.to_owned();
     (1..=(number.trim_start_matches('-').len() - 1) / 3)
-        .for_each(|it| text.insert(number.len() - 3 * it, ','));
+        .for_each(|group| text.insert(number.len() - 3 * group, ','));
     text
 }
 
@@ -61,18 +61,18 @@ fn a_summary_reads_the_same_after_a_spreadsheet() {
         place.write("t", clean);
         let table = place.run("table t").success();
         let reversed = |line: &str| line.rsplit(',').collect::<Vec<_>>().join(",") + "\n";
-        let rounded = |it: &str| match it.len() {
-            12.. => {
-                format!("{:.5E}", it.parse::<f64>().unwrap()).replace('E', "E+").replace('.', ",")
-            }
-            _ => it.into(),
+        let rounded = |number: &str| match number.len() {
+            12.. => format!("{:.5E}", number.parse::<f64>().unwrap())
+                .replace('E', "E+")
+                .replace('.', ","),
+            _ => number.into(),
         };
         let utf16 = format!("\u{feff}{}", clean.replace(',', "\t").replace('\n', "\r\n"));
         for saved in [
             clean.replace(',', ";").into_bytes(),
-            each_number(clean, |it| format!("{it}.0")).replace(';', ",").into(),
-            each_number(clean, |it| format!("{it},00")).into(),
-            each_number(clean, |it| format!("=\"{it}\"")).into(),
+            each_number(clean, |number| format!("{number}.0")).replace(';', ",").into(),
+            each_number(clean, |number| format!("{number},00")).into(),
+            each_number(clean, |number| format!("=\"{number}\"")).into(),
             each_number(clean, grouped).into(),
             each_number(clean, rounded).into(),
             format!("sep=,\nMy fields,,\n\n{}\n,,,\n", clean.replace('\n', ",a note\n")).into(),

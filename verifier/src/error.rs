@@ -79,7 +79,9 @@ pub(crate) fn require_equal<T: PartialEq + fmt::Debug>(
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Error::Rejected(it) => write!(out, "rule {}, at {}: {}", it.rule, it.entry, it.reason),
+            Error::Rejected(rejection) => {
+                write!(out, "rule {}, at {}: {}", rejection.rule, rejection.entry, rejection.reason)
+            }
             Error::Io(cause) => write!(out, "cannot read: {cause}"),
             Error::Unreadable(cause) | Error::UnknownVersion(cause) | Error::OtherGroup(cause) => {
                 write!(out, "{cause}")

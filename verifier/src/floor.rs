@@ -7,7 +7,7 @@ use crate::ring::Ring;
 use crate::rules::floor::point::Point;
 use crate::rules::floor::{HalfSpace, Proved, cells};
 
-/// What is kept of the verification of a floor.
+/// The results that are kept after a floor has been verified.
 #[derive(Debug)]
 pub(crate) struct Summary {
     ring: Ring,
@@ -47,12 +47,12 @@ impl<'a> Floor<'a> {
         }
     }
 
-    /// Δ.
+    /// The discriminant Δ of the field.
     pub fn discriminant(self) -> i64 {
         self.summary.ring.n.saturating_neg()
     }
 
-    /// The largest squared curvature of a face.
+    /// The square S² of Swan's number, which is the largest squared curvature of a face.
     pub fn swan_squared(self) -> u64 {
         self.summary.swan_squared
     }
@@ -81,7 +81,7 @@ impl<'a> Floor<'a> {
 
     /// The faces over Q, in the certificate's order.
     pub fn faces(self) -> impl ExactSizeIterator<Item = Face<'a>> + DoubleEndedIterator + Clone {
-        // Every position has a face, so the default never shows.
+        // Every position has a face, so the default is never used.
         (0..self.cell_count()).map(move |position| self.face(position).unwrap_or(Face::NONE))
     }
 
@@ -90,12 +90,13 @@ impl<'a> Floor<'a> {
         let ring = self.summary.ring;
         let hemisphere = |position| HalfSpace::above(ring, self.pairs.get(position).ok()?).ok();
         let cell = cells(ring, self.pairs, position, hemisphere).ok()?;
-        let corner =
-            |it: Point| Some(Corner::new(it.fraction(ring).ok()?, it.height(ring).is_eq()));
+        let corner = |point: Point| {
+            Some(Corner::new(point.fraction(ring).ok()?, point.height(ring).is_eq()))
+        };
         cell.corners().map(corner).collect()
     }
 
-    /// The singular points in Q, once each and in lowest terms, by denominator, y and x.
+    /// The singular points in Q, each once and in lowest terms, sorted by denominator, y and x.
     pub fn singular_corners(self) -> &'a [Corner] {
         &self.summary.singular
     }
@@ -105,17 +106,17 @@ impl<'a> Floor<'a> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Face<'a> {
-    /// λ: the centre is λ/μ.
+    /// The element λ. The centre of the hemisphere is λ/μ.
     pub lambda: Element,
-    /// μ.
+    /// The element μ. The radius of the hemisphere is √k/|μ|.
     pub mu: Element,
-    /// k, the norm of the ideal (λ, μ). It is 1 for PSL₂.
+    /// The norm k of the ideal (λ, μ). It is 1 for PSL₂.
     pub ideal_norm: u32,
-    /// |μ|²/k.
+    /// The square |μ|²/k of the curvature, which is one over the radius.
     pub curvature_squared: u64,
     /// The form of the face. The extended group's faces have none.
     pub label: Option<Label>,
-    /// Positions of the faces that bound its cell. A certificate may list others too.
+    /// The positions of the faces that bound this one's cell. A certificate may list others too.
     pub neighbours: &'a [u32],
 }
 
@@ -138,7 +139,7 @@ pub struct Corner {
     pub x: i128,
     /// The numerator of y.
     pub y: i128,
-    /// Positive.
+    /// The denominator of x and y, which is positive.
     pub denominator: i128,
     is_singular: bool,
 }

@@ -38,15 +38,15 @@ pub struct Certificate {
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Claims {
-    /// Δ.
+    /// The discriminant Δ of the field.
     pub discriminant: i64,
-    /// |δ|², where δ is a largest proper divisor of Δ in O.
+    /// The value |δ|², where δ is a largest proper divisor of Δ in O.
     pub delta_squared: u64,
     /// The least admissible J.
     pub j: u64,
-    /// The square of Swan's number; absent without a floor.
+    /// The square of Swan's number. It is absent if there is no floor.
     pub swan_squared: Option<u64>,
-    /// The number of faces modulo translation; absent without a floor.
+    /// The number of faces modulo translation. It is absent if there is no floor.
     pub faces: Option<u64>,
 }
 
@@ -55,11 +55,11 @@ pub struct Claims {
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Bounds {
-    /// d² = max(|δ|², J²N).
+    /// The value d² = max(|δ|², J²N).
     pub d_squared: u64,
     /// The least integer whose square root exceeds max(|δ|/8, (√N - 2)/√3).
     pub swan_squared_at_least: u64,
-    /// (14Jd)².
+    /// The value (14Jd)², which S² is strictly below.
     pub swan_squared_below: u128,
 }
 
@@ -68,7 +68,7 @@ pub struct Bounds {
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Field {
-    /// `(prime, exponent)`, in increasing order.
+    /// The pairs `(prime, exponent)`, in increasing order.
     pub factors: Vec<(u64, u32)>,
 }
 
@@ -77,7 +77,7 @@ pub struct Field {
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Sieve {
-    /// `(p, n)`: the non-principal prime ideals over p can remove n residue classes.
+    /// Each `(p, n)` says that the non-principal prime ideals over p can remove n residue classes.
     pub primes: Vec<(u32, u32)>,
     /// Together these rule out every smaller J.
     pub witnesses: Vec<Witness>,
@@ -90,13 +90,13 @@ pub struct Sieve {
 pub struct Witness {
     /// The length of the run.
     pub run: u32,
-    /// α.
+    /// The first element α of the run.
     pub alpha: Element,
-    /// The prime factors: `(p, r)` is the ideal (p, ω - r).
+    /// The prime factors of the ideal, where `(p, r)` stands for (p, ω - r).
     pub ideal: Vec<(u32, u32)>,
 }
 
-/// A covering pair, written `(lambda, mu, label, neighbours)` to keep files small.
+/// The pair (λ, μ) of a face. It is written `(lambda, mu, label, neighbours)` to keep files small.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(from = "Line<Label>", into = "Line<Label>")]
 #[non_exhaustive]
@@ -168,7 +168,7 @@ enum OnlyExtended {
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct ExtendedClaims {
-    /// Δ.
+    /// The discriminant Δ of the field.
     pub discriminant: i64,
     /// The least J with 𝒥(2J√N) ≤ J, where 𝒥 sieves only the non-principal split primes.
     pub extended_j: u64,
@@ -187,7 +187,7 @@ pub struct ExtendedPair {
     pub lambda: Element,
     /// μ: the hemisphere has radius √k/|μ|.
     pub mu: Element,
-    /// k, the norm of the ideal (λ, μ): a product of distinct primes of N.
+    /// The norm k of the ideal (λ, μ), which is a product of distinct primes of N.
     pub ideal_norm: u32,
     /// Positions in the floor, from 0, of the pairs that bound this one's cell.
     pub neighbours: Vec<u32>,
@@ -246,7 +246,7 @@ pub enum Group {
 }
 
 impl Group {
-    /// `psl2` or `extended`, as in flags and JSON.
+    /// The name `psl2` or `extended`, as it is written in flags and JSON.
     pub fn name(self) -> &'static str {
         match self {
             Group::Psl2 => "psl2",
@@ -261,10 +261,11 @@ impl fmt::Display for Group {
     }
 }
 
-/// How the error for a version other than the expected one begins. The version follows.
+/// The error for an unexpected version begins with these words, and ends with the version.
 pub(crate) const OTHER_VERSION: &str = "unexpected format version ";
 
-/// Stops at the version, before another format's fields can give a misleading error.
+/// Reads the version, and fails at once if it is not the expected one. Otherwise the fields of
+/// another format would give a misleading error.
 pub(crate) fn version<'de, D: Deserializer<'de>, const EXPECTED: u32>(
     input: D,
 ) -> Result<u32, D::Error> {

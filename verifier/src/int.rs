@@ -4,7 +4,7 @@ use std::ops::{Add, Mul, Neg, Sub};
 
 use crate::Error;
 
-/// A 128-bit integer, with a record of whether some step towards it overflowed.
+/// A 128-bit integer that remembers whether any step of its computation overflowed.
 ///
 /// It has no comparisons: the only ways out are [`Int::get`] and [`Int::to`], which can fail.
 #[derive(Clone, Copy, Debug)]
@@ -75,14 +75,15 @@ impl Int {
     }
 }
 
-/// Most numbers fit in 64 bits, where the processor has instructions for them.
+/// Converts both numbers to 64 bits if they fit. Most do, and the processor is much faster on
+/// those.
 #[inline(always)]
 fn narrow(a: i128, b: i128) -> Option<(i64, i64)> {
     let (Ok(a), Ok(b)) = (i64::try_from(a), i64::try_from(b)) else { return None };
     Some((a, b))
 }
 
-/// Keeps the long code for the other numbers out of the way.
+/// Runs the rare 128-bit case of an operation out of line, so that the common case stays short.
 #[cold]
 #[inline(never)]
 fn wide(operation: impl FnOnce() -> Int) -> Int {

@@ -1,8 +1,8 @@
 //! Checks certificates of Swan's number for Bianchi groups, in exact arithmetic.
 //!
 //! [`read`] parses a certificate and [`verify`] checks every rule of the specification.
-//! Only a [`Verified`] value says that anything was proved. These three know PSL₂ alone;
-//! a [`Verifier`] also takes the extended group and presentations, and reports its progress.
+//! Only a [`Verified`] value says that anything was proved. These three items handle PSL₂ alone. A
+//! [`Verifier`] also takes the extended group and presentations, and reports its progress.
 //!
 //! ```
 //! use std::num::NonZeroUsize;
@@ -54,12 +54,12 @@ pub use verified::{AnyVerified, Verified, VerifiedExtended};
 ///
 /// # Errors
 ///
-/// Any but [`Error::Rejected`]: what cannot be read is not judged.
+/// Any error but [`Error::Rejected`], because a file that cannot be read is not judged.
 pub fn read(source: impl Read) -> Result<Certificate, Error> {
     match Verifier::new(NonZeroUsize::MIN).read(source)? {
         AnyCertificate::Psl2(certificate) => Ok(certificate),
         AnyCertificate::Extended(_) => Err(Error::not_psl2()),
-        // Returning its base would let a false presentation pass unseen.
+        // Returning only the floor inside it would let a false presentation pass unseen.
         AnyCertificate::Presentation(_) => Err(Error::UnknownVersion(
             "format version 3 holds a presentation, so it needs a `Verifier`".into(),
         )),
@@ -70,7 +70,8 @@ pub fn read(source: impl Read) -> Result<Certificate, Error> {
 ///
 /// # Errors
 ///
-/// [`Error::Rejected`] names the first broken rule; [`Error::Limit`] is no judgement.
+/// [`Error::Rejected`] names the first broken rule. [`Error::Limit`] means that the certificate was
+/// not judged.
 pub fn verify(certificate: Certificate, threads: NonZeroUsize) -> Result<Verified, Error> {
     Verifier::new(threads).psl2(certificate)
 }
@@ -95,7 +96,7 @@ impl Verifier<'_> {
     ///
     /// # Errors
     ///
-    /// Any but [`Error::Rejected`]: what cannot be read is not judged.
+    /// Any error but [`Error::Rejected`], because a file that cannot be read is not judged.
     pub fn read(self, mut source: impl Read) -> Result<AnyCertificate, Error> {
         input::read(self, &mut source)
     }

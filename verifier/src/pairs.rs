@@ -10,7 +10,7 @@ pub(crate) enum Pairs<'a> {
     Extended(&'a [ExtendedPair]),
 }
 
-/// λ, μ, the stated norm k of their ideal, and the neighbours.
+/// A pair as the floor lists it: λ, μ, the stated norm k of their ideal, and the neighbours.
 pub(crate) type Listed<'a> = (Element, Element, u32, &'a [u32]);
 
 impl<'a> Pairs<'a> {
@@ -24,11 +24,11 @@ impl<'a> Pairs<'a> {
     pub fn get(self, position: usize) -> Result<Listed<'a>, Overflow> {
         match self {
             Pairs::Psl2(pairs) => {
-                pairs.get(position).map(|it| (it.lambda, it.mu, 1, &*it.neighbours))
+                pairs.get(position).map(|pair| (pair.lambda, pair.mu, 1, &*pair.neighbours))
             }
-            Pairs::Extended(pairs) => {
-                pairs.get(position).map(|it| (it.lambda, it.mu, it.ideal_norm, &*it.neighbours))
-            }
+            Pairs::Extended(pairs) => pairs
+                .get(position)
+                .map(|pair| (pair.lambda, pair.mu, pair.ideal_norm, &*pair.neighbours)),
         }
         .ok_or(Overflow)
     }

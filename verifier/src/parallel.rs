@@ -1,4 +1,4 @@
-//! Does jobs on several threads, with the outcome of doing them in order.
+//! Does jobs on several threads, with the same outcome as doing them in order.
 
 use std::ops::Range;
 use std::sync::OnceLock;
@@ -11,12 +11,12 @@ use crate::{Error, Progress, Verifier, limits};
 /// The memory that a thread needs to start: its stack, and as much again.
 const THREAD_BYTES: usize = 4 << 20;
 
-/// The positions of a floor in one job.
+/// One job checks this many positions of a floor.
 const POSITIONS: usize = 128;
 
 impl Verifier<'_> {
-    /// Checks each of `count` positions, and joins in order what the checks append.
-    /// `progress` says what reaching a position amounts to.
+    /// Checks the positions below `count`, and returns in order the values that the checks append.
+    /// `progress` turns the position reached into a report for the caller.
     pub(crate) fn gather<U: Send + Sync>(
         self,
         count: usize,
@@ -33,7 +33,7 @@ impl Verifier<'_> {
         Ok(found.into_iter().flatten().collect())
     }
 
-    /// The same, with nothing to append.
+    /// Does the same as `gather`, for checks that return no values.
     pub(crate) fn each(
         self,
         count: usize,
@@ -43,8 +43,9 @@ impl Verifier<'_> {
         self.gather(count, progress, |position, _: &mut Vec<()>| check(position)).map(drop)
     }
 
-    /// Applies `work` to each job. The error is that of the first job to fail.
-    /// The calling thread does `after` each of its own jobs, and an error there ends the work.
+    /// Applies `work` to each job, and returns the results or the error of the first job that
+    /// fails. The calling thread calls `after` whenever it has done a job, and an error there ends
+    /// the work.
     pub(crate) fn map<T: Sync, U: Send + Sync>(
         self,
         jobs: &[T],

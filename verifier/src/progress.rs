@@ -25,7 +25,7 @@ use crate::int::int;
 /// let verifier = Verifier::new(NonZeroUsize::MIN);
 /// let verified = verifier.check(text.as_bytes())?;
 /// assert!(verified.psl2().is_none());
-/// assert_eq!(verified.extended().map(|it| it.floor().swan_squared()), Some(1));
+/// assert_eq!(verified.extended().map(|proved| proved.floor().swan_squared()), Some(1));
 ///
 /// let stopped = verifier.with_progress(&|_| ControlFlow::Break(())).check(text.as_bytes());
 /// assert_eq!(stopped.err(), Some(Error::Cancelled));
@@ -73,7 +73,8 @@ impl Progress {
         Progress { stage: Stage::Floor, done, total: total.try_into().ok() }
     }
 
-    /// A presentation is checked in two passes, numbered 0 and 1, which count alike.
+    /// Reports on a presentation, which is checked in two passes. They are numbered 0 and 1, and
+    /// each counts for half.
     pub(crate) fn presentation(done: usize, total: usize, pass: u32) -> Progress {
         let done = ((int(total) * pass + done) * 500).over(total).to().unwrap_or(0);
         Progress { stage: Stage::Presentation, done, total: Some(1000) }
@@ -84,10 +85,10 @@ impl Progress {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Stage {
-    /// Reading, in bytes after unpacking.
+    /// The file is being read. Progress is counted in bytes after unpacking.
     Reading,
-    /// Checking the floor, in cells.
+    /// The floor is being checked. Progress is counted in cells.
     Floor,
-    /// Checking a presentation, in thousandths.
+    /// A presentation is being checked. Progress is counted in thousandths.
     Presentation,
 }

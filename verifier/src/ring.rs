@@ -7,11 +7,11 @@ use crate::int::{Int, Overflow, int};
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Ring {
     pub n: i64,
-    /// n mod 2.
+    /// The remainder n mod 2, so that ω = (e + √Δ)/2.
     pub e: i64,
 }
 
-/// (re + im·√Δ)/2. It lies in O when re ≡ e·im (mod 2).
+/// The number (re + im·√Δ)/2. It lies in O when re ≡ e·im (mod 2).
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Halves {
     pub re: Int,
@@ -48,7 +48,7 @@ impl Ring {
         (z.re.squared() + z.im.squared() * self.n).over(4)
     }
 
-    /// z·conj(w), for z and w in O.
+    /// Returns z·conj(w), for z and w in O.
     pub fn times_conjugate(self, z: Halves, w: Halves) -> Halves {
         Halves { re: self.trace(z, w), im: (z.im * w.re - z.re * w.im).over(2) }
     }
@@ -77,14 +77,15 @@ impl Ring {
         Ok(((int(r) - self.e) * r + self.omega_norm()).modulo(k).get()? == 0)
     }
 
-    /// One of ±z for each nonzero z in O of norm at most `bound`, row by row.
-    pub fn rows(self, bound: Int) -> Result<Vec<Row>, Overflow> {
+    /// Lists one of ±z for each nonzero z in O of norm at most `bound`, in rows of equal imaginary
+    /// part.
+    pub fn rows(self, bound: Int) -> Result<Vec<ElementRow>, Overflow> {
         (0..=(bound * 4).over(self.n).sqrt().to()?)
             .map(|im: i64| {
                 let reach = (bound * 4 - int(im).squared() * self.n).sqrt();
                 let last = reach - (reach + int(im) * self.e).modulo(2);
                 let first = if im == 0 { 2 } else { (-last).to()? };
-                Ok(Row { im, first, last: last.to()? })
+                Ok(ElementRow { im, first, last: last.to()? })
             })
             .collect()
     }
@@ -101,13 +102,13 @@ pub(crate) fn gcd(mut a: u128, mut b: u128) -> u128 {
 }
 
 /// The integers (re + im·√Δ)/2 with re = first, first + 2, ..., last.
-pub(crate) struct Row {
+pub(crate) struct ElementRow {
     pub im: i64,
     pub first: i64,
     pub last: i64,
 }
 
-impl Row {
+impl ElementRow {
     pub fn elements(self) -> impl Iterator<Item = Halves> {
         (self.first..self.last.saturating_add(1))
             .step_by(2)
@@ -125,7 +126,7 @@ mod tests {
         {
             let ring = Ring::new(n);
             let listed: Vec<Element> = (ring.rows(int(bound)).unwrap().into_iter())
-                .flat_map(Row::elements)
+                .flat_map(ElementRow::elements)
                 .map(|z| ring.element(z).unwrap())
                 .collect();
             let expected: Vec<Element> = (0..20)

@@ -59,9 +59,9 @@ impl VerifiedExtended {
 #[derive(Debug)]
 #[non_exhaustive]
 pub enum AnyVerified {
-    /// For PSL₂.
+    /// A certificate for PSL₂.
     Psl2(Verified),
-    /// For the extended group.
+    /// A certificate for the extended group.
     Extended(VerifiedExtended),
 }
 
@@ -82,30 +82,30 @@ impl AnyVerified {
         }
     }
 
-    /// Δ.
+    /// The discriminant Δ of the field.
     pub fn discriminant(&self) -> i64 {
         match self {
-            AnyVerified::Psl2(it) => it.certificate.claims.discriminant,
-            AnyVerified::Extended(it) => it.certificate.claims.discriminant,
+            AnyVerified::Psl2(verified) => verified.certificate.claims.discriminant,
+            AnyVerified::Extended(verified) => verified.certificate.claims.discriminant,
         }
     }
 
     /// The floor, if there is one.
     pub fn floor(&self) -> Option<Floor<'_>> {
         match self {
-            AnyVerified::Psl2(it) => it.floor(),
-            AnyVerified::Extended(it) => Some(it.floor()),
+            AnyVerified::Psl2(verified) => verified.floor(),
+            AnyVerified::Extended(verified) => Some(verified.floor()),
         }
     }
 
     /// The certificate, if it is about PSL₂.
     pub fn psl2(&self) -> Option<&Verified> {
-        if let AnyVerified::Psl2(it) = self { Some(it) } else { None }
+        if let AnyVerified::Psl2(verified) = self { Some(verified) } else { None }
     }
 
     /// The certificate, if it is about the extended group.
     pub fn extended(&self) -> Option<&VerifiedExtended> {
-        if let AnyVerified::Extended(it) = self { Some(it) } else { None }
+        if let AnyVerified::Extended(verified) = self { Some(verified) } else { None }
     }
 
     /// The certificate, which must be about PSL₂.
@@ -114,7 +114,7 @@ impl AnyVerified {
     ///
     /// [`Error::OtherGroup`] if it is not.
     pub fn into_psl2(self) -> Result<Verified, Error> {
-        if let AnyVerified::Psl2(it) = self { Ok(it) } else { Err(Error::not_psl2()) }
+        if let AnyVerified::Psl2(verified) = self { Ok(verified) } else { Err(Error::not_psl2()) }
     }
 }
 

@@ -13,7 +13,7 @@ pub(crate) struct Class {
     pub numerator: Number,
 }
 
-/// x + y√Δ ↦ ±x ± y√Δ.
+/// One of the four maps x + y√Δ ↦ ±x ± y√Δ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Mirror {
     Identity,
@@ -23,7 +23,7 @@ pub(crate) enum Mirror {
 }
 
 impl Class {
-    /// Whether geodata files leave it out: the denominator is 1, 2 or 3.
+    /// Whether geodata files leave this class out, as they do when the denominator is 1, 2 or 3.
     pub fn is_implied(self) -> bool {
         self.denominator <= 3
     }
@@ -44,7 +44,7 @@ impl Mirror {
     pub const ALL: [Mirror; 4] =
         [Mirror::Identity, Mirror::Negation, Mirror::Conjugation, Mirror::NegatedConjugation];
 
-    /// The factors of x and of y.
+    /// The signs by which this mirror multiplies x and y.
     pub fn signs(self) -> (i128, i128) {
         match self {
             Mirror::Identity => (1, 1),
@@ -56,7 +56,7 @@ impl Mirror {
 }
 
 impl Ring {
-    /// μ must not be 0.
+    /// Returns the class of λ/μ modulo translation. μ must not be 0.
     pub fn class(self, quotient: Quotient) -> Class {
         Class::new(self.scaled(quotient), self.norm(quotient.mu))
     }

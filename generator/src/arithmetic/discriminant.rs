@@ -22,7 +22,7 @@ impl Discriminant {
     ///
     /// # Errors
     ///
-    /// The value is not fundamental, or is past the verifier's limit.
+    /// It fails if the value is not fundamental, or is past the verifier's limit.
     pub fn new(value: i64) -> Result<Self, DiscriminantError> {
         let n = within_limit(value.unsigned_abs())?;
         if n == 0 {
@@ -45,17 +45,17 @@ impl Discriminant {
         ))
     }
 
-    /// For a Δ that the verifier has accepted.
+    /// Wraps a Δ that the verifier has accepted, without checking it again.
     pub(crate) fn already_checked(value: i64) -> Self {
         Discriminant(value)
     }
 
-    /// Δ, which is negative.
+    /// Returns Δ, which is negative.
     pub fn get(self) -> i64 {
         self.0
     }
 
-    /// N = |Δ|.
+    /// Returns N = |Δ|.
     pub(crate) fn size(self) -> u64 {
         self.0.unsigned_abs()
     }
@@ -95,7 +95,7 @@ pub(crate) fn within_limit(n: u64) -> Result<i64, DiscriminantError> {
     Ok(n as i64)
 }
 
-/// |Δ| for Q(√-n).
+/// Returns |Δ| for the field Q(√-n).
 fn field_of_root(n: i64) -> i64 {
     let odd_powers = factorise(n as u64).into_iter().filter(|&(_, exponent)| exponent % 2 == 1);
     let squarefree: i64 = odd_powers.map(|(p, _)| p as i64).product();

@@ -6,9 +6,9 @@ use super::{Discriminant, Ring, factorise};
 #[derive(Clone, Debug)]
 pub(crate) struct Field {
     pub n: u64,
-    /// `(prime, exponent)` for N, in increasing order.
+    /// The factorisation of N, as `(prime, exponent)` in increasing order.
     pub factors: Vec<(u64, u32)>,
-    /// |δ|², for δ a largest proper divisor of Δ.
+    /// The value |δ|², where δ is a largest proper divisor of Δ.
     pub delta_squared: u64,
 }
 
@@ -28,19 +28,19 @@ impl Field {
         Ring::of_size(self.n)
     }
 
-    /// d² = max(|δ|², J²N).
+    /// Returns d² = max(|δ|², J²N).
     pub fn d_squared(&self, j: u64) -> u64 {
         self.delta_squared.max(j * j * self.n)
     }
 
-    /// (14Jd)², which S² stays below.
+    /// Returns (14Jd)², which S² is strictly below.
     pub fn upper_bound_squared(&self, j: u64) -> u128 {
         u128::from(196 * j * j) * u128::from(self.d_squared(j))
     }
 
     /// The least integer whose square root exceeds max(|δ|/8, (√N - 2)/√3).
     pub fn least_swan_squared(&self) -> u64 {
-        // √(3s) + 2 > √N, squared twice.
+        // This is the inequality √(3s) + 2 > √N, squared twice to remove the roots.
         let exceeds = |s: u64| self.n.checked_sub(3 * s + 4).is_none_or(|gap| gap * gap < 48 * s);
         let mut least = self.n / 3 + 1;
         while least > 1 && exceeds(least - 1) {

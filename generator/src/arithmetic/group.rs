@@ -24,7 +24,7 @@ impl Group {
     pub(crate) const ALL: [Group; 5] =
         [Group::Psl2, Group::Sl2, Group::Pgl2, Group::Gl2, Group::Extended];
 
-    /// The name on the command line and in JSON, such as `psl2`. It parses back.
+    /// The name on the command line and in JSON, such as `psl2`. Parsing it gives the group again.
     pub fn key(self) -> &'static str {
         match self {
             Group::Psl2 => "psl2",
@@ -40,16 +40,17 @@ impl std::str::FromStr for Group {
     type Err = crate::outcome::Error;
 
     fn from_str(name: &str) -> Result<Group, Self::Err> {
-        Group::ALL.into_iter().find(|it| it.key().eq_ignore_ascii_case(name.trim())).ok_or_else(
-            || {
+        Group::ALL
+            .into_iter()
+            .find(|group| group.key().eq_ignore_ascii_case(name.trim()))
+            .ok_or_else(|| {
                 let names = Group::ALL.map(Group::key).join(", ");
                 Self::Err::Input(format!("{name:?} is not a group: choose from {names}"))
-            },
-        )
+            })
     }
 }
 
-/// The name in a sentence, such as `PSL2(O)`.
+/// Writes the name as it reads in a sentence, such as `PSL2(O)`.
 impl fmt::Display for Group {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

@@ -9,21 +9,21 @@ use super::{Field, Group, Int, Number, Quotient, Ring, round};
 /// The ideal (k, ω - r), for a squarefree divisor k of Δ. Its square is (k).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct RamifiedIdeal {
-    /// k.
+    /// The norm k.
     pub norm: u64,
     root: u64,
 }
 
 impl RamifiedIdeal {
-    /// Over Z.
+    /// Returns a basis of the ideal over Z.
     pub fn basis(self) -> [Number; 2] {
         [Number(self.norm.into(), 0), Number(-i128::from(self.root), 1)]
     }
 }
 
 impl Field {
-    /// The ideals that the pairs of the group's hemispheres generate, the least of each class,
-    /// beginning with O.
+    /// Lists the ideals that the pairs of the group's hemispheres generate, beginning with O. Of
+    /// each ideal class it keeps the one of least norm.
     pub fn ideals(&self, group: Group) -> Vec<RamifiedIdeal> {
         let mut norms: Vec<u64> = vec![1];
         for &(p, _) in self.factors.iter().filter(|_| group == Group::Extended) {
@@ -38,7 +38,7 @@ impl Field {
 }
 
 impl Ring {
-    /// The norm of the ideal that these generate: the content of the norm form on them.
+    /// The norm of the ideal that these generate, which is the content of the norm form on them.
     pub fn generated_norm<T: Int>(self, generators: &[&Number<T>]) -> T {
         let mut norm = T::zero();
         for (position, &z) in generators.iter().enumerate() {
@@ -59,7 +59,8 @@ impl Ring {
         self.ideal_norm::<T>(pair).is_one()
     }
 
-    /// A shortest nonzero element of the ideal that these generate: a generator, if there is one.
+    /// A shortest nonzero element of the ideal that these generate. If the ideal is principal, this
+    /// element generates it.
     pub fn shortest<T: Int>(self, generators: &[Number<T>]) -> Number<T> {
         let omega = Number(T::zero(), T::one());
         let multiples = generators.iter().flat_map(|z| [z.clone(), self.product(z, &omega)]);

@@ -19,7 +19,7 @@ impl Int for i128 {
 }
 
 impl Int for BigInt {
-    /// Euclid's steps until the numbers fit machine words, where a gcd is far cheaper.
+    /// Takes Euclid's steps until the numbers fit in machine words, where a gcd is far cheaper.
     fn common_divisor(&self, other: &BigInt) -> BigInt {
         let (mut a, mut b) = (self.abs(), other.abs());
         loop {
@@ -39,12 +39,12 @@ pub(crate) fn round<T: Int>(top: &T, bottom: &T) -> T {
     (top.clone() + top + bottom).div_floor(&(bottom.clone() + bottom))
 }
 
-/// The nearest float, for drawing and aiming.
+/// The nearest float. It serves to draw pictures and to choose points, never to decide anything.
 pub(crate) fn float(value: &impl ToPrimitive) -> f64 {
     value.to_f64().unwrap_or(f64::NAN)
 }
 
-/// `(prime, exponent)` in increasing order.
+/// Factorises n into `(prime, exponent)`, in increasing order.
 pub(crate) fn factorise(mut n: u64) -> Vec<(u64, u32)> {
     let mut factors = Vec::new();
     let mut p: u64 = 2;

@@ -9,7 +9,7 @@ pub(crate) fn diagonal<T: Int>(a: Number<T>, d: Number<T>) -> Matrix<T> {
     [[a, Number::rational(T::zero())], [Number::rational(T::zero()), d]]
 }
 
-/// ζ ↦ ζ + `by`.
+/// Returns the matrix of the translation ζ ↦ ζ + `by`.
 pub(crate) fn translation<T: Int>(by: Number<T>) -> Matrix<T> {
     let one = || Number::rational(T::one());
     [[one(), by], [Number::rational(T::zero()), one()]]
@@ -32,17 +32,17 @@ pub(crate) fn map<T, U>(matrix: &Matrix<T>, entry: impl Fn(&Number<T>) -> Number
     matrix.each_ref().map(|row| row.each_ref().map(&entry))
 }
 
-/// The matrix over the rational integer that divides all its entries, and also `multiple`.
+/// Divides the matrix by the greatest rational integer that divides `multiple` and all its entries.
 pub(crate) fn without_content<T: Int>(matrix: Matrix<T>, multiple: T) -> Matrix<T> {
     let mut content = multiple.abs();
-    for coordinate in matrix.iter().flatten().flat_map(|it| [&it.0, &it.1]) {
+    for coordinate in matrix.iter().flatten().flat_map(|entry| [&entry.0, &entry.1]) {
         if content.is_zero() {
             content = coordinate.abs();
         } else if !content.is_one() {
             content = content.common_divisor(&coordinate.mod_floor(&content));
         }
     }
-    if content.is_one() { matrix } else { map(&matrix, |it| it.over(&content)) }
+    if content.is_one() { matrix } else { map(&matrix, |entry| entry.over(&content)) }
 }
 
 impl Ring {
@@ -58,11 +58,12 @@ impl Ring {
         self.product(a, d) - self.product(b, c)
     }
 
-    /// The same matrix for all multiples of an invertible one by an element of the field.
+    /// Returns a normal form of an invertible matrix, which all its multiples by elements of the
+    /// field share.
     pub fn up_to_scalars<T: Int>(self, matrix: &Matrix<T>) -> Matrix<T> {
         let first = if matrix[0][0].is_zero() { &matrix[0][1] } else { &matrix[0][0] };
         let factor: Number<T> = self.conjugate(first);
-        without_content(map(matrix, |it| self.product(it, &factor)), T::zero())
+        without_content(map(matrix, |entry| self.product(entry, &factor)), T::zero())
     }
 
     /// A generator of the units, and their number.

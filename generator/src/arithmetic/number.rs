@@ -22,9 +22,9 @@ pub struct Number<T = i128>(pub T, pub T);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Quotient<T = i128> {
-    /// λ.
+    /// The numerator λ.
     pub lambda: Number<T>,
-    /// μ.
+    /// The denominator μ.
     pub mu: Number<T>,
 }
 
@@ -56,7 +56,7 @@ impl<T: Int> Number<T> {
         Number(self.0.clone() / divisor, self.1.clone() / divisor)
     }
 
-    /// a + bω, with the given spellings of the product and of ω.
+    /// Writes a + bω, with the given spellings of the product and of ω.
     pub(crate) fn spelled(&self, times: &str, omega: &str) -> String {
         let Number(a, b) = self;
         let term =
@@ -78,7 +78,7 @@ impl Quotient {
 }
 
 impl<T: Int> Quotient<T> {
-    /// (1, 0).
+    /// Returns the pair (1, 0), which names the point ∞.
     pub(crate) fn infinity() -> Self {
         Quotient { lambda: Number::rational(T::one()), mu: Number::rational(T::zero()) }
     }
@@ -120,7 +120,7 @@ impl<T: Int> Neg for Number<T> {
     }
 }
 
-/// `3 - 2ω`, or with `{:#}` the `3 - 2*w` that programs read.
+/// Writes `3 - 2ω` or, with `{:#}`, the form `3 - 2*w` that programs read.
 impl<T: Int> fmt::Display for Number<T> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (times, omega) = if out.alternate() { ("*", "w") } else { ("", "ω") };

@@ -20,7 +20,7 @@ use super::{Number, Quotient, Ring};
 pub struct Point {
     /// The real part.
     pub x: BigRational,
-    /// The imaginary part, over √|Δ|.
+    /// The imaginary part, divided by √|Δ|.
     pub y: BigRational,
 }
 
@@ -54,7 +54,7 @@ impl Point {
         &self.x * &self.x + &self.y * &self.y * BigInt::from(n)
     }
 
-    /// Such as `1/2 - (1/3)√Δ`.
+    /// Writes the point as a formula, such as `1/2 - (1/3)√Δ`.
     pub(crate) fn formula(&self) -> String {
         let sign = if self.y.is_negative() { '-' } else { '+' };
         format!("{} {sign} ({})√Δ", self.x, self.y.abs())
@@ -62,7 +62,7 @@ impl Point {
 }
 
 impl Ring {
-    /// λ/μ, for μ ≠ 0.
+    /// Returns the point λ/μ. μ must not be 0.
     pub fn point(self, pair: &Quotient<BigInt>) -> Point {
         let scaled: Number<BigInt> = self.scaled(pair);
         Point::new(self.trace::<BigInt>(&scaled), scaled.1, self.norm::<BigInt>(&pair.mu) * 2)
@@ -71,12 +71,12 @@ impl Ring {
     /// The point as λ/μ, with a rational integer μ > 0.
     pub fn quotient(self, Point { x, y }: &Point) -> Quotient<BigInt> {
         let bottom = num_integer::lcm(x.denom().clone(), y.denom().clone());
-        let [re, im] = [x, y].map(|it| (it * &bottom).to_integer() * 2);
+        let [re, im] = [x, y].map(|value| (value * &bottom).to_integer() * 2);
         Quotient { lambda: self.of_halves(re, im), mu: Number::rational(bottom) }
     }
 }
 
-/// `X,Y`.
+/// Writes `X,Y`, which parses as the same point.
 impl fmt::Display for Point {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "{},{}", self.x, self.y)

@@ -6,11 +6,11 @@ use num_integer::Integer;
 
 use super::{Int, Number, Quotient, round};
 
-/// A product of two such numbers has coordinates below 10³⁰·(|Δ|/4 + 3), which i128 holds in any
-/// field small enough to have a floor.
+/// The largest coordinate that we accept. A product of two such numbers has coordinates below
+/// 10³⁰·(|Δ|/4 + 3), which i128 holds in any field small enough to have a floor.
 pub(crate) const COORDINATE_LIMIT: i128 = 1_000_000_000_000_000;
 
-/// Z\[ω\], where ω² = trace·ω - norm.
+/// The ring O = Z\[ω\], where ω² = `omega_trace`·ω - `omega_norm`.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Ring {
     pub discriminant: i64,
@@ -34,12 +34,12 @@ impl Ring {
         -self.discriminant / if self.omega_trace == 0 { 4 } else { 1 }
     }
 
-    /// `sum` + `value`·Tr ω.
+    /// Returns `sum` + `value`·Tr ω.
     fn plus_traces<T: Int>(self, sum: T, value: &T) -> T {
         if self.omega_trace == 0 { sum } else { sum + value }
     }
 
-    /// (re + im·√Δ)/2, which must be an integer of the field.
+    /// Returns (re + im·√Δ)/2, which must be an integer of the field.
     pub fn of_halves<T: Int>(self, re: T, im: T) -> Number<T> {
         Number(-self.plus_traces(-re, &im) / T::from(2), im)
     }
@@ -71,12 +71,12 @@ impl Ring {
         self.plus_traces(a.clone() + a, b)
     }
 
-    /// Tr(z·conj w): twice the scalar product.
+    /// Returns Tr(z·conj w), which is twice the scalar product.
     pub fn dot<T: Int>(self, z: impl Borrow<Number<T>>, w: impl Borrow<Number<T>>) -> T {
         self.trace(self.product(z, self.conjugate(w)))
     }
 
-    /// λ·conj(μ), which is the quotient times |μ|².
+    /// Returns λ·conj(μ), which is λ/μ times |μ|².
     pub fn scaled<T: Int>(self, pair: impl Borrow<Quotient<T>>) -> Number<T> {
         self.product(&pair.borrow().lambda, self.conjugate(&pair.borrow().mu))
     }
@@ -92,12 +92,12 @@ impl Ring {
         Quotient { lambda: scale(&pair.lambda), mu: scale(&pair.mu) }
     }
 
-    /// λμ' - μλ'.
+    /// Returns λμ' - μλ', where the other pair is (λ', μ').
     pub fn determinant<T: Int>(self, pair: &Quotient<T>, other: &Quotient<T>) -> Number<T> {
         self.product(&pair.lambda, &other.mu) - self.product(&pair.mu, &other.lambda)
     }
 
-    /// λ/μ, where μ divides λ.
+    /// Returns λ/μ, and panics unless μ divides λ.
     pub fn divide<T: Int>(self, quotient: Quotient<T>) -> Number<T> {
         let (scaled, norm) = (self.scaled(&quotient), self.norm(&quotient.mu));
         let whole = scaled.over(&norm);
@@ -118,16 +118,18 @@ impl Ring {
     /// An integer nearest to z/`divisor`, for a positive divisor. A tie goes to the lower row.
     pub fn nearest<T: Int>(self, z: &Number<T>, divisor: &T) -> Number<T> {
         let [lower, upper] = self.nearest_in_rows(z, divisor);
-        let distance = |it: &Number<T>| self.norm(it.times(divisor) - z);
+        let distance = |w: &Number<T>| self.norm(w.times(divisor) - z);
         if distance(&upper) < distance(&lower) { upper } else { lower }
     }
 
     /// An element of least magnitude in z + μO. Ties go to the largest coordinates.
     pub fn least_residue(self, z: Number, mu: Number) -> Number {
         let rows = self.nearest_in_rows(&self.scaled(Quotient { lambda: z, mu }), &self.norm(mu));
-        let shifts = rows.into_iter().flat_map(|it| [it, it - Number::ONE]);
+        let shifts = rows.into_iter().flat_map(|shift| [shift, shift - Number::ONE]);
         let residues = shifts.map(|shift| z - self.product(mu, shift));
-        residues.min_by_key(|&it| (self.norm(it), -it.1, -it.0)).expect("there are four")
+        residues
+            .min_by_key(|&residue| (self.norm(residue), -residue.1, -residue.0))
+            .expect("there are four")
     }
 
     /// The least β with βλ ≡ 1 (mod μ), for a coprime pair.
@@ -136,7 +138,7 @@ impl Ring {
         let modulus = self.norm(pair.mu);
         let inner = self.norm(pair.lambda).extended_gcd(&self.dot(pair.lambda, pair.mu));
         let factor = inner.gcd.extended_gcd(&modulus).x;
-        let [x, y] = [inner.x, inner.y].map(|it| it % modulus * factor % modulus);
+        let [x, y] = [inner.x, inner.y].map(|value| value % modulus * factor % modulus);
         self.least_residue(self.conjugate(pair.lambda.times(&x) + pair.mu.times(&y)), pair.mu)
     }
 }
@@ -187,7 +189,8 @@ mod tests {
     #[test]
     fn mirrors_change_the_signs_of_the_coordinates() {
         for (ring, pair) in pairs() {
-            let coordinates = |it| (ring.trace(ring.scaled(it)), ring.scaled(it).1);
+            let coordinates =
+                |quotient| (ring.trace(ring.scaled(quotient)), ring.scaled(quotient).1);
             let (x, y) = coordinates(pair);
             for mirror in Mirror::ALL {
                 let (image, (x_sign, y_sign)) = (ring.reflect(mirror, pair), mirror.signs());

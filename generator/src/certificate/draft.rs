@@ -6,14 +6,14 @@ use super::{Certificate, Options, memory, text};
 use crate::arithmetic::{Discriminant, Field, Group};
 use crate::floor::Floor;
 use crate::martin::Sieve;
-use crate::martin::construction::{Entry, Setting, aim};
+use crate::martin::construction::{FinishedRun, Setting, aim};
 use crate::outcome::{Error, Progress};
 
 /// A certificate that nothing has checked yet. Its values are about the group that was asked for.
 pub(crate) struct Draft {
     pub text: String,
     pub j: u64,
-    /// S² and the number of faces.
+    /// The values S² and the number of faces, if there is a floor.
     pub floor: Option<(u64, u64)>,
 }
 
@@ -44,7 +44,7 @@ impl Draft {
             Some(floor) if group == Group::Extended => text::extended(&field, &sieve, floor),
             floor => text::psl2(&field, &sieve, floor.as_ref(), &coverings),
         }?;
-        let floor = floor.map(|it| (it.swan_squared(), it.classes));
+        let floor = floor.map(|floor| (floor.swan_squared(), floor.classes));
         memory::return_freed(text.len() as u64);
         Ok(Draft { text, j: sieve.j, floor })
     }
@@ -56,7 +56,7 @@ impl Draft {
 }
 
 fn covering_lines(field: &Field, j: u64) -> Result<Vec<String>, Error> {
-    aim::entries(&Setting::new(field, j))?.iter().map(Entry::line).collect()
+    aim::entries(&Setting::new(field, j))?.iter().map(FinishedRun::line).collect()
 }
 
 /// Refuses a floor for |Δ| = `size` when that is past the limit.

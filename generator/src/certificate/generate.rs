@@ -4,15 +4,17 @@ use super::{Certificate, Draft};
 use crate::arithmetic::{Discriminant, Group};
 use crate::outcome::{Error, Progress};
 
-/// What a certificate holds. By default it is about PSL₂ and has every part.
+/// What a certificate should hold. By default it is about PSL₂ and has every part.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Options {
     /// Leave out the floor and the coverings. The bounds then rest on Martin's theorem.
     pub bounds_only: bool,
-    /// Have [`generate`] skip the verifier. Nothing is then proved until it has accepted the text.
+    /// Have [`generate`] skip the verifier, so that nothing is proved until the text is verified.
+    /// [`certify_with`] ignores this option, because a [`Certificate`] is always verified.
     pub no_verify: bool,
-    /// Only [`Group::Extended`] has a certificate of its own.
+    /// The group that the certificate is about. All groups but [`Group::Extended`] share that of
+    /// PSL₂.
     pub group: Group,
 }
 
@@ -27,7 +29,7 @@ impl From<GenerateError> for Error {
     }
 }
 
-/// The field's complete certificate for PSL₂, which the verifier has accepted.
+/// Makes the field's complete certificate for PSL₂, and has the verifier check it.
 ///
 /// ```
 /// let certificate = swancert::certify("-388".parse()?)?;
@@ -39,12 +41,13 @@ impl From<GenerateError> for Error {
 ///
 /// # Errors
 ///
-/// |Δ| is past the limit for a floor, or the verifier did not accept the result.
+/// It fails if |Δ| is past the limit for a floor, or if the verifier does not accept the result.
 pub fn certify(discriminant: Discriminant) -> Result<Certificate, Error> {
     certify_with(discriminant, &Options::default(), Progress::default())
 }
 
-/// [`certify`] with options. The verifier always runs.
+/// Does the same as [`certify`], with options. It runs the verifier even if [`Options::no_verify`]
+/// is set, because a [`Certificate`] is always verified. For unverified text, use [`generate`].
 ///
 /// ```
 /// let mut options = swancert::Options::default();
@@ -57,7 +60,8 @@ pub fn certify(discriminant: Discriminant) -> Result<Certificate, Error> {
 ///
 /// # Errors
 ///
-/// Those of [`certify`]; the extended group without a floor; or `progress` asked to stop.
+/// It fails where [`certify`] does, if `bounds_only` is set for the extended group, or if
+/// `progress` asks to stop.
 pub fn certify_with(
     discriminant: Discriminant,
     options: &Options,
@@ -67,11 +71,12 @@ pub fn certify_with(
     Ok(draft.verify(progress)?.with_text(draft.text))
 }
 
-/// The text of the field's certificate, which depends only on the field, `bounds_only` and `group`.
+/// Returns the text of the field's certificate, which depends only on the field, `bounds_only` and
+/// `group`. The verifier checks it first, unless [`Options::no_verify`] is set.
 ///
 /// # Errors
 ///
-/// Those of [`certify_with`].
+/// It fails where [`certify_with`] does.
 pub fn generate(discriminant: Discriminant, options: &Options) -> Result<String, GenerateError> {
     let draft = Draft::new(discriminant, options, Progress::default()).map_err(GenerateError)?;
     if !options.no_verify {

@@ -1,10 +1,11 @@
 //! Keeps the peak of memory low between the stages of a large certificate.
 
-/// From this many bytes of text on, a stage has used memory enough to matter.
+/// With less text than this, a stage has used too little memory to matter.
 const LARGE_TEXT: u64 = 1 << 23;
 
-/// glibc keeps the blocks that a stage has freed, where the next one's larger blocks cannot reuse
-/// them. That would add a third to the peak.
+/// Gives freed memory back to the system. Otherwise glibc keeps the blocks that one stage has
+/// freed, where the next stage's larger blocks cannot reuse them, and that adds a third to the
+/// peak.
 #[allow(unsafe_code)]
 pub(super) fn return_freed(text_bytes: u64) {
     if text_bytes > LARGE_TEXT {

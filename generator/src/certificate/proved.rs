@@ -18,7 +18,8 @@ const READING: f64 = 0.1;
 
 /// A verified certificate. It is cheap to clone.
 ///
-/// The extended group's values have accessors of their own, and the others are then `None`.
+/// The extended group's values have methods of their own, such as [`Self::extended_j`]. For a
+/// certificate of that group, the methods for PSL₂ return `None`.
 ///
 /// ```
 /// let text = swancert::generate("-23".parse()?, &Default::default())?;
@@ -51,7 +52,8 @@ impl Certificate {
     ///
     /// # Errors
     ///
-    /// [`Error::NotVerified`], or `progress` asked to stop.
+    /// [`Error::NotVerified`] as for [`Self::verify`], or [`Error::Cancelled`] if `progress` asks
+    /// to stop.
     pub fn read(source: impl Read, progress: Progress) -> Result<Certificate, Error> {
         let observer = |step: swancert_verify::Progress| {
             // Reading has no known end, so its share is approached but never reached.
@@ -82,12 +84,12 @@ impl Certificate {
         self.text.as_deref().map(String::as_str)
     }
 
-    /// The field.
+    /// The discriminant Δ of the field.
     pub fn discriminant(&self) -> Discriminant {
         Discriminant::already_checked(self.verified.discriminant())
     }
 
-    /// [`Group::Psl2`] or [`Group::Extended`].
+    /// The group that the certificate is about: [`Group::Psl2`] or [`Group::Extended`].
     pub fn group(&self) -> Group {
         if self.extended().is_some() { Group::Extended } else { Group::Psl2 }
     }
@@ -97,12 +99,12 @@ impl Certificate {
         self.verified.floor().is_none()
     }
 
-    /// The class number. It is counted here, and is no claim of the certificate.
+    /// The class number. It is computed here, and the certificate does not prove it.
     pub fn class_number(&self) -> u64 {
         class_number(self.discriminant().size())
     }
 
-    /// |δ|², for δ a largest proper divisor of Δ.
+    /// The value |δ|², where δ is a largest proper divisor of Δ in O.
     pub fn delta_squared(&self) -> Option<u64> {
         Some(self.claims()?.delta_squared)
     }
@@ -143,7 +145,7 @@ impl Certificate {
         Some(self.extended()?.floor().face_count())
     }
 
-    /// The verifier's own account, with every entry of the certificate.
+    /// The verifier's result, which gives access to every entry of the certificate.
     pub fn verified(&self) -> &AnyVerified {
         &self.verified
     }
@@ -157,7 +159,8 @@ impl Certificate {
         self.verified.floor().ok_or(Error::NoFloor)
     }
 
-    /// For work that has a meaning only for PSL₂.
+    /// Returns the verifier's result for PSL₂, or an error if the certificate is for the extended
+    /// group.
     pub(crate) fn psl2(&self) -> Result<&Verified, Error> {
         let reason = "this needs a certificate for PSL2(O), and not one for the extended group";
         self.verified.psl2().ok_or_else(|| Error::NotApplicable(reason.into()))
@@ -177,7 +180,7 @@ pub(crate) fn threads() -> NonZeroUsize {
     NonZeroUsize::new(rayon::current_num_threads()).unwrap_or(NonZeroUsize::MIN)
 }
 
-/// Without the floor, which can have millions of entries.
+/// Leaves out the floor, which can have millions of entries.
 impl fmt::Debug for Certificate {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         (out.debug_struct("Certificate"))

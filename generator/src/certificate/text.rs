@@ -9,20 +9,20 @@ use std::ops::Range;
 use rayon::prelude::*;
 
 use crate::arithmetic::{Field, Group};
-use crate::floor::{Contact, Face, Floor};
-use crate::martin::{Sieve, Witness};
+use crate::floor::{Contact, Floor, FoundFace};
+use crate::martin::{Sieve, SievedRun};
 use crate::outcome::Error;
 
 /// A position is written beside every tenth pair, to help a reader follow the neighbours.
 const MARK_EVERY: usize = 10;
 
-/// Pairs that one thread formats at a time.
+/// One thread formats this many pairs at a time.
 const BATCH: usize = 1024;
 
-/// Pairs that are formatted before any is appended, so that the text is never held twice.
+/// At most this many pairs are formatted before they are appended, so the text is never held twice.
 const ROUND: usize = 16 * BATCH;
 
-/// How the certificate of Δ = -n begins, up to the line that names its field.
+/// Returns the start of the certificate of Δ = -n, up to the line that names its field.
 pub(crate) fn opening(n: u64, group: Group) -> String {
     let (title, format) = match group {
         Group::Extended => (" of the extended Bianchi group.\n//", "2,\n  group: Extended"),
@@ -41,7 +41,7 @@ Certificate(
     )
 }
 
-/// Format version 1.
+/// Writes a certificate for PSL₂, in format version 1.
 pub(crate) fn psl2(
     field: &Field,
     sieve: &Sieve,
@@ -74,7 +74,7 @@ pub(crate) fn psl2(
     let closing = format!("  coverings: {},\n)\n", list("  ", coverings.iter().cloned()));
     let Some(floor) = floor else { return Ok(text + "  floor: None,\n" + &closing) };
     text += &floor_opening("label", "Some([");
-    let label = |line: &mut String, face: &Face| {
+    let label = |line: &mut String, face: &FoundFace| {
         line.push_str(match face.contact {
             Contact::SingularOnRealAxis => "Case3",
             Contact::Singular => "Case5",
@@ -85,7 +85,7 @@ pub(crate) fn psl2(
     with_pairs(text, floor, label, &format!("  ]),\n{closing}"))
 }
 
-/// Format version 2.
+/// Writes a certificate for the extended group, in format version 2.
 pub(crate) fn extended(field: &Field, sieve: &Sieve, floor: &Floor) -> Result<String, Error> {
     let text = format!(
         "\
@@ -101,8 +101,9 @@ pub(crate) fn extended(field: &Field, sieve: &Sieve, floor: &Floor) -> Result<St
         evidence = field_and_sieve(field, sieve),
         floor = floor_opening("ideal norm", "["),
     );
-    let ideal_norm =
-        |line: &mut String, face: &Face| line.push_str(itoa::Buffer::new().format(face.ideal_norm));
+    let ideal_norm = |line: &mut String, face: &FoundFace| {
+        line.push_str(itoa::Buffer::new().format(face.ideal_norm))
+    };
     with_pairs(text, floor, ideal_norm, "  ],\n)\n")
 }
 
@@ -111,7 +112,7 @@ fn field_and_sieve(field: &Field, sieve: &Sieve) -> String {
         .primes
         .chunks(6)
         .map(|line| line.iter().map(|prime| format!("{prime:?}")).collect::<Vec<_>>().join(", "));
-    let witness = |Witness { run, alpha, ideal }: &Witness| {
+    let witness = |SievedRun { run, alpha, ideal }: &SievedRun| {
         format!("(run: {run}, alpha: {alpha:?}, ideal: {ideal:?})")
     };
     format!(
@@ -150,7 +151,7 @@ fn list(indent: &str, items: impl Iterator<Item = String>) -> String {
 fn with_pairs(
     mut text: String,
     floor: &Floor,
-    third: impl Fn(&mut String, &Face) + Sync,
+    third: impl Fn(&mut String, &FoundFace) + Sync,
     closing: &str,
 ) -> Result<String, Error> {
     let mut append = |part: &str| {
@@ -168,11 +169,12 @@ fn with_pairs(
     Ok(text)
 }
 
-/// This is most of the file, so it avoids the cost of `format!`.
+/// Writes the lines of these pairs. They are most of the file, so this avoids the cost of
+/// `format!`.
 fn pair_lines(
     floor: &Floor,
     positions: Range<usize>,
-    third: &impl Fn(&mut String, &Face),
+    third: &impl Fn(&mut String, &FoundFace),
 ) -> String {
     let mut lines = String::with_capacity(100 * positions.len());
     let mut digits = itoa::Buffer::new();

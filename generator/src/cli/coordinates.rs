@@ -5,12 +5,14 @@ use num_rational::BigRational;
 use crate::arithmetic::Point;
 use crate::picture::Rect;
 
-/// This keeps every length on a page, and its square, within the range of a float.
+/// A coordinate may have this many bits. That keeps every length on a page, and its square, within
+/// the range of a float.
 const MOST_BITS: u64 = 200;
 
 pub(super) fn point(text: &str) -> Result<Point, String> {
     let Point { x, y } = text.parse()?;
-    let is_short = |it: &BigRational| it.numer().bits().max(it.denom().bits()) <= MOST_BITS;
+    let is_short =
+        |value: &BigRational| value.numer().bits().max(value.denom().bits()) <= MOST_BITS;
     if !is_short(&x) || !is_short(&y) {
         return Err("a numerator or denominator has more than 60 digits".into());
     }
@@ -19,7 +21,7 @@ pub(super) fn point(text: &str) -> Result<Point, String> {
 
 pub(super) fn number(text: &str) -> Result<BigRational, String> {
     let expected = "expected a number of at most 60 digits, such as 1/3, 0.25 or 1e-6";
-    point(&format!("{text},0")).map(|it| it.x).map_err(|_| expected.into())
+    point(&format!("{text},0")).map(|point| point.x).map_err(|_| expected.into())
 }
 
 pub(super) fn rect(text: &str) -> Result<Rect, String> {

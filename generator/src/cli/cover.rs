@@ -53,10 +53,10 @@ pub(super) struct Cover {
 
 impl Command {
     pub(super) fn run(self) -> Result<Status> {
-        let Command::Cover(it) = self;
-        match &it.point {
-            Some(point) => it.at_point(point),
-            None => it.sweep(it.count.unwrap_or_default()),
+        let Command::Cover(cover) = self;
+        match &cover.point {
+            Some(point) => cover.at_point(point),
+            None => cover.sweep(cover.count.unwrap_or_default()),
         }
     }
 }

@@ -42,13 +42,14 @@ impl Export {
         let sink = self.out.open(&[self.source.path()])?;
         let certificate = self.source.load(self.group.given())?.certificate;
         let field = certificate.discriminant();
-        let export =
-            meter::watch(&format!("Δ = {field}"), |it| certificate.export(self.format, it))?;
+        let export = meter::watch(&format!("Δ = {field}"), |progress| {
+            certificate.export(self.format, progress)
+        })?;
         deliver(&sink, field, &export.text, &export.summary)
     }
 }
 
-/// A file gets the text and the terminal a summary. A stream gets the text alone.
+/// Writes the text to a file and prints a summary, or writes the text alone to a stream.
 pub(super) fn deliver(
     sink: &Sink,
     field: Discriminant,

@@ -1,4 +1,4 @@
-//! What many arguments stand for: fields, certificates, folders of them, summaries and lists.
+//! Sorts arguments into what they name: fields, certificates, folders of them, summaries and lists.
 
 use std::collections::HashSet;
 use std::io::{Cursor, Read};
@@ -16,7 +16,7 @@ use crate::runs;
 pub(super) enum Input {
     Field(Discriminant),
     Certificate(Unread),
-    /// With its bytes.
+    /// A summary's path, and its contents.
     Summary(PathBuf, Vec<u8>),
 }
 
@@ -24,7 +24,7 @@ pub(super) enum Input {
 pub(super) struct Unread {
     pub path: PathBuf,
     pub is_from_folder: bool,
-    /// The whole of a stream, which cannot be opened again.
+    /// The stream to read, if the input is one. Unlike a file, it cannot be opened again.
     stream: Option<Box<dyn Read + Send>>,
 }
 
@@ -35,7 +35,8 @@ impl Unread {
     }
 }
 
-/// In the order given, with each field and each file once. A file comes before a field.
+/// Lists the inputs in the order given, with each field and each file once. A name that could be a
+/// file or a field is taken as a file.
 pub(super) fn sort_out(names: &[PathBuf]) -> Result<Vec<Input>> {
     let (mut inputs, mut files_seen) = (Vec::new(), HashSet::new());
     let mut is_new = |path: &Path| files_seen.insert(path.canonicalize().unwrap_or(path.into()));

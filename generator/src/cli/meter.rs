@@ -16,7 +16,7 @@ use crate::outcome::{Progress, Stage};
 /// The stages of some work in order, each with its share of the time.
 pub(super) type Stages<'a> = &'a [(Stage, f64)];
 
-/// Making a certificate and verifying it.
+/// The stages of making a certificate and verifying it.
 pub(super) const CERTIFYING: Stages = &[(Stage::Floor, 0.35), (Stage::Verifying, 0.65)];
 
 /// Shows the progress of one piece of work, a stage at a time. The subject is a field or a file.
@@ -32,7 +32,7 @@ pub(super) fn watch<T>(subject: &str, work: impl FnOnce(Progress) -> T) -> T {
 pub(super) struct Meter(Option<ProgressBar>);
 
 impl Meter {
-    /// The total is only worked out for a terminal.
+    /// Starts a bar. `total` is called only if there is a terminal to show it on.
     pub fn of_parts(total: impl FnOnce() -> u64) -> Meter {
         Meter::new(total, "[{bar:20}] {percent}%{left}: {wide_msg}")
     }
@@ -50,13 +50,13 @@ impl Meter {
             bar.inc(done.saturating_sub(counted.fetch_max(done, Relaxed)));
         };
         let result = self.observe(subject, work, |bar, stage, fraction| {
-            if let Some(position) = stages.iter().position(|it| it.0 == stage) {
-                let before: f64 = stages[..position].iter().map(|it| it.1).sum();
+            if let Some(position) = stages.iter().position(|part| part.0 == stage) {
+                let before: f64 = stages[..position].iter().map(|part| part.1).sum();
                 reach(bar, before + stages[position].1 * fraction);
             }
         });
         match &self.0 {
-            // A part that needed no work would flatter the time left.
+            // Counting a part that needed no work would make the time left look too short.
             Some(bar) if counted.load(Relaxed) == 0 && !stages.is_empty() => bar.dec_length(cost),
             Some(bar) => reach(bar, 1.0),
             None => {}
@@ -113,7 +113,8 @@ fn activity(stage: Stage) -> &'static str {
     }
 }
 
-/// From the mean speed of the whole run, as the recent speed jumps from stage to stage.
+/// Estimates the time left from the mean speed of the whole run, as the recent speed jumps from
+/// stage to stage.
 fn time_left(state: &ProgressState, out: &mut dyn Write) {
     let (done, left) = (state.pos(), state.len().unwrap_or(0).saturating_sub(state.pos()));
     let seconds = state.elapsed().as_secs_f64() * left as f64 / done as f64;

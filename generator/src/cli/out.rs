@@ -23,7 +23,7 @@ pub(super) struct Out {
 
 /// An output that has passed its checks.
 pub(super) struct Sink {
-    /// Absent for standard output.
+    /// Where to write, or `None` for standard output.
     target: Option<Target>,
     force: bool,
 }
@@ -38,16 +38,17 @@ impl Out {
         otherwise: F,
     ) -> Result<F> {
         let ending = self.ending()?;
-        let known = endings.iter().find(|it| it.0 == ending).map(|it| it.1);
+        let known = endings.iter().find(|known| known.0 == ending).map(|known| known.1);
         let is_plain = ["", "txt"].contains(&ending.as_str());
         given.or(known).or(is_plain.then_some(otherwise)).with_context(|| {
-            let endings: Vec<&str> = endings.iter().map(|it| it.0).collect();
+            let endings: Vec<&str> = endings.iter().map(|known| known.0).collect();
             let endings = endings.join(" or .");
             format!("cannot write .{ending}: end the name in .{endings}, or give --format")
         })
     }
 
-    /// Call this before the work. The inputs are as the command line names them.
+    /// Checks the output, and must be called before the work. `inputs` are the files that the
+    /// command line names, which the output may not replace.
     pub fn open(&self, inputs: &[impl AsRef<Path>]) -> Result<Sink> {
         let sink = self.writable()?;
         if let Some(path) = sink.guarded() {
@@ -58,10 +59,12 @@ impl Out {
         Ok(sink)
     }
 
-    /// For a command with a rule of its own on what it may replace.
+    /// Checks only that the output can be written. It is for a command with its own rule on what it
+    /// may replace.
     pub fn writable(&self) -> Result<Sink> {
         let name = self.out.as_deref().filter(|&name| !source::is_standard(name));
-        let target = name.map(Target::new).transpose()?.filter(|it| !is_standard_output(it));
+        let target =
+            name.map(Target::new).transpose()?.filter(|target| !is_standard_output(target));
         target.iter().try_for_each(Target::check)?;
         Ok(Sink { target, force: self.force })
     }
@@ -84,12 +87,16 @@ impl Out {
 impl Sink {
     /// The file, unless the output is a stream.
     pub fn file(&self) -> Option<&Path> {
-        self.target.as_ref().filter(|it| it.stream.is_none()).map(|it| it.name.as_path())
+        self.target
+            .as_ref()
+            .filter(|target| target.stream.is_none())
+            .map(|target| target.name.as_path())
     }
 
     /// The file, if it holds something and `--force` was not given.
     pub fn guarded(&self) -> Option<&Path> {
-        self.file().filter(|path| !self.force && path.metadata().is_ok_and(|it| it.len() > 0))
+        self.file()
+            .filter(|path| !self.force && path.metadata().is_ok_and(|metadata| metadata.len() > 0))
     }
 
     pub fn write(&self, text: &str) -> Result<()> {
@@ -103,7 +110,8 @@ impl Sink {
         self.write_if(contents, refuse_precious)
     }
 
-    /// `may_replace` judges the file as it is now: it can have changed during the work.
+    /// Writes the output if `may_replace` allows it. That judges the file as it is now, since it
+    /// can have changed during the work.
     pub fn write_if(
         &self,
         contents: impl FnOnce(&mut dyn Write) -> io::Result<()>,
@@ -119,7 +127,8 @@ impl Sink {
     }
 }
 
-/// Opening the file again would lose the place at which the shell is writing it.
+/// Whether the target is our standard output. Opening such a file again would lose the place at
+/// which the shell is writing it.
 fn is_standard_output(target: &Target) -> bool {
     match target.stream {
         Some(stream) => stream == Stream::Descriptor(1),

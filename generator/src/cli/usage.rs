@@ -1,4 +1,5 @@
-//! What clap needs help with: lists of negative numbers, and files whose names look like options.
+//! Handles what clap cannot by itself: lists of negative numbers, and files whose names look like
+//! options.
 
 use std::ffi::OsString;
 use std::path::Path;
@@ -8,7 +9,7 @@ use clap::{Command, Parser};
 
 use crate::notation::escape::printable;
 
-/// Exits after help, the version or a mistake.
+/// Parses the arguments. It exits after printing the help, the version or a mistake.
 pub(super) fn parse<A: Parser>() -> A {
     let arguments = prepared(&A::command(), std::env::args_os().collect());
     arguments.and_then(A::try_parse_from).unwrap_or_else(|usage| {
@@ -23,7 +24,7 @@ pub(super) fn parse<A: Parser>() -> A {
 }
 
 fn prepared(command: &Command, mut all: Vec<OsString>) -> Result<Vec<OsString>, clap::Error> {
-    for position in 1..all.iter().position(|it| it == "--").unwrap_or(all.len()) {
+    for position in 1..all.iter().position(|word| word == "--").unwrap_or(all.len()) {
         let (before, text) = (all[position - 1].to_string_lossy(), all[position].to_string_lossy());
         let is_value = before.strip_prefix("--").is_some_and(|name| takes_value(command, name));
         let Some(rest) = text.strip_prefix('-').filter(|_| !is_value) else { continue };
@@ -47,5 +48,6 @@ fn takes_value(command: &Command, long: &str) -> bool {
             option.get_long().into_iter().chain(option.get_all_aliases().into_iter().flatten());
         names.any(|name| name == long) && option.get_action().takes_values()
     };
-    command.get_arguments().any(is_it) || command.get_subcommands().any(|it| takes_value(it, long))
+    command.get_arguments().any(is_it)
+        || command.get_subcommands().any(|inner| takes_value(inner, long))
 }

@@ -68,7 +68,7 @@ impl Verify {
         Ok(status)
     }
 
-    /// With the start of its line.
+    /// Verifies one input. Returns the start of the line about it, and the certificate.
     fn judge(&self, input: Input) -> Result<(String, Certificate)> {
         match input {
             Input::Field(field) => {

@@ -40,7 +40,7 @@ pub(super) struct Word {
 
 impl Word {
     pub(super) fn run(self) -> Result<Status> {
-        // Where the field is known at once, so is a bad matrix.
+        // If the field is known without any work, a bad matrix is refused without any too.
         let read = |field: Discriminant| {
             let read = matrix_with_letters(
                 &self.matrix,

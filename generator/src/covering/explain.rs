@@ -68,14 +68,14 @@ impl Covering {
 
     fn comparisons(&self) -> Vec<Comparison> {
         let inequalities = self.verified().inequalities(0).expect("the verifier has checked them");
-        let comparisons = inequalities.into_iter().map(|it| {
-            let [left_exact, right_exact] = it.sides();
+        let comparisons = inequalities.into_iter().map(|inequality| {
+            let [left_exact, right_exact] = inequality.sides();
             Comparison {
-                statement: it.statement,
-                guard: it.is_guard,
-                holds: it.holds,
-                left: sum_of_roots(&it.left).abs(),
-                right: sum_of_roots(&[it.right]),
+                statement: inequality.statement,
+                guard: inequality.is_guard,
+                holds: inequality.holds,
+                left: sum_of_roots(&inequality.left).abs(),
+                right: sum_of_roots(&[inequality.right]),
                 left_exact,
                 right_exact,
             }
@@ -150,17 +150,18 @@ fn element((a, b): WideElement) -> String {
     Number(a, b).to_string()
 }
 
-/// The terms are signed squares. They can nearly cancel, so only the sum becomes a float.
+/// Adds the roots of these signed squares. The terms can nearly cancel, so only the sum becomes a
+/// float.
 fn sum_of_roots(squares: &[BigRational]) -> f64 {
     const PLACES: u32 = 400;
-    let root = |it: &BigRational| {
-        ((it.numer().abs() << (2 * PLACES)) / it.denom()).sqrt() * it.numer().signum()
+    let root = |square: &BigRational| {
+        ((square.numer().abs() << (2 * PLACES)) / square.denom()).sqrt() * square.numer().signum()
     };
     let sum = BigRational::new_raw(squares.iter().map(root).sum(), BigInt::from(1) << PLACES);
     sum.to_f64().unwrap_or(f64::NAN)
 }
 
-/// Six significant digits.
+/// Writes a number with six significant digits.
 fn short(value: f64) -> String {
     let scientific = format!("{value:.5e}");
     let rounded: f64 = scientific.parse().unwrap_or(value);
@@ -207,7 +208,7 @@ impl Tally {
         Ok(serde_json::to_string(&json)? + "\n")
     }
 
-    /// `fields` says in words which fields were swept.
+    /// Writes the tally as a table. `fields` says in words which fields were swept.
     pub(crate) fn text(&self, fields: &str, seed: u64) -> Result<String, fmt::Error> {
         let (verified, failures) = (self.verified(), self.failures);
         let mut out = format!("{fields}, seed {seed}: {verified} verified, {failures} failed.\n\n");
@@ -217,13 +218,14 @@ impl Tally {
         row(["branch", "points", "largest ratio", "largest |μ|/14Jd", "several pairs"])?;
         for case in CASES {
             let branch = self.branches.get(&case);
-            let decimal = |it: Option<f64>| it.map_or("-".into(), |it| format!("{it:.4}"));
+            let decimal =
+                |value: Option<f64>| value.map_or("-".into(), |ratio| format!("{ratio:.4}"));
             row([
                 &format!("{case:?}"),
-                &branch.map_or(0, |it| it.count).to_string(),
-                &decimal(branch.and_then(|it| it.largest_ratio)),
-                &decimal(branch.and_then(|it| it.largest_curvature_ratio)),
-                &branch.map_or(0, |it| it.with_several_pairs).to_string(),
+                &branch.map_or(0, |branch| branch.count).to_string(),
+                &decimal(branch.and_then(|branch| branch.largest_ratio)),
+                &decimal(branch.and_then(|branch| branch.largest_curvature_ratio)),
+                &branch.map_or(0, |branch| branch.with_several_pairs).to_string(),
             ])?;
         }
         out += "\nThe ratio is |μ|/(1 - |μζ - λ|) over 14Jd, and the proof needs it to be at most 1.\n\

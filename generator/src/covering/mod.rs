@@ -12,7 +12,7 @@ use swancert_verify::format::{self, Case};
 use crate::arithmetic::{Discriminant, Field, Group, Number, Point, Quotient};
 use crate::certificate::{Certificate, text};
 use crate::martin::Sieve;
-use crate::martin::construction::{Entry, Setting, Target, construct};
+use crate::martin::construction::{FinishedRun, Setting, Target, construct};
 use crate::outcome::{Error, Progress};
 pub(crate) use sweep::sweep;
 
@@ -25,7 +25,7 @@ pub struct Covering {
     curvature_squared: BigInt,
     /// The point that was asked for, if it failed a hypothesis.
     moved_from: Option<Point>,
-    /// It has this one covering and no floor.
+    /// A verified certificate that has this one covering and no floor.
     certificate: Certificate,
 }
 
@@ -41,7 +41,8 @@ pub struct Covering {
 ///
 /// # Errors
 ///
-/// The point fails a hypothesis or is too large for a certificate, or a step of the proof fails.
+/// It fails if the point does not meet a hypothesis or is too large for a certificate, or if a step
+/// of the proof fails.
 pub fn cover(discriminant: Discriminant, asked: &Point, nearby: bool) -> Result<Covering, Error> {
     let field = Field::new(discriminant);
     let sieve = Sieve::new(&field, Group::Psl2);
@@ -61,7 +62,7 @@ impl Covering {
         &self.point
     }
 
-    /// That hemisphere has radius 1/√this.
+    /// The squared curvature 1/r² of the hemisphere that is covered, where r is its radius.
     pub fn curvature_squared(&self) -> &BigInt {
         &self.curvature_squared
     }
@@ -88,8 +89,8 @@ impl Covering {
 }
 
 /// Has the verifier read and check a certificate with these entries and no floor.
-fn verify(setting: &Setting, sieve: &Sieve, entries: &[Entry]) -> Result<Certificate, Error> {
-    let lines: Vec<String> = entries.iter().map(Entry::line).collect::<Result<_, _>>()?;
+fn verify(setting: &Setting, sieve: &Sieve, entries: &[FinishedRun]) -> Result<Certificate, Error> {
+    let lines: Vec<String> = entries.iter().map(FinishedRun::line).collect::<Result<_, _>>()?;
     let text = text::psl2(setting.field, sieve, None, &lines)?;
     Certificate::read(text.as_bytes(), Progress::default())
 }

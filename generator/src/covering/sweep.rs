@@ -9,20 +9,22 @@ use swancert_verify::format::Case;
 use super::verify;
 use crate::arithmetic::{Discriminant, Field, Group, float};
 use crate::martin::Sieve;
-use crate::martin::construction::{Entry, Ideal, Pair, Sampler, Setting, Target, aim, construct};
+use crate::martin::construction::{
+    FinishedRun, Ideal, Pair, Sampler, Setting, Target, aim, construct,
+};
 use crate::outcome::Error;
 
-/// Points that share a random stream and a certificate.
+/// This many points share a random stream and a certificate.
 const BATCH: u64 = 500;
 
-/// Findings that are described; the others are only counted.
+/// At most this many failures are described. The others are only counted.
 const DESCRIBED: usize = 20;
 
 /// What a sweep saw. It does not depend on the number of threads.
 #[derive(Default)]
 pub(crate) struct Tally {
     pub(crate) branches: BTreeMap<Case, Branch>,
-    /// Points at which a step of the proof failed.
+    /// The number of points at which a step of the proof failed.
     pub failures: u64,
     pub(crate) findings: Vec<Failure>,
 }
@@ -36,7 +38,7 @@ pub(crate) struct Branch {
     pub largest_ratio_at: Option<Place>,
     /// The largest |μ| over 14Jd.
     pub largest_curvature_ratio: Option<f64>,
-    /// Points that needed more than one pair.
+    /// The number of points that needed more than one pair.
     pub with_several_pairs: u64,
     pub most_pairs: usize,
 }
@@ -88,13 +90,13 @@ struct Families {
 impl Families {
     fn new(setting: &Setting) -> Families {
         let all = Ideal::all(setting);
-        Families { singular: all.iter().copied().filter(|it| it.is_reduced).collect(), all }
+        Families { singular: all.iter().copied().filter(|ideal| ideal.is_reduced).collect(), all }
     }
 
-    /// Distinct points, as a certificate requires.
+    /// Draws `size` points. They are distinct, as a certificate requires.
     fn draw_many(&self, sampler: &mut Sampler, size: u64) -> Result<Vec<Target>, Error> {
         let mut seen = HashSet::new();
-        let is_new = |it: &Target| seen.insert((it.top.clone(), it.bottom.clone()));
+        let is_new = |target: &Target| seen.insert((target.top.clone(), target.bottom.clone()));
         let draws = (0..100 * BATCH).filter_map(|_| self.draw(sampler));
         let targets: Vec<Target> = draws.filter(is_new).take(size as usize).collect();
         if (targets.len() as u64) < size {
@@ -106,7 +108,8 @@ impl Families {
         Ok(targets)
     }
 
-    /// A point of one of the ten families. Those that need a cusp fail at class number 1.
+    /// Draws a point from one of ten families. Those that need a cusp give `None` at class number
+    /// 1.
     fn draw(&self, sampler: &mut Sampler) -> Option<Target> {
         sampler.sharpness = sampler.spread(1.0, 1000.0);
         let (root, jd, d) = (sampler.root, sampler.j * sampler.d, sampler.d);
@@ -141,7 +144,7 @@ impl Families {
         sampler.near(&cusp, offset)
     }
 
-    /// λ/(bq) with q < √N.
+    /// Draws a cusp λ/(bq) with q < √N.
     fn rational_cusp(&self, sampler: &mut Sampler, b: u64) -> Option<Pair> {
         let ideal = sampler.choose(&self.all)?;
         let times = 1 + sampler.below(sampler.root as u64 / ideal.norm);
@@ -177,7 +180,7 @@ impl Place {
 }
 
 impl Tally {
-    fn pass(&mut self, setting: &Setting, entry: &Entry) {
+    fn pass(&mut self, setting: &Setting, entry: &FinishedRun) {
         let branch = self.branches.entry(entry.case).or_default();
         branch.count += 1;
         branch.with_several_pairs += u64::from(entry.pairs.len() > 1);
@@ -248,6 +251,8 @@ mod tests {
         let passed: u64 = tally.branches.values().map(|branch| branch.count).sum();
         assert_eq!(passed + tally.failures, 40);
         assert!(passed > 0 && tally.failures > 0);
-        assert!(tally.findings.iter().any(|it| it.reason.contains("is false: the sides are")));
+        assert!(
+            tally.findings.iter().any(|finding| finding.reason.contains("is false: the sides are"))
+        );
     }
 }

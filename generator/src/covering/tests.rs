@@ -5,8 +5,8 @@ use num_integer::Integer;
 use super::*;
 use crate::martin::construction::aim::{WANTED, entries};
 
-/// The first seven branches, and one more for each kind (ramified, reduced or neither) of
-/// quadratic form (q, a, c) of discriminant Δ with 1 < q < √N.
+/// Counts the branches that the field can reach: the first seven, and one more for each kind
+/// (ramified, reduced or neither) of quadratic form (q, a, c) of discriminant Δ with 1 < q < √N.
 fn reachable(n: u64) -> usize {
     let forms = (2..=(n - 1).isqrt()).flat_map(|q| (0..2 * q).map(move |a| (q, a)));
     let kinds = forms.filter(|(q, a)| (a * a + n).is_multiple_of(4 * q)).map(|(q, a)| {

@@ -20,7 +20,8 @@ pub(super) fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
-/// An empty file beside `path`, with its permissions and owner. It is locked, as a sign of life.
+/// Creates an empty file beside `path`, with its permissions and owner. It is locked, so that other
+/// runs see that it is in use.
 pub(super) fn begin(path: &Path) -> io::Result<NamedTempFile> {
     let prefix = format!("{PREFIX}{}-", short_name(path));
     let mut builder = tempfile::Builder::new();

@@ -7,10 +7,11 @@ use sha2::{Digest, Sha256};
 
 const GZIP: &[u8] = b"\x1f\x8b";
 
-/// Enough to get past the comments that people put at the top of a file.
+/// The head of a file is this long, which is enough to get past the comments that people put at the
+/// top.
 const HEAD_BYTES: u64 = 1 << 18;
 
-/// The most that is held of a table or a list.
+/// A table or a list may have at most this many bytes.
 const MOST_BYTES: u64 = 1 << 30;
 
 /// All the bytes, after unpacking.

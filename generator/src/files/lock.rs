@@ -11,7 +11,8 @@ use std::time::Duration;
 
 use same_file::Handle;
 
-/// A writer holds the lock only while it renames, and a run for hours. This outwaits the first.
+/// We try this often to get a lock. That outwaits a writer, which holds it only while it renames,
+/// but not a run, which holds it for hours.
 pub(super) const TRIES: u32 = 50;
 pub(super) const PAUSE: Duration = Duration::from_millis(10);
 

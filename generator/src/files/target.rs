@@ -13,10 +13,11 @@ use super::draft::{self, folder_of};
 use super::is_packed;
 use super::lock::{self, Locked, lock};
 
-/// As many as Linux follows.
+/// We follow as many symbolic links as Linux does.
 const MOST_LINKS: usize = 40;
 
-/// Renaming would put a file in the place of one of these, and not write to it.
+/// An output that is not a regular file. Renaming would replace it with a file instead of writing
+/// to it.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Stream {
     /// One that the program was started with, as `/dev/stdout` is number 1.
@@ -26,7 +27,7 @@ pub(crate) enum Stream {
 }
 
 pub(crate) struct Target {
-    /// As it was given. One that ends in `.gz` is packed.
+    /// The name as it was given. A file whose name ends in `.gz` is gzipped.
     pub name: PathBuf,
     pub stream: Option<Stream>,
     /// Where the links lead, though there may be nothing there yet.
@@ -39,7 +40,7 @@ impl Target {
         Ok(Target { name: name.into(), stream, path })
     }
 
-    /// Finds before the work what would stop [`Self::write`] after it.
+    /// Finds, before the work, any fault that would stop [`Self::write`] after it.
     pub fn check(&self) -> Result<()> {
         if self.stream.is_none() {
             self.check_permissions()?;
@@ -48,7 +49,8 @@ impl Target {
         Ok(())
     }
 
-    /// Renaming asks only the folder's permission, so this asks the file's too.
+    /// Checks that the file itself may be written, since renaming needs only the folder's
+    /// permission.
     pub fn check_permissions(&self) -> Result<()> {
         if self.path.metadata().is_ok_and(|old| old.permissions().readonly()) {
             bail!("{}: it is read-only", cannot_write(&self.name));
@@ -56,8 +58,9 @@ impl Target {
         draft::begin(&self.path).map(drop).with_context(|| cannot_write(&self.name))
     }
 
-    /// Afterwards a file holds all the new bytes or, on any failure, what it held before.
-    /// `may_replace` has the last word, when nobody who respects locks can change the file.
+    /// Writes the contents. Afterwards a file holds all the new bytes or, on any failure, what it
+    /// held before. `may_replace` is asked last, under the lock, when no other run can change the
+    /// file.
     pub fn write(
         &self,
         contents: impl FnOnce(&mut dyn Write) -> io::Result<()>,
@@ -106,7 +109,7 @@ impl Target {
         renamed.with_context(|| cannot_write(&self.name))
     }
 
-    /// `None` if there is no file yet.
+    /// Locks the file, or returns `None` if there is no file yet.
     fn lock(&self) -> Result<Option<Locked>> {
         let name = self.name.display();
         match lock(&self.path, File::options().write(true)) {
@@ -132,7 +135,8 @@ pub(crate) fn pack_if(
     out.flush()
 }
 
-/// Windows may refuse while a reader, such as a virus scanner, has the old file open for a moment.
+/// Renames a file, and tries again if Windows refuses because a reader, such as a virus scanner,
+/// has the old file open for a moment.
 fn rename(from: &Path, to: &Path) -> io::Result<()> {
     for _ in 1..lock::TRIES {
         match fs::rename(from, to) {

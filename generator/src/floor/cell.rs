@@ -1,4 +1,4 @@
-//! Computes one cell: clip a polygon at its corners until no hemisphere beats any of them.
+//! Computes one cell, by clipping a polygon until no hemisphere is higher over any of its corners.
 
 use super::frame::{Contact, Frame};
 use super::lattice::Basis;
@@ -12,7 +12,7 @@ use crate::outcome::Error;
 pub(super) enum Border {
     /// A side of Q, or of the square that the cell starts from.
     Side,
-    /// A pair that a finished cell told of, by its number in the strip.
+    /// A pair that a finished cell has passed on as a hint.
     Known(Hint),
     Found(Pair),
 }
@@ -29,7 +29,7 @@ pub(super) struct CellFinder<'a> {
     kernel: Kernel,
     ideals: &'a [RamifiedIdeal],
     polygon: Polygon,
-    /// By line number.
+    /// What each line of the polygon stands for, indexed by the line's number.
     borders: Vec<Border>,
 }
 
@@ -38,7 +38,8 @@ impl<'a> CellFinder<'a> {
         CellFinder { kernel, ideals, polygon: Polygon::default(), borders: Vec::new() }
     }
 
-    /// Computes the cell of `pair` and gives its contact, or `None` if it has no area.
+    /// Computes the cell of `pair`. Returns how it touches singular points, or `None` if it has no
+    /// area.
     pub fn find(
         &mut self,
         pair: Pair,
@@ -79,7 +80,7 @@ impl<'a> CellFinder<'a> {
         self.polygon.vertices.iter().map(|vertex| self.borders[vertex.edge])
     }
 
-    /// Says whether any area is left.
+    /// Clips the polygon with the line, and says whether any area is left.
     fn clip(&mut self, line: Line, border: Border) -> bool {
         let outcome = self.polygon.clip(line);
         if outcome == Clip::Cut {

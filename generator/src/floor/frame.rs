@@ -1,4 +1,5 @@
-//! The plane as one hemisphere sees it, and the search for a higher one at a corner.
+//! The plane in the coordinates of one hemisphere, and the search for a higher hemisphere at a
+//! corner.
 
 use num_complex::Complex64;
 
@@ -23,7 +24,7 @@ pub(super) struct Frame<'a> {
     kernel: Kernel,
     ideals: &'a [RamifiedIdeal],
     pair: Pair,
-    /// |μ|².
+    /// The norm |μ|².
     norm: i64,
     /// The square |x| ≤ `width`/16, |u| ≤ `top` is a little larger than the hemisphere's disc.
     width: i64,
@@ -50,7 +51,7 @@ impl<'a> Frame<'a> {
     pub fn nearby_sides(&self) -> impl Iterator<Item = [i64; 3]> {
         let (n, mu, norm) = (self.kernel.n, self.pair.mu, self.norm);
         let centre = self.kernel.scaled_centre(self.pair);
-        // 2|μ|²x and 2N|μ|²y, as functions of the frame's coordinates.
+        // These are 2|μ|²x and 2N|μ|²y, as affine functions of the frame's coordinates.
         let x = [mu.re, mu.im, centre.re];
         let y = [-n * mu.im, mu.re, n * centre.im];
         let sides =
@@ -66,11 +67,12 @@ impl<'a> Frame<'a> {
         let determinant = kernel.determinant(self.pair, other);
         let normal = kernel.product(determinant, other.mu.conjugate());
         let level = kernel.norm(determinant) + self.pair.k * kernel.norm(other.mu);
-        let [a, b, level] = [normal.re, normal.im, level].map(|it| other.over_k(it));
+        let [a, b, level] = [normal.re, normal.im, level].map(|value| other.over_k(value));
         Line::new([-a, -b, level - self.norm])
     }
 
-    /// z, and k - |z|², which is 0 only if it is so exactly.
+    /// Returns z and the depth k - |z|² at a corner. The depth is 0 as a float only if it is
+    /// exactly 0.
     fn locate(&self, corner: Corner) -> (Complex64, f64) {
         let [x, u, denominator] = corner.map(float);
         let z = Complex64::new(x / denominator, u / (denominator * self.kernel.root));
@@ -80,7 +82,8 @@ impl<'a> Frame<'a> {
         (z, if is_doubtful { singular::depth(self.kernel, self.pair, corner) } else { depth })
     }
 
-    /// For a settled corner, at which height 0 means a singular point.
+    /// Classifies a corner over which no hemisphere is higher, so that height 0 means a singular
+    /// point.
     pub fn contact(&self, corner: Corner) -> Contact {
         match self.locate(corner).1 == 0.0 {
             false => Contact::None,
@@ -89,8 +92,9 @@ impl<'a> Frame<'a> {
         }
     }
 
-    /// The highest hemisphere at the corner, if it is strictly higher than this one. A lower one
-    /// could cut along the same line without being the face on its other side.
+    /// Finds the highest hemisphere at the corner, if it is strictly higher than this one. It must
+    /// be the highest, since a lower one could cut along the same line without being the face on
+    /// its other side.
     pub fn higher(
         &self,
         corner: Corner,
@@ -122,7 +126,8 @@ impl<'a> Frame<'a> {
                         let line = self.line(other)?;
                         let side = line.side(corner);
                         if side < 0 {
-                            // Taken from the exact side, to tell apart hemispheres that meet in one line.
+                            // The excess comes from the exact value of the side, to tell apart
+                            // hemispheres that meet in one line.
                             let weight = float(corner[2]) * kernel.curvature_squared(other) as f64;
                             let excess = -float(side) * scale / weight;
                             if excess > best_excess && kernel.is_hemisphere(other) {
@@ -142,16 +147,18 @@ impl<'a> Frame<'a> {
     }
 }
 
-/// About the squared height of the floor. Each ideal brings as many hemispheres as O does.
+/// Estimates the squared height of the floor. Each ideal brings about as many hemispheres as O
+/// does.
 pub(super) fn usual_height_squared(kernel: Kernel, ideals: &[RamifiedIdeal]) -> f64 {
     ideals.len() as f64 / kernel.n as f64
 }
 
 fn float(value: i128) -> f64 {
-    i64::try_from(value).map_or_else(|_| wide_float(value), |it| it as f64)
+    i64::try_from(value).map_or_else(|_| wide_float(value), |narrow| narrow as f64)
 }
 
-/// Out of line, because the compiler would otherwise take this slow conversion every time.
+/// Converts a large integer. It is kept out of line, or the compiler would take this slow
+/// conversion every time.
 #[cold]
 #[inline(never)]
 fn wide_float(value: i128) -> f64 {

@@ -10,10 +10,11 @@ use super::pair::{Halves, Kernel, Pair};
 use crate::arithmetic::{RamifiedIdeal, Ring};
 use crate::outcome::Error;
 
-/// No corner within the limit on |Δ| is nearly this low. It keeps |μ| below 2²².
+/// The search refuses a lower point, which keeps |μ| below 2²². No corner within the limit on |Δ|
+/// is nearly this low.
 const LOWEST_HEIGHT_SQUARED: f64 = 1e-13;
 
-/// Slack on the form, far above its rounding error of about 10⁻⁹.
+/// The bound on the form is widened by this, which is far above its rounding error of about 10⁻⁹.
 const TOLERANCE: f64 = 1e-6;
 
 type Vector = [f64; 4];
@@ -24,14 +25,14 @@ pub(super) struct Basis {
     /// Four pairs `[λ.re, λ.im, μ.re, μ.im]`. The entries are integers, far below 2⁵³.
     vectors: [Vector; 4],
     k: i64,
-    /// 1/√k, which makes the bound on the form 1.
+    /// The factor 1/√k, which makes the bound on the form 1.
     scale: f64,
 }
 
 /// The Gram-Schmidt data of a basis.
 #[derive(Default)]
 struct Orthogonal {
-    /// `along[k][j]`: the component of vector k along orthogonal vector j < k.
+    /// The entry `along[k][j]` is the component of vector k along the orthogonal vector j < k.
     along: [Vector; 4],
     /// Squared lengths of the orthogonal vectors, and their reciprocals.
     length: Vector,
@@ -135,7 +136,7 @@ impl Basis {
         a * g - n * b * h == e * c - n * f * d && a * h + b * g == e * d + f * c
     }
 
-    /// LLL.
+    /// Reduces the basis by the LLL algorithm, for the form at height t over x + iy.
     fn reduce(
         &mut self,
         kernel: Kernel,
@@ -152,14 +153,14 @@ impl Basis {
                 im * t,
             ]
         });
-        let mut it = Orthogonal::default();
+        let mut orthogonal = Orthogonal::default();
         let mut k: usize = 0;
         while k < 4 {
             let holds = match k {
-                0 => self.reduce_row::<0>(&mut images, &mut it),
-                1 => self.reduce_row::<1>(&mut images, &mut it),
-                2 => self.reduce_row::<2>(&mut images, &mut it),
-                _ => self.reduce_row::<3>(&mut images, &mut it),
+                0 => self.reduce_row::<0>(&mut images, &mut orthogonal),
+                1 => self.reduce_row::<1>(&mut images, &mut orthogonal),
+                2 => self.reduce_row::<2>(&mut images, &mut orthogonal),
+                _ => self.reduce_row::<3>(&mut images, &mut orthogonal),
             };
             if holds {
                 k += 1;
@@ -169,7 +170,7 @@ impl Basis {
                 k -= 1;
             }
         }
-        it
+        orthogonal
     }
 
     /// Size-reduces vector K, and says whether Lovász's condition holds there.
@@ -177,7 +178,7 @@ impl Basis {
     fn reduce_row<const K: usize>(
         &mut self,
         images: &mut [Vector; 4],
-        it: &mut Orthogonal,
+        orthogonal: &mut Orthogonal,
     ) -> bool {
         loop {
             let mut products: Vector = [0.0; 4];
@@ -185,9 +186,10 @@ impl Basis {
             let whole = dot(images[K], images[K]);
             let mut length = whole;
             for j in 0..K {
-                products[j] = (0..j)
-                    .fold(dot(images[K], images[j]), |sum, i| sum - it.along[j][i] * products[i]);
-                row[j] = products[j] * it.inverse[j];
+                products[j] = (0..j).fold(dot(images[K], images[j]), |sum, i| {
+                    sum - orthogonal.along[j][i] * products[i]
+                });
+                row[j] = products[j] * orthogonal.inverse[j];
                 length -= row[j] * products[j];
             }
             let mut changed = false;
@@ -196,15 +198,16 @@ impl Basis {
                 changed |= multiple.abs() > 1.0;
                 images[K] = minus(images[K], multiple, images[j]);
                 self.vectors[K] = minus(self.vectors[K], multiple, self.vectors[j]);
-                row = minus(row, multiple, it.along[j]);
+                row = minus(row, multiple, orthogonal.along[j]);
                 row[j] -= multiple;
             }
-            // After heavy cancellation the length has few correct digits: take it again.
+            // After heavy cancellation the length has few correct digits, so we compute it again.
             if changed && length < 1e-4 * whole {
                 continue;
             }
-            (it.along[K], it.length[K], it.inverse[K]) = (row, length, 1.0 / length);
-            return K == 0 || length >= (0.6 - row[K - 1] * row[K - 1]) * it.length[K - 1];
+            (orthogonal.along[K], orthogonal.length[K], orthogonal.inverse[K]) =
+                (row, length, 1.0 / length);
+            return K == 0 || length >= (0.6 - row[K - 1] * row[K - 1]) * orthogonal.length[K - 1];
         }
     }
 }
@@ -217,7 +220,8 @@ fn minus(u: Vector, multiple: f64, v: Vector) -> Vector {
     std::array::from_fn(|i| u[i] - multiple * v[i])
 }
 
-/// `f64::round` and `f64::ceil` are library calls on baseline x86-64.
+/// Rounds to an integer. This and `ceiling` avoid `f64::round` and `f64::ceil`, which are slow
+/// library calls on baseline x86-64.
 fn nearest(value: f64) -> f64 {
     const SHIFT: f64 = (3u64 << 51) as f64;
     (value + SHIFT) - SHIFT

@@ -26,13 +26,13 @@ use crate::outcome::{Error, Progress, Stage};
 pub(crate) use frame::Contact;
 
 /// The part of a face over Q.
-pub(crate) struct Face {
-    /// In the basis 1, ω.
+pub(crate) struct FoundFace {
+    /// The coordinates of λ, and below those of μ, in the basis 1, ω.
     pub lambda: (i64, i64),
     pub mu: (i64, i64),
-    /// k, the norm of the ideal (λ, μ).
+    /// The norm k of the ideal (λ, μ).
     pub ideal_norm: i64,
-    /// |μ|²/k.
+    /// The squared curvature |μ|²/k.
     pub curvature_squared: u64,
     pub contact: Contact,
     /// Positions of the faces across its edges, in increasing order.
@@ -52,7 +52,7 @@ pub(crate) struct Floor {
 }
 
 impl Floor {
-    /// The result does not depend on the threads.
+    /// Finds the floor of the group. The result does not depend on the number of threads.
     pub fn new(field: &Field, group: Group, progress: Progress) -> Result<Floor, Error> {
         let (kernel, ideals) = (Kernel::new(field.n), field.ideals(group));
         let strips = explore(kernel, &ideals, progress)?;
@@ -63,7 +63,7 @@ impl Floor {
         let strips: Vec<Cells> = strips.into_par_iter().map(Strip::into_cells).collect();
         let order = sorted(kernel, &strips);
         let mut positions: Vec<Vec<u32>> =
-            strips.iter().map(|it| vec![u32::MAX; it.len()]).collect();
+            strips.iter().map(|strip| vec![u32::MAX; strip.len()]).collect();
         for (position, &(index, id)) in (0..).zip(&order) {
             positions[index as usize][id as usize] = position;
         }
@@ -79,14 +79,14 @@ impl Floor {
         self.order.len()
     }
 
-    pub fn face(&self, position: usize) -> Face {
+    pub fn face(&self, position: usize) -> FoundFace {
         let (index, id) = self.order[position];
         let (pair, contact, ids) = self.strips[index as usize].face(id);
         let positions = &self.positions[index as usize];
         let mut neighbours: SmallVec<[u32; 8]> =
             ids.iter().map(|&id| positions[id as usize]).collect();
         neighbours.sort_unstable();
-        Face {
+        FoundFace {
             lambda: self.kernel.in_omega_basis(pair.lambda),
             mu: self.kernel.in_omega_basis(pair.mu),
             ideal_norm: pair.k,
@@ -101,13 +101,15 @@ impl Floor {
     }
 }
 
-/// Each strip computes the cells of the centres in it, and posts other neighbours to their strips.
+/// Finds all cells. Each strip computes those whose centres lie in it, and sends the neighbours
+/// that lie elsewhere to their own strips.
 fn explore<'a>(
     kernel: Kernel,
     ideals: &'a [RamifiedIdeal],
     progress: Progress,
 ) -> Result<Vec<Strip<'a>>, Error> {
-    // About as tall as they are wide: small enough for the cache, with few cells on a border.
+    // Strips are about as tall as they are wide, so that one fits in the cache and few cells lie on
+    // a border.
     let count = (kernel.root / (2 * ideals.len().isqrt()) as f64).ceil() as usize;
     let mut strips: Vec<Strip> =
         (0..count).map(|index| Strip::new(kernel, ideals, index, count)).collect();
@@ -137,8 +139,9 @@ fn sorted(kernel: Kernel, strips: &[Cells]) -> Vec<(u32, u32)> {
     keyed.par_iter().map(|&(_, index, id)| (index, id)).collect()
 }
 
-/// Q is a fundamental domain for translation, negation and conjugation together,
-/// so only a face that meets a side of Q can have fewer than four images of its own.
+/// Counts the faces of the whole plane modulo translation. Q is a fundamental domain for
+/// translation, negation and conjugation together, so only a face that meets a side of Q can have
+/// fewer than four distinct images.
 fn count_classes(kernel: Kernel, strips: &[Strip]) -> u64 {
     let mut inner: u64 = 0;
     let mut images = FxHashSet::default();

@@ -4,7 +4,7 @@
 
 use num_complex::Complex64;
 
-/// (re + im·√Δ)/2.
+/// The number (re + im·√Δ)/2.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Halves {
     pub re: i64,
@@ -19,18 +19,18 @@ pub(super) struct Pair {
     pub k: i64,
 }
 
-/// A pair in half the space, for the millions that are kept.
+/// A pair in half the memory, because millions are kept.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct Packed([i32; 5]);
 
 impl Pair {
     pub fn packed(self) -> Packed {
         let Pair { lambda, mu, k } = self;
-        let narrow = |it: i64| i32::try_from(it).expect("the search bounds the pairs");
+        let narrow = |value: i64| i32::try_from(value).expect("the search bounds the pairs");
         Packed([lambda.re, lambda.im, mu.re, mu.im, k].map(narrow))
     }
 
-    /// `value`/k, for a multiple of k. PSL₂ is spared the slow division.
+    /// Divides a multiple of k by k. For PSL₂, where k = 1, this skips the slow division.
     pub fn over_k(self, value: i64) -> i64 {
         if self.k == 1 { value } else { value / self.k }
     }
@@ -45,9 +45,9 @@ impl Packed {
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Kernel {
-    /// N = |Δ|.
+    /// The size N = |Δ|.
     pub n: i64,
-    /// √N.
+    /// The value √N.
     pub root: f64,
 }
 
@@ -77,19 +77,19 @@ impl Kernel {
         }
     }
 
-    /// λ'μ - λμ', which is small when the two hemispheres are close.
+    /// Returns λ'μ - λμ', which is small when the two hemispheres are close.
     pub fn determinant(self, pair: Pair, other: Pair) -> Halves {
         let (left, right) =
             (self.product(other.lambda, pair.mu), self.product(pair.lambda, other.mu));
         Halves { re: left.re - right.re, im: left.im - right.im }
     }
 
-    /// λ·conj(μ): the centre times |μ|².
+    /// Returns λ·conj(μ), which is the centre times |μ|².
     pub fn scaled_centre(self, pair: Pair) -> Halves {
         self.product(pair.lambda, pair.mu.conjugate())
     }
 
-    /// |μ|²/k.
+    /// Returns |μ|²/k.
     pub fn curvature_squared(self, pair: Pair) -> i64 {
         pair.over_k(self.norm(pair.mu))
     }
@@ -120,7 +120,8 @@ impl Kernel {
         false
     }
 
-    /// The unit multiple with μ = 1, or else with μ in the upper half plane or positive.
+    /// Multiplies the pair by a unit so that μ = 1 if μ is a unit, and otherwise μ is positive or
+    /// in the upper half plane.
     pub fn normalised(self, pair: Pair) -> Pair {
         if self.norm(pair.mu) == 1 {
             Pair { lambda: self.scaled_centre(pair), mu: Halves { re: 2, im: 0 }, ..pair }
@@ -134,7 +135,7 @@ impl Kernel {
     /// Orders hemispheres by curvature, then by the centre's y and x.
     pub fn sort_key(self, pair: Pair) -> [i64; 3] {
         let centre = self.scaled_centre(pair);
-        [self.norm(pair.mu), centre.im, centre.re].map(|it| pair.over_k(it))
+        [self.norm(pair.mu), centre.im, centre.re].map(|value| pair.over_k(value))
     }
 
     pub fn in_omega_basis(self, z: Halves) -> (i64, i64) {

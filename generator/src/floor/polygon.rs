@@ -5,23 +5,23 @@
 
 use crate::outcome::Error;
 
-/// `[a, b, c]` keeps a·x + b·u + c ≥ 0.
+/// A line `[a, b, c]`. Clipping with it keeps the points with a·x + b·u + c ≥ 0.
 #[derive(Clone, Copy)]
 pub(super) struct Line([i64; 3]);
 
-/// `[x, u, 1]` times a positive number.
+/// The point (x, u), as `[x, u, 1]` times a positive number.
 pub(super) type Corner = [i128; 3];
 
 impl Line {
-    /// Coefficients below 2⁴¹ keep each 3 × 3 determinant within 128 bits.
+    /// Refuses coefficients of 2⁴¹ or more, so that each 3 × 3 determinant stays within 128 bits.
     pub fn new(coefficients: [i64; 3]) -> Result<Line, Error> {
-        if coefficients.iter().any(|it| it.unsigned_abs() >= 1 << 41) {
+        if coefficients.iter().any(|value| value.unsigned_abs() >= 1 << 41) {
             return Err(Error::Limit("a cell is too fine for 128 bits".into()));
         }
         Ok(Line(coefficients))
     }
 
-    /// Negative for a point that the line cuts off.
+    /// Returns a number that is negative for a point that the line cuts off, and zero on the line.
     pub fn side(self, point: Corner) -> i128 {
         let term = |i: usize| point[i].wrapping_mul(self.0[i].into());
         term(0).wrapping_add(term(1)).wrapping_add(term(2))
@@ -53,7 +53,7 @@ pub(super) enum Clip {
     NoArea,
 }
 
-/// The buffers are reused from cell to cell.
+/// A convex polygon, whose buffers are reused from cell to cell.
 #[derive(Default)]
 pub(super) struct Polygon {
     pub vertices: Vec<Vertex>,

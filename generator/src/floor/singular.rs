@@ -1,4 +1,4 @@
-//! The rare corners at or near height 0, which floats cannot judge.
+//! Exact tests for the rare corners at or near height 0, which floats cannot judge.
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -8,7 +8,7 @@ use super::pair::{Kernel, Pair};
 use super::polygon::Corner;
 use crate::arithmetic::{Number, Quotient, RamifiedIdeal, Ring, float};
 
-/// k - |μζ - λ|², with the right sign and full relative precision.
+/// Returns k - |μζ - λ|² at the corner, with the right sign and full relative precision.
 pub(super) fn depth(kernel: Kernel, pair: Pair, corner: Corner) -> f64 {
     let [x, u, denominator] = corner.map(BigInt::from);
     let scale = denominator.pow(2) * kernel.n;
@@ -30,18 +30,19 @@ pub(super) fn is_singular(
     })
 }
 
-/// The corner as λ/q for the least integer q, if 1 < q² ≤ N/3 as at any singular point.
+/// Writes the corner as λ/q for the least integer q. Returns `None` unless 1 < q² ≤ N/3, which
+/// holds at every singular point.
 fn with_small_denominator(kernel: Kernel, pair: Pair, corner: Corner) -> Option<Quotient> {
     let n = kernel.n;
     let [x, u, denominator] = corner.map(BigInt::from);
-    // ζ = (z + λ)·conj(μ)/|μ|² = (re + im·√Δ)/(2·scale)
+    // The corner is ζ = (z + λ)·conj(μ)/|μ|² = (re + im·√Δ)/(2·scale).
     let centre = kernel.scaled_centre(pair);
     let re = (&x * pair.mu.re + &u * pair.mu.im + &denominator * centre.re) * n;
     let im = u * pair.mu.re - x * pair.mu.im * n + &denominator * centre.im * n;
     let scale = denominator * kernel.norm(pair.mu) * n;
     let [a, b, q]: [BigInt; 3] = [re - &im * (n & 1), im * 2, scale * 2];
     let common = a.gcd(&b).gcd(&q);
-    let [a, b, q] = [a, b, q].map(|it| (it / &common).to_i128());
+    let [a, b, q] = [a, b, q].map(|value| (value / &common).to_i128());
     let q = q.filter(|q| (2..=i128::from(n / 3).isqrt()).contains(q))?;
     Some(Quotient { lambda: Number(a?, b?), mu: Number(q, 0) })
 }

@@ -1,4 +1,5 @@
-//! A horizontal strip of Q: the unit of parallel work. It owns the faces whose centres it holds.
+//! A horizontal strip of Q, which one thread explores at a time. It owns the faces whose centres
+//! lie in it.
 
 use std::collections::VecDeque;
 use std::hash::BuildHasher;
@@ -20,7 +21,8 @@ pub(super) struct Strip<'a> {
     ideals: &'a [RamifiedIdeal],
     index: usize,
     count: usize,
-    /// Hashed by their pairs, which a map would store a second time.
+    /// The ids of the known pairs, hashed by their pairs. A map would store each pair a second
+    /// time.
     ids: HashTable<u32>,
     queue: VecDeque<u32>,
     pub cells: Cells,
@@ -29,7 +31,7 @@ pub(super) struct Strip<'a> {
 /// What a strip has found.
 #[derive(Default)]
 pub(super) struct Cells {
-    /// By id.
+    /// Each known pair and its state, indexed by its id.
     nodes: Vec<(Packed, State)>,
     /// The ids of the neighbours of all faces, end to end.
     neighbours: Vec<u32>,
@@ -39,7 +41,7 @@ enum State {
     /// Another strip owns it.
     Foreign,
     Waiting(Box<Start>),
-    /// Its cell is being computed, or was a seed that only touches the floor.
+    /// Its cell is being computed, or it was a seed that touches the floor without being a face.
     NoFace,
     Face {
         first_neighbour: u32,
@@ -51,7 +53,7 @@ enum State {
 
 /// What the finished neighbours already know about a cell.
 struct Start {
-    /// One for each ideal.
+    /// A reduced basis for each ideal, from which the cell's searches start.
     bases: SmallVec<[Basis; 1]>,
     hints: SmallVec<[Hint; 8]>,
 }
@@ -115,7 +117,8 @@ impl<'a> Strip<'a> {
                 continue;
             };
             let Start { bases, hints } = &mut *start;
-            let hints = hints.iter().map(|&it| (self.cells.nodes[it.id as usize].0.unpacked(), it));
+            let hints =
+                hints.iter().map(|&hint| (self.cells.nodes[hint.id as usize].0.unpacked(), hint));
             let Some(contact) = finder.find(pair, hints, bases)? else { continue };
             around.clear();
             around.extend(finder.borders().map(|border| match border {
@@ -180,7 +183,8 @@ impl<'a> Strip<'a> {
         foreign.map(|(id, (pair, _))| (id, pair.unpacked()))
     }
 
-    /// For each pair of another strip: its id here, that strip, and its id there.
+    /// Lists, for each pair that another strip owns, its id here, that strip's index, and its id
+    /// there.
     pub fn homes(&self, strips: &[Strip]) -> Vec<[u32; 3]> {
         let home = |(id, pair): (u32, Pair)| {
             let owner = owner(self.kernel, pair, self.count);

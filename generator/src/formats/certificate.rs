@@ -7,7 +7,8 @@ use swancert_verify::format::{Derivation, Matrix, Round, Word};
 
 use crate::group::Presentation;
 
-/// Like those of the other versions, these comments state nothing that the verifier would have to check.
+/// Like the comments of the other versions, these state nothing that the verifier would have to
+/// check.
 const OPENING: &str = "\
 // A certificate of a presentation. Check it with swancert-verify.
 // D is the discriminant, w = ((D mod 2) + sqrt(D))/2, and an integer

@@ -81,8 +81,8 @@ impl Certificate {
     ///
     /// # Errors
     ///
-    /// There is no floor, which only Coq can do without; the format has no meaning for the extended
-    /// group; or `progress` asked to stop.
+    /// It fails if there is no floor, which only Coq can do without, if the format has no meaning
+    /// for the extended group, or if `progress` asks to stop.
     pub fn export(&self, format: ExportFormat, progress: Progress) -> Result<Export, Error> {
         let language = match format {
             ExportFormat::Pari => Some(Language::Pari),
@@ -112,7 +112,8 @@ impl Certificate {
         let generators = self.polyhedron()?.generators()?;
         let (count, (entry, norm)) = (generators.count(), generators.largest_entry());
         Ok(Export {
-            text: language.map_or_else(|| json(&generators), |it| program(it, &generators)),
+            text: language
+                .map_or_else(|| json(&generators), |language| program(language, &generators)),
             summary: format!("{count} generators; the largest entry is {entry}, of norm {norm}"),
         })
     }
@@ -123,7 +124,8 @@ impl Certificate {
     }
 }
 
-/// The extended group's lists have names of their own, so that no program takes them for PSL₂'s.
+/// Names the lists of generators. The extended group's have names of their own, so that no program
+/// takes them for those of PSL₂.
 fn names(generators: &Generators) -> [String; 3] {
     let prefix = if generators.group() == Group::Extended { "extended_" } else { "" };
     ["stabiliser", "pairings", "generators"].map(|name| format!("{prefix}{name}"))
@@ -172,7 +174,7 @@ fn json(generators: &Generators) -> String {
     text + "\n}\n"
 }
 
-/// Everything modulo translation, with nothing implied.
+/// Lists all faces and singular points modulo translation, and leaves none implied.
 fn csv(polyhedron: &Polyhedron) -> String {
     let (ring, is_extended) = (polyhedron.ring, polyhedron.group() == Group::Extended);
     let (column, group) = if is_extended { ("group,", "extended,") } else { ("", "") };

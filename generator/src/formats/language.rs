@@ -1,4 +1,4 @@
-//! How each algebra system is told of the field, and of a list of matrices.
+//! How to define the field, and a list of matrices, in each computer algebra system.
 
 use std::fmt::Write;
 
@@ -44,7 +44,7 @@ impl Language {
         commented(mark, text)
     }
 
-    /// Defines `w`.
+    /// Writes the lines that define the field and its generator `w`.
     pub fn field(self, ring: Ring) -> String {
         let (Ring { discriminant, omega_trace, .. }, polynomial) = (ring, minimal_polynomial(ring));
         match self {
@@ -91,7 +91,7 @@ pub(super) fn commented(mark: &str, text: &str) -> String {
     text.lines().flat_map(|line| [mark, " ", line, "\n"]).collect()
 }
 
-/// An opening, the items on lines of their own with separators, and a closing.
+/// Writes an opening, then the items on lines of their own with separators, and then a closing.
 pub(super) fn lines<T>(
     text: &mut String,
     [opening, separator, closing]: [&str; 3],
@@ -106,11 +106,11 @@ pub(super) fn lines<T>(
     text.extend(["\n", closing]);
 }
 
-/// A key and its matrices, one a line, which neither of serde_json's layouts gives.
+/// Writes a key and its matrices, one on each line. Neither of serde_json's layouts does that.
 pub(super) fn json_matrices(text: &mut String, key: &str, matrices: &[Matrix]) {
     let marks = ["[[[", ",", "],[", ",", "]],[[", ",", "],[", ",", "]]]"];
-    lines(text, [&format!("\"{key}\": ["), ",", "]"], matrices, |text, it| {
-        coordinates(text, it, marks)
+    lines(text, [&format!("\"{key}\": ["), ",", "]"], matrices, |text, matrix| {
+        coordinates(text, matrix, marks)
     });
 }
 
@@ -129,7 +129,7 @@ fn coordinates(text: &mut String, matrix: &Matrix, marks: [&str; 9]) {
     text.push_str(marks[8]);
 }
 
-/// The coefficients for ω, constant first.
+/// The coefficients of the minimal polynomial of ω, constant first.
 pub(super) fn minimal_polynomial(ring: Ring) -> String {
     format!("[{}, {}, 1]", ring.omega_norm, -ring.omega_trace)
 }

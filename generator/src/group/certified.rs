@@ -18,8 +18,8 @@ impl Raw {
         self.verify(&self.claim(&self.generators, &self.relators, None), report)
     }
 
-    /// The claim that these present the group. If they are not the raw ones, the rounds of moves
-    /// lead to them.
+    /// States, in the verifier's format, that these generators and relators present the group. If
+    /// they are not the raw ones, the rounds of moves must lead to them.
     pub(super) fn claim(
         &self,
         generators: &[Matrix],
@@ -45,7 +45,8 @@ impl Raw {
         claim
     }
 
-    /// `report` is told the fraction done. A rejection is a bug of ours, since the floor is verified.
+    /// Has the verifier check the claim, and tells `report` the fraction done. A rejection is a bug
+    /// of ours, since the floor is verified.
     pub(super) fn verify(
         &self,
         claim: &format::Presentation,

@@ -17,17 +17,19 @@ use crate::polyhedron::Placed;
 type Arrow = (usize, usize);
 
 impl Raw {
-    /// Where the arrows lead: round the corner, through the face, and by the rotation.
+    /// Lists where the arrows from a corner lead: round the corner, through the face, and by the
+    /// rotation.
     fn arrows(&self, corner: usize) -> impl Iterator<Item = usize> {
         let edges = &self.gluing.edges;
         let ending_here = [edges[corner].twin as usize, self.gluing.image(corner)];
         ending_here
-            .map(|it| edges[it].next as usize)
+            .map(|edge| edges[edge].next as usize)
             .into_iter()
             .chain(self.turns_of(corner).nth(1))
     }
 
-    /// The word that carries the end of an arrow back to this corner, with both faces at home.
+    /// The word that carries the end of an arrow back to this corner, where neither face is
+    /// translated.
     fn arrow_word(&self, corner: usize, arrow: usize) -> Vec<Power> {
         let edge = self.gluing.edges[corner];
         let (face, mut word) = (Placed::home(edge.face as usize), Vec::new());
@@ -46,10 +48,12 @@ impl Raw {
         word
     }
 
-    /// Distinct generators of a corner's stabiliser modulo scalars. `visit` sees its whole class.
+    /// Finds distinct generators of a corner's stabiliser modulo scalars. `visit` is called for
+    /// each corner of its class.
     fn loops(&self, root: usize, mut visit: impl FnMut(usize)) -> Vec<(Vec<Power>, Matrix)> {
         let ring = self.ring();
-        // A tree of the nodes: each with the element that carries it to the root, and its last arrow.
+        // The tree lists each node with the element that carries it to the root, and the arrow that
+        // reached it.
         let mut tree: Vec<(usize, Matrix, Option<Arrow>)> = vec![(root, identity(), None)];
         let mut places = FxHashMap::from_iter([(root, 0)]);
         let (mut known, mut closing) = (FxHashSet::from_iter([identity()]), Vec::new());
@@ -98,10 +102,10 @@ impl Raw {
         let single = |generator| vec![Power { generator, exponent: 1 }];
         let mut cusps = vec![(0..self.stabiliser.len() as u32).map(single).collect()];
         let (edges, mut seen) = (&self.gluing.edges, FxHashSet::default());
-        for corner in (0..edges.len()).filter(|&it| edges[it].starts_at_singular_point) {
+        for corner in (0..edges.len()).filter(|&edge| edges[edge].starts_at_singular_point) {
             if !seen.contains(&corner) {
-                let loops = self.loops(corner, |it| _ = seen.insert(it));
-                let scalar = self.stabiliser.scalar.map(|it| single(it.generator));
+                let loops = self.loops(corner, |node| _ = seen.insert(node));
+                let scalar = self.stabiliser.scalar.map(|scalar| single(scalar.generator));
                 cusps.push(loops.into_iter().map(|(word, _)| word).chain(scalar).collect());
             }
         }
@@ -115,7 +119,7 @@ impl Raw {
         let Raw { gluing, stabiliser, .. } = self;
         for (generator, from) in (stabiliser.len() as u32..).zip(gluing.carried()) {
             let mut turns = self.turns_of(gluing.edges.of(from.index()).start);
-            if turns.any(|it| gluing.edges[it].face == gluing.mates[from.index()].to.face) {
+            if turns.any(|edge| gluing.edges[edge].face == gluing.mates[from.index()].to.face) {
                 words.push(&[Power { generator, exponent: 1 }]);
             }
         }

@@ -29,7 +29,7 @@ struct Height(BigInt, i128);
 
 impl PartialEq for Height {
     fn eq(&self, other: &Height) -> bool {
-        self.partial_cmp(other).is_some_and(|it| it.is_eq())
+        self.partial_cmp(other).is_some_and(|order| order.is_eq())
     }
 }
 
@@ -44,17 +44,17 @@ impl Cusp {
     fn height(&self, ring: Ring, pair: Quotient, k: u32) -> Height {
         let (norm, centre): (i128, Number) = (ring.norm(pair.mu), ring.scaled(pair));
         let [first, second]: [i128; 2] =
-            [Number::ONE, Number::OMEGA].map(|it| ring.dot(it, centre));
+            [Number::ONE, Number::OMEGA].map(|unit| ring.dot(unit, centre));
         let constant = i128::from(k) - ring.norm::<i128>(pair.lambda);
         let linear = &self.scaled.0 * first + &self.scaled.1 * second;
         Height(&self.bottom * constant + linear - &self.top * norm, norm)
     }
 
-    /// The coordinates on 1 and ω.
+    /// The cusp's approximate coordinates in the basis 1, ω.
     fn roughly(&self) -> [f64; 2] {
         let excess = self.bottom.bits().saturating_sub(64);
         [&self.scaled.0, &self.scaled.1]
-            .map(|it| float(&(it >> excess)) / float(&(&self.bottom >> excess)))
+            .map(|value| float(&(value >> excess)) / float(&(&self.bottom >> excess)))
     }
 }
 
@@ -93,7 +93,8 @@ impl Group {
 }
 
 impl Raw {
-    /// For a matrix that was admitted.
+    /// Writes a matrix as a word in the raw generators. The caller has checked that it is in the
+    /// group.
     pub(super) fn descend(
         &self,
         matrix: &Matrix<BigInt>,
@@ -130,7 +131,7 @@ impl Raw {
             let crossing = self.crossing(face);
             let undone =
                 self.multiply::<i128>(None, inverse(&crossing)).unwrap_or_else(matrix::identity);
-            rest = self.times(&matrix::map(&undone, |it| it.widened()), &rest);
+            rest = self.times(&matrix::map(&undone, |entry| entry.widened()), &rest);
             append(&mut word, 0, by.0 + crossing[0].exponent);
             append(&mut word, 1, by.1 + crossing[1].exponent);
             append(&mut word, crossing[2].generator, crossing[2].exponent.into());
@@ -141,11 +142,13 @@ impl Raw {
         Ok(word)
     }
 
-    /// A face strictly over the cusp. Floats find the way, and the last steps are exact.
+    /// Finds a face that is strictly over the cusp. Floats find the way, and the last steps are
+    /// exact.
     fn face_over(&self, cusp: &Cusp, start: Placed) -> Result<Placed, Error> {
         let (ring, polyhedron) = (self.ring(), &self.gluing.polyhedron);
-        let hemisphere =
-            |it: Placed| (polyhedron.pair(it), polyhedron.faces()[it.index()].ideal_norm);
+        let hemisphere = |placed: Placed| {
+            (polyhedron.pair(placed), polyhedron.faces()[placed.index()].ideal_norm)
+        };
         let [a, b] = cusp.roughly();
         let roughly = |placed| {
             let (pair, k) = hemisphere(placed);
@@ -160,7 +163,7 @@ impl Raw {
             cusp.height(ring, pair, k)
         };
         let (near, _) = self.climb(start, roughly, |_| false);
-        match self.climb(near, exactly, |it| it.0.is_positive()) {
+        match self.climb(near, exactly, |height| height.0.is_positive()) {
             (face, height) if height.0.is_positive() => Ok(face),
             _ => Err(Error::Internal("no face lies over a cusp that is not singular".into())),
         }
@@ -177,7 +180,7 @@ impl Raw {
         let (edges, mut best) = (&self.gluing.edges, (start, height(start)));
         while !is_enough(&best.1) {
             let from = best.0;
-            for neighbour in edges.of(from.index()).map(|it| edges[it].across + from.shift) {
+            for neighbour in edges.of(from.index()).map(|edge| edges[edge].across + from.shift) {
                 let other = height(neighbour);
                 if other > best.1 {
                     best = (neighbour, other);

@@ -24,11 +24,11 @@ pub struct Generators {
 }
 
 impl Polyhedron {
-    /// Generators of this polyhedron's group.
+    /// Finds generators of this polyhedron's group.
     ///
     /// # Errors
     ///
-    /// Only [`Error::Internal`].
+    /// Only [`Error::Internal`], which would be a bug.
     pub fn generators(&self) -> Result<Generators, Error> {
         let (ring, group) = (self.ring, self.group());
         let mut is_matched = vec![false; self.faces().len()];
@@ -45,7 +45,8 @@ impl Polyhedron {
             let gamma = ring.divide(Quotient { lambda: remainder, mu });
             pairings.push([[beta, gamma], [-mu, pair.lambda]]);
             let (from, image) = (self.place(index, pair, k), Quotient { lambda: -beta, mu });
-            // Mirror images have mirrored mates, which spares most of the searches.
+            // Mirror images of a face are paired with mirror images of its mate, which spares most
+            // of the searches.
             let known = carried.last().and_then(|&[last, mate]| {
                 Some(self.mirrored(mate, self.mirror_between(last, from)?))
             });
@@ -62,7 +63,7 @@ impl Polyhedron {
 }
 
 impl Generators {
-    /// [`Group::Psl2`] or [`Group::Extended`].
+    /// The group that is generated: [`Group::Psl2`] or [`Group::Extended`].
     pub fn group(&self) -> Group {
         self.group
     }

@@ -15,7 +15,7 @@ pub(crate) struct Gluing {
     pub polyhedron: Polyhedron,
     pub edges: Edges,
     pub pairings: Vec<Matrix>,
-    /// For each face.
+    /// For each face, the face with which it is paired.
     pub mates: Vec<Mate>,
     images: Vec<u32>,
 }
@@ -77,9 +77,9 @@ impl Gluing {
         self.images[edge] as usize
     }
 
-    /// The tiles round an edge, endlessly: for each, the face by which it is left, that face's side
-    /// of the edge, and the side by which the next tile is entered. Each tile has the coordinates
-    /// that the last pairing gave it.
+    /// Walks round an edge through the tiles that meet there, without end. Each step gives the face
+    /// by which a tile is left, that face's side of the edge, and the side by which the next tile
+    /// is entered. Each tile has the coordinates that the last pairing gave it.
     pub fn round(&self, start: usize) -> impl Iterator<Item = Step> {
         let face = self.edges[start].face;
         let mut next = (Placed { face, shift: self.mates[face as usize].from }, start);

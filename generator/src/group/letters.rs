@@ -10,7 +10,7 @@ use num_traits::Zero;
 pub struct Power<E = i32> {
     /// The generator's index, from 0.
     pub generator: u32,
-    /// Never 0.
+    /// The exponent, which is never 0.
     pub exponent: E,
 }
 
@@ -26,13 +26,15 @@ pub(crate) fn append<E: Zero>(word: &mut Vec<Power<E>>, generator: u32, exponent
 }
 
 pub(crate) fn extend<E: Zero>(word: &mut Vec<Power<E>>, tail: impl IntoIterator<Item = Power<E>>) {
-    tail.into_iter().for_each(|it| append(word, it.generator, it.exponent));
+    tail.into_iter().for_each(|power| append(word, power.generator, power.exponent));
 }
 
 pub(crate) fn inverse<E: Clone + Neg<Output = E>>(
     word: &[Power<E>],
 ) -> impl Iterator<Item = Power<E>> {
-    word.iter().rev().map(|it| Power { generator: it.generator, exponent: -it.exponent.clone() })
+    word.iter()
+        .rev()
+        .map(|power| Power { generator: power.generator, exponent: -power.exponent.clone() })
 }
 
 /// A list of words in one allocation.
@@ -48,7 +50,7 @@ impl Words {
     }
 
     pub fn get(&self, index: usize) -> &[Power] {
-        &self.powers[index.checked_sub(1).map_or(0, |it| self.ends[it])..self.ends[index]]
+        &self.powers[index.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[index]]
     }
 
     pub fn iter(&self) -> impl ExactSizeIterator<Item = &[Power]> + Clone {

@@ -15,7 +15,7 @@ use crate::polyhedron::{Placed, Shift};
 /// The fraction of [`Stage::Group`] that is done once there are relators.
 pub(super) const RELATED: f64 = 0.3;
 
-/// Far more tiles than meet at any edge. It ends a walk that has gone astray.
+/// This is far more tiles than meet at any edge. The limit ends a walk that has gone astray.
 const MOST_TILES: usize = 100;
 
 /// A presentation that nothing has checked yet.
@@ -23,10 +23,10 @@ pub(crate) struct Raw {
     pub group: Group,
     pub gluing: Arc<Gluing>,
     pub stabiliser: Stabiliser,
-    /// Those of the stabiliser, then the pairings.
+    /// The generators of the stabiliser of ∞, and then the pairings.
     pub generators: Vec<Matrix>,
     pub relators: Words,
-    /// An edge of each cycle. The last relators belong to these.
+    /// One edge from each cycle of edges. The last relators belong to these, in the same order.
     pub cycles: Vec<u32>,
     /// The image of each face under the rotation, and the number there of its first edge's image.
     turned: Vec<(Placed, u32)>,
@@ -69,14 +69,17 @@ impl Raw {
         }
         if let Some(scalar) = self.stabiliser.scalar {
             relators.push(&[power(scalar.generator, scalar.order)]);
-            for other in (0..self.generators.len() as u32).filter(|&it| it != scalar.generator) {
+            for other in
+                (0..self.generators.len() as u32).filter(|&other| other != scalar.generator)
+            {
                 relators.push(&commutator(scalar.generator, other));
             }
         }
         Ok(())
     }
 
-    /// The square of each pairing of a face with itself, and how the rotation conjugates each.
+    /// Adds relators for the square of each pairing of a face with itself, and for how the rotation
+    /// conjugates each pairing.
     fn relate_faces(&self, relators: &mut Words) -> Result<(), Error> {
         let mut word = Vec::new();
         for (generator, from) in (self.stabiliser.len() as u32..).zip(self.gluing.carried()) {
@@ -88,7 +91,7 @@ impl Raw {
             }
             let Some(rotation) = self.stabiliser.rotation else { continue };
             let image = self.turned_face(from);
-            // A half-turn's relator for the image says the same.
+            // If the rotation is a half-turn, the relator for the image of this face says the same.
             if rotation.order > 2 || self.gluing.mates[image.index()].pairing >= mate.pairing {
                 let conjugate = [(rotation.generator, 1), (generator, 1), (rotation.generator, -1)];
                 word.extend(conjugate.map(|(generator, exponent)| Power { generator, exponent }));
@@ -115,12 +118,12 @@ impl Raw {
             for step in self.gluing.round(start).take(MOST_TILES) {
                 step.edges
                     .iter()
-                    .flat_map(|&it| self.turns_of(it))
-                    .for_each(|it| is_done[it] = true);
+                    .flat_map(|&member| self.turns_of(member))
+                    .for_each(|edge| is_done[edge] = true);
                 let powers = self.crossing(step.face);
                 product = self.multiply(product, powers);
                 extend(&mut word, powers);
-                if product.is_some_and(|it: Matrix| it[1][0].is_zero()) {
+                if product.is_some_and(|matrix: Matrix| matrix[1][0].is_zero()) {
                     break;
                 }
             }
@@ -149,7 +152,7 @@ impl Raw {
         Ok(())
     }
 
-    /// The word that carries this tile to the one beyond a face. Some exponents may be 0.
+    /// The word that carries this tile to the one beyond a face. Some of its exponents may be 0.
     pub(super) fn crossing(&self, face: Placed) -> [Power; 3] {
         let mate = self.gluing.mates[face.index()];
         let [a, b] = translation_word(face.shift - mate.from);
@@ -163,7 +166,7 @@ impl Raw {
 
     pub(super) fn turned_face(&self, face: Placed) -> Placed {
         let (ring, rotation) = (self.ring(), self.stabiliser.rotation);
-        let multiplier = rotation.map_or(Number::ONE, |it| it.multiplier(ring));
+        let multiplier = rotation.map_or(Number::ONE, |rotation| rotation.multiplier(ring));
         let Number(a, b) = ring.product(multiplier, face.shift.number());
         self.turned[face.index()].0 + Shift(a as i16, b as i16)
     }
@@ -171,13 +174,15 @@ impl Raw {
     /// An edge and its images under the powers of the rotation.
     pub(super) fn turns_of(&self, edge: usize) -> impl Iterator<Item = usize> {
         let (edges, mut last) = (&self.gluing.edges, edge);
-        let images = (1..self.stabiliser.rotation.map_or(1, |it| it.order)).map(move |_| {
-            let face = edges[last].face as usize;
-            let (image, offset) = self.turned[face];
-            let images = edges.of(image.index());
-            last = images.start + (last - edges.of(face).start + offset as usize) % images.len();
-            last
-        });
+        let images =
+            (1..self.stabiliser.rotation.map_or(1, |rotation| rotation.order)).map(move |_| {
+                let face = edges[last].face as usize;
+                let (image, offset) = self.turned[face];
+                let images = edges.of(image.index());
+                last =
+                    images.start + (last - edges.of(face).start + offset as usize) % images.len();
+                last
+            });
         std::iter::once(edge).chain(images)
     }
 
@@ -188,11 +193,9 @@ impl Raw {
             std::iter::repeat_n(None, self.stabiliser.len()).chain(self.gluing.carried().map(Some));
         let (mut images, mut word, mut image_word) = (Words::default(), Vec::new(), Vec::new());
         for (generator, face) in self.generators.iter().zip(faces) {
-            let [[a, b], [c, d]] =
-                matrix::map(
-                    generator,
-                    |&it| if x_sign == y_sign { it } else { ring.conjugate(it) },
-                );
+            let [[a, b], [c, d]] = matrix::map(generator, |&entry| {
+                if x_sign == y_sign { entry } else { ring.conjugate(entry) }
+            });
             let mut product = [[a, b.times(&x_sign)], [c.times(&x_sign), d]];
             if let Some(face) = face {
                 self.cross(&mut word, self.gluing.polyhedron.mirrored(face, mirror));
@@ -218,7 +221,7 @@ impl Raw {
             let cusps = products.map(|[[lambda, _], [mu, _]]| Quotient { lambda, mu });
             [Quotient::infinity()]
                 .into_iter()
-                .chain(cusps.take_while(|it| !it.mu.is_zero()))
+                .chain(cusps.take_while(|cusp| !cusp.mu.is_zero()))
                 .collect()
         })
     }
@@ -227,25 +230,28 @@ impl Raw {
         self.gluing.polyhedron.ring
     }
 
-    /// Exact in SL₂ and GL₂, and otherwise up to a scalar.
+    /// Multiplies a word out. The product is exact in SL₂ and GL₂, and otherwise right up to a
+    /// scalar.
     pub fn product<T: Int>(&self, word: &[Power]) -> Matrix<T> {
         self.multiply(None, word.iter().copied()).unwrap_or_else(identity)
     }
 
-    /// `None` stands for the identity, which spares a multiplication in each short word.
+    /// Multiplies a matrix by a word. `None` stands for the identity, which spares a multiplication
+    /// in each short word.
     pub(super) fn multiply<T: Int>(
         &self,
         mut product: Option<Matrix<T>>,
         word: impl IntoIterator<Item = Power>,
     ) -> Option<Matrix<T>> {
-        for Power { generator, exponent } in word.into_iter().filter(|it| it.exponent != 0) {
+        for Power { generator, exponent } in word.into_iter().filter(|power| power.exponent != 0) {
             let (factor, count) = match generator {
                 0 | 1 => (self.translation_power(generator, T::from(exponent.into())), 1),
                 _ => (self.matrix(generator, exponent < 0), exponent.unsigned_abs()),
             };
             for _ in 0..count {
-                product =
-                    Some(product.map_or_else(|| factor.clone(), |it| self.times(&it, &factor)));
+                product = Some(
+                    product.map_or_else(|| factor.clone(), |so_far| self.times(&so_far, &factor)),
+                );
             }
         }
         product
@@ -267,7 +273,7 @@ impl Raw {
         } else if is_inverse {
             matrix = adjugate(&matrix);
         }
-        matrix::map(&matrix, |it| Number(T::from(it.0), T::from(it.1)))
+        matrix::map(&matrix, |entry| Number(T::from(entry.0), T::from(entry.1)))
     }
 
     pub(super) fn times<T: Int>(&self, left: &Matrix<T>, right: &Matrix<T>) -> Matrix<T> {

@@ -6,13 +6,15 @@ use super::Power;
 use crate::arithmetic::matrix::{self, diagonal, translation};
 use crate::arithmetic::{Group, Int, Matrix, Number, Ring};
 
-/// Its generators are the translations by 1 and by ω, then the rotation and the scalar, where the
-/// group has those. Each element is in one way scalar^j · translation · rotation^i.
+/// The stabiliser of ∞. Its generators are the translations by 1 and by ω, then the rotation and
+/// the scalar, where the group has those. Each element is scalar^j · translation · rotation^i in
+/// exactly one way.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Stabiliser {
     ring: Ring,
     pub rotation: Option<Cyclic>,
-    /// Only SL₂ and GL₂ tell a matrix from its multiples.
+    /// The generator of the scalar matrices. Only SL₂ and GL₂ have one, as only they tell a matrix
+    /// from its multiples.
     pub scalar: Option<Cyclic>,
 }
 
@@ -20,14 +22,14 @@ pub(crate) struct Stabiliser {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Cyclic {
     pub generator: u32,
-    /// For the rotation, modulo scalars.
+    /// The order of the generator. For the rotation it is taken modulo scalars.
     pub order: i32,
     a: Number,
     d: Number,
 }
 
 impl Cyclic {
-    /// It acts as ζ ↦ multiplier·ζ.
+    /// The unit by which the generator multiplies each point ζ.
     pub fn multiplier(self, ring: Ring) -> Number {
         ring.product(self.a, ring.conjugate::<i128>(self.d))
     }
@@ -72,14 +74,15 @@ impl Stabiliser {
     }
 
     pub fn matrices(&self) -> Vec<Matrix> {
-        let finite = self.rotation.iter().chain(&self.scalar).map(|it| diagonal(it.a, it.d));
+        let finite =
+            self.rotation.iter().chain(&self.scalar).map(|cyclic| diagonal(cyclic.a, cyclic.d));
         [Number::ONE, Number::OMEGA].map(translation).into_iter().chain(finite).collect()
     }
 
     /// The word for a matrix, if it lies in the stabiliser. Some exponents may be 0.
     pub fn word<T: Int>(&self, matrix: &Matrix<T>) -> Option<SmallVec<[Power<T>; 4]>> {
         let (ring, [[a, b], [c, d]]) = (self.ring, matrix);
-        let wide = |it: Number| Number(T::from(it.0), T::from(it.1));
+        let wide = |z: Number| Number(T::from(z.0), T::from(z.1));
         let power =
             |generator, exponent: i32| Power { generator, exponent: T::from(exponent.into()) };
         let (scaled, norm): (Number<T>, T) =
@@ -107,7 +110,8 @@ impl Stabiliser {
             return None;
         }
         if let Some(scalar) = self.scalar {
-            let (exponent, _) = scalar.find(ring, |it, _| wide(ring.product(it, turned)) == *d)?;
+            let (exponent, _) =
+                scalar.find(ring, |unit, _| wide(ring.product(unit, turned)) == *d)?;
             word.insert(0, power(scalar.generator, exponent));
         }
         Some(word)

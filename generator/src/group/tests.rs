@@ -26,14 +26,14 @@ fn every_small_field_passes_in_every_group() {
             assert_eq!(raw.check(Progress::default()), Ok(()), "{field} {group}");
             for mirror in Mirror::ALL {
                 let images = raw.mirrored(mirror).unwrap();
-                let image = |it: &crate::group::Power| {
-                    let word = images.get(it.generator as usize);
-                    let once: Vec<_> = if it.exponent > 0 {
+                let image = |power: &crate::group::Power| {
+                    let word = images.get(power.generator as usize);
+                    let once: Vec<_> = if power.exponent > 0 {
                         word.into()
                     } else {
                         crate::group::letters::inverse(word).collect()
                     };
-                    once.repeat(it.exponent.unsigned_abs() as usize)
+                    once.repeat(power.exponent.unsigned_abs() as usize)
                 };
                 for relator in raw.relators.iter() {
                     let word: Vec<_> = relator.iter().flat_map(image).collect();
@@ -56,7 +56,7 @@ fn the_words_of_a_cusp_fix_one_point_and_translate_in_two_directions() {
         let (ring, cusps) = (raw.ring(), raw.cusp_stabilisers());
         assert_eq!(cusps.len() as u64, class_number(size as u64) / genera(size as u64, group));
         for words in &cusps[1..] {
-            let matrices: Vec<Matrix> = words.iter().map(|it| raw.product(it)).collect();
+            let matrices: Vec<Matrix> = words.iter().map(|word| raw.product(word)).collect();
             let commutators = matrices.iter().flat_map(|a| matrices.iter().map(move |b| (a, b)));
             for (a, b) in commutators {
                 // Two matrices share a fixed point exactly when ab - ba is singular.

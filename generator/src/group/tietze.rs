@@ -16,14 +16,14 @@ const HORIZON: usize = 40;
 
 #[derive(Clone)]
 pub(super) struct Tietze {
-    /// Cyclically reduced. An empty one has been dropped.
+    /// The relators, cyclically reduced. An empty one stands for a relator that has been dropped.
     pub relators: Vec<Vec<Letter>>,
     /// Each eliminated generator, as a word in those that were left at the time.
     pub definitions: Vec<(usize, Vec<Letter>)>,
-    /// The moves that led here. They know each relator by its place in the first list.
+    /// The moves that led here. They refer to each relator by its place in the original list.
     pub log: Round,
     pub generators: usize,
-    /// The place of each relator in the first list.
+    /// The place of each relator in the original list.
     places: Vec<u32>,
     /// Whether a relator has changed since the last search.
     is_fresh: Vec<bool>,
@@ -41,7 +41,7 @@ pub(super) fn generator(letter: Letter) -> usize {
 }
 
 fn inverse(word: &[Letter]) -> impl Iterator<Item = Letter> {
-    word.iter().rev().map(|it| -it)
+    word.iter().rev().map(|letter| -letter)
 }
 
 fn cyclically_reduced(letters: impl IntoIterator<Item = Letter>) -> Vec<Letter> {
@@ -80,8 +80,9 @@ impl Tietze {
         self.relators.iter().map(Vec::len).sum()
     }
 
-    /// The presentation with fewest generators among those met that are nearly the shortest.
-    /// A small one is tried several times over. `report` is told the fraction done.
+    /// Simplifies the presentation. Of those met on the way that are nearly the shortest, it
+    /// returns the one with the fewest generators. A small presentation gets several attempts.
+    /// `report` is told the fraction done.
     pub fn simplified<E>(&self, report: impl Fn(f64) -> Result<(), E>) -> Result<Tietze, E> {
         let tries = (20_000 / self.length().max(1)).clamp(1, 24) as u64;
         let (mut nearly_shortest, mut logs) = (Vec::new(), Vec::new());
@@ -112,7 +113,8 @@ impl Tietze {
         Ok(state)
     }
 
-    /// Keeps the list to those within the slack of the shortest that no other beats in both ways.
+    /// Offers this presentation as a candidate. The list keeps those within the slack of the
+    /// shortest that no other beats in both length and number of generators.
     fn offer(&self, list: &mut Vec<Candidate>, attempt: usize, moves: usize) {
         let score = |state: &Tietze| (state.length(), state.definitions.len());
         let beats = |a: (usize, usize), b: (usize, usize)| {
@@ -129,7 +131,7 @@ impl Tietze {
     fn occurrences(&self) -> Vec<Vec<u32>> {
         let mut lists = vec![Vec::new(); self.generators];
         for (index, relator) in (0..).zip(&self.relators) {
-            relator.iter().for_each(|&it| lists[generator(it)].push(index));
+            relator.iter().for_each(|&letter| lists[generator(letter)].push(index));
         }
         lists
     }
@@ -141,8 +143,9 @@ impl Tietze {
         let mut candidates = Vec::new();
         for (index, holders) in occurrences.iter().enumerate() {
             let single =
-                holders.chunk_by(u32::eq).filter(|it| it.len() == 1).map(|it| it[0] as usize);
-            if let Some(by) = single.min_by_key(|&it| (self.relators[it].len(), scramble(seed, it)))
+                holders.chunk_by(u32::eq).filter(|run| run.len() == 1).map(|run| run[0] as usize);
+            if let Some(by) =
+                single.min_by_key(|&place| (self.relators[place].len(), scramble(seed, place)))
             {
                 let (count, length) = (holders.len() as i64, self.relators[by].len() as i64);
                 candidates.push((
@@ -156,9 +159,9 @@ impl Tietze {
         candidates.sort_unstable();
         let mut is_touched = vec![false; self.relators.len()];
         for &(_, _, index, by) in candidates.iter().take(1 + candidates.len() / 16) {
-            let holders = || occurrences[index].iter().map(|&it| it as usize);
-            if !holders().any(|it| is_touched[it]) {
-                holders().for_each(|it| is_touched[it] = true);
+            let holders = || occurrences[index].iter().map(|&place| place as usize);
+            if !holders().any(|place| is_touched[place]) {
+                holders().for_each(|place| is_touched[place] = true);
                 self.eliminate(index, by, &occurrences[index]);
             }
         }
@@ -167,7 +170,8 @@ impl Tietze {
 
     fn eliminate(&mut self, index: usize, by: usize, holders: &[u32]) {
         let mut rest = std::mem::take(&mut self.relators[by]);
-        let at = rest.iter().position(|&it| generator(it) == index).expect("it occurs once");
+        let at =
+            rest.iter().position(|&letter| generator(letter) == index).expect("it occurs once");
         rest.rotate_left(at);
         let is_direct = rest.remove(0) < 0;
         let opposite: Vec<Letter> = inverse(&rest).collect();
@@ -193,21 +197,23 @@ impl Tietze {
         self.log.eliminated.push((index as u32, self.places[by]));
     }
 
-    /// Wherever a relator holds more than half of another, puts the rest in its place.
+    /// Wherever a relator contains more than half of another, replaces that part by the inverse of
+    /// the rest.
     fn shorten(&mut self) {
         while self.is_fresh.contains(&true) {
             let was_fresh = std::mem::replace(&mut self.is_fresh, vec![false; self.relators.len()]);
             let occurrences = self.occurrences();
             let mut order: Vec<usize> = (0..self.relators.len()).collect();
-            order.sort_by_key(|&it| self.relators[it].len());
+            order.sort_by_key(|&place| self.relators[place].len());
             for short in order {
                 let rule = std::mem::take(&mut self.relators[short]);
-                // More than half of a relator holds one of any two letters that lie opposite.
+                // A part that is more than half of a relator contains one of any two letters that
+                // lie opposite in it.
                 let holders = |at: usize| &occurrences[generator(rule[at])];
                 let pairs = (0..rule.len()).map(|at| [at, (at + rule.len() / 2) % rule.len()]);
                 let anchors = pairs.min_by_key(|&[a, b]| holders(a).len() + holders(b).len());
                 for anchor in anchors.into_iter().flatten() {
-                    for long in holders(anchor).chunk_by(u32::eq).map(|it| it[0] as usize) {
+                    for long in holders(anchor).chunk_by(u32::eq).map(|run| run[0] as usize) {
                         if (was_fresh[short] || was_fresh[long])
                             && let Some((shorter, [a, b], is_inverse)) =
                                 shortened(&self.relators[long], &rule, anchor)
@@ -236,16 +242,17 @@ fn shortened(
     anchor: usize,
 ) -> Option<(Vec<Letter>, [u32; 2], bool)> {
     let (length, most) = (rule.len() as isize, rule.len().min(word.len()) as isize);
-    for (at, &letter) in (0..).zip(word).filter(|(_, it)| it.abs() == rule[anchor].abs()) {
+    for (at, &letter) in (0..).zip(word).filter(|(_, letter)| letter.abs() == rule[anchor].abs()) {
         let sign: Letter = if letter == rule[anchor] { 1 } else { -1 };
         let ours = |step: isize| word[(at + step).rem_euclid(word.len() as isize) as usize];
         let theirs = |step: isize| {
             sign * rule[(anchor as isize + step * sign as isize).rem_euclid(length) as usize]
         };
-        let ahead = (0..most).take_while(|&it| ours(it) == theirs(it)).count() as isize;
-        let behind = (1..=most - ahead).take_while(|&it| ours(-it) == theirs(-it)).count() as isize;
+        let ahead = (0..most).take_while(|&step| ours(step) == theirs(step)).count() as isize;
+        let behind =
+            (1..=most - ahead).take_while(|&step| ours(-step) == theirs(-step)).count() as isize;
         if 2 * (ahead + behind) > length {
-            let replacement = (ahead..length - behind).rev().map(|it| -theirs(it));
+            let replacement = (ahead..length - behind).rev().map(|step| -theirs(step));
             let rest = (ahead..word.len() as isize - behind).map(ours);
             let start = anchor as isize + if sign > 0 { -behind } else { behind + 1 };
             let rotations =

@@ -3,4 +3,4 @@
 pub(crate) mod construction;
 mod sieve;
 
-pub(crate) use sieve::{Sieve, Witness};
+pub(crate) use sieve::{Sieve, SievedRun};

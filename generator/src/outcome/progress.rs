@@ -14,7 +14,7 @@ pub enum Stage {
     Verifying,
     /// Unfolding the polyhedron and finding the group.
     Group,
-    /// Linear algebra.
+    /// Doing the linear algebra of homology.
     Homology,
     /// Making Tietze moves, and verifying them.
     Simplifying,
@@ -22,7 +22,7 @@ pub enum Stage {
 
 type Observer<'a> = dyn Fn(Stage, f64) -> ControlFlow<()> + Sync + 'a;
 
-/// Who is told how far the work has come. By default nobody is.
+/// An observer that is told how far the work has come. The default has no observer.
 ///
 /// ```
 /// use std::ops::ControlFlow;

@@ -11,7 +11,7 @@ use crate::outcome::{Error, Progress, Stage};
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Edge {
     pub face: u32,
-    /// The face on the other side, when this one is at home.
+    /// The face on the other side, when this one is not translated.
     pub across: Placed,
     /// The same edge as that face sees it.
     pub twin: u32,
@@ -30,10 +30,10 @@ pub(crate) struct Edges {
 }
 
 impl Edges {
-    /// Reports the first `share` of [`Stage::Group`].
+    /// Finds all edges. Its progress runs from 0 to `share` of [`Stage::Group`].
     pub fn new(polyhedron: &Polyhedron, progress: Progress, share: f64) -> Result<Edges, Error> {
         let faces = polyhedron.faces();
-        // A tiling of a torus has at most 3 edges to a face.
+        // A tiling of a torus has at most 3 edges for each face, and each edge is listed twice.
         let mut all = Edges { edges: Vec::with_capacity(6 * faces.len()), first: vec![0] };
         for (index, face) in faces.iter().enumerate() {
             if index.is_multiple_of(1 << 14) {
@@ -74,7 +74,7 @@ impl Edges {
             let Edge { face, across, .. } = all[index];
             if face <= across.face {
                 let back = Placed { face, shift: -across.shift };
-                let twin = all.of(across.index()).find(|&it| all[it].across == back);
+                let twin = all.of(across.index()).find(|&edge| all[edge].across == back);
                 let twin = twin.ok_or_else(|| Error::Internal("an edge has one side".into()))?;
                 (all.edges[index].twin, all.edges[twin].twin) = (twin as u32, index as u32);
             }

@@ -14,13 +14,15 @@ impl Certificate {
         let (ring, floor) = (self.ring(), self.floor().ok()?);
         // One curvature is unfolded at a time, as the whole polyhedron may not fit in memory.
         let mut cells: Vec<(u64, usize)> =
-            floor.faces().map(|it| it.curvature_squared).zip(0..).collect();
+            floor.faces().map(|face| face.curvature_squared).zip(0..).collect();
         cells.sort_unstable();
         let (mut hash, mut faces, mut digits) = (Sha256::new(), Vec::new(), itoa::Buffer::new());
         for alike in cells.chunk_by(|one, other| one.0 == other.0) {
             for listed in alike.iter().filter_map(|&(_, position)| floor.face(position)) {
                 let hemisphere = Hemisphere::listed(ring, &listed);
-                faces.extend(Mirror::ALL.map(|it| hemisphere.mirrored(ring, it).reduced().0));
+                faces.extend(
+                    Mirror::ALL.map(|mirror| hemisphere.mirrored(ring, mirror).reduced().0),
+                );
             }
             faces.sort_unstable();
             faces.dedup();

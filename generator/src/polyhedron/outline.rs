@@ -60,7 +60,8 @@ fn sides_met(ring: Ring, Hemisphere { m, a, b }: Hemisphere) -> [bool; 4] {
     let [m, a, b, n] = [m, a, b, -ring.discriminant].map(i128::from);
     let trace: i128 = ring.trace(Number(a, b));
     let (right, top) = (trace - m, 2 * b - m);
-    [4 * trace * trace, 4 * right * right, 4 * n * b * b, n * top * top].map(|it| it <= 16 * m)
+    [4 * trace * trace, 4 * right * right, 4 * n * b * b, n * top * top]
+        .map(|distance| distance <= 16 * m)
 }
 
 fn minor(a: i64, b: i64, c: i64, d: i64) -> i128 {
@@ -72,7 +73,8 @@ impl Side {
         minor(self.p, self.q, other.p, other.q)
     }
 
-    /// (x, y, 1) times a positive number, if the boundary turns left from this side to the next.
+    /// Returns the corner of two sides as a multiple of (x, y, 1). The factor is positive if the
+    /// boundary turns left from this side to the next.
     pub fn meet(&self, next: &Side) -> [i128; 3] {
         [
             minor(self.e, self.q, next.e, next.q),
@@ -81,7 +83,7 @@ impl Side {
         ]
     }
 
-    /// Anticlockwise by the outward normal.
+    /// Orders sides anticlockwise by their outward normals.
     fn by_direction(&self, other: &Side) -> Ordering {
         let is_down = |side: &Side| (side.q, side.p) < (0, 0);
         is_down(self).cmp(&is_down(other)).then_with(|| 0.cmp(&self.cross(other)))
@@ -111,14 +113,14 @@ impl Polyhedron {
     ///
     /// # Panics
     ///
-    /// If there is no such face.
+    /// It panics if there is no such face.
     pub fn corners(&self, index: usize) -> Vec<Corner> {
         let (ring, face, sides) = (self.ring, &self.faces()[index], self.outline(index));
         let corner = |meet: [i128; 3]| {
             let [x, y, one] = meet.map(BigInt::from);
             let (n, twice_k) = (-ring.discriminant, 2 * u64::from(face.ideal_norm));
             let (top, bottom) = (ring.of_halves(x * n * twice_k, y * twice_k), one * n);
-            let [lambda, mu] = face.pair.entries().map(|it| it.widened().times(&bottom));
+            let [lambda, mu] = face.pair.entries().map(|entry| entry.widened().times(&bottom));
             let point = ring.point(&Quotient { lambda: lambda + top, mu });
             Corner { point, is_singular: self.is_singular(face, meet) }
         };
@@ -133,7 +135,7 @@ impl Polyhedron {
             let back = -self.image(position, mirror).shift;
             self.around_cell(position, mirror, |across| {
                 let across = across + back;
-                if across != Placed::home(index) && sides.iter().all(|it| it.across != across) {
+                if across != Placed::home(index) && sides.iter().all(|side| side.across != across) {
                     sides.extend(self.side(face, across));
                 }
             });
@@ -159,9 +161,9 @@ impl Polyhedron {
     pub(super) fn is_singular(&self, face: &Face, corner: [i128; 3]) -> bool {
         let (n, k) = (-self.ring.discriminant, face.ideal_norm);
         // The floats err by far less than this margin, so they only spare most of the exact tests.
-        let [x, y, one] = corner.map(|it| it as f64);
+        let [x, y, one] = corner.map(|value| value as f64);
         f64::from(k) * (x * x + y * y / n as f64) > one * one * (1.0 - 1e-9) && {
-            let [x, y, one] = corner.map(|it| BigInt::from(it).pow(2));
+            let [x, y, one] = corner.map(|value| BigInt::from(value).pow(2));
             (x * n + y) * k == one * n
         }
     }
@@ -169,7 +171,10 @@ impl Polyhedron {
     /// Visits every face that shares an edge with the mirror image of a cell, and a few others.
     fn around_cell(&self, position: usize, mirror: Mirror, mut visit: impl FnMut(Placed)) {
         let listed = self.floor().face(position).expect("the position is that of a cell");
-        listed.neighbours.iter().for_each(|&it| visit(self.image(it as usize, mirror)));
+        listed
+            .neighbours
+            .iter()
+            .for_each(|&neighbour| visit(self.image(neighbour as usize, mirror)));
 
         let mut beyond = |position, turn, shift: Shift| {
             visit(self.mirrored(self.image(position, turn) + shift, mirror));
@@ -194,7 +199,8 @@ impl Polyhedron {
         }
     }
 
-    /// `None` if the discs are far apart, so that the coefficients would be large.
+    /// Returns the side that a face has towards another, or `None` if their discs are far apart.
+    /// The coefficients would then be large.
     fn side(&self, face: &Face, across: Placed) -> Option<Side> {
         let (ring, other, pair) = (self.ring, &self.faces()[across.index()], self.pair(across));
         let (m, other_m) = (face.curvature_squared() as i64, other.curvature_squared() as i64);
@@ -203,7 +209,7 @@ impl Polyhedron {
         let gap = i64::try_from(ring.norm::<i128>(determinant)).ok()? / (k * other_k);
         (gap <= 2 * (m + other_m)).then(|| {
             let normal = ring.product(determinant, ring.conjugate::<i128>(pair.mu));
-            let [p, q] = [ring.trace(normal), normal.1].map(|it: i128| it as i64 / other_k);
+            let [p, q] = [ring.trace(normal), normal.1].map(|value: i128| value as i64 / other_k);
             Side { p, q, e: gap + other_m - m, across }
         })
     }

@@ -50,7 +50,7 @@ impl Placed {
 }
 
 impl Mirror {
-    /// One after the other.
+    /// Returns the mirror that does one after the other.
     pub fn and(self, other: Mirror) -> Mirror {
         Mirror::ALL[self as usize ^ other as usize]
     }
@@ -61,7 +61,8 @@ impl Mirror {
 }
 
 impl Hemisphere {
-    /// For a pair whose ideal has this norm. The limit on |Δ| keeps all three within 64 bits.
+    /// Returns the hemisphere of a pair whose ideal has this norm. The limit on |Δ| keeps m, a and
+    /// b within 64 bits.
     pub fn new(ring: Ring, pair: Quotient, ideal_norm: u32) -> Hemisphere {
         let Number(a, b) = ring.scaled(pair);
         let [m, a, b] = [ring.norm(pair.mu), a, b].map(

@@ -31,7 +31,7 @@ pub struct Polyhedron {
     faces: Vec<Face>,
     /// For each cell, the faces of its four images.
     images: Vec<[Placed; 4]>,
-    /// The pieces of one face form a chain. A piece is 4·position + mirror.
+    /// Links the pieces of each face into a chain. A piece has the number 4·position + mirror.
     next_piece: Vec<u32>,
     by_hemisphere: FxHashMap<Hemisphere, Placed>,
     pub(super) top_cells: TopCells,
@@ -53,17 +53,17 @@ pub struct Face {
 const NO_PIECE: u32 = u32::MAX;
 
 impl Face {
-    /// (λ, μ).
+    /// The pair (λ, μ). The centre of the hemisphere is λ/μ.
     pub fn pair(&self) -> Quotient {
         self.pair
     }
 
-    /// k, the norm of the ideal (λ, μ). It is 1 unless the group is the extended one.
+    /// The norm k of the ideal (λ, μ). It is 1 unless the group is the extended one.
     pub fn ideal_norm(&self) -> u32 {
         self.ideal_norm
     }
 
-    /// |μ|²/k.
+    /// The square |μ|²/k of the curvature, which is one over the radius.
     pub fn curvature_squared(&self) -> u64 {
         self.curvature_squared
     }
@@ -75,11 +75,11 @@ impl Face {
 }
 
 impl Certificate {
-    /// Unfolds the floor.
+    /// Unfolds the floor from the rectangle Q to the whole plane, modulo translation.
     ///
     /// # Errors
     ///
-    /// [`Error::NoFloor`].
+    /// [`Error::NoFloor`] if the certificate has no floor.
     pub fn polyhedron(&self) -> Result<Polyhedron, Error> {
         let (ring, floor) = (self.ring(), self.floor()?);
         let count = floor.face_count() as usize;
@@ -96,7 +96,8 @@ impl Certificate {
         for (position, listed) in floor.faces().enumerate() {
             let hemisphere = Hemisphere::listed(ring, &listed);
             polyhedron.top_cells.offer(ring, hemisphere, position);
-            let images = Mirror::ALL.map(|it| polyhedron.add(position, &listed, hemisphere, it));
+            let images =
+                Mirror::ALL.map(|mirror| polyhedron.add(position, &listed, hemisphere, mirror));
             polyhedron.images.push(images);
         }
         if polyhedron.faces.len() != count {
@@ -121,12 +122,12 @@ fn singular_classes(ring: Ring, floor: Floor) -> Vec<Class> {
 }
 
 impl Polyhedron {
-    /// The field.
+    /// The discriminant Δ of the field.
     pub fn discriminant(&self) -> Discriminant {
         self.certificate.discriminant()
     }
 
-    /// [`Group::Psl2`] or [`Group::Extended`].
+    /// The group whose floor this is: [`Group::Psl2`] or [`Group::Extended`].
     pub fn group(&self) -> Group {
         self.certificate.group()
     }
@@ -144,7 +145,7 @@ impl Polyhedron {
         self.singular.iter().map(point).collect()
     }
 
-    /// In increasing order.
+    /// The classes of the singular points, in increasing order.
     pub(crate) fn singular_classes(&self) -> &[Class] {
         &self.singular
     }
@@ -162,14 +163,16 @@ impl Polyhedron {
         }
     }
 
-    /// The face on the hemisphere of a pair near the origin, which a symmetry has shown to be one.
+    /// Finds the face on the hemisphere of a pair near the origin. The caller knows by a symmetry
+    /// that there is one.
     pub(crate) fn locate(&self, pair: Quotient, ideal_norm: u32) -> Result<Placed, Error> {
         let (reduced, shift) = Hemisphere::new(self.ring, pair, ideal_norm).reduced();
-        let placed = self.by_hemisphere.get(&reduced).map(|&it| it + shift);
+        let placed = self.by_hemisphere.get(&reduced).map(|&placed| placed + shift);
         placed.ok_or_else(|| Error::Internal(format!("{pair:?} should be a face")))
     }
 
-    /// [`Self::locate`], where the face is known.
+    /// Does the same as [`Self::locate`] when the face's index is known, so that only the shift is
+    /// sought.
     pub(crate) fn place(&self, index: usize, pair: Quotient, ideal_norm: u32) -> Placed {
         let shift = |pair, ideal_norm| Hemisphere::new(self.ring, pair, ideal_norm).reduced().1;
         let face = &self.faces[index];
@@ -178,7 +181,7 @@ impl Polyhedron {
 
     /// The mirror that takes one face to the other, if they come from the same cell.
     pub(crate) fn mirror_between(&self, one: Placed, other: Placed) -> Option<Mirror> {
-        let [one, other] = [one, other].map(|it| &self.faces[it.index()]);
+        let [one, other] = [one, other].map(|placed| &self.faces[placed.index()]);
         (one.position == other.position).then(|| one.mirror.and(other.mirror))
     }
 
@@ -195,12 +198,14 @@ impl Polyhedron {
 
     /// The position and mirror of each piece of a face.
     pub(super) fn pieces(&self, face: &Face) -> impl Iterator<Item = (usize, Mirror)> {
-        let next = |&piece: &usize| Some(self.next_piece[piece]).filter(|&it| it != NO_PIECE);
-        std::iter::successors(Some(face.first_piece()), move |it| next(it).map(|it| it as usize))
-            .map(|piece| (piece / 4, Mirror::ALL[piece % 4]))
+        let next = |&piece: &usize| Some(self.next_piece[piece]).filter(|&later| later != NO_PIECE);
+        std::iter::successors(Some(face.first_piece()), move |piece| {
+            next(piece).map(|later| later as usize)
+        })
+        .map(|piece| (piece / 4, Mirror::ALL[piece % 4]))
     }
 
-    /// Files a piece under its face, which may be new.
+    /// Adds a piece to its face, and creates the face if it is new.
     fn add(
         &mut self,
         position: usize,
@@ -217,8 +222,9 @@ impl Polyhedron {
                     std::mem::replace(&mut self.next_piece[face.first_piece()], piece as u32);
                 // A singular corner of any piece is one of the whole face.
                 let labels = [face.label, listed.label];
-                let special =
-                    [Label::Case3, Label::Case5].into_iter().find(|&it| labels.contains(&Some(it)));
+                let special = [Label::Case3, Label::Case5]
+                    .into_iter()
+                    .find(|&label| labels.contains(&Some(label)));
                 face.label = special.or(face.label);
                 *known.get() + shift
             }
@@ -245,7 +251,7 @@ impl Face {
     }
 }
 
-/// Without the faces, of which there can be millions.
+/// Leaves out the faces, of which there can be millions.
 impl fmt::Debug for Polyhedron {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.debug_struct("Polyhedron")

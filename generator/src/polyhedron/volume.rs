@@ -20,25 +20,28 @@ impl Polyhedron {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn volume(&self) -> f64 {
-        // A face's mirror images follow it.
+        // In the list, a face's mirror images come right after it.
         let faces = self.faces();
-        let originals =
-            (0..faces.len()).into_par_iter().filter(|&it| faces[it].mirror == Mirror::Identity);
+        let originals = (0..faces.len())
+            .into_par_iter()
+            .filter(|&index| faces[index].mirror == Mirror::Identity);
         let with_images = |index: usize| {
-            let images = faces[index + 1..].iter().take_while(|it| it.mirror != Mirror::Identity);
+            let images =
+                faces[index + 1..].iter().take_while(|face| face.mirror != Mirror::Identity);
             (1 + images.count()) as f64 * self.volume_above(index)
         };
         // The sum is taken in order, so that it does not depend on the threads.
         originals.map(with_images).collect::<Vec<f64>>().iter().sum()
     }
 
-    /// A signed sum over the right triangles between the centre, a corner and the foot of an edge.
+    /// Computes the volume above one face, as a signed sum over the right triangles between the
+    /// centre, a corner and the foot of an edge.
     fn volume_above(&self, index: usize) -> f64 {
         let root_n = (-self.ring.discriminant as f64).sqrt();
         let root_k = f64::from(self.faces()[index].ideal_norm).sqrt();
         let sides = self.outline(index);
         let on_unit_disc = |corner: [i128; 3]| {
-            let [x, y, one] = corner.map(|it| it as f64);
+            let [x, y, one] = corner.map(|value| value as f64);
             (root_k * x / one, root_k * y / root_n / one)
         };
         let corners: Vec<(f64, f64)> = starts(&sides).map(on_unit_disc).collect();
@@ -68,7 +71,7 @@ pub(crate) fn humbert_volume(discriminant: Discriminant) -> f64 {
     n as f64 / 6.0 * (1..n.div_ceil(2)).map(term).sum::<f64>()
 }
 
-/// Л(θ) = θ·(1 - log|2θ| + Σ ζ(2j)/(j(2j + 1))·(θ/π)^(2j)), of period π.
+/// Lobachevsky's function, of period π: Л(θ) = θ·(1 - log|2θ| + Σ ζ(2j)/(j(2j + 1))·(θ/π)^(2j)).
 fn lobachevsky(angle: f64) -> f64 {
     static COEFFICIENTS: LazyLock<[f64; 20]> = LazyLock::new(|| {
         // (j + 1/2)·ζ(2j) is the sum of ζ(2i)·ζ(2j - 2i) over 0 < i < j.
@@ -82,6 +85,9 @@ fn lobachevsky(angle: f64) -> f64 {
     if turns == 0.0 {
         return 0.0;
     }
-    let series = COEFFICIENTS.iter().rev().fold(0.0, |sum, it| (sum + it) * (turns * turns));
+    let series = COEFFICIENTS
+        .iter()
+        .rev()
+        .fold(0.0, |sum, coefficient| (sum + coefficient) * (turns * turns));
     PI * turns * (1.0 - (2.0 * PI * turns.abs()).ln() + series)
 }

@@ -2,18 +2,20 @@
 
 use crate::arithmetic::Discriminant;
 
-/// Without a floor the cost follows J, which is not known in advance.
+/// The cost of any field without a floor. The true cost follows J, which is not known in advance.
 pub(super) const BOUNDS_ONLY: u64 = 1_000;
 
 /// What a run does with each field.
 #[derive(Clone, Copy)]
 pub(crate) enum Effort {
     BoundsOnly,
-    /// With its cost, which must use no floats, so that every machine cuts the same shards.
+    /// It computes the floor. The function estimates the cost, and must use no floats, so that
+    /// every machine cuts the same shards.
     Floor(fn(Discriminant) -> u64),
 }
 
-/// In proportion to the time to compute and verify the field, as fitted to measured times.
+/// Estimates the time to compute and verify the field, up to a constant. The formula is fitted to
+/// measured times.
 ///
 /// Changing it moves fields between the shards of runs in progress.
 pub(crate) fn floor_cost(field: Discriminant) -> u64 {

@@ -7,8 +7,8 @@ use std::sync::{Mutex, mpsc};
 
 use anyhow::{Context, Result, anyhow};
 
-/// Shares the threads of the current pool among `lanes` lanes, each of which takes one item at a
-/// time. Ends early when `record` breaks.
+/// Shares the threads of the current pool among `lanes` lanes, each of which works on one item at a
+/// time. It ends early when `record` breaks.
 pub(crate) fn in_order<T: Copy + Send, U: Send>(
     mut items: impl Iterator<Item = T> + Send,
     lanes: usize,

@@ -65,7 +65,7 @@ fn of_sheet(sheet: &Sheet) -> Result<Vec<Discriminant>> {
             (_, Some((position, name))) => {
                 of_cell(row.cell(position), name == FieldName::D).map(|field| vec![field])
             }
-            // A title.
+            // This line is a title.
             (_, None) if of_cell(row.cell(0), false).is_err() && has_header(sheet) => continue,
             (_, None) => of_line(&row.to_vec().join("\t")),
         };
@@ -79,7 +79,7 @@ fn of_cell(cell: &str, is_d: bool) -> Result<Discriminant> {
 }
 
 fn of_line(line: &str) -> Result<Vec<Discriminant>> {
-    let cells: Vec<&str> = line.split('\t').map(|it| it.trim().trim_matches('"')).collect();
+    let cells: Vec<&str> = line.split('\t').map(|cell| cell.trim().trim_matches('"')).collect();
     // A record of the LMFDB starts with the label, and may go on to a class number or a group.
     if let [label, others @ ..] = &cells[..]
         && let Some(field) = label.starts_with("2.0.").then(|| label.parse().ok()).flatten()

@@ -5,7 +5,7 @@ use std::collections::BinaryHeap;
 use std::fmt;
 use std::str::FromStr;
 
-/// Part `index` of `count`, from 1.
+/// Part `index` of `count`, counting from 1.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Shard {
     index: u32,
@@ -67,12 +67,12 @@ mod tests {
             let mut loads = vec![0; count as usize];
             for (index, load) in (1..).zip(&mut loads) {
                 let mut gets = Shard { index, count }.dealer();
-                for (owners, &cost) in owners.iter_mut().zip(&costs).filter(|it| gets(*it.1)) {
+                for (owners, &cost) in owners.iter_mut().zip(&costs).filter(|item| gets(*item.1)) {
                     *owners += 1;
                     *load += cost;
                 }
             }
-            assert!(owners.iter().all(|&it| it == 1), "{count} shards");
+            assert!(owners.iter().all(|&count| count == 1), "{count} shards");
             let spread = loads.iter().max().unwrap() - loads.iter().min().unwrap();
             assert!(spread <= *costs.iter().max().unwrap(), "{count} shards");
         }

@@ -23,8 +23,8 @@ thread_local! {
 }
 
 fn claims(verified: &AnyVerified) -> String {
-    let psl2 = verified.psl2().map(|it| &it.certificate().claims);
-    format!("{psl2:?} {:?}", verified.extended().map(|it| &it.certificate().claims))
+    let psl2 = verified.psl2().map(|proved| &proved.certificate().claims);
+    format!("{psl2:?} {:?}", verified.extended().map(|proved| &proved.certificate().claims))
 }
 
 fn true_claims((group, discriminant, bounds_only): Subject) -> String {

@@ -27,8 +27,8 @@ fn implied(d: i64) -> String {
     };
     let lines = ["A 1 0 0 0 0 0, T 0 0 0 1 0", two, three]
         .into_iter()
-        .flat_map(|it| it.split_terminator(", "));
-    lines.map(|it| format!("{d} {it}\n")).collect()
+        .flat_map(|block| block.split_terminator(", "));
+    lines.map(|line| format!("{d} {line}\n")).collect()
 }
 
 /// The rank and the torsion's invariant factors of the edges modulo the cells, for SL₂ and GL₂.
@@ -37,9 +37,9 @@ fn edges_modulo_cells(d: i64, file: &str) -> [(usize, Vec<i128>); 2] {
     let (mut partner, mut negative) = (Vec::new(), Vec::new());
     let (mut alphas, mut sigmas, mut cells) = (Vec::new(), vec![usize::MAX], Vec::<Chain>::new());
     let text = implied(d) + file;
-    for line in text.lines().filter_map(|it| it.strip_prefix(&format!("{d} "))) {
+    for line in text.lines().filter_map(|line| line.strip_prefix(&format!("{d} "))) {
         let numbers: Vec<i64> =
-            line[1..].split_whitespace().map(|it| it.parse().unwrap()).collect();
+            line[1..].split_whitespace().map(|number| number.parse().unwrap()).collect();
         let (edges, index) = (negative.len(), |at: usize| numbers[at] as usize);
         let alpha = |at| alphas[index(at)];
         let (partners, negatives): (&[usize], &[usize]) = match (&line[..1], &numbers[..]) {
@@ -65,8 +65,8 @@ fn edges_modulo_cells(d: i64, file: &str) -> [(usize, Vec<i128>); 2] {
         };
         let list = if partners.is_empty() { &mut sigmas } else { &mut alphas };
         list.extend(edges..edges + negatives.len());
-        partner.extend(partners.iter().map(|it| edges + it));
-        negative.extend(negatives.iter().map(|it| edges + it));
+        partner.extend(partners.iter().map(|index| edges + index));
+        negative.extend(negatives.iter().map(|index| edges + index));
     }
     // An edge that is its own reverse is 0.
     let reversals =
@@ -76,7 +76,7 @@ fn edges_modulo_cells(d: i64, file: &str) -> [(usize, Vec<i128>); 2] {
     let special: Vec<Chain> = reversals.chain(images).chain(cells.clone()).collect();
     let turns = negative.iter().enumerate().map(|(a, &b)| vec![(a, 1), (b, -1)]);
     let general: Vec<Chain> = turns.chain(special.clone()).collect();
-    [special, general].map(|it| cokernel(negative.len(), &it))
+    [special, general].map(|rows| cokernel(negative.len(), &rows))
 }
 
 fn cokernel(columns: usize, relations: &[Chain]) -> (usize, Vec<i128>) {
@@ -87,27 +87,29 @@ fn cokernel(columns: usize, relations: &[Chain]) -> (usize, Vec<i128>) {
     };
     let (mut rows, mut diagonal): (Vec<Vec<i128>>, Vec<i128>) =
         (relations.iter().map(dense).collect(), Vec::new());
-    let is_nonzero = |row: &Vec<i128>| row.iter().any(|&it| it != 0);
+    let is_nonzero = |row: &Vec<i128>| row.iter().any(|&entry| entry != 0);
     rows.retain(is_nonzero);
     loop {
         let entries = rows
             .iter()
             .enumerate()
-            .flat_map(|(i, row)| row.iter().enumerate().map(move |(j, it)| (it.abs(), i, j)));
-        let unit = entries.clone().find(|it| it.0 == 1);
-        let Some((_, i, j)) = unit.or_else(|| entries.filter(|it| it.0 > 0).min()) else { break };
+            .flat_map(|(i, row)| row.iter().enumerate().map(move |(j, entry)| (entry.abs(), i, j)));
+        let unit = entries.clone().find(|entry| entry.0 == 1);
+        let Some((_, i, j)) = unit.or_else(|| entries.filter(|entry| entry.0 > 0).min()) else {
+            break;
+        };
         let mut pivot = rows.remove(i);
         let value = pivot[j];
         rows.retain_mut(|row| {
             let factor = row[j] / value;
             factor == 0 || {
-                row.iter_mut().zip(&pivot).for_each(|(it, by)| *it -= factor * by);
+                row.iter_mut().zip(&pivot).for_each(|(entry, by)| *entry -= factor * by);
                 is_nonzero(row)
             }
         });
         if rows.iter().all(|row| row[j] == 0) {
-            pivot.iter_mut().for_each(|it| *it %= value);
-            if pivot.iter().all(|&it| it == 0) {
+            pivot.iter_mut().for_each(|entry| *entry %= value);
+            if pivot.iter().all(|&entry| entry == 0) {
                 diagonal.push(value.abs());
                 continue;
             }
@@ -121,7 +123,7 @@ fn cokernel(columns: usize, relations: &[Chain]) -> (usize, Vec<i128>) {
             (diagonal[i], diagonal[j]) = diagonal[i].gcd_lcm(&diagonal[j]);
         }
     }
-    (rank, diagonal.into_iter().filter(|&it| it > 1).collect())
+    (rank, diagonal.into_iter().filter(|&order| order > 1).collect())
 }
 
 fn written(discriminant: i64) -> (i64, String) {
@@ -133,8 +135,9 @@ fn written(discriminant: i64) -> (i64, String) {
 #[test]
 fn without_its_cells_a_file_gives_too_much_homology() {
     let (d, file) = written(-23);
-    let bare: String = file.split_inclusive('\n').filter(|it| it.contains(['A', 'S'])).collect();
-    assert_eq!([&file, &bare].map(|it| edges_modulo_cells(d, it)[0].0), [2, 7]);
+    let bare: String =
+        file.split_inclusive('\n').filter(|line| line.contains(['A', 'S'])).collect();
+    assert_eq!([&file, &bare].map(|text| edges_modulo_cells(d, text)[0].0), [2, 7]);
 }
 
 #[test]

@@ -13,7 +13,7 @@ fn stored(discriminant: i64) -> PathBuf {
 }
 
 fn stored_fields() -> impl Iterator<Item = i64> {
-    (-399..0).rev().filter(|&it| swancert_verify::is_fundamental(it))
+    (-399..0).rev().filter(|&field| swancert_verify::is_fundamental(field))
 }
 
 fn exported(format: &str, discriminant: i64) -> String {

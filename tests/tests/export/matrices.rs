@@ -24,7 +24,7 @@ fn add([a, b]: Number, [c, d]: Number) -> Number {
 }
 
 fn negative(z: Number) -> Number {
-    z.map(|it| -it)
+    z.map(|value| -value)
 }
 
 fn inverse([[a, b], [c, d]]: Matrix) -> Matrix {
@@ -59,7 +59,7 @@ impl Group {
     /// The centre of the matrix's isometric sphere, modulo O.
     fn face(&self, [_, [c, d]]: Matrix) -> (i64, Number) {
         let norm = self.norm(c);
-        (norm, self.times_conjugate(negative(d), c).map(|it| it.rem_euclid(norm)))
+        (norm, self.times_conjugate(negative(d), c).map(|value| value.rem_euclid(norm)))
     }
 
     fn is_coprime(&self, [lambda, mu]: [Number; 2]) -> bool {
@@ -69,16 +69,18 @@ impl Group {
 
     /// Whether translations and these matrices carry λ/μ to infinity, lowering |μ| at each step.
     fn reaches_infinity(&self, pairings: &[Matrix], [mut lambda, mut mu]: [Number; 2]) -> bool {
-        let moves: Vec<Matrix> = pairings.iter().flat_map(|&it| [it, inverse(it)]).collect();
+        let moves: Vec<Matrix> =
+            pairings.iter().flat_map(|&matrix| [matrix, inverse(matrix)]).collect();
         while mu != [0, 0] {
-            let quotient = self.times_conjugate(lambda, mu).map(|it| it.div_euclid(self.norm(mu)));
+            let quotient =
+                self.times_conjugate(lambda, mu).map(|value| value.div_euclid(self.norm(mu)));
             let images = small_shifts().flat_map(|shift| {
                 let moved = add(lambda, self.times(mu, add(shift, negative(quotient))));
-                moves
-                    .iter()
-                    .map(move |it| it.map(|[a, b]| add(self.times(a, moved), self.times(b, mu))))
+                moves.iter().map(move |matrix| {
+                    matrix.map(|[a, b]| add(self.times(a, moved), self.times(b, mu)))
+                })
             });
-            match images.min_by_key(|&[_, it]| self.norm(it)) {
+            match images.min_by_key(|&[_, bottom]| self.norm(bottom)) {
                 Some(image) if self.norm(image[1]) < self.norm(mu) => [lambda, mu] = image,
                 _ => return false,
             }
@@ -96,7 +98,8 @@ fn there_is_one_reduced_matrix_for_each_pair_of_faces() {
             for face in BTreeSet::from([group.face(matrix), group.face(inverse(matrix))]) {
                 assert!(faces.insert(face), "{discriminant}: {face:?} has two matrices");
             }
-            for (entry, shift) in small_shifts().flat_map(|it| [(beta, it), (lambda, it)]) {
+            for (entry, shift) in small_shifts().flat_map(|shift| [(beta, shift), (lambda, shift)])
+            {
                 assert!(group.norm(entry) <= group.norm(add(entry, group.times(mu, shift))));
             }
         }
@@ -109,7 +112,7 @@ fn there_is_one_reduced_matrix_for_each_pair_of_faces() {
         for &[[a, b], [c, d]] in &all {
             assert_eq!(add(group.times(a, d), negative(group.times(b, c))), [1, 0]);
         }
-        let largest = all.iter().flatten().flatten().map(|&it| group.norm(it)).max().unwrap();
+        let largest = all.iter().flatten().flatten().map(|&entry| group.norm(entry)).max().unwrap();
         assert_eq!(group.json["largest_entry_norm"], largest);
         assert_eq!(group.norm(from_value(group.json["largest_entry"].clone()).unwrap()), largest);
     }
@@ -124,8 +127,8 @@ fn the_generators_carry_principal_cusps_to_infinity() {
         let group = Group::new(discriminant);
         let mut number = || [(); 2].map(|()| random.random_range(-300..=300));
         let pairs = std::iter::repeat_with(|| [number(), number()]);
-        let cusps: Vec<_> = pairs.filter(|&it| group.is_coprime(it)).take(30).collect();
-        let all_reach = |pairings| cusps.iter().all(|&it| group.reaches_infinity(pairings, it));
+        let cusps: Vec<_> = pairs.filter(|&pair| group.is_coprime(pair)).take(30).collect();
+        let all_reach = |pairings| cusps.iter().all(|&cusp| group.reaches_infinity(pairings, cusp));
         assert!(all_reach(&group.pairings), "{discriminant}");
         let is_euclidean = discriminant >= -11;
         assert_eq!(all_reach(&group.pairings[..1]), is_euclidean, "{discriminant}");
@@ -141,8 +144,8 @@ fn the_stabiliser_has_both_translations_and_every_unit() {
         let mut units = BTreeSet::new();
         for &[[unit, _], [below, _]] in &group.stabiliser {
             assert_eq!(below, [0, 0]);
-            let powers = std::iter::successors(Some(unit), |&it| Some(group.times(it, unit)));
-            units.extend(powers.take(6).flat_map(|it| [it, negative(it)]));
+            let powers = std::iter::successors(Some(unit), |&power| Some(group.times(power, unit)));
+            units.extend(powers.take(6).flat_map(|power| [power, negative(power)]));
         }
         assert_eq!(units.len(), unit_count);
     }

@@ -37,8 +37,9 @@ fn in_pari_the_generators_have_determinant_one_and_map_onto_finite_groups() {
     if !has_program("gp") {
         return;
     }
-    let script = FIELDS.map(|it| format!("{}check_generators({it});\n", exported("pari", it)));
-    let expected = FIELDS.map(|it| format!("{it} {} 1 []\n", generator_count(it)));
+    let script =
+        FIELDS.map(|field| format!("{}check_generators({field});\n", exported("pari", field)));
+    let expected = FIELDS.map(|field| format!("{field} {} 1 []\n", generator_count(field)));
     assert_eq!(gp(&script.concat()), expected.concat());
 
     for false_list in ["stabiliser", "concat(generators, [[211, 0; 0, 1]])"] {
@@ -55,9 +56,10 @@ fn in_gap_the_generators_have_determinant_one_and_map_onto_finite_groups() {
     if !has_program("gap") {
         return;
     }
-    let script = FIELDS
-        .map(|it| format!("{}CheckGenerators({it}, K, w, generators);\n", exported("gap", it)));
-    let expected = FIELDS.map(|it| format!("{it} {} true 0\n", generator_count(it)));
+    let script = FIELDS.map(|field| {
+        format!("{}CheckGenerators({field}, K, w, generators);\n", exported("gap", field))
+    });
+    let expected = FIELDS.map(|field| format!("{field} {} true 0\n", generator_count(field)));
     // The translations alone fail at each of the 8 primes, and a false determinant is found.
     let controls = "CheckGenerators(-143, K, w, stabiliser);\n\
         CheckGenerators(-143, K, w, Concatenation(stabiliser, [pairings[1], [[211, 0], [0, 1]] * One(w)]));\n";
@@ -73,7 +75,7 @@ fn in_gap_an_entry_is_as_small_in_a_large_field() {
         return;
     }
     let size = "Print(MemoryUsage(stabiliser[2]), \"\\n\");\n";
-    let sizes = gap(&[-7, -395].map(|it| exported("gap", it) + size).concat());
+    let sizes = gap(&[-7, -395].map(|field| exported("gap", field) + size).concat());
     let (small, large) = sizes.trim().split_once('\n').unwrap();
     assert_eq!(small, large);
 }
@@ -97,7 +99,7 @@ fn sage_loads_the_generators_with_their_complex_embedding() {
     let printed = run_script(command.current_dir(&folder).arg("-"), &script);
     assert_eq!(
         printed,
-        FIELDS.map(|it| format!("{it} {} True True True\n", generator_count(it))).concat()
+        FIELDS.map(|field| format!("{field} {} True True True\n", generator_count(field))).concat()
     );
 }
 
@@ -117,7 +119,7 @@ fn pari_agrees_on_class_numbers_and_on_which_primes_are_principal() {
 
     let (mut script, mut expected) = (String::new(), String::new());
     for discriminant in fields {
-        let row = summary.lines().find_map(|it| it.strip_prefix(&format!("{discriminant},")));
+        let row = summary.lines().find_map(|line| line.strip_prefix(&format!("{discriminant},")));
         let (class_number, _) = row.unwrap().split_once(',').unwrap();
         let text = generated(discriminant, true);
         let primes = swancert_verify::read(text.as_bytes()).unwrap().sieve.primes;

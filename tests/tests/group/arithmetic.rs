@@ -22,7 +22,9 @@ pub struct Matrices {
 
 impl Matrices {
     pub fn of(presentation: &Presentation) -> Matrices {
-        let wide = |matrix: &swancert::Matrix| matrix.map(|row| row.map(|it| element(it.0, it.1)));
+        let wide = |matrix: &swancert::Matrix| {
+            matrix.map(|row| row.map(|entry| element(entry.0, entry.1)))
+        };
         Matrices {
             discriminant: presentation.discriminant().to_string().parse().unwrap(),
             group: presentation.group(),
@@ -51,7 +53,7 @@ impl Matrices {
     pub fn inverse(&self, [[a, b], [c, d]]: &Matrix) -> Matrix {
         let factor = self.conjugate(&(self.times(a, d) - self.times(b, c)));
         [[d.clone(), -b.clone()], [-c.clone(), a.clone()]]
-            .map(|row| row.map(|it| self.times(&it, &factor)))
+            .map(|row| row.map(|entry| self.times(&entry, &factor)))
     }
 
     pub fn power(&self, generator: usize, exponent: &BigInt) -> Matrix {
@@ -64,8 +66,9 @@ impl Matrices {
     }
 
     pub fn evaluate<E: Clone + Into<BigInt>>(&self, word: &[Power<E>]) -> Matrix {
-        let powers =
-            word.iter().map(|it| self.power(it.generator as usize, &it.exponent.clone().into()));
+        let powers = word
+            .iter()
+            .map(|power| self.power(power.generator as usize, &power.exponent.clone().into()));
         powers.fold(identity(), |product, power| self.product(&product, &power))
     }
 

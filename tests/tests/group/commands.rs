@@ -10,9 +10,9 @@ fn transcript(arguments: &[&str]) -> String {
 #[test]
 fn formats() {
     let formats = ["text", "json", "gap", "magma", "sage", "latex"];
-    let raw = formats.map(|it| transcript(&["presentation", "-7", "--format", it]));
-    let simplified = formats[..4].iter().map(|it| {
-        transcript(&["presentation", "-4", "--group", "sl2", "--simplify", "--format", it])
+    let raw = formats.map(|format| transcript(&["presentation", "-7", "--format", format]));
+    let simplified = formats[..4].iter().map(|format| {
+        transcript(&["presentation", "-4", "--group", "sl2", "--simplify", "--format", format])
     });
     let extended = transcript(&["presentation", "-20", "--group", "extended"]);
     insta::assert_snapshot!(raw.concat() + &simplified.collect::<String>() + &extended);
@@ -36,7 +36,9 @@ fn words_and_refusals() {
         &["-23", "--matrix", "13, 8; 8, 5", "--max-length", "3"],
         &["-23", "--simplify", "--matrix", "13, 8; 8, 5", "--max-length", "3"],
     ];
-    insta::assert_snapshot!(commands.map(|it| transcript(&[&["word"], it].concat())).concat());
+    insta::assert_snapshot!(
+        commands.map(|arguments| transcript(&[&["word"], arguments].concat())).concat()
+    );
 }
 
 #[test]

@@ -16,11 +16,11 @@ fn the_faces_fill_one_period_and_their_corners_of_height_0_are_the_singular_poin
             // The coordinates on 1 and ω, modulo O.
             let class = |point: &swancert::Point| {
                 [&point.x - &point.y * ratio(field & 1, 1), &point.y * ratio(2, 1)]
-                    .map(|it| &it - it.floor())
+                    .map(|value| &value - value.floor())
             };
             let (mut twice_the_area, mut singular) =
                 (ratio(0, 1), std::collections::BTreeSet::new());
-            for corners in (0..polyhedron.faces().len()).map(|it| polyhedron.corners(it)) {
+            for corners in (0..polyhedron.faces().len()).map(|index| polyhedron.corners(index)) {
                 for (from, to) in corners.iter().zip(corners.iter().cycle().skip(1)) {
                     twice_the_area += &from.point.x * &to.point.y - &from.point.y * &to.point.x;
                     singular.extend(from.is_singular.then(|| class(&from.point)));
@@ -41,7 +41,7 @@ fn another_certificate_of_the_same_floor_gives_the_same_polyhedron() {
         let count = floor.len() as u32;
         floor.reverse();
         for (position, pair) in (0..).zip(floor) {
-            pair.neighbours = (0..count).filter(|&it| it != position).collect();
+            pair.neighbours = (0..count).filter(|&other| other != position).collect();
             if position % 2 == 0 {
                 (pair.lambda, pair.mu) =
                     ((-pair.lambda.0, -pair.lambda.1), (-pair.mu.0, -pair.mu.1));

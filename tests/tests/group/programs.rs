@@ -39,7 +39,8 @@ fn in_gap_the_relators_hold_for_the_matrices_and_the_maps_agree() {
         [(-3, Group::Gl2), (-4, Group::Psl2), (-23, Group::Sl2), (-84, Group::Extended)]
     {
         let test = if matches!(group, Group::Sl2 | Group::Gl2) { "IsOne" } else { "isScalar" };
-        let [raw, simplified] = raw_and_simplified(field, group).map(|it| in_gap(&it));
+        let [raw, simplified] =
+            raw_and_simplified(field, group).map(|presentation| in_gap(&presentation));
         let relators =
             format!("Print(ForAll(RelatorsOfFpGroup(G), r -> {test}(value(r))), \" \");\n");
         script += &format!(
@@ -75,7 +76,8 @@ fn gap_finds_the_known_abelianisations() {
         }
     }
     let answers = gap(&script);
-    let wrong: Vec<_> = rows.iter().zip(answers.lines()).filter(|(_, it)| *it != "true").collect();
+    let wrong: Vec<_> =
+        rows.iter().zip(answers.lines()).filter(|(_, answer)| *answer != "true").collect();
     assert!(
         wrong.is_empty() && answers.lines().count() == rows.len() && rows.len() > 400,
         "{wrong:?}"
@@ -91,8 +93,8 @@ fn congruence_subgroup(matrices: &Matrices, p: i64, root: i64) -> Vec<Matrix> {
         for generator in &matrices.generators {
             let next = matrices.product(&coset, generator);
             let mut quotients =
-                cosets.iter().map(|it| matrices.product(&next, &matrices.inverse(it)));
-            match quotients.find(|it| is_in_prime(&it[1][0])) {
+                cosets.iter().map(|coset| matrices.product(&next, &matrices.inverse(coset)));
+            match quotients.find(|quotient| is_in_prime(&quotient[1][0])) {
                 Some(element) => elements.push(element),
                 None => {
                     cosets.push(next.clone());
@@ -115,14 +117,16 @@ fn coset_enumeration_gives_a_congruence_subgroup_its_index() {
         [(-3, 7, 3), (-4, 5, 2), (-20, 3, 1), (-23, 2, 0), (-23, 13, 5), (-43, 11, 0), (-84, 5, 2)]
     {
         assert_eq!((root * root - (field & 1) * root + ((field & 1) - field) / 4) % p, 0);
-        for presentation in FOUR_GROUPS.into_iter().flat_map(|it| raw_and_simplified(field, it)) {
+        for presentation in
+            FOUR_GROUPS.into_iter().flat_map(|group| raw_and_simplified(field, group))
+        {
             let elements = congruence_subgroup(&Matrices::of(&presentation), p, root);
             let words = elements
                 .iter()
-                .map(|it| presentation.word(it, 10_000, Progress::default()).unwrap());
+                .map(|matrix| presentation.word(matrix, 10_000, Progress::default()).unwrap());
             let words: Vec<String> = words
-                .filter(|it| !it.is_empty())
-                .map(|it| word_text(&it).replace('g', "G."))
+                .filter(|word| !word.is_empty())
+                .map(|word| word_text(&word).replace('g', "G."))
                 .collect();
             script += &format!(
                 "{}Print(Index(G, Subgroup(G, [{}])), \"\\n\");\n",

@@ -29,7 +29,8 @@ fn assert_round_trip(presentation: &Presentation, matrix: &Matrix) {
 fn completed_column(matrices: &Matrices, random: &mut ChaCha8Rng) -> Matrix {
     loop {
         let [a, c] = [(); 2].map(|()| element(random.random::<i32>(), random.random::<i32>()));
-        let [norm_a, norm_c] = [&a, &c].map(|it| matrices.times(it, &matrices.conjugate(it)).0);
+        let [norm_a, norm_c] =
+            [&a, &c].map(|entry| matrices.times(entry, &matrices.conjugate(entry)).0);
         let bezout = norm_a.extended_gcd(&norm_c);
         if bezout.gcd == BigInt::from(1) {
             let d = matrices.times(&matrices.conjugate(&a), &element(bezout.x, 0));
@@ -52,8 +53,12 @@ fn relators_are_the_identity_and_the_maps_go_both_ways() {
                 );
             }
         }
-        let kept: Vec<&Matrix> =
-            simplified.to_raw().unwrap().iter().map(|&it| &old.generators[it as usize]).collect();
+        let kept: Vec<&Matrix> = simplified
+            .to_raw()
+            .unwrap()
+            .iter()
+            .map(|&index| &old.generators[index as usize])
+            .collect();
         assert!(new.generators.iter().eq(kept));
         assert_eq!(simplified.raw_words().unwrap().len(), old.generators.len());
         for (word, generator) in simplified.raw_words().unwrap().zip(&old.generators) {

@@ -35,7 +35,7 @@ fn json_has_a_line_for_each_field() {
     let folder = tempfile::tempdir().unwrap();
     let lines = |line| -> Vec<Value> {
         let text = typed(line, folder.path()).success();
-        text.lines().map(|it| serde_json::from_str(it).unwrap()).collect()
+        text.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
     };
     let whole = json!({
         "discriminant": -40, "group": "psl2", "rank": 3, "torsion": ["2", "2"],

@@ -20,8 +20,10 @@ fn homology(discriminant: i64, group: Group) -> Homology {
 
 /// From a rank and a list of orders, with any brackets and separators.
 fn abelian(rank: &str, orders: &str) -> AbelianGroup {
-    let orders = orders.split(|it: char| !it.is_ascii_digit()).filter(|it| !it.is_empty());
-    AbelianGroup::new(rank.parse().unwrap(), orders.map(|it| it.parse().unwrap()))
+    let orders = orders
+        .split(|character: char| !character.is_ascii_digit())
+        .filter(|order| !order.is_empty());
+    AbelianGroup::new(rank.parse().unwrap(), orders.map(|order| order.parse().unwrap()))
 }
 
 /// The cells of each line under the header.

@@ -68,7 +68,8 @@ fn the_fields_with_more_units_need_no_data() {
 #[test]
 fn with_one_ramified_prime_the_extended_group_is_pgl2() {
     for field in [-4, -7, -8, -23, -163, -643] {
-        let [extended, general] = [Group::Extended, Group::Pgl2].map(|it| homology(field, it));
+        let [extended, general] =
+            [Group::Extended, Group::Pgl2].map(|group| homology(field, group));
         assert_eq!(extended.abelianisation(), general.abelianisation(), "{field}");
         assert_eq!(extended.cuspidal(), general.cuspidal(), "{field}");
     }

@@ -52,7 +52,8 @@ fn random_matrix(random: &mut ChaCha8Rng) -> (u32, Relations) {
     if most > 25 || random.random_ratio(2, 3) {
         return (generators, relations);
     }
-    let shifted = |row: &Vec<(u32, i32)>| row.iter().map(|it| (it.0 + generators, it.1)).collect();
+    let shifted =
+        |row: &Vec<(u32, i32)>| row.iter().map(|entry| (entry.0 + generators, entry.1)).collect();
     relations.extend(relations.clone().iter().map(shifted));
     (2 * generators, relations)
 }
@@ -70,9 +71,10 @@ fn random_matrices_agree_with_pari() {
         assert_eq!(found, *expected, "{generators} {relations:?}");
     }
     let with_large = |count: usize| {
-        let large =
-            |it: &AbelianGroup| it.torsion().unwrap().iter().filter(|n| n.bits() > 64).count();
-        expected.iter().filter(|it| large(it) >= count).count()
+        let large = |group: &AbelianGroup| {
+            group.torsion().unwrap().iter().filter(|n| n.bits() > 64).count()
+        };
+        expected.iter().filter(|group| large(group) >= count).count()
     };
     assert!(with_large(1) > 10 && with_large(2) > 1);
 }
@@ -84,9 +86,9 @@ fn the_whole_presentation_gives_the_same_abelianisation() {
         for group in [Group::Sl2, Group::Pgl2, Group::Extended] {
             let certificate = certified(field, group);
             let presentation = certificate.presentation(group, Progress::default()).unwrap();
-            let relations = presentation
-                .relators()
-                .map(|word| word.iter().map(|it| (it.generator, it.exponent)).collect::<Vec<_>>());
+            let relations = presentation.relators().map(|word| {
+                word.iter().map(|power| (power.generator, power.exponent)).collect::<Vec<_>>()
+            });
             let whole = AbelianGroup::presented(presentation.generators().len() as u32, relations);
             let homology = certificate.homology(group, Progress::default()).unwrap();
             assert_eq!(whole.unwrap(), *homology.abelianisation(), "{field} {group}");
@@ -103,7 +105,7 @@ fn a_prime_that_lowers_the_rank_does_no_harm() {
         let (b, c) = choices.find(|(b, c)| (prime + b * c) % 1451 == 0).unwrap();
         [[(0, 1451), (1, b)], [(0, c), (1, (prime + b * c) / 1451)]]
     };
-    let second = dense(2_097_133).map(|row| row.map(|it| (it.0 + 2, it.1)));
+    let second = dense(2_097_133).map(|row| row.map(|entry| (entry.0 + 2, entry.1)));
     let found = AbelianGroup::presented(5, [dense(2_097_143), second].concat()).unwrap();
     assert_eq!(found, abelian("1", "2097143 2097133"));
 }
@@ -126,7 +128,7 @@ fn generators_in_no_relation_only_add_to_the_rank() {
 fn bad_relations_are_refused() {
     assert!(matches!(AbelianGroup::presented(2, [[(2, 1)]]), Err(Error::Input(_))));
     assert!(matches!(AbelianGroup::presented(2, [[(0, i32::MIN)]]), Err(Error::Limit(_))));
-    let wide = AbelianGroup::presented(9000, (0..9000).map(|it| [(it, 3)]));
+    let wide = AbelianGroup::presented(9000, (0..9000).map(|index| [(index, 3)]));
     assert!(matches!(wide, Err(Error::Limit(reason)) if reason.contains("9000 × 9000")));
 }
 

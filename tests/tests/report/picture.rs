@@ -9,14 +9,15 @@ fn named<'a>(svg: &'a Document, name: &'a str) -> impl Iterator<Item = Node<'a, 
 }
 
 fn texts(svg: &str) -> Vec<String> {
-    let content =
-        |node: Node| node.descendants().filter(Node::is_text).filter_map(|it| it.text()).collect();
+    let content = |node: Node| {
+        node.descendants().filter(Node::is_text).filter_map(|inner| inner.text()).collect()
+    };
     named(&Document::parse(svg).unwrap(), "text").map(content).collect()
 }
 
 fn corners(polygon: Node) -> Vec<(f64, f64)> {
     let pairs =
-        polygon.attribute("points").unwrap().split(' ').map(|it| it.split_once(',').unwrap());
+        polygon.attribute("points").unwrap().split(' ').map(|point| point.split_once(',').unwrap());
     pairs.map(|(x, y)| (x.parse().unwrap(), y.parse().unwrap())).collect()
 }
 
@@ -52,8 +53,10 @@ fn colour_at(svg: &str, across: f64, down: f64) -> String {
         _ => false,
     };
     let panel = svg.descendants().find(|node| node.has_attribute("clip-path")).unwrap();
-    let mut fills =
-        panel.descendants().filter(holds_point).filter_map(|it| it.parent()?.attribute("fill"));
+    let mut fills = panel
+        .descendants()
+        .filter(holds_point)
+        .filter_map(|shape| shape.parent()?.attribute("fill"));
     fills.rfind(|&fill| fill != "none").unwrap_or("none").into()
 }
 
@@ -67,7 +70,7 @@ fn the_manual_runs_and_its_images_regenerate() {
     }
     let names = |folder: &std::path::Path| {
         let entries = folder.join("docs/images").read_dir().unwrap();
-        entries.map(|it| it.unwrap().file_name()).collect::<std::collections::BTreeSet<_>>()
+        entries.map(|entry| entry.unwrap().file_name()).collect::<std::collections::BTreeSet<_>>()
     };
     assert_eq!(names(desk.path()), names(root()));
     for name in names(root()) {
@@ -120,15 +123,23 @@ fn the_face_that_attains_s_is_boxed_and_has_an_inset() {
     for field in ["certs/disc-388.ron", "-9959"] {
         let text = desk.run(&format!("draw floor {field}")).success();
         let svg = Document::parse(&text).unwrap();
-        let is_outline = |it: &Node| it.parent().unwrap().attribute("stroke") == Some("#d55e00");
+        let is_outline =
+            |node: &Node| node.parent().unwrap().attribute("stroke") == Some("#d55e00");
         let outlines: Vec<_> = named(&svg, "polygon").filter(is_outline).map(corners).collect();
         let [_, inset_top, side, _] = *frames(&svg).last().unwrap();
-        let width = |it: &[(f64, f64)]| {
-            let distances = it.iter().flat_map(|p| it.iter().map(|q| (p.0 - q.0).hypot(p.1 - q.1)));
+        let width = |outline: &[(f64, f64)]| {
+            let distances =
+                outline.iter().flat_map(|p| outline.iter().map(|q| (p.0 - q.0).hypot(p.1 - q.1)));
             distances.fold(0.0, f64::max)
         };
-        assert!(outlines.iter().any(|it| it[0].1 < inset_top && width(it) > 8.0), "{field}");
-        assert!(outlines.iter().any(|it| it[0].1 > inset_top && width(it) > side / 3.0), "{field}");
+        assert!(
+            outlines.iter().any(|outline| outline[0].1 < inset_top && width(outline) > 8.0),
+            "{field}"
+        );
+        assert!(
+            outlines.iter().any(|outline| outline[0].1 > inset_top && width(outline) > side / 3.0),
+            "{field}"
+        );
     }
 }
 
@@ -181,7 +192,9 @@ fn a_rim_is_placed_rightly_at_any_zoom() {
 fn forms_are_not_called_cases_of_the_construction() {
     let legend = texts(&Desk::new().run("draw floor full.ron --colour form").success());
     assert!(
-        legend.windows(4).any(|it| it == ["Form of the face:", "FirstStep", "Case3", "Case5"]),
+        legend
+            .windows(4)
+            .any(|entries| entries == ["Form of the face:", "FirstStep", "Case3", "Case5"]),
         "{legend:?}"
     );
 }
@@ -192,7 +205,7 @@ fn a_covering_has_its_discs_in_proportion() {
     let words = texts(&text);
     assert!(words[0].ends_with("branch Case4"), "{words:?}");
     let norm = |start: &str| -> f64 {
-        let entry = words.iter().find(|it| it.starts_with(start)).unwrap();
+        let entry = words.iter().find(|word| word.starts_with(start)).unwrap();
         entry.rsplit(' ').next().unwrap().parse().unwrap()
     };
     assert_eq!(norm("hemisphere"), 5423.0 * 5423.0);

@@ -1,4 +1,6 @@
-//! The proof of Martin's Theorem 4.3, step by step. Each inequality is passed as two squares.
+//! Follows the proof of Martin's Theorem 4.3 step by step. Numbers such as (4.1) are those of the
+//! paper's equations. To keep square roots out, each inequality is given by the squares of its
+//! sides.
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -11,8 +13,9 @@ use super::run::{Run, take};
 use crate::Error;
 use crate::error::{require, require_equal};
 
-/// Follows the guards, checks the branch that they choose, and names it.
-/// `points` has, for each pair, the point that it has to rise above.
+/// Decides the guards (the inequalities that choose a branch of the proof), checks the branch that
+/// they choose, and returns its name. For each pair, `points` holds the point over which that pair
+/// must be higher than the hemisphere on ζ.
 pub(super) fn follow(run: &mut Run, points: &[Number]) -> Result<Case, Error> {
     let (pair, is_coprime) = thue(run)?;
     if is_coprime {
@@ -58,7 +61,8 @@ pub(super) fn follow(run: &mut Run, points: &[Number]) -> Result<Case, Error> {
     last(run, &pair, &other, points).map(|()| Case::LastCase)
 }
 
-/// The first approximation meets (4.1), and its ideal is reduced: so it is O or not principal.
+/// Checks that the first approximation meets (4.1) and that its ideal is reduced, hence either O or
+/// not principal. Returns the pair, and whether it is coprime.
 fn thue(run: &mut Run) -> Result<(Pair, bool), Error> {
     const RULE: &str = "coverings.thue";
     let pair = Pair::new(run.ring, run.unused.thue);
@@ -72,7 +76,7 @@ fn thue(run: &mut Run) -> Result<(Pair, bool), Error> {
     Ok((pair, is_coprime))
 }
 
-/// p/q, with the signed error qz - p for z = 2·Im ζ/√N.
+/// A convergent p/q of z = 2·Im ζ/√N, with its signed error qz - p.
 struct Convergent {
     p: Fraction,
     q: Fraction,
@@ -94,7 +98,8 @@ impl Convergent {
     }
 }
 
-/// The stated convergent is the first to meet (4.3). Gives it and the one before it.
+/// Checks that the stated convergent is the first to meet (4.3). Returns the one before it, and the
+/// convergent itself.
 fn convergent(run: &mut Run) -> Result<[Convergent; 2], Error> {
     const RULE: &str = "coverings.convergent";
     let per_d = run.d_squared.inverse()?;
@@ -114,7 +119,7 @@ fn convergent(run: &mut Run) -> Result<[Convergent; 2], Error> {
     Ok([before, now])
 }
 
-/// μ' comes from q_n and q_(n+1), and meets (4.5) and (4.6).
+/// Checks Case 1, where μ' comes from q_n and q_(n+1), and meets (4.5) and (4.6).
 fn case1(run: &mut Run, pair: &Pair, before: &Convergent, now: &Convergent) -> Result<(), Error> {
     const RULE: &str = "coverings.case1";
     let after = now.next(run, before)?;
@@ -126,7 +131,8 @@ fn case1(run: &mut Run, pair: &Pair, before: &Convergent, now: &Convergent) -> R
     combine(run, RULE, pair, [now, &after], window, bounds)
 }
 
-/// μ' comes from q_n and q_(n-1), and meets the replacements of (4.5) and (4.6).
+/// Checks Case 2, where μ' comes from q_n and q_(n-1), and meets the bounds that replace (4.5) and
+/// (4.6).
 fn case2(run: &mut Run, pair: &Pair, before: &Convergent, now: &Convergent) -> Result<(), Error> {
     const RULE: &str = "coverings.case2";
     let window = ("|j' + q_(n-1)/q_n| ≤ J/2", &before.q * now.q.inverse()? * -1);
@@ -135,7 +141,8 @@ fn case2(run: &mut Run, pair: &Pair, before: &Convergent, now: &Convergent) -> R
     combine(run, RULE, pair, [now, before], window, bounds)
 }
 
-/// What Cases 1 and 2 share. `window` has the centre for j'; `bounds` are on Im ε' and on μ'.
+/// Checks the steps that Cases 1 and 2 share. `window` holds the centre of the interval in which j'
+/// must lie. The last argument holds the bounds on Im ε' and on μ'.
 fn combine(
     run: &mut Run,
     rule: &'static str,
@@ -168,7 +175,8 @@ fn combine(
     run.bound(&returned, &other.plus(&returned.j, pair))
 }
 
-/// (λ, μ) = (u + b·p_n·ω, b·q_n) with gcd(u, b) = 1, and it meets (4.8) and (4.9). Gives b too.
+/// Checks that (λ, μ) = (u + b·p_n·ω, b·q_n) with gcd(u, b) = 1, and that it meets (4.8) and (4.9).
+/// Returns the pair, b, and the pair's ideal.
 fn dirichlet(run: &mut Run, now: &Convergent) -> Result<(Pair, Fraction, Ideal), Error> {
     const RULE: &str = "coverings.dirichlet";
     let stated @ ((u, bp), (bq, mu_omega)) = take!(run.dirichlet);
@@ -199,7 +207,8 @@ fn suits_case3(run: &mut Run, pair: &Pair) -> Result<bool, Error> {
     Ok(run.guard("Case 3: max(|Im ε|, |μ|/(4Jd)) ≤ |Re ε|", least, error.x.squared()))
 }
 
-/// The pair is (1 + jλ, jμ), with j in its window. The guard has been checked.
+/// Checks Case 3, where the pair is (1 + jλ, jμ) with j in the allowed interval. The caller has
+/// checked the guard.
 fn case3(run: &mut Run, pair: &Pair) -> Result<(), Error> {
     const RULE: &str = "coverings.case3";
     let error = pair.error(&run.zeta);
@@ -212,7 +221,8 @@ fn case3(run: &mut Run, pair: &Pair) -> Result<(), Error> {
     run.bound(&returned, &Pair::new(run.ring, ((1, 0), (0, 0))).plus(&returned.j, pair))
 }
 
-/// μ' = (a' + b√Δ)/2 lies in a right class, at the right place in it, and meets (4.10) to (4.13).
+/// Checks and returns the second approximation. Its μ' = (a' + b√Δ)/2 must lie in a suitable
+/// residue class, be the member of that class that the proof picks, and meet (4.10) to (4.13).
 fn second(run: &mut Run, pair: &Pair, b: &Fraction) -> Result<Pair, Error> {
     const RULE: &str = "coverings.second";
     let error = pair.error(&run.zeta);
@@ -239,7 +249,8 @@ fn second(run: &mut Run, pair: &Pair, b: &Fraction) -> Result<Pair, Error> {
     Ok(other)
 }
 
-/// μ' is doubled exactly when needed, (4.14) holds, and the pair is (j + κ/k)(λ, μ) + (λ', μ').
+/// Checks Case 4: μ' is doubled exactly when that is needed, (4.14) holds, and the pair is (j +
+/// κ/k)(λ, μ) + (λ', μ').
 fn case4(run: &mut Run, pair: &Pair, mut other: Pair) -> Result<(), Error> {
     const RULE: &str = "coverings.case4";
     let is_even = |z: &Number| z.norm().floor().is_even();
@@ -267,8 +278,8 @@ fn case4(run: &mut Run, pair: &Pair, mut other: Pair) -> Result<(), Error> {
     run.bound(&returned, &other.plus(&whole(1), &pair.times(&factor)))
 }
 
-/// The ideal of norm k is ramified. κ is 0 if k = 1, and otherwise ±√Δ/2 or (k ± √Δ)/2 and in
-/// the ideal. Gives κ/k.
+/// Checks that the ideal of norm k is ramified, and that κ is 0 if k = 1, and otherwise is ±√Δ/2 or
+/// (k ± √Δ)/2 and lies in the ideal. Returns κ/k.
 fn kappa(run: &mut Run, generators: &[&Number], k: &BigInt) -> Result<Number, Error> {
     const RULE: &str = "coverings.kappa";
     require!((BigInt::from(run.ring.n) % k).is_zero(), RULE, &run.entry, "k = {k} is not ramified");
@@ -284,7 +295,7 @@ fn kappa(run: &mut Run, generators: &[&Number], k: &BigInt) -> Result<Number, Er
     Ok(kappa.scaled(&whole(k.clone()).inverse()?))
 }
 
-/// What the proof deduces from λ/μ = λ'/μ'.
+/// Checks what the proof deduces when both approximations are the same point, λ/μ = λ'/μ'.
 fn same_point(
     run: &mut Run,
     pair: &Pair,
@@ -303,7 +314,8 @@ fn same_point(
     run.holds(RULE, "(4.16) |Im ε'| < √N/(4Jd)", other.error(&run.zeta).im_squared(), unit)
 }
 
-/// α and β are coprime, γ = αμ - βλ is shortest in (λ, μ), and each pair suits its point.
+/// Checks Case 5: α and β are coprime, γ = αμ - βλ is a shortest element of the ideal (λ, μ), and
+/// each pair is high enough over its point.
 fn case5(
     run: &mut Run,
     pair: &Pair,
@@ -330,7 +342,7 @@ fn case5(
     Ok(())
 }
 
-/// Case 3 applies to (κ/k)(λ, μ).
+/// Checks that Case 3 applies to (κ/k)(λ, μ).
 fn ramified(run: &mut Run, pair: &Pair, other: &Pair, k: &BigInt) -> Result<(), Error> {
     const RULE: &str = "coverings.ramified";
     let rotated = pair.times(&kappa(run, &[&pair.lambda, &pair.mu, &other.mu], k)?);
@@ -338,7 +350,8 @@ fn ramified(run: &mut Run, pair: &Pair, other: &Pair, k: &BigInt) -> Result<(), 
     case3(run, &rotated)
 }
 
-/// Case 3 applies to (λ', μ') shifted to |a'| ≤ μ or, failing that, one step on past 0.
+/// Checks that Case 3 applies to (λ', μ') plus a multiple of (λ, μ). The multiple must bring |a'|
+/// to at most μ or, if that pair does not suit Case 3, go one step further, past 0.
 fn reduced(run: &mut Run, pair: &Pair, other: &Pair) -> Result<(), Error> {
     const RULE: &str = "coverings.reduced";
     let shifted = Pair::new(run.ring, take!(run.shifted));
@@ -355,7 +368,7 @@ fn reduced(run: &mut Run, pair: &Pair, other: &Pair) -> Result<(), Error> {
     case3(run, &shifted)
 }
 
-/// Each pair suits its point, with (α, β) = (1, 0).
+/// Checks the last case: each pair is high enough over its point, with (α, β) = (1, 0).
 fn last(run: &mut Run, pair: &Pair, other: &Pair, points: &[Number]) -> Result<(), Error> {
     let (start, n) = (Pair::new(run.ring, ((1, 0), (0, 0))), run.ring.n);
     for point in points {
@@ -365,8 +378,9 @@ fn last(run: &mut Run, pair: &Pair, other: &Pair, points: &[Number]) -> Result<(
     Ok(())
 }
 
-/// The next pair is (α, β) + j(λ, μ) + j'(λ', μ'), with μ* near the centre c of the point's disc
-/// D, and (4.17) holds. `bounds` are on R and on Im(μ* - c). Gives (α, β) + j'(λ', μ').
+/// Checks that the next pair is (α, β) + j(λ, μ) + j'(λ', μ'), that its μ* is near the centre c of
+/// the point's disc D, and that (4.17) holds. The last argument holds the bounds on R and on Im(μ*
+/// - c). Returns (α, β) + j'(λ', μ').
 fn rise_above(
     run: &mut Run,
     rule: &'static str,
@@ -386,7 +400,7 @@ fn rise_above(
         radius = radius.min(gamma.norm() * (pair.mu.norm() * xi.norm() * 4).inverse()?);
         direction = xi.conjugate() * gamma;
     }
-    // c = direction·√stretch.
+    // The centre is c = direction·√stretch.
     let stretch = &radius * direction.norm().inverse()?;
     let from_centre = |value: &Fraction, centre: &Fraction, weight: i64| {
         [value.signed_square() * weight, centre.signed_square() * &stretch * weight * -1]

@@ -1,14 +1,14 @@
-//! The coverings part as data.
+//! The part `coverings` of a certificate, as data that has not been checked.
 
 use serde::{Deserialize, Serialize};
 
 /// The integer a + bω of the field, as `(a, b)`. A small hemisphere needs more than 64 bits.
 pub type WideElement = (i128, i128);
 
-/// `(λ, μ)`, which need not be coprime.
+/// A pair `(λ, μ)`, which need not be coprime.
 pub type WidePair = (WideElement, WideElement);
 
-/// One run of Martin's construction. A witness is present exactly if the run uses it.
+/// One run of Martin's construction. Each optional value is present exactly if the run uses it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
@@ -39,7 +39,7 @@ pub struct Covering {
     /// (λ', μ') plus the multiple of (λ, μ) that suits Case 3.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub shifted: Option<WidePair>,
-    /// κ, which removes ramified primes.
+    /// The element κ by which the run removes ramified primes from an ideal.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub kappa: Option<WideElement>,
     /// The (α, β) of Case 5.
@@ -58,10 +58,10 @@ pub struct CoveringPair {
     pub lambda: WideElement,
     /// μ: the hemisphere has radius 1/|μ|.
     pub mu: WideElement,
-    /// j.
+    /// The coefficient j, if the branch uses one to build the pair.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub j: Option<i128>,
-    /// j'.
+    /// The coefficient j', if the branch uses one to build the pair.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub j_prime: Option<i128>,
 }
@@ -84,10 +84,10 @@ pub enum Case {
     Case4,
     /// ζ is very near the point that both approximations name.
     Case5,
-    /// Case 3, after a rotation by κ/k.
+    /// Case 3 applies after a rotation by κ/k.
     Case3Ramified,
-    /// Case 3, after a rotation by μ'/μ.
+    /// Case 3 applies after a rotation by μ'/μ.
     Case3Reduced,
-    /// What remains: ζ lies steeply above or below a singular point.
+    /// No other branch applies: ζ lies steeply above or below a singular point.
     LastCase,
 }

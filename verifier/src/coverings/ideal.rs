@@ -1,4 +1,4 @@
-//! Ideals of O, from generators.
+//! Ideals of O that are given by generators.
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -9,10 +9,10 @@ use crate::int::int;
 use crate::ring::Ring;
 use crate::{Error, limits};
 
-/// The largest integer to factorise. The ideals of a run pass it only if 8d² does.
+/// The largest integer that we factorise. An ideal of a run can exceed this only if 8d² does.
 const TO_FACTORISE: u64 = 1 << 32;
 
-/// a + bω.
+/// The element a + bω, as `(a, b)`.
 type Element = (BigInt, BigInt);
 
 /// A nonzero ideal.
@@ -23,7 +23,8 @@ pub(super) struct Ideal {
 }
 
 impl Ideal {
-    /// `None` if a generator is outside O, or all are zero.
+    /// Returns the ideal that these numbers generate, or `None` if one is outside O or all are
+    /// zero.
     pub fn new(ring: Ring, numbers: &[&Number]) -> Option<Ideal> {
         let coordinates =
             |z: &&Number| Some(((&z.x - &z.y * ring.e).integer()?, (&z.y * 2).integer()?));
@@ -76,7 +77,7 @@ impl Ideal {
                 u.0 = gcd(u.0, w.0);
             }
         }
-        // Gauss's reduction.
+        // Gauss's reduction of that basis ends with a shortest vector.
         loop {
             let length = trace(ring, &u, &u);
             let nearest: BigInt = trace(ring, &u, &v) * 2 + &length;
@@ -94,13 +95,13 @@ impl Ideal {
     }
 }
 
-/// Tr(z·conj w).
+/// Returns the trace of z·conj(w), for the two elements z and w.
 fn trace(ring: Ring, (a, b): &Element, (c, d): &Element) -> BigInt {
     let (re, other_re): (BigInt, BigInt) = (a * 2 + b * ring.e, c * 2 + d * ring.e);
     (re * other_re + b * d * ring.n) / 2
 }
 
-/// Machine integers are many times faster, and nearly always enough.
+/// Computes a gcd in machine integers where they suffice, because they are many times faster.
 pub(super) fn gcd(a: BigInt, b: BigInt) -> BigInt {
     match (a.magnitude().to_u128(), b.magnitude().to_u128()) {
         (Some(a), Some(b)) => a.gcd(&b).into(),

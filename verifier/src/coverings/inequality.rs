@@ -5,7 +5,7 @@ use num_traits::{Signed, Zero};
 
 use super::number::Fraction;
 
-/// |√a + √b| < √c or |√a + √b| ≤ √c, where the root of a negative t means -√|t|.
+/// An inequality |√a + √b| < √c or |√a + √b| ≤ √c, where the root of a negative t means -√|t|.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Inequality {
@@ -15,13 +15,14 @@ pub struct Inequality {
     pub is_guard: bool,
     /// Whether it holds.
     pub holds: bool,
-    /// a and b.
+    /// The numbers a and b under the roots on the left.
     pub left: [BigRational; 2],
-    /// c.
+    /// The number c under the root on the right.
     pub right: BigRational,
 }
 
-/// The statement's own sign says whether equality passes, so the two cannot disagree.
+/// Whether the inequality holds. It is strict if the text of `statement` has `<`, so what is
+/// printed cannot differ from what is checked.
 pub(super) fn decide(statement: &str, [a, b]: &[Fraction; 2], c: &Fraction) -> bool {
     let order = if b.is_zero() {
         a.abs().cmp(c)

@@ -25,10 +25,10 @@ pub use inequality::Inequality;
 use number::{Fraction, Number, Pair, per, whole};
 use run::Run;
 
-/// The most entries in a certificate.
+/// A certificate may hold at most this many coverings.
 const ENTRIES: u64 = 10_000;
 
-/// The entries that are worth a thread.
+/// A thread takes this many coverings at a time, since fewer are not worth starting one.
 const BATCH: usize = 4;
 
 /// Checks every covering. Δ, J and d² are already proved.
@@ -38,13 +38,16 @@ pub(crate) fn check(verifier: Verifier, certificate: &Certificate) -> Result<(),
     distinct(coverings)?;
     let numbered: Vec<(usize, &Covering)> = coverings.iter().enumerate().collect();
     let check_batch = |batch: &&[(usize, &Covering)]| {
-        batch.iter().try_for_each(|&(position, it)| entry(certificate, position, it, None))
+        batch
+            .iter()
+            .try_for_each(|&(position, covering)| entry(certificate, position, covering, None))
     };
     verifier.map(&Vec::from_iter(numbered.chunks(BATCH)), |_| Ok(()), check_batch).map(drop)
 }
 
 impl Verified {
-    /// The inequalities decided for the covering at this position, in the proof's order.
+    /// Lists the inequalities that were decided for the covering at this position, in the proof's
+    /// order.
     pub fn inequalities(&self, position: usize) -> Option<Vec<Inequality>> {
         let (certificate, mut log) = (self.certificate(), Vec::new());
         entry(certificate, position, certificate.coverings.get(position)?, Some(&mut log)).ok()?;
@@ -69,7 +72,7 @@ fn entry(
     label(&run, covering, case)
 }
 
-/// No point is listed twice, so the entries count points.
+/// No point is listed twice, so the number of coverings is the number of points.
 fn distinct(coverings: &[Covering]) -> Result<(), Error> {
     let mut seen = BTreeMap::new();
     for (position, covering) in coverings.iter().enumerate() {
@@ -93,7 +96,7 @@ fn point(run: &mut Run, covering: &Covering) -> Result<(), Error> {
     run.holds(RULE, "14Jd ≤ 1/r", &run.jd_squared * 196, run.curvature_squared.clone())
 }
 
-/// Each pair is a hemisphere, and a larger one than S_ζ.
+/// Each pair is coprime, and its hemisphere is larger than S_ζ, the hemisphere on ζ.
 fn coprime(run: &Run, covering: &Covering) -> Result<Vec<Pair>, Error> {
     const RULE: &str = "coverings.coprime";
     let check = |stated: &format::CoveringPair| {
@@ -111,8 +114,9 @@ fn is_coprime(ring: Ring, pair: &Pair) -> bool {
     Ideal::new(ring, &[&pair.lambda, &pair.mu]).is_some_and(|ideal| ideal.norm.is_one())
 }
 
-/// Over each point of the open disc of S_ζ some pair is strictly higher, and no shorter list of
-/// the first pairs does that. Gives, for each pair, the nearest point to ζ left by those before it.
+/// Over each point of the open disc of S_ζ some pair is strictly higher, and this fails if the list
+/// is cut short. For each pair, returns the point nearest to ζ that the earlier pairs leave
+/// uncovered.
 fn cover(run: &Run, pairs: &[Pair]) -> Result<Vec<Number>, Error> {
     const RULE: &str = "coverings.cover";
     let radius_squared = run.curvature_squared.inverse()?;
@@ -142,7 +146,8 @@ struct HalfPlane {
     level: Fraction,
 }
 
-/// The shortest vector in all the half-planes: 0, the foot of a perpendicular, or a vertex.
+/// Finds the shortest vector that lies in all the half-planes. It is 0, the foot of a
+/// perpendicular, or a vertex.
 fn nearest_to_origin(sides: &[HalfPlane]) -> Result<Option<Number>, Overflow> {
     let mut candidates = Vec::new();
     for (position, HalfPlane { normal, level }) in sides.iter().enumerate() {

@@ -1,4 +1,4 @@
-//! Exact numbers of any size. Fractions stay unreduced, as gcds would take most of the time.
+//! Exact numbers of any size. Fractions stay unreduced, because gcds would take most of the time.
 
 use std::cmp::Ordering;
 use std::ops::{Add, Mul, Sub};
@@ -12,7 +12,7 @@ use super::format::{WideElement, WidePair};
 use crate::int::Overflow;
 use crate::ring::Ring;
 
-/// A rational number. Its bottom is positive.
+/// A rational number `top/bottom`, where `bottom` is positive.
 #[derive(Clone, Debug)]
 pub(super) struct Fraction {
     top: BigInt,
@@ -23,13 +23,13 @@ pub(super) fn whole(value: impl Into<BigInt>) -> Fraction {
     Fraction { top: value.into(), bottom: 1.into() }
 }
 
-/// 1/`BOTTOM`.
+/// Returns the fraction 1/`BOTTOM`.
 pub(super) fn per<const BOTTOM: u32>() -> Fraction {
     const { assert!(BOTTOM > 0) };
     Fraction { top: 1.into(), bottom: BOTTOM.into() }
 }
 
-/// Machine integers are several times faster, and usually enough.
+/// Multiplies in machine integers where they suffice, because they are several times faster.
 fn product(a: &BigInt, b: &BigInt) -> BigInt {
     let small = a.to_i64().zip(b.to_i64()).and_then(|(a, b)| a.checked_mul(b));
     small.map_or_else(|| a * b, BigInt::from)
@@ -48,7 +48,7 @@ impl Fraction {
         self * self
     }
 
-    /// t·|t|, which increases with t.
+    /// Returns t·|t| for this number t. Unlike t², it increases with t.
     pub fn signed_square(&self) -> Fraction {
         self * self.abs()
     }
@@ -104,7 +104,7 @@ impl PartialEq for Fraction {
 
 impl Eq for Fraction {}
 
-/// x + y√Δ.
+/// The number x + y√Δ, where Δ = -n.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Number {
     pub x: Fraction,
@@ -126,7 +126,7 @@ impl Number {
         Number { x: self.x.clone(), y: &self.y * -1, n: self.n }
     }
 
-    /// Re(self·conj other).
+    /// Returns Re(self·conj(other)), the dot product of the two as vectors in the plane.
     pub fn dot(&self, other: &Number) -> Fraction {
         &self.x * &other.x + &self.y * &other.y * self.n
     }
@@ -191,7 +191,7 @@ operator!(Number, Mul, mul, |a, b| Number {
     n: a.n
 });
 
-/// (λ, μ).
+/// A pair (λ, μ), which stands for the point λ/μ.
 #[derive(Clone, Debug)]
 pub(super) struct Pair {
     pub lambda: Number,
@@ -207,17 +207,17 @@ impl Pair {
         Pair { lambda: &self.lambda * factor, mu: &self.mu * factor }
     }
 
-    /// This pair plus j times the other.
+    /// Returns this pair plus j times the other.
     pub fn plus(&self, j: &Fraction, other: &Pair) -> Pair {
         Pair { lambda: &self.lambda + other.lambda.scaled(j), mu: &self.mu + other.mu.scaled(j) }
     }
 
-    /// λμ' - μλ'.
+    /// Returns λμ' - μλ', where the other pair is (λ', μ').
     pub fn determinant(&self, other: &Pair) -> Number {
         &self.lambda * &other.mu - &self.mu * &other.lambda
     }
 
-    /// ε = μζ - λ.
+    /// Returns ε = μζ - λ, which measures how well λ/μ approximates ζ.
     pub fn error(&self, zeta: &Number) -> Number {
         &self.mu * zeta - &self.lambda
     }

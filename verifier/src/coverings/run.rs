@@ -1,4 +1,4 @@
-//! The state of one entry's check, and the rules that the steps of the proof share.
+//! The state while one covering is checked, and the rules that the steps of the proof share.
 
 use super::format::{Covering, WidePair};
 use super::ideal::Ideal;
@@ -17,17 +17,17 @@ pub(super) struct Run<'a> {
     pub entry: String,
     pub j_squared: Fraction,
     pub d_squared: Fraction,
-    /// (Jd)².
+    /// The value (Jd)².
     pub jd_squared: Fraction,
     pub zeta: Number,
-    /// 1/r².
+    /// The value 1/r², where r is the radius of the hemisphere on ζ.
     pub curvature_squared: Fraction,
-    /// The entry, less the witnesses and pairs that steps have taken from it.
+    /// The witnesses and pairs of the covering that no step has taken yet.
     pub unused: Covering,
     log: Option<&'a mut Vec<Inequality>>,
 }
 
-/// `take!(run.name)` is the witness `name`, which has to be present.
+/// `take!(run.name)` takes the witness `name` out of the covering, and rejects if it is absent.
 macro_rules! take {
     ($run:ident.$name:ident) => {
         $run.unused.$name.take().ok_or_else(|| $run.missing(stringify!($name)))?
@@ -35,7 +35,8 @@ macro_rules! take {
 }
 pub(super) use take;
 
-/// A returned pair as stored, with its coefficients. An absent one is 0.
+/// A pair that the construction returned, as stored, with its coefficients. An absent coefficient
+/// is 0.
 pub(super) struct Returned {
     pair: WidePair,
     pub j: Fraction,
@@ -68,12 +69,12 @@ impl<'a> Run<'a> {
         })
     }
 
-    /// Decides a guard, from the squares of its sides.
+    /// Decides an inequality that chooses a branch, given the squares of its sides.
     pub fn guard(&mut self, statement: &'static str, left: Fraction, right: Fraction) -> bool {
         self.decide(statement, true, &[left, whole(0)], &right)
     }
 
-    /// Requires an inequality, from the squares of its sides.
+    /// Rejects unless an inequality holds, given the squares of its sides.
     pub fn holds(
         &mut self,
         rule: &'static str,
@@ -84,7 +85,8 @@ impl<'a> Run<'a> {
         self.sum_holds(rule, statement, [left, whole(0)], right)
     }
 
-    /// The same when the left side has two terms, given by their signed squares.
+    /// Rejects unless an inequality holds whose left side has two terms, given by their signed
+    /// squares.
     pub fn sum_holds(
         &mut self,
         rule: &'static str,
@@ -123,7 +125,7 @@ impl<'a> Run<'a> {
         Error::rejected(WITNESSES, &self.entry, format!("the run needs `{name}`, which is absent"))
     }
 
-    /// Takes the next pair, which has exactly the coefficients that its branch uses.
+    /// Takes the next pair, which must state exactly the coefficients that its branch uses.
     pub fn returned(&mut self, uses_j: bool, uses_j_prime: bool) -> Result<Returned, Error> {
         let stated = self.unused.pairs.first().cloned().ok_or_else(|| self.missing("pairs"))?;
         self.unused.pairs.remove(0);
@@ -138,7 +140,7 @@ impl<'a> Run<'a> {
         })
     }
 
-    /// Nothing is stored that no step has checked.
+    /// Rejects a covering that stores a value which no step has checked.
     pub fn witnesses(&self) -> Result<(), Error> {
         let Covering {
             case: _,
@@ -171,7 +173,7 @@ impl<'a> Run<'a> {
         Ok(())
     }
 
-    /// λ' is a nearest integer to μ'ζ. Gives ε' = μ'ζ - λ'.
+    /// Checks that λ' is a nearest integer to μ'ζ, and returns ε' = μ'ζ - λ'.
     pub fn nearest(&self, pair: &Pair) -> Result<Number, Error> {
         let error = pair.error(&self.zeta);
         for step in [(1, 0), (0, 1), (-1, 1)].map(|step| Number::element(self.ring, step)) {
@@ -181,7 +183,8 @@ impl<'a> Run<'a> {
         Ok(error)
     }
 
-    /// The branch's pair (λ*, μ*) is good, and the stored one is that pair over a generator.
+    /// Checks that the branch's pair (λ*, μ*) has only principal prime divisors, and that the
+    /// stored pair is (λ*, μ*) divided by a generator of its ideal.
     pub fn built(&self, returned: &Returned, built: &Pair) -> Result<(), Error> {
         const RULE: &str = "coverings.built";
         let stated = returned.pair;
@@ -192,7 +195,8 @@ impl<'a> Run<'a> {
         Ok(())
     }
 
-    /// The pair is built rightly, and would cover any hemisphere on ζ of curvature 14Jd or more.
+    /// Checks that the pair is built correctly, and would cover any hemisphere on ζ of curvature
+    /// 14Jd or more.
     pub fn bound(&mut self, returned: &Returned, built: &Pair) -> Result<(), Error> {
         self.built(returned, built)?;
         let size = built.mu.norm() * self.jd_squared.inverse()? * per::<196>();
@@ -212,7 +216,7 @@ mod tests {
         let certificate =
             crate::read(open("tests").or_else(|_| open("../tests")).unwrap()).unwrap();
         let mut covering = certificate.coverings[0].clone();
-        // Half, and then three fifths, of the way from 0 to 1, to ω and to ω - 1.
+        // These points lie half, and then three fifths, of the way from 0 to 1, to ω and to ω - 1.
         for (x, y) in [(2, 0), (1, 1), (-1, 1)] {
             for (zeta, is_nearest) in [((x, y, 4), true), ((3 * x, 3 * y, 10), false)] {
                 covering.zeta = zeta;

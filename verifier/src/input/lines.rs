@@ -1,10 +1,11 @@
-//! Long lists in the generator's layout: a strict subset of RON, which means here what it means there.
+//! A fast parser for long lists that have one entry on each line, as the generator writes them. It
+//! accepts a strict subset of RON, and gives it the same meaning as the RON parser does.
 //!
 //! Each parser moves its slice past what it read.
 
 use crate::format::{Element, Label, Line, Matrix, Word};
 
-/// The text up to the end of the first line that is this `opening` of a list.
+/// Returns the text up to the end of the first line that consists of `opening`, which opens a list.
 ///
 /// With no block comment or string before it and no other encoding, RON can only read that line
 /// as a key and the start of its list. No format has one of these keys in two places.
@@ -20,19 +21,22 @@ pub(super) fn head<'a>(bytes: &'a [u8], opening: &str) -> Option<&'a str> {
     None
 }
 
-/// The complete lines, in runs of a little over `size` bytes.
+/// Splits the complete lines into shares of a little over `size` bytes, one for each job of a
+/// thread.
 pub(super) fn shares(bytes: &[u8], size: usize) -> Vec<&[u8]> {
     let is_end = |byte: &u8| *byte == b'\n';
     let complete = bytes.iter().rposition(is_end).and_then(|last| bytes.get(..=last));
     let (mut rest, mut shares) = (complete.unwrap_or_default(), Vec::new());
     while !rest.is_empty() {
-        let end = rest.iter().skip(size).position(is_end).and_then(|it| it.checked_add(size));
+        let end =
+            rest.iter().skip(size).position(is_end).and_then(|offset| offset.checked_add(size));
         shares.extend(rest.split_off(..=end.unwrap_or(rest.len().saturating_sub(1))));
     }
     shares
 }
 
-/// The entries up to the first line that is not one, and the bytes that they take.
+/// Parses entries up to the first line that is not one. Returns them, and the number of bytes that
+/// they took.
 pub(super) fn entries<T>(share: &[u8], entry: impl Fn(&mut &[u8]) -> Option<T>) -> (Vec<T>, usize) {
     let (mut rest, mut entries) = (share, Vec::new());
     loop {
@@ -44,7 +48,7 @@ pub(super) fn entries<T>(share: &[u8], entry: impl Fn(&mut &[u8]) -> Option<T>) 
     }
 }
 
-/// An entry and a comma, with any indent and perhaps a comment.
+/// Parses a line that holds an entry and a comma, with any indent and perhaps a comment.
 fn line<T>(rest: &mut &[u8], entry: impl Fn(&mut &[u8]) -> Option<T>) -> Option<T> {
     while skip(rest, b" ").is_some() {}
     let entry = entry(rest)?;
@@ -55,7 +59,7 @@ fn line<T>(rest: &mut &[u8], entry: impl Fn(&mut &[u8]) -> Option<T>) -> Option<
     skip(rest, b"\n").or_else(|| skip(rest, b"\r\n")).map(|()| entry)
 }
 
-/// `((a, b), (c, d), third, [i, j])`.
+/// Parses a pair of the floor, `((a, b), (c, d), third, [i, j])`.
 pub(super) fn pair<Third, P: From<Line<Third>>>(
     rest: &mut &[u8],
     third: fn(&mut &[u8]) -> Option<Third>,
@@ -67,7 +71,7 @@ pub(super) fn pair<Third, P: From<Line<Third>>>(
     skip(rest, b")").map(|()| (lambda, mu, third, neighbours).into())
 }
 
-/// `((a, b), (c, d), (e, f), (g, h))`.
+/// Parses a matrix, `((a, b), (c, d), (e, f), (g, h))`.
 pub(super) fn matrix(rest: &mut &[u8]) -> Option<Matrix> {
     skip(rest, b"(")?;
     Some((
@@ -78,12 +82,12 @@ pub(super) fn matrix(rest: &mut &[u8]) -> Option<Matrix> {
     ))
 }
 
-/// `[(g, e), (h, f)]`.
+/// Parses a word, `[(g, e), (h, f)]`.
 pub(super) fn word(rest: &mut &[u8]) -> Option<Word> {
     list(rest, |rest| couple(rest, number, |rest| signed(rest)?.try_into().ok()))
 }
 
-/// `(a, b)`, and what must follow it.
+/// Parses an element `(a, b)`, and then the bytes that must come `after` it.
 fn element<const N: usize>(rest: &mut &[u8], after: &[u8; N]) -> Option<Element> {
     let element = couple(rest, signed, signed)?;
     skip(rest, after).map(|()| element)
@@ -101,7 +105,7 @@ fn couple<A, B>(
     skip(rest, b")").map(|()| (first, second))
 }
 
-/// `[x, y]`, without spare capacity.
+/// Parses a list `[x, y]` into a vector without spare capacity, since a floor has very many.
 fn list<T: Clone>(rest: &mut &[u8], item: impl Fn(&mut &[u8]) -> Option<T>) -> Option<Vec<T>> {
     skip(rest, b"[")?;
     let mut items = Vec::with_capacity(16);
@@ -135,7 +139,7 @@ pub(super) fn number<T: TryFrom<u64>>(rest: &mut &[u8]) -> Option<T> {
     digits.iter().try_fold(0, append)?.try_into().ok()
 }
 
-/// The bytes before the first that is not wanted.
+/// Takes the bytes before the first one that is not wanted.
 fn span<'a>(rest: &mut &'a [u8], is_wanted: impl Fn(&u8) -> bool) -> Option<&'a [u8]> {
     rest.split_off(..rest.iter().position(|byte| !is_wanted(byte))?)
 }

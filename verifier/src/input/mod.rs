@@ -1,4 +1,4 @@
-//! From a stream to a certificate.
+//! Reads a certificate from a stream.
 //!
 //! Nearly all of a large file is the pairs of its floor, and any generators and relators. Where
 //! these stand one to a line, as the generator writes them, they are taken out and parsed on
@@ -15,10 +15,10 @@ use crate::format::{AnyCertificate, Base};
 use crate::int::int;
 use crate::{Error, Progress, Stage, Verifier, limits};
 
-/// The bytes read at a time.
+/// This many bytes are read before any are parsed.
 const BLOCK: usize = 1 << 20;
 
-/// The bytes in one request for memory, and about those in one thread's share of a block.
+/// Memory is requested in steps of this many bytes, and a thread parses about as many at a time.
 const SHARE: usize = 1 << 15;
 
 pub(crate) fn read(verifier: Verifier, source: &mut dyn Read) -> Result<AnyCertificate, Error> {
@@ -72,7 +72,7 @@ fn prepend<T>(taken: &mut Vec<T>, list: &mut Vec<T>) -> Result<(), Error> {
 struct Input<'a, 'b> {
     verifier: Verifier<'a>,
     source: Box<dyn Read + 'b>,
-    /// What has been read, less the lines that were taken out.
+    /// The bytes read so far, without the lines that were taken out.
     kept: Vec<u8>,
     bytes_read: u64,
     /// For each list, the number of the kept line that opens it, and how many lines were taken out.
@@ -84,10 +84,10 @@ impl Input<'_, '_> {
         Progress { stage: Stage::Reading, done: self.bytes_read, total: None }
     }
 
-    /// Says whether there was anything left to read.
+    /// Reads the next block, and says whether there was anything left to read.
     fn read_block(&mut self) -> Result<bool, Error> {
         let start = self.bytes_read;
-        // A share at a time, so that a small file does not pay for a large buffer.
+        // The buffer grows a share at a time, so that a small file does not pay for a large one.
         for _ in (0..BLOCK).step_by(SHARE) {
             self.kept.try_reserve(SHARE)?;
             let count = self.source.by_ref().take(int(SHARE).to()?).read_to_end(&mut self.kept)?;
@@ -111,7 +111,8 @@ impl Input<'_, '_> {
         Ok(self.bytes_read > start)
     }
 
-    /// Takes out the lines after this opening, if it has been read, up to the first that is not plain.
+    /// If the line `opening` has been read, parses and takes out the lines after it, up to the
+    /// first that is not in the generator's layout.
     fn take_list<T: Send + Sync>(
         &mut self,
         opening: &str,
@@ -122,7 +123,7 @@ impl Input<'_, '_> {
         let (start, line) = (head.len(), head.matches('\n').count());
         loop {
             let shares = lines::shares(self.kept.get(start..).unwrap_or_default(), SHARE);
-            // The shortest lines take six times their length.
+            // Once parsed, even the shortest lines take only six times their length in memory.
             limits::memory(int(self.kept.len()) * 8)?;
             let report = |_: &&[u8]| self.verifier.report(self.progress());
             let parsed =
@@ -144,7 +145,7 @@ impl Input<'_, '_> {
     }
 }
 
-/// Names the archive in its errors.
+/// A gzip decoder whose errors say that the archive is at fault.
 struct Gzip<R>(MultiGzDecoder<R>);
 
 impl<R: Read> Read for Gzip<R> {
@@ -166,7 +167,8 @@ mod tests {
     use super::*;
     use crate::format::Pair;
 
-    /// The RON parser would read what this leaves, so no outcome shows whether it works.
+    /// The RON parser reads whatever the fast parser leaves, so only a direct test shows that the
+    /// fast one works.
     #[test]
     fn plain_pairs_are_taken_out_across_blocks() {
         let pairs = "  ((0, -1), (23, 4), FirstStep, [5, 67]), // 0\n((1, 0), (1, 0), Case3, []),\r\n\

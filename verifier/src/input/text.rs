@@ -1,4 +1,4 @@
-//! From bytes to a certificate, forgiving what editors and mail do to text.
+//! Parses bytes as a certificate, and forgives what editors and mail programs do to text.
 
 use std::borrow::Cow;
 
@@ -33,14 +33,15 @@ pub(super) fn parse(bytes: &[u8], cuts: &[(usize, usize)]) -> Result<AnyCertific
             return Err(Error::Unreadable(format!("not a certificate but {what}")));
         }
     }
-    // Decoding takes up to three bytes for one, in up to three growing copies.
+    // Decoding can turn one byte into three, and makes up to three growing copies of the text.
     let is_plain = bytes.is_ascii() && !bytes.contains(&0) && !bytes.contains(&b'\r');
     limits::memory(int(bytes.len()) * if is_plain { 0 } else { 12 })?;
     let text = plain(decode(bytes));
     if text.trim().is_empty() {
         return Err(Error::Unreadable("the file is empty".into()));
     }
-    // The entries of lists are told by their commas, and the large ones by their keys.
+    // To estimate the memory, commas count the entries of lists, and colons the keys of large
+    // entries.
     limits::memory(int(text.matches(',').count()) * 32 + int(text.matches(':').count()) * 512)?;
 
     // The types admit no recursion, string or unbounded number, so parsing is linear.
@@ -74,13 +75,14 @@ pub(super) fn parse(bytes: &[u8], cuts: &[(usize, usize)]) -> Result<AnyCertific
     })
 }
 
-/// The version at which parsing stopped, if that was the cause.
+/// Returns the version in the file, if parsing stopped because it was not the expected one.
 fn other_version(error: &SpannedError) -> Option<&str> {
     let ron::Error::Message(cause) = &error.code else { return None };
     cause.strip_prefix(OTHER_VERSION)
 }
 
-/// A certificate is ASCII outside its comments, so undecodable bytes can only harm a comment.
+/// Decodes UTF-8 or UTF-16. A certificate is ASCII outside its comments, so replacing undecodable
+/// bytes can only harm a comment.
 fn decode(bytes: &[u8]) -> Cow<'_, str> {
     let unit: fn([u8; 2]) -> u16 = match bytes {
         [0xff, 0xfe, ..] | [_, 0, ..] => u16::from_le_bytes,

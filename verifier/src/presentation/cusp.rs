@@ -11,13 +11,14 @@ use crate::rules::floor::HalfSpace;
 /// The point `numerator/denominator`. All pairs of one hemisphere give the same three integers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Cusp {
-    /// |μ|²/k, which is 0 at ∞.
+    /// The integer |μ|²/k, which is 0 at ∞.
     pub denominator: i64,
-    /// λ·conj(μ)/k.
+    /// The element λ·conj(μ)/k.
     pub numerator: Element,
 }
 
-/// Whether a mirror of the plane negates, and whether it conjugates. Each is its own inverse.
+/// The four mirrors of the plane, each given by whether it negates and whether it conjugates. Each
+/// is its own inverse.
 pub(super) const MIRRORS: [(bool, bool); 4] =
     [(false, false), (true, false), (false, true), (true, true)];
 

@@ -129,7 +129,8 @@ pub(super) fn edges(
     let check = |position: usize| {
         let listed @ (lambda, mu, k, neighbours) = pairs.get(position)?;
         let (hemisphere, face) = (HalfSpace::above(ring, listed)?, Cusp::new(ring, lambda, mu, k)?);
-        // y ≥ -3, x ≤ 3, y ≤ 3 and x ≥ -3. This holds the disc of any face over Q.
+        // The sides are y ≥ -3, x ≤ 3, y ≤ 3 and x ≥ -3. This square holds the disc of any face
+        // over Q.
         let reach = (int(ring.n) * 3).to()?;
         let sides = [[0, 1, 0, reach], [-1, 0, 0, 3], [0, -1, 0, reach], [1, 0, 0, 3]];
         let mut polygon = Cell::inside(sides.map(HalfSpace), hemisphere)?;
@@ -158,7 +159,7 @@ pub(super) fn edges(
     verifier.each(pairs.len(), |done| Progress::presentation(done, pairs.len(), 1), check)
 }
 
-/// The B such that σA is joined to σB for every mirror σ.
+/// Lists the faces B such that σA is joined to σB for every mirror σ, where A is the given face.
 fn joined_in_every_mirror(ring: Ring, joins: &[Join], face: Cusp) -> Result<Vec<Cusp>, Overflow> {
     let mut common: Option<Vec<Cusp>> = None;
     for mirror in MIRRORS {

@@ -68,7 +68,7 @@ pub(super) struct Turning {
     into: Letter,
 }
 
-/// What the relators with just two letters show.
+/// Collects a [`Turning`] from each relator that has just two letters.
 pub(super) fn turnings(
     generators: &Generators,
     relators: &[Word],

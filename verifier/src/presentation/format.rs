@@ -66,7 +66,7 @@ pub enum MatrixGroup {
 }
 
 impl MatrixGroup {
-    /// `psl2`, `sl2`, `pgl2`, `gl2` or `extended`, as in flags and JSON.
+    /// The name `psl2`, `sl2`, `pgl2`, `gl2` or `extended`, as it is written in flags and JSON.
     pub fn name(self) -> &'static str {
         match self {
             MatrixGroup::Psl2 => "psl2",

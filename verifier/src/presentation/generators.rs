@@ -28,7 +28,7 @@ pub(super) struct Generators {
     matrices: Vec<(Matrix, Matrix)>,
 }
 
-/// A generator of finite order. That of the rotation is its order modulo scalars.
+/// A generator of finite order. For the rotation, the order is taken modulo scalars.
 #[derive(Clone, Copy)]
 pub(super) struct Cyclic {
     pub generator: u32,

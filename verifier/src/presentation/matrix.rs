@@ -11,12 +11,12 @@ pub(super) const ONE: Element = (1, 0);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Matrix {
-    /// Row by row.
+    /// The entries, row by row.
     pub entries: [Element; 4],
     pub k: u32,
 }
 
-/// xy + zw.
+/// Returns xy + zw.
 #[inline(always)]
 pub(super) fn sum_of_products(ring: Ring, [x, y, z, w]: [Element; 4]) -> Result<Element, Overflow> {
     let (units, omegas) = (int(x.0) * y.0 + int(z.0) * w.0, int(x.1) * y.1 + int(z.1) * w.1);
@@ -36,7 +36,7 @@ pub(super) fn conjugate(ring: Ring, x: Element) -> Result<Element, Overflow> {
     ring.element(ring.halves(x).conjugate())
 }
 
-/// x/divisor, which must lie in O.
+/// Returns x/divisor, and fails unless that lies in O.
 fn divided((a, b): Element, divisor: u32) -> Result<Element, Overflow> {
     Ok((int(a).over(divisor).to()?, int(b).over(divisor).to()?))
 }
@@ -55,7 +55,8 @@ impl Matrix {
         sum_of_products(ring, [a, d, negative(b)?, c])
     }
 
-    /// The product, less the primes that the two ideals share. These divide each entry.
+    /// Returns the product, divided by the primes that the two ideals share. These divide each
+    /// entry.
     pub fn times(self, ring: Ring, other: Matrix) -> Result<Matrix, Overflow> {
         let ([a, b, c, d], [e, f, g, h]) = (self.entries, other.entries);
         let shared: u32 = int(gcd(self.k.into(), other.k.into())).to()?;

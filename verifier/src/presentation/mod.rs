@@ -32,7 +32,7 @@ impl Letter {
     }
 }
 
-/// A power, written out with exponents ±1.
+/// Writes a power out as letters, whose exponents are ±1.
 fn spelled((generator, exponent): (u32, i32)) -> impl Iterator<Item = Letter> + Clone {
     (0..exponent.unsigned_abs()).map(move |_| Letter { generator, is_inverse: exponent < 0 })
 }

@@ -123,7 +123,7 @@ fn eliminations(replay: &mut Replay, eliminated: &[(u32, u32)], entry: &str) -> 
     Ok(())
 }
 
-/// What is claimed is what the moves have left.
+/// The claimed generators and relators are those that the moves have left.
 fn result(
     mut replay: Replay,
     derivation: &Derivation,
@@ -205,7 +205,7 @@ fn inverse(word: &[Letter]) -> Vec<Letter> {
     word.iter().rev().map(|letter| letter.inverse()).collect()
 }
 
-/// Where the generator occurs, if it does so just once.
+/// Returns the position of the generator in the word, if it occurs exactly once.
 fn only_place(word: &[Letter], generator: u32) -> Option<usize> {
     let is_it = |letter: &Letter| letter.generator == generator;
     word.iter().position(is_it).filter(|&first| word.iter().rposition(is_it) == Some(first))

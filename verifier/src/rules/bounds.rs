@@ -14,7 +14,7 @@ pub(crate) fn check(ring: Ring, certificate: &Certificate) -> Result<(), Error> 
     }
 }
 
-/// d² = max(|δ|², J²N).
+/// Returns d² = max(|δ|², J²N).
 pub(super) fn d_squared(ring: Ring, delta_squared: u64, j: u64) -> Result<Int, Overflow> {
     Ok(int((int(j).squared() * ring.n).get()?.max(delta_squared.into())))
 }
@@ -25,8 +25,8 @@ fn values(ring: Ring, claims: &Claims, stated: &Bounds) -> Result<(), Error> {
     let d_squared = d_squared(ring, claims.delta_squared, claims.j)?;
     require_equal(RULE, "bounds.d_squared", stated.d_squared, d_squared.to()?)?;
 
-    // The least integers above |δ|²/64 and above (√N - 2)²/3 = (N + 4 - √(16N))/3.
-    // At N = 3 the second bound is negative, and both integers are 1 all the same.
+    // We need the least integers above |δ|²/64 and above (√N - 2)²/3 = (N + 4 - √(16N))/3. At N = 3
+    // the second bound on S is negative, but both integers are 1, so squaring it does no harm.
     let above_first: u64 = (int(claims.delta_squared).over(64) + 1).to()?;
     let root_rounded_up = (int(ring.n) * 16 - 1).sqrt() + 1;
     let above_second: u64 = ((int(ring.n) + 4 - root_rounded_up).over(3) + 1).to()?;
@@ -37,7 +37,8 @@ fn values(ring: Ring, claims: &Claims, stated: &Bounds) -> Result<(), Error> {
     require_equal(RULE, "bounds.swan_squared_below", stated.swan_squared_below, below)
 }
 
-/// The claimed S² lies between them. The rule `floor.claims` ties it to the floor.
+/// The claimed S² lies between the bounds. The rule `floor.claims` checks that it is the floor's
+/// S².
 fn hold(swan_squared: u64, bounds: &Bounds) -> Result<(), Error> {
     let (at_least, below) = (bounds.swan_squared_at_least, bounds.swan_squared_below);
     require!(

@@ -1,9 +1,9 @@
-//! Δ is fundamental, and |δ|² is right.
+//! The rules about the field: Δ is fundamental, and |δ|² is right.
 
 use crate::error::{require, require_equal};
 use crate::format::{Field, Group};
 use crate::int::{Overflow, int};
-use crate::ring::{Ring, Row};
+use crate::ring::{ElementRow, Ring};
 use crate::{Error, limits};
 
 /// The field and the group, as the other rules see them.
@@ -15,7 +15,7 @@ pub(crate) struct Setting {
     pub allowed: Vec<u64>,
 }
 
-/// Checks all but [`delta`].
+/// Checks every rule about the field except [`delta`].
 pub(crate) fn check(group: Group, discriminant: i64, field: &Field) -> Result<Setting, Error> {
     let ring = fundamental(discriminant)?;
     factors(ring, &field.factors)?;
@@ -57,7 +57,7 @@ fn factors(ring: Ring, stated: &[(u64, u32)]) -> Result<(), Error> {
 pub(crate) fn delta(ring: Ring, stated: u64) -> Result<(), Error> {
     let n = int(ring.n);
     let mut least = n.get()?;
-    for candidate in ring.rows(n)?.into_iter().flat_map(Row::elements) {
+    for candidate in ring.rows(n)?.into_iter().flat_map(ElementRow::elements) {
         let norm = ring.norm(candidate).get()?;
         // Δ/ε = Δ·conj(ε)/|ε|², and O is closed under conjugation.
         let (a, b) = ring.element(candidate)?;
@@ -68,7 +68,7 @@ pub(crate) fn delta(ring: Ring, stated: u64) -> Result<(), Error> {
     require_equal("field.delta", "claims.delta_squared", stated, n.squared().over(least).to()?)
 }
 
-/// Primes and exponents in increasing order, by trial division.
+/// Returns the primes of n with their exponents, in increasing order, by trial division.
 pub(super) fn factorise(n: u64) -> Result<Vec<(u64, u32)>, Overflow> {
     let mut factors = Vec::new();
     let mut rest = n;

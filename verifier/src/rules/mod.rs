@@ -7,7 +7,7 @@ pub(crate) mod sieve;
 
 use crate::format::Group;
 
-/// The entry that holds this claim.
+/// Returns the name of the entry that holds this claim, for an error message.
 fn claim(group: Group, name: &str) -> String {
     match group {
         Group::Psl2 => format!("claims.{name}"),

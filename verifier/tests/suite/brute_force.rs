@@ -73,31 +73,36 @@ pub fn candidates(n: i64, cutoff: i64, group: Group) -> Vec<Candidate> {
             for lambda in
                 (-width..=width).flat_map(|a| (-reach / 2..=reach / 2).map(move |b| (a, b)))
             {
-                let is_wanted = |it: &Hemisphere| {
-                    it.norm <= cutoff.into() && index(n, lambda, (c, d)) <= largest_index.into()
+                let is_wanted = |hemisphere: &Hemisphere| {
+                    hemisphere.norm <= cutoff.into()
+                        && index(n, lambda, (c, d)) <= largest_index.into()
                 };
-                let Some(it) = extended_hemisphere(n, lambda, (c, d)).filter(is_wanted) else {
+                let Some(hemisphere) = extended_hemisphere(n, lambda, (c, d)).filter(is_wanted)
+                else {
                     continue;
                 };
                 let outside = |value: Rational, end: i128| {
                     (-value).max(value - Ratio::new(1, end)).max(0.into())
                 };
-                let distance = outside(it.x, 2).pow(2) + outside(it.y, 4).pow(2) * i128::from(n);
-                if distance * it.norm <= 1.into() {
-                    found.push((it, lambda, (c, d)));
+                let distance = outside(hemisphere.x, 2).pow(2)
+                    + outside(hemisphere.y, 4).pow(2) * i128::from(n);
+                if distance * hemisphere.norm <= 1.into() {
+                    found.push((hemisphere, lambda, (c, d)));
                 }
             }
         }
     }
     found.sort();
-    found.dedup_by_key(|it| it.0);
+    found.dedup_by_key(|candidate| candidate.0);
     found
 }
 
 /// The candidates that cut the cell of `own` in turn, or `None` if it has no area.
 fn cuts(n: i64, own: Hemisphere, all: &[Candidate]) -> Option<Vec<usize>> {
-    let height = |it: Hemisphere, (x, y): (Rational, Rational)| {
-        Ratio::new(1, it.norm) - (x - it.x).pow(2) - (y - it.y).pow(2) * i128::from(n)
+    let height = |hemisphere: Hemisphere, (x, y): (Rational, Rational)| {
+        Ratio::new(1, hemisphere.norm)
+            - (x - hemisphere.x).pow(2)
+            - (y - hemisphere.y).pow(2) * i128::from(n)
     };
     let corner = |(x, y)| (Ratio::new(x, 2), Ratio::new(y, 4));
     let mut cell = [(0, 0), (1, 0), (1, 1), (0, 1)].map(corner).to_vec();
@@ -128,22 +133,30 @@ fn cuts(n: i64, own: Hemisphere, all: &[Candidate]) -> Option<Vec<usize>> {
     Some(cuts)
 }
 
-type Face = (Candidate, Vec<u32>);
+type ListedFace = (Candidate, Vec<u32>);
 
 /// The faces among the candidates with their neighbours, S², and the faces modulo translation.
-fn floor_of(n: i64, candidates: &[Candidate]) -> (Vec<Face>, Option<u64>, u64) {
-    let faces: Vec<Candidate> =
-        candidates.iter().copied().filter(|it| cuts(n, it.0, candidates).is_some()).collect();
+fn floor_of(n: i64, candidates: &[Candidate]) -> (Vec<ListedFace>, Option<u64>, u64) {
+    let faces: Vec<Candidate> = candidates
+        .iter()
+        .copied()
+        .filter(|candidate| cuts(n, candidate.0, candidates).is_some())
+        .collect();
     let with_neighbours = |&face: &Candidate| {
         (face, cuts(n, face.0, &faces).unwrap().iter().map(|&index| index as u32).collect())
     };
-    let images = faces
-        .iter()
-        .flat_map(|&(it, ..)| [(it.x, it.y), (-it.x, it.y), (it.x, -it.y), (-it.x, -it.y)]);
-    let class =
-        |(x, y): (Rational, Rational)| [x - y * i128::from(n % 2), y * 2].map(|it| it - it.floor());
+    let images = faces.iter().flat_map(|&(centre, ..)| {
+        [(centre.x, centre.y), (-centre.x, centre.y), (centre.x, -centre.y), (-centre.x, -centre.y)]
+    });
+    let class = |(x, y): (Rational, Rational)| {
+        [x - y * i128::from(n % 2), y * 2].map(|value| value - value.floor())
+    };
     let count = images.map(class).collect::<BTreeSet<_>>().len() as u64;
-    (faces.iter().map(with_neighbours).collect(), faces.last().map(|it| it.0.norm as u64), count)
+    (
+        faces.iter().map(with_neighbours).collect(),
+        faces.last().map(|face| face.0.norm as u64),
+        count,
+    )
 }
 
 /// Replaces the floor by that of the candidates, and the claims by that floor's.
@@ -153,7 +166,7 @@ pub fn with_floor_of(mut certificate: Certificate, candidates: &[Candidate]) -> 
     let (faces, swan_squared, count) = floor_of(n, candidates);
     let true_floor = certificate.floor.take().unwrap();
     let pair = |((own, lambda, mu), neighbours)| {
-        let same = true_floor.iter().find(|it| hemisphere(n, it.lambda, it.mu) == Some(own));
+        let same = true_floor.iter().find(|pair| hemisphere(n, pair.lambda, pair.mu) == Some(own));
         let mut pair = same.unwrap_or(&true_floor[0]).clone();
         (pair.lambda, pair.mu, pair.neighbours) = (lambda, mu, neighbours);
         pair
@@ -170,7 +183,7 @@ pub fn with_extended_floor_of(
 ) -> ExtendedCertificate {
     let n = -certificate.claims.discriminant;
     let (faces, swan_squared, count) = floor_of(n, candidates);
-    let pair = |(face, neighbours): Face| {
+    let pair = |(face, neighbours): ListedFace| {
         let mut pair = certificate.floor[0].clone();
         (pair.lambda, pair.mu, pair.ideal_norm, pair.neighbours) =
             (face.1, face.2, ideal_norm(n, &face), neighbours);

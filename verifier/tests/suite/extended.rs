@@ -17,11 +17,11 @@ fn changed(
 
 /// Adds a pair that has every other as a neighbour.
 fn with_pair(discriminant: i64, lambda: (i64, i64), mu: (i64, i64), k: u32) -> ExtendedCertificate {
-    changed(discriminant, |it| {
-        let mut pair = it.floor[0].clone();
+    changed(discriminant, |forged| {
+        let mut pair = forged.floor[0].clone();
         (pair.lambda, pair.mu, pair.ideal_norm) = (lambda, mu, k);
-        pair.neighbours = (0..it.floor.len() as u32).collect();
-        it.floor.push(pair);
+        pair.neighbours = (0..forged.floor.len() as u32).collect();
+        forged.floor.push(pair);
     })
 }
 
@@ -46,14 +46,14 @@ fn an_ideal_must_be_a_product_of_distinct_ramified_primes() {
         }
     }
     assert_rejected(with_pair(-20, (1, 1), (0, 0), 2), "floor.pairs", "μ is 0");
-    assert_rejected(changed(-20, |it| it.floor.clear()), "floor.pairs", "empty");
+    assert_rejected(changed(-20, |forged| forged.floor.clear()), "floor.pairs", "empty");
 }
 
 #[test]
 fn the_norm_of_an_ideal_is_derived() {
     for (position, pair) in extended(-84).floor.iter().enumerate() {
-        for stated in [0, 1, 2, 3, 6, 7, 42].into_iter().filter(|&it| it != pair.ideal_norm) {
-            let forged = changed(-84, |it| it.floor[position].ideal_norm = stated);
+        for stated in [0, 1, 2, 3, 6, 7, 42].into_iter().filter(|&norm| norm != pair.ideal_norm) {
+            let forged = changed(-84, |forged| forged.floor[position].ideal_norm = stated);
             assert_rejected(forged, "floor.pairs", &format!("but it is {}", pair.ideal_norm));
         }
     }
@@ -63,8 +63,8 @@ fn the_norm_of_an_ideal_is_derived() {
 fn either_pair_of_a_hemisphere_will_do_but_not_both() {
     // Times √-5, which is ω.
     let other = |(a, b): (i64, i64)| (-5 * b, a);
-    let multiplied = changed(-20, |it| {
-        for pair in &mut it.floor {
+    let multiplied = changed(-20, |forged| {
+        for pair in &mut forged.floor {
             (pair.lambda, pair.mu) = (other(pair.lambda), other(pair.mu));
             pair.ideal_norm *= 5;
         }
@@ -88,7 +88,8 @@ fn the_floor_by_brute_force_is_accepted_and_none_with_a_hemisphere_left_out() {
         verify_any(rebuilt).unwrap();
         for pair in &honest.floor {
             let face = extended_hemisphere(n, pair.lambda, pair.mu).unwrap();
-            let rest: Vec<_> = all.iter().copied().filter(|it| it.0 != face).collect();
+            let rest: Vec<_> =
+                all.iter().copied().filter(|candidate| candidate.0 != face).collect();
             assert_eq!(
                 rejection(with_extended_floor_of(honest.clone(), &rest)).rule,
                 "floor.corners"
@@ -104,7 +105,8 @@ fn a_floor_that_lacks_one_class_of_ideals_is_rejected() {
     let honest = extended(-84);
     let all = candidates(84, 24, Group::Extended);
     for class in [[2, 42], [3, 7], [6, 14]] {
-        let is_kept = |it: &&_| !class.contains(&crate::brute_force::ideal_norm(84, it));
+        let is_kept =
+            |candidate: &&_| !class.contains(&crate::brute_force::ideal_norm(84, candidate));
         let rest: Vec<_> = all.iter().filter(is_kept).copied().collect();
         assert_eq!(rejection(with_extended_floor_of(honest.clone(), &rest)).rule, "floor.corners");
     }
@@ -112,19 +114,19 @@ fn a_floor_that_lacks_one_class_of_ideals_is_rejected() {
 
 #[test]
 fn a_psl2_floor_relabelled_passes_only_for_one_ramified_prime() {
-    for discriminant in EXTENDED.into_iter().filter(|&it| it > -400) {
+    for discriminant in EXTENDED.into_iter().filter(|&field| field > -400) {
         let psl2 = stored(discriminant);
-        let forged = changed(discriminant, |it| {
-            let blank = it.floor[0].clone();
-            it.floor.clear();
+        let forged = changed(discriminant, |forged| {
+            let blank = forged.floor[0].clone();
+            forged.floor.clear();
             for pair in psl2.floor.unwrap() {
                 let mut copy = blank.clone();
                 (copy.lambda, copy.mu, copy.ideal_norm, copy.neighbours) =
                     (pair.lambda, pair.mu, 1, pair.neighbours);
-                it.floor.push(copy);
+                forged.floor.push(copy);
             }
-            it.claims.extended_swan_squared = psl2.claims.swan_squared.unwrap();
-            it.claims.extended_faces = psl2.claims.faces.unwrap();
+            forged.claims.extended_swan_squared = psl2.claims.swan_squared.unwrap();
+            forged.claims.extended_faces = psl2.claims.faces.unwrap();
         });
         if psl2.field.factors.len() == 1 {
             assert_eq!(forged, extended(discriminant));
@@ -136,8 +138,8 @@ fn a_psl2_floor_relabelled_passes_only_for_one_ramified_prime() {
 
 #[test]
 fn an_extended_floor_relabelled_as_psl2_is_rejected() {
-    let forged = altered(-20, |it| {
-        for (pair, donor) in it.floor.iter_mut().flatten().zip(extended(-20).floor) {
+    let forged = altered(-20, |forged| {
+        for (pair, donor) in forged.floor.iter_mut().flatten().zip(extended(-20).floor) {
             (pair.lambda, pair.mu, pair.neighbours) = (donor.lambda, donor.mu, donor.neighbours);
         }
     });
@@ -148,42 +150,53 @@ fn an_extended_floor_relabelled_as_psl2_is_rejected() {
 fn claims_must_be_the_floors_and_the_sieves() {
     type Claim = fn(&mut ExtendedCertificate) -> &mut u64;
     let changes: [(Claim, _, _); 3] = [
-        (|it| &mut it.claims.extended_swan_squared, ["floor.claims"; 2], "swan_squared"),
-        (|it| &mut it.claims.extended_faces, ["floor.claims"; 2], "faces"),
-        (|it| &mut it.claims.extended_j, ["sieve.admissible", "sieve.least"], "j"),
+        (|forged| &mut forged.claims.extended_swan_squared, ["floor.claims"; 2], "swan_squared"),
+        (|forged| &mut forged.claims.extended_faces, ["floor.claims"; 2], "faces"),
+        (|forged| &mut forged.claims.extended_j, ["sieve.admissible", "sieve.least"], "j"),
     ];
     for (claim, rules, name) in changes {
         for (step, rule) in [-1, 1].into_iter().zip(rules) {
-            let rejection =
-                rejection(changed(-39, |it| *claim(it) = claim(it).wrapping_add_signed(step)));
+            let rejection = rejection(changed(-39, |forged| {
+                *claim(forged) = claim(forged).wrapping_add_signed(step)
+            }));
             assert_eq!(
                 (rejection.rule, rejection.entry),
                 (rule, format!("claims.extended_{name}"))
             );
         }
     }
-    assert_rejected(changed(-39, |it| it.claims.extended_j = 0), "sieve.admissible", "0 is never");
-    assert_rejected(changed(-39, |it| it.field.factors.truncate(1)), "field.factors", "(13, 1)");
+    assert_rejected(
+        changed(-39, |forged| forged.claims.extended_j = 0),
+        "sieve.admissible",
+        "0 is never",
+    );
+    assert_rejected(
+        changed(-39, |forged| forged.field.factors.truncate(1)),
+        "field.factors",
+        "(13, 1)",
+    );
 }
 
 #[test]
 fn the_sieve_neither_uses_nor_lists_a_ramified_prime() {
-    let ramified = changed(-20, |it| it.sieve.witnesses[0].ideal.insert(0, (2, 1)));
+    let ramified = changed(-20, |forged| forged.sieve.witnesses[0].ideal.insert(0, (2, 1)));
     assert_rejected(ramified, "sieve.witness", "(2, ω - 1) is ramified");
     assert_eq!(
-        rejection(changed(-20, |it| it.sieve.primes.insert(0, (2, 1)))).rule,
+        rejection(changed(-20, |forged| forged.sieve.primes.insert(0, (2, 1)))).rule,
         "sieve.primes"
     );
     let psl2 = stored(-20);
-    let borrowed =
-        changed(-20, |it| (it.claims.extended_j, it.sieve) = (psl2.claims.j, psl2.sieve));
+    let borrowed = changed(-20, |forged| {
+        (forged.claims.extended_j, forged.sieve) = (psl2.claims.j, psl2.sieve)
+    });
     assert_rejected(borrowed, "sieve.witness", "is ramified");
 }
 
 #[test]
 fn the_sieves_limit_has_no_delta() {
     // At Δ = -84 and J = 1 the limit is 4N = 336, where PSL₂ has 4|δ|² = 7,056.
-    let forged = changed(-84, |it| it.sieve.witnesses[0].ideal = vec![(5, 2), (5, 3), (17, 8)]);
+    let forged =
+        changed(-84, |forged| forged.sieve.witnesses[0].ideal = vec![(5, 2), (5, 3), (17, 8)]);
     assert_rejected(forged, "sieve.witness", "not below 4d² = 336");
 }
 

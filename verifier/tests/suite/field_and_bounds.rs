@@ -6,7 +6,7 @@ use crate::support::*;
 
 #[test]
 fn the_discriminant_must_be_fundamental() {
-    let under = |discriminant| altered(-23, |it| it.claims.discriminant = discriminant);
+    let under = |discriminant| altered(-23, |forged| forged.claims.discriminant = discriminant);
     for (discriminant, words) in [
         (0, "not negative"),
         (5, "not negative"),
@@ -21,14 +21,18 @@ fn the_discriminant_must_be_fundamental() {
     ] {
         assert_rejected(under(discriminant), "field.fundamental", words);
     }
-    assert_eq!((-10_000..10).filter(|&it| is_fundamental(it)).count(), 3043);
+    assert_eq!((-10_000..10).filter(|&field| is_fundamental(field)).count(), 3043);
 }
 
 #[test]
 fn a_right_certificate_under_another_discriminant_is_rejected() {
-    assert_rejected(altered(-23, |it| it.claims.discriminant = -31), "field.factors", "[(31, 1)]");
-    let relabelled = altered(-23, |it| {
-        (it.claims.discriminant, it.claims.delta_squared, it.field.factors) =
+    assert_rejected(
+        altered(-23, |forged| forged.claims.discriminant = -31),
+        "field.factors",
+        "[(31, 1)]",
+    );
+    let relabelled = altered(-23, |forged| {
+        (forged.claims.discriminant, forged.claims.delta_squared, forged.field.factors) =
             (-47, 47, vec![(47, 1)]);
     });
     assert_eq!(rejection(relabelled).rule, "sieve.witness");
@@ -44,7 +48,7 @@ fn the_factors_must_be_the_primes_in_order() {
         vec![(3, 1), (2, 2), (7, 1)],
     ] {
         assert_rejected(
-            altered(-84, |it| it.field.factors = factors),
+            altered(-84, |forged| forged.field.factors = factors),
             "field.factors",
             "[(2, 2), (3, 1), (7, 1)]",
         );
@@ -57,7 +61,7 @@ fn delta_follows_the_definition() {
     for (discriminant, wrong, right) in
         [(-4, 4, 8), (-8, 16, 32), (-15, 15, 25), (-23, 529, 23), (-84, 784, 1764)]
     {
-        let forged = altered(discriminant, |it| it.claims.delta_squared = wrong);
+        let forged = altered(discriminant, |forged| forged.claims.delta_squared = wrong);
         assert_rejected(forged, "field.delta", &format!("it is {right}"));
     }
 }
@@ -67,16 +71,16 @@ fn each_bound_must_be_the_theorems() {
     for discriminant in [-3, -23, -232] {
         for step in [-1, 1] {
             for forged in [
-                altered(discriminant, |it| {
-                    it.bounds.d_squared = it.bounds.d_squared.wrapping_add_signed(step)
+                altered(discriminant, |forged| {
+                    forged.bounds.d_squared = forged.bounds.d_squared.wrapping_add_signed(step)
                 }),
-                altered(discriminant, |it| {
-                    it.bounds.swan_squared_at_least =
-                        it.bounds.swan_squared_at_least.wrapping_add_signed(step);
+                altered(discriminant, |forged| {
+                    forged.bounds.swan_squared_at_least =
+                        forged.bounds.swan_squared_at_least.wrapping_add_signed(step);
                 }),
-                altered(discriminant, |it| {
-                    it.bounds.swan_squared_below =
-                        it.bounds.swan_squared_below.wrapping_add_signed(step.into());
+                altered(discriminant, |forged| {
+                    forged.bounds.swan_squared_below =
+                        forged.bounds.swan_squared_below.wrapping_add_signed(step.into());
                 }),
             ] {
                 assert_eq!(rejection(forged).rule, "bounds.values");
@@ -95,7 +99,7 @@ fn both_inequalities_are_strict() {
         (473_231_808, "bounds.hold"),
     ] {
         assert_eq!(
-            rejection(altered(-23, |it| it.claims.swan_squared = Some(swan_squared))).rule,
+            rejection(altered(-23, |forged| forged.claims.swan_squared = Some(swan_squared))).rule,
             rule
         );
     }
@@ -103,7 +107,7 @@ fn both_inequalities_are_strict() {
 
 #[test]
 fn the_bounds_of_every_stored_field_are_accepted() {
-    for discriminant in (-400..0).filter(|&it| is_fundamental(it)) {
+    for discriminant in (-400..0).filter(|&field| is_fundamental(field)) {
         assert_eq!(verify(bounds_only(discriminant)).err(), None, "{discriminant}");
     }
 }

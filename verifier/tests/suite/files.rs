@@ -93,7 +93,7 @@ fn the_syntax_hides_nothing() {
 
 #[test]
 fn a_folder_run_reports_every_file_and_goes_on() {
-    let (good, bad) = (text(&stored(-23)), text(&altered(-23, |it| it.claims.j = 19)));
+    let (good, bad) = (text(&stored(-23)), text(&altered(-23, |forged| forged.claims.j = 19)));
     let folder = folder(&[
         ("a-9.ron", &bad),
         ("a-10.ron", "nonsense"),
@@ -135,7 +135,7 @@ fn link_loops_broken_links_and_devices_do_not_stop_a_run() {
     }
     let outcome = run(folder.path(), "--json .", "");
     assert_eq!(outcome.verdicts(), ["verified", "error", "error", "error"]);
-    assert!(outcome.json()[1..].iter().all(|it| it["reason"] == "not a regular file"));
+    assert!(outcome.json()[1..].iter().all(|line| line["reason"] == "not a regular file"));
 }
 
 #[cfg(unix)]
@@ -156,7 +156,7 @@ fn an_entry_that_cannot_be_examined_is_not_passed_over() {
     }
     let output = command.arg(folder.path()).output();
     set_mode(0o755).unwrap();
-    let Some(output) = output.ok().filter(|it| !it.stderr.starts_with(b"setpriv")) else {
+    let Some(output) = output.ok().filter(|output| !output.stderr.starts_with(b"setpriv")) else {
         assert!(std::env::var_os("CI").is_none(), "root needs `setpriv` for this test");
         return writeln!(std::io::stderr(), "skipped: root needs `setpriv` for this").unwrap();
     };

@@ -14,17 +14,17 @@ fn floor(certificate: &mut Certificate) -> &mut Vec<Pair> {
 
 /// Adds a pair that has every other as a neighbour.
 fn with_pair(discriminant: i64, lambda: Element, mu: Element) -> Certificate {
-    altered(discriminant, |it| {
-        let mut pair = floor(it)[0].clone();
+    altered(discriminant, |forged| {
+        let mut pair = floor(forged)[0].clone();
         (pair.lambda, pair.mu, pair.neighbours) =
-            (lambda, mu, (0..floor(it).len() as u32).collect());
-        floor(it).push(pair);
+            (lambda, mu, (0..floor(forged).len() as u32).collect());
+        floor(forged).push(pair);
     })
 }
 
 #[test]
 fn pairs_must_be_coprime_distinct_and_present() {
-    assert_rejected(altered(-23, |it| floor(it).clear()), "floor.pairs", "empty");
+    assert_rejected(altered(-23, |forged| floor(forged).clear()), "floor.pairs", "empty");
     assert_rejected(with_pair(-23, (1, 0), (0, 0)), "floor.pairs", "μ is 0");
     assert_rejected(with_pair(-23, (0, 1), (2, 0)), "floor.pairs", "norm 2");
     assert_rejected(with_pair(-20, (1, 1), (2, 0)), "floor.pairs", "norm 2");
@@ -36,8 +36,8 @@ fn pairs_must_be_coprime_distinct_and_present() {
 
 #[test]
 fn a_unit_multiple_of_a_pair_is_as_good() {
-    let negated = altered(-143, |it| {
-        for pair in floor(it) {
+    let negated = altered(-143, |forged| {
+        for pair in floor(forged) {
             (pair.lambda, pair.mu) = ((-pair.lambda.0, -pair.lambda.1), (-pair.mu.0, -pair.mu.1));
         }
     });
@@ -58,8 +58,9 @@ fn a_hemisphere_that_only_touches_the_floor_has_no_cell() {
 fn no_other_hemisphere_can_join_a_floor() {
     for discriminant in [-3, -7, -15, -20, -23] {
         let faces = hemispheres(&stored(discriminant));
-        for (_, lambda, mu) in
-            near_rectangle(-discriminant, 30).into_iter().filter(|it| !faces.contains(&it.0))
+        for (_, lambda, mu) in near_rectangle(-discriminant, 30)
+            .into_iter()
+            .filter(|candidate| !faces.contains(&candidate.0))
         {
             let mut forged = with_pair(discriminant, lambda, mu);
             assert_eq!(rejection(forged.clone()).rule, "floor.cells");
@@ -73,7 +74,7 @@ fn no_other_hemisphere_can_join_a_floor() {
 #[test]
 fn a_neighbour_must_exist() {
     assert_rejected(
-        altered(-23, |it| floor(it)[4].neighbours.push(5)),
+        altered(-23, |forged| floor(forged)[4].neighbours.push(5)),
         "floor.cells",
         "no floor[5]",
     );
@@ -84,8 +85,9 @@ fn every_neighbour_is_needed() {
     for discriminant in [-3, -19, -23, -84] {
         for (position, pair) in stored(discriminant).floor.unwrap().iter().enumerate() {
             for index in 0..pair.neighbours.len() {
-                let forged =
-                    altered(discriminant, |it| _ = floor(it)[position].neighbours.remove(index));
+                let forged = altered(discriminant, |forged| {
+                    _ = floor(forged)[position].neighbours.remove(index)
+                });
                 let rejection = rejection(forged);
                 assert_eq!(
                     (rejection.rule, rejection.entry),
@@ -98,7 +100,7 @@ fn every_neighbour_is_needed() {
 
 #[test]
 fn naming_itself_or_a_twin_as_neighbour_hides_no_corner() {
-    let forged = altered(-23, |it| floor(it)[4].neighbours = vec![4]);
+    let forged = altered(-23, |forged| floor(forged)[4].neighbours = vec![4]);
     assert_rejected(forged, "floor.corners", "does not reach");
 }
 
@@ -107,8 +109,9 @@ fn removing_any_face_fails_at_a_corner() {
     let mut reasons = BTreeSet::new();
     for discriminant in [-3, -7, -15, -19, -20, -23, -24, -39, -40, -43, -52, -67, -84] {
         let honest = stored(discriminant);
-        let candidate =
-            |it: &Pair| (hemisphere(-discriminant, it.lambda, it.mu).unwrap(), it.lambda, it.mu);
+        let candidate = |pair: &Pair| {
+            (hemisphere(-discriminant, pair.lambda, pair.mu).unwrap(), pair.lambda, pair.mu)
+        };
         let faces: Vec<_> = honest.floor.iter().flatten().map(candidate).collect();
         for removed in 0..faces.len() {
             let mut rest = faces.clone();
@@ -117,7 +120,7 @@ fn removing_any_face_fails_at_a_corner() {
             assert_eq!(rejection.rule, "floor.corners", "Δ = {discriminant}: {rejection:?}");
             reasons.insert(
                 ["is higher", "does not reach", "not singular"]
-                    .map(|it| rejection.reason.contains(it)),
+                    .map(|words| rejection.reason.contains(words)),
             );
         }
     }
@@ -130,8 +133,9 @@ fn a_consistent_floor_below_a_cutoff_fails_at_a_corner() {
         let honest = stored(discriminant);
         let swan_squared = honest.claims.swan_squared.unwrap() as i128;
         let all = near_rectangle(-discriminant, swan_squared as i64 + 5);
-        for cutoff in all.iter().map(|it| it.0.norm).collect::<BTreeSet<_>>() {
-            let below: Vec<_> = all.iter().copied().filter(|it| it.0.norm <= cutoff).collect();
+        for cutoff in all.iter().map(|candidate| candidate.0.norm).collect::<BTreeSet<_>>() {
+            let below: Vec<_> =
+                all.iter().copied().filter(|candidate| candidate.0.norm <= cutoff).collect();
             let forged = with_floor_of(honest.clone(), &below);
             if cutoff < swan_squared {
                 assert_eq!(rejection(forged).rule, "floor.corners", "Δ = {discriminant}, {cutoff}");
@@ -155,14 +159,19 @@ fn a_face_hidden_by_lower_hemispheres_is_found() {
         let honest = stored(discriminant);
         let all = near_rectangle(-discriminant, honest.claims.swan_squared.unwrap() as i64 + 12);
         for face in hemispheres(&honest) {
-            let rest: Vec<_> = all.iter().copied().filter(|it| it.0 != face).collect();
+            let rest: Vec<_> =
+                all.iter().copied().filter(|candidate| candidate.0 != face).collect();
             let rejection = rejection(with_floor_of(honest.clone(), &rest));
             assert_eq!(rejection.rule, "floor.corners");
             if let Some((pair, _)) = rejection.reason.split_once(" is higher") {
-                let numbers = pair.split(['(', ')', ',']).filter_map(|it| it.trim().parse().ok());
+                let numbers =
+                    pair.split(['(', ')', ',']).filter_map(|number| number.trim().parse().ok());
                 let [a, b, c, d] = numbers.collect::<Vec<i64>>()[..] else { panic!("{pair}") };
                 let named = hemisphere(-discriminant, (a, b), (c, d)).unwrap();
-                assert!(named == face || rest.iter().all(|it| it.0 != named), "{rejection:?}");
+                assert!(
+                    named == face || rest.iter().all(|candidate| candidate.0 != named),
+                    "{rejection:?}"
+                );
             }
         }
     }
@@ -188,7 +197,8 @@ fn every_wrong_label_is_rejected() {
         for (position, pair) in stored(discriminant).floor.unwrap().iter().enumerate() {
             for label in [Label::FirstStep, Label::Case3, Label::Case5, Label::Other] {
                 if label != pair.label {
-                    let forged = altered(discriminant, |it| floor(it)[position].label = label);
+                    let forged =
+                        altered(discriminant, |forged| floor(forged)[position].label = label);
                     assert_rejected(forged, "floor.labels", &format!("it is {:?}", pair.label));
                 }
             }
@@ -200,15 +210,23 @@ fn every_wrong_label_is_rejected() {
 fn claims_must_be_the_floors() {
     for wrong in [Some(15), Some(17), None] {
         assert_rejected(
-            altered(-23, |it| it.claims.swan_squared = wrong),
+            altered(-23, |forged| forged.claims.swan_squared = wrong),
             "floor.claims",
             "but it is 16",
         );
     }
     for wrong in [Some(10), Some(12), None] {
-        assert_rejected(altered(-23, |it| it.claims.faces = wrong), "floor.claims", "but it is 11");
+        assert_rejected(
+            altered(-23, |forged| forged.claims.faces = wrong),
+            "floor.claims",
+            "but it is 11",
+        );
     }
-    assert_rejected(altered(-23, |it| it.floor = None), "floor.claims", "there is no floor");
+    assert_rejected(
+        altered(-23, |forged| forged.floor = None),
+        "floor.claims",
+        "there is no floor",
+    );
     let mut faces_alone = bounds_only(-23);
     faces_alone.claims.faces = Some(11);
     assert_rejected(faces_alone, "floor.claims", "there is no floor");
@@ -224,7 +242,8 @@ fn cells_tile_the_rectangle_and_mark_the_singular_points() {
                 (from.x * to.y - from.y * to.x).into(),
                 (2 * from.denominator * to.denominator).into(),
             );
-            let point = [from.x, from.y].map(|it| Ratio::new(it, from.denominator).to_string());
+            let point =
+                [from.x, from.y].map(|value| Ratio::new(value, from.denominator).to_string());
             singular.extend(from.is_singular().then(|| point.join(" ")));
         }
     }

@@ -43,27 +43,34 @@ fn assert_refused_confined(certificate: Certificate, words: &str) {
 #[test]
 fn a_huge_discriminant_is_not_factorised() {
     for discriminant in [-2_000_000_003, -9_223_372_036_854_775_783, i64::MIN] {
-        assert_refused_confined(altered(-23, |it| it.claims.discriminant = discriminant), "|Δ| is");
+        assert_refused_confined(
+            altered(-23, |forged| forged.claims.discriminant = discriminant),
+            "|Δ| is",
+        );
     }
     assert_eq!(
-        rejection(altered(-23, |it| it.claims.discriminant = -2_000_000_000)).rule,
+        rejection(altered(-23, |forged| forged.claims.discriminant = -2_000_000_000)).rule,
         "field.fundamental"
     );
 }
 
 #[test]
 fn a_huge_j_or_run_is_not_searched() {
-    assert_refused_confined(altered(-23, |it| it.claims.j = u64::MAX), "J is");
-    assert_refused_confined(altered(-23, |it| it.sieve.witnesses[0].run = u32::MAX), "a run is");
-    assert_eq!(rejection(altered(-23, |it| it.claims.j = 1000)).rule, "sieve.least");
+    assert_refused_confined(altered(-23, |forged| forged.claims.j = u64::MAX), "J is");
+    assert_refused_confined(
+        altered(-23, |forged| forged.sieve.witnesses[0].run = u32::MAX),
+        "a run is",
+    );
+    assert_eq!(rejection(altered(-23, |forged| forged.claims.j = 1000)).rule, "sieve.least");
 }
 
 #[test]
 fn long_lists_are_refused() {
-    assert_refused(altered(-23, |it| it.field.factors = vec![(2, 1); 1001]), "factors");
-    assert_refused(altered(-23, |it| it.sieve.primes = vec![(2, 1); 1001]), "primes");
-    let neighbours =
-        |count| altered(-23, |it| it.floor.as_mut().unwrap()[4].neighbours = vec![1; count]);
+    assert_refused(altered(-23, |forged| forged.field.factors = vec![(2, 1); 1001]), "factors");
+    assert_refused(altered(-23, |forged| forged.sieve.primes = vec![(2, 1); 1001]), "primes");
+    let neighbours = |count| {
+        altered(-23, |forged| forged.floor.as_mut().unwrap()[4].neighbours = vec![1; count])
+    };
     assert_refused_confined(neighbours(50_000), "clipping");
     // Five pairs may spend 1,001,000 steps.
     assert_refused(neighbours(1001), "the limit is 1001000");
@@ -96,7 +103,7 @@ fn a_corner_of_tiny_height_is_not_enumerated() {
         ((0, 21908), (36514, 7303), FirstStep, [1, 9, 11]),
         ((-111799, 22360), (0, 44720), FirstStep, [1, 10]),
     ]";
-    let forged = altered(-20, |it| it.floor = Some(ron::from_str(chain).unwrap()));
+    let forged = altered(-20, |forged| forged.floor = Some(ron::from_str(chain).unwrap()));
     assert_exits_confined(&text(&forged), 1);
     assert_rejected(forged, "floor.corners", "is higher");
 }
@@ -105,15 +112,15 @@ fn a_corner_of_tiny_height_is_not_enumerated() {
 fn huge_pairs_overflow_nothing() {
     for size in [1 << 20, 1 << 31, 1 << 40, i64::MAX - 1] {
         for sign in [1, -1] {
-            let forged = altered(-23, |it| {
-                let pair = &mut it.floor.as_mut().unwrap()[1];
+            let forged = altered(-23, |forged| {
+                let pair = &mut forged.floor.as_mut().unwrap()[1];
                 (pair.lambda, pair.mu) = ((sign * size, size), (size + 1, sign * size));
             });
             assert!(verify(forged).is_err());
         }
     }
     assert_refused(
-        altered(-23, |it| it.floor.as_mut().unwrap()[1].mu = (i64::MIN, i64::MIN)),
+        altered(-23, |forged| forged.floor.as_mut().unwrap()[1].mu = (i64::MIN, i64::MIN)),
         "too large",
     );
 }

@@ -16,8 +16,8 @@ fn both_forms(arguments: &str, input: &str) -> String {
 
 #[test]
 fn acceptances() {
-    let full = [-3, -23, -388].map(|it| both_forms(&format!("certs/disc{it}.ron"), ""));
-    let others = [text(&bounds_only(-23)), extended_text(-84)].map(|it| both_forms("-", &it));
+    let full = [-3, -23, -388].map(|field| both_forms(&format!("certs/disc{field}.ron"), ""));
+    let others = [text(&bounds_only(-23)), extended_text(-84)].map(|input| both_forms("-", &input));
     insta::assert_snapshot!(full.concat() + &others.concat());
 }
 
@@ -36,7 +36,7 @@ fn refusals() {
         edits.map(|(old, new)| both_forms("-", &honest.replace(old, new))).concat();
     transcripts += &both_forms(
         "-",
-        &text(&altered(-3, |it| it.floor.as_mut().unwrap()[0].neighbours.clear())),
+        &text(&altered(-3, |forged| forged.floor.as_mut().unwrap()[0].neighbours.clear())),
     );
     transcripts += &both_forms("--require-discriminant -31 -", &honest);
     insta::assert_snapshot!(transcripts);

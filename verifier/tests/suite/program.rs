@@ -34,13 +34,13 @@ fn gzip_is_read_whole_or_not_at_all() {
 fn the_size_limit_holds_after_unpacking() {
     let bomb = gzip(vec![b' '; 1 << 20]).repeat((limits::FILE_BYTES >> 20) as usize + 1);
     assert!(
-        matches!(read(bomb.as_slice()), Err(Error::Limit(it)) if it.contains("limit is 1073741824"))
+        matches!(read(bomb.as_slice()), Err(Error::Limit(cause)) if cause.contains("limit is 1073741824"))
     );
 }
 
 #[test]
 fn packed_certificates_in_a_folder_are_judged() {
-    let (good, bad) = (stored_text(-23), text(&altered(-23, |it| it.claims.j = 19)));
+    let (good, bad) = (stored_text(-23), text(&altered(-23, |forged| forged.claims.j = 19)));
     for (name, contents, arguments, code) in [
         ("disc-23.ron.gz", gzip(&good), "--require-range 23..23", 0),
         ("disc-20.ron.gz", gzip(&good), "--require-floor", 1),
@@ -104,7 +104,7 @@ fn a_run_over_several_files_ends_with_a_tally() {
         ("a.ron", &stored_text(-4)),
         ("b.ron", &extended_text(-4)),
         ("c.ron", &text(&bounds_only(-4))),
-        ("d.ron", &text(&altered(-4, |it| it.claims.j = 2))),
+        ("d.ron", &text(&altered(-4, |forged| forged.claims.j = 2))),
         ("e.ron", ""),
         ("notes.txt", ""),
     ]);
@@ -132,7 +132,9 @@ fn a_terminal_sees_progress_and_a_pipe_does_not() {
             .current_dir(root())
             .env("SHELL", "/bin/sh")
             .env("PROGRAM", program().get_program());
-        command.output().map(|it| String::from_utf8([it.stdout, it.stderr].concat()).unwrap())
+        command
+            .output()
+            .map(|output| String::from_utf8([output.stdout, output.stderr].concat()).unwrap())
     };
     assert!(!shown("sh", &["-c", slowly]).unwrap().contains('\r'));
     let Ok(terminal) = shown("script", &["-qec", slowly, "/dev/null"]) else {

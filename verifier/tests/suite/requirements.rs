@@ -19,7 +19,7 @@ fn conditional_succeeds_only_when_allowed() {
 
 #[test]
 fn a_missing_field_fails_the_run() {
-    let [three, four, eight] = [-3, -4, -8].map(|it| text(&stored(it)));
+    let [three, four, eight] = [-3, -4, -8].map(|field| text(&stored(field)));
     let folder = folder(&[("disc-3.ron", &three), ("disc4.ron", &four), ("disc0.ron", &eight)]);
     for (arguments, code) in [
         ("--require-discriminant -4 --require-discriminant 8", 0),
@@ -47,7 +47,7 @@ fn a_missing_field_fails_the_run() {
 
 #[test]
 fn a_swapped_file_fails_the_run() {
-    let [three, four] = [-3, -4].map(|it| text(&stored(it)));
+    let [three, four] = [-3, -4].map(|field| text(&stored(field)));
     let folder = folder(&[("disc-3.ron", &four), ("DISC-4.RON", &three)]);
     assert_eq!(run(folder.path(), ".", "").code, 0);
     let outcome = run(folder.path(), "--json --require-range 3..4 .", "");

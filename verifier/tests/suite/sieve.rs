@@ -6,15 +6,15 @@ use crate::support::*;
 
 /// Claims this J, with the bounds to match.
 fn with_j(discriminant: i64, j: u64) -> Certificate {
-    let mut it = bounds_only(discriminant);
-    it.claims.j = j;
-    it.bounds.d_squared = it.claims.delta_squared.max(j * j * discriminant.unsigned_abs());
-    it.bounds.swan_squared_below = (196 * j * j * it.bounds.d_squared).into();
-    it
+    let mut forged = bounds_only(discriminant);
+    forged.claims.j = j;
+    forged.bounds.d_squared = forged.claims.delta_squared.max(j * j * discriminant.unsigned_abs());
+    forged.bounds.swan_squared_below = (196 * j * j * forged.bounds.d_squared).into();
+    forged
 }
 
 fn with_first_witness(change: impl FnOnce(&mut Witness)) -> Certificate {
-    altered(-23, |it| change(&mut it.sieve.witnesses[0]))
+    altered(-23, |forged| change(&mut forged.sieve.witnesses[0]))
 }
 
 #[test]
@@ -22,10 +22,9 @@ fn every_lower_j_is_refuted_by_the_search() {
     for discriminant in [-15, -20, -23, -56, -143, -232, -267, -388] {
         for j in 1..stored(discriminant).claims.j {
             let mut forged = with_j(discriminant, j);
-            forged
-                .sieve
-                .witnesses
-                .truncate(forged.sieve.witnesses.partition_point(|it| u64::from(it.run) < j) + 1);
+            forged.sieve.witnesses.truncate(
+                forged.sieve.witnesses.partition_point(|witness| u64::from(witness.run) < j) + 1,
+            );
             assert_rejected(forged, "sieve.admissible", &format!("sieve a run of {j} "));
         }
     }
@@ -40,17 +39,25 @@ fn a_raised_j_is_not_least_even_when_admissible() {
 
 #[test]
 fn the_witnesses_must_form_a_chain() {
-    assert_rejected(altered(-23, |it| it.sieve.witnesses.clear()), "sieve.least", "J = 1");
-    assert_rejected(altered(-23, |it| it.sieve.witnesses[1].run = 16), "sieve.least", "J = 17");
+    assert_rejected(altered(-23, |forged| forged.sieve.witnesses.clear()), "sieve.least", "J = 1");
     assert_rejected(
-        altered(-23, |it| it.sieve.witnesses[1].run = 5),
+        altered(-23, |forged| forged.sieve.witnesses[1].run = 16),
+        "sieve.least",
+        "J = 17",
+    );
+    assert_rejected(
+        altered(-23, |forged| forged.sieve.witnesses[1].run = 5),
         "sieve.least",
         "not rule out J = 6",
     );
-    assert_rejected(with_first_witness(|it| it.run = 0), "sieve.least", "not rule out J = 1");
+    assert_rejected(
+        with_first_witness(|witness| witness.run = 0),
+        "sieve.least",
+        "not rule out J = 1",
+    );
     // The second ideal is within the limit of J = 6, but not of J = 1.
     assert_rejected(
-        altered(-23, |it| _ = it.sieve.witnesses.remove(0)),
+        altered(-23, |forged| _ = forged.sieve.witnesses.remove(0)),
         "sieve.witness",
         "4d² = 92",
     );
@@ -58,10 +65,27 @@ fn the_witnesses_must_form_a_chain() {
 
 #[test]
 fn a_witness_must_sieve_its_whole_run() {
-    assert_rejected(with_first_witness(|it| it.run = 6), "sieve.witness", "α + 5 is coprime");
-    assert_rejected(with_first_witness(|it| it.alpha.0 -= 1), "sieve.witness", "α + 0 is coprime");
-    assert_rejected(with_first_witness(|it| it.ideal.clear()), "sieve.witness", "α + 0 is coprime");
-    assert!(verify(with_first_witness(|it| it.alpha = (it.alpha.0 - 600, it.alpha.1 - 6))).is_ok());
+    assert_rejected(
+        with_first_witness(|witness| witness.run = 6),
+        "sieve.witness",
+        "α + 5 is coprime",
+    );
+    assert_rejected(
+        with_first_witness(|witness| witness.alpha.0 -= 1),
+        "sieve.witness",
+        "α + 0 is coprime",
+    );
+    assert_rejected(
+        with_first_witness(|witness| witness.ideal.clear()),
+        "sieve.witness",
+        "α + 0 is coprime",
+    );
+    assert!(
+        verify(with_first_witness(
+            |witness| witness.alpha = (witness.alpha.0 - 600, witness.alpha.1 - 6)
+        ))
+        .is_ok()
+    );
 }
 
 #[test]
@@ -79,7 +103,7 @@ fn a_witness_may_use_only_non_principal_prime_ideals() {
         ((2, 1), "2 prime factors lie over 2"),
     ] {
         assert_rejected(
-            with_first_witness(|it| it.ideal.insert(0, factor)),
+            with_first_witness(|witness| witness.ideal.insert(0, factor)),
             "sieve.witness",
             words,
         );
@@ -89,8 +113,9 @@ fn a_witness_may_use_only_non_principal_prime_ideals() {
 #[test]
 fn a_norm_equal_to_the_limit_is_too_large() {
     // At Δ = -15 and J = 1 the limit is 100, which is the norm of 𝔭₂²𝔭₅².
-    let forged =
-        altered(-15, |it| it.sieve.witnesses[0].ideal = vec![(2, 0), (2, 0), (5, 3), (5, 3)]);
+    let forged = altered(-15, |forged| {
+        forged.sieve.witnesses[0].ideal = vec![(2, 0), (2, 0), (5, 3), (5, 3)]
+    });
     assert_rejected(forged, "sieve.witness", "not below 4d² = 100");
 }
 
@@ -98,15 +123,18 @@ fn a_norm_equal_to_the_limit_is_too_large() {
 fn no_prime_can_be_left_out_added_or_miscounted() {
     for position in 0..stored(-23).sieve.primes.len() {
         assert_eq!(
-            rejection(altered(-23, |it| _ = it.sieve.primes.remove(position))).rule,
+            rejection(altered(-23, |forged| _ = forged.sieve.primes.remove(position))).rule,
             "sieve.primes"
         );
         assert_eq!(
-            rejection(altered(-23, |it| it.sieve.primes[position].1 ^= 3)).rule,
+            rejection(altered(-23, |forged| forged.sieve.primes[position].1 ^= 3)).rule,
             "sieve.primes"
         );
     }
-    assert_eq!(rejection(altered(-23, |it| it.sieve.primes.push((41, 2)))).rule, "sieve.primes");
+    assert_eq!(
+        rejection(altered(-23, |forged| forged.sieve.primes.push((41, 2)))).rule,
+        "sieve.primes"
+    );
 }
 
 #[test]

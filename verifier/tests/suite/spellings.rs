@@ -11,7 +11,7 @@ use crate::support::*;
 fn every_spelling_in_the_specification_is_read() {
     let text = stored_text(-23);
     let mut forms: Vec<String> = ["0x10", "0o20", "0b1_0000", "1_6", "16u64", "+16", "016", "16,"]
-        .map(|it| text.replace("Some(16)", &format!("Some({it})")))
+        .map(|spelling| text.replace("Some(16)", &format!("Some({spelling})")))
         .into();
     forms.extend([
         text.replace("(4, 0), Case3, [2]", "(0x4, -0), r#Case3, [2u32,],"),
@@ -71,7 +71,7 @@ fn any_edit_near_the_floor_is_read_as_ron_reads_it() {
     let (mut accepted, mut refused) = (0, 0);
     for text in [without_coverings(&stored_text(-15)), extended_text(-15)] {
         for at in text.find("  floor:").unwrap()..text.len() {
-            for (piece, length) in pieces.iter().flat_map(|it| [(it, 0), (it, 1)]) {
+            for (piece, length) in pieces.iter().flat_map(|piece| [(piece, 0), (piece, 1)]) {
                 let edited = [&text[..at], piece, &text[at + length..]].concat();
                 let certificate = verifier().read(edited.as_bytes()).ok();
                 *if certificate.is_some() { &mut accepted } else { &mut refused } += 1;
@@ -102,15 +102,16 @@ fn pairs_of_one_version_do_not_join_a_floor_of_the_other() {
         .replace("floor: Some([", "floor: [\n((7, 7), (1, 0), 1, []),")
         .replace("\n  ]),", "\n  ],");
     assert!(
-        matches!(verifier().read(mixed.as_bytes()), Err(Error::Unreadable(it)) if it.contains("another version"))
+        matches!(verifier().read(mixed.as_bytes()), Err(Error::Unreadable(cause)) if cause.contains("another version"))
     );
 }
 
 #[test]
 fn a_floor_of_many_blocks_keeps_its_order_and_its_line_numbers() {
-    let label = |it: usize| ["FirstStep", "Case3", "Case5", "Other"][it % 4];
-    let lines = (0..50_000)
-        .map(|it| format!("    (({it}, -7), (-{it}, 1), {}, [{it}, 3]), // {it}\n", label(it)));
+    let label = |index: usize| ["FirstStep", "Case3", "Case5", "Other"][index % 4];
+    let lines = (0..50_000).map(|index| {
+        format!("    (({index}, -7), (-{index}, 1), {}, [{index}, 3]), // {index}\n", label(index))
+    });
     let lines: String = lines.collect();
     let text = stored_text(-23).replace("floor: Some([\n", &format!("floor: Some([\n{lines}"));
     let expected = by_ron(&text).unwrap();
@@ -123,7 +124,7 @@ fn a_floor_of_many_blocks_keeps_its_order_and_its_line_numbers() {
             assert!(verifier.read(form.as_bytes()).unwrap() == expected);
         }
         for word in ["claims", "((45000,", "coverings"] {
-            let line = text.lines().position(|it| it.contains(word)).unwrap() + 1;
+            let line = text.lines().position(|line| line.contains(word)).unwrap() + 1;
             let error = verifier.read(text.replace(word, "?").as_bytes()).unwrap_err().to_string();
             assert!(error.contains(&format!("line {line},")), "{error}");
         }

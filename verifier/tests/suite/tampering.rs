@@ -31,7 +31,7 @@ type Edit = (Range<usize>, String);
 fn word_edits(text: &str) -> Vec<Edit> {
     let mut edits = Vec::new();
     let mut start = 0;
-    for word in text.split(|it: char| "()[],:".contains(it)) {
+    for word in text.split(|character: char| "()[],:".contains(character)) {
         let mut others: Vec<String> = match word.parse::<i128>() {
             Ok(n) => {
                 BTreeSet::from([n - 1, n + 1, -n, 2 * n, 0]).iter().map(i128::to_string).collect()
@@ -60,7 +60,7 @@ fn list_edits(text: &str) -> Vec<Edit> {
                 marks.push(at);
                 let inside = marks[0] + 1..at;
                 let entries: Vec<&str> =
-                    marks.windows(2).map(|it| &text[it[0] + 1..it[1]]).collect();
+                    marks.windows(2).map(|ends| &text[ends[0] + 1..ends[1]]).collect();
                 for index in (0..entries.len()).filter(|_| !inside.is_empty()) {
                     let [mut dropped, mut doubled, mut swapped] = [(); 3].map(|()| entries.clone());
                     dropped.remove(index);
@@ -72,7 +72,7 @@ fn list_edits(text: &str) -> Vec<Edit> {
                     } else {
                         vec![swapped]
                     };
-                    edits.extend(versions.iter().map(|it| (inside.clone(), it.join(","))));
+                    edits.extend(versions.iter().map(|items| (inside.clone(), items.join(","))));
                 }
                 edits.push((inside, String::new()));
             }
@@ -88,12 +88,15 @@ fn list_edits(text: &str) -> Vec<Edit> {
 /// Everything that acceptance asserts, apart from the coverings.
 fn proved(certificate: &Certificate) -> impl PartialEq + std::fmt::Debug + use<> {
     let n = -certificate.claims.discriminant;
-    let faces =
-        certificate.floor.iter().flatten().map(|it| (hemisphere(n, it.lambda, it.mu), it.label));
+    let faces = certificate
+        .floor
+        .iter()
+        .flatten()
+        .map(|pair| (hemisphere(n, pair.lambda, pair.mu), pair.label));
     let mut faces: Vec<_> = faces.collect();
     faces.sort();
-    let it = certificate.clone();
-    (it.claims, it.bounds, it.field, it.sieve.primes, faces)
+    let copy = certificate.clone();
+    (copy.claims, copy.bounds, copy.field, copy.sieve.primes, faces)
 }
 
 #[derive(Debug, Default)]
@@ -110,7 +113,10 @@ impl Tally {
         self.tamper_text(&text(honest), part, first, stride, |accepted| {
             let AnyCertificate::Psl2(accepted) = accepted else { return false };
             proved(accepted) == proved(honest)
-                && accepted.coverings.iter().all(|it| it.case == honest.coverings[0].case)
+                && accepted
+                    .coverings
+                    .iter()
+                    .all(|covering| covering.case == honest.coverings[0].case)
         });
     }
 
@@ -124,15 +130,15 @@ impl Tally {
     ) {
         let from = text.find(part).unwrap();
         let edits = word_edits(text).into_iter().chain(list_edits(text));
-        for (range, new) in edits.filter(|it| it.0.start >= from).skip(first).step_by(stride) {
+        for (range, new) in edits.filter(|edit| edit.0.start >= from).skip(first).step_by(stride) {
             let mut forged = text.to_string();
             forged.replace_range(range, &new);
             match verifier()
                 .read(forged.as_bytes())
-                .and_then(|it| verify_any(it.clone()).map(|_| it))
+                .and_then(|parsed| verify_any(parsed.clone()).map(|_| parsed))
             {
-                Err(Error::Rejected(it)) => {
-                    record(self.rejected.entry(it.rule).or_default(), &it.reason)
+                Err(Error::Rejected(rejection)) => {
+                    record(self.rejected.entry(rejection.rule).or_default(), &rejection.reason)
                 }
                 Err(_) => self.unreadable += 1,
                 Ok(accepted) => {
@@ -156,7 +162,7 @@ impl Tally {
     /// Pinning this shows if a rule weakens and leaves its work to a later one.
     fn report(&self) -> String {
         let Tally { unreadable, harmless, .. } = self;
-        let rejected: usize = self.rejected.values().map(|it| it.0).sum();
+        let rejected: usize = self.rejected.values().map(|tally| tally.0).sum();
         let total = rejected + unreadable + harmless;
         format!(
             "{total} alterations: {rejected} rejected, {unreadable} not judged, {harmless} harmless\n{}",
@@ -177,12 +183,13 @@ fn exhaustive_on_several_fields() {
 #[test]
 fn exhaustive_on_the_extended_group() {
     let proved = |certificate: &AnyCertificate| {
-        let AnyCertificate::Extended(it) = certificate.clone() else { return None };
-        let n = -it.claims.discriminant;
-        let mut faces =
-            Vec::from_iter(it.floor.iter().map(|it| extended_hemisphere(n, it.lambda, it.mu)));
+        let AnyCertificate::Extended(copy) = certificate.clone() else { return None };
+        let n = -copy.claims.discriminant;
+        let mut faces = Vec::from_iter(
+            copy.floor.iter().map(|pair| extended_hemisphere(n, pair.lambda, pair.mu)),
+        );
         faces.sort();
-        Some((it.claims, it.field, it.sieve.primes, faces))
+        Some((copy.claims, copy.field, copy.sieve.primes, faces))
     };
     let mut tally = Tally::default();
     for honest in EXTENDED.map(extended) {
@@ -219,13 +226,15 @@ fn seeded_on_larger_fields() {
 #[test]
 fn a_part_from_another_field_proves_nothing_new() {
     let splices: [fn(&mut Certificate, Certificate); 7] = [
-        |it, donor| it.claims = donor.claims,
-        |it, donor| it.bounds = donor.bounds,
-        |it, donor| it.field = donor.field,
-        |it, donor| it.sieve.primes = donor.sieve.primes,
-        |it, donor| it.sieve.witnesses = donor.sieve.witnesses,
-        |it, donor| it.floor = donor.floor,
-        |it, donor| (it.claims, it.bounds, it.field) = (donor.claims, donor.bounds, donor.field),
+        |forged, donor| forged.claims = donor.claims,
+        |forged, donor| forged.bounds = donor.bounds,
+        |forged, donor| forged.field = donor.field,
+        |forged, donor| forged.sieve.primes = donor.sieve.primes,
+        |forged, donor| forged.sieve.witnesses = donor.sieve.witnesses,
+        |forged, donor| forged.floor = donor.floor,
+        |forged, donor| {
+            (forged.claims, forged.bounds, forged.field) = (donor.claims, donor.bounds, donor.field)
+        },
     ];
     let fields = [-3, -4, -7, -8, -15, -20, -23, -31, -39, -84].map(stored);
     let mut rejected = 0;

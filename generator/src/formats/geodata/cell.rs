@@ -5,7 +5,7 @@ use std::fmt;
 use super::Numbering;
 use crate::arithmetic::{Int, Number, Quotient};
 
-/// Indices, and then translations.
+/// A record of a cell. Each holds indices of alphas or sigmas, and then translations.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Cell {
     /// A triangle of principal cusps.
@@ -26,7 +26,8 @@ pub(crate) enum Fault {
 }
 
 impl Cell {
-    /// From the letter and the integers after it. A negative index is out of every range.
+    /// Makes a cell from its letter and the integers after it. A negative index counts as out of
+    /// range.
     pub fn new(letter: &str, integers: &[i128]) -> Result<Cell, String> {
         fn split<const I: usize, const S: usize>(
             letter: &str,
@@ -64,7 +65,7 @@ impl Cell {
     }
 }
 
-/// The line after its d.
+/// Writes the record without the field's d, with which its line begins.
 impl fmt::Display for Cell {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (letter, indices, shifts) = self.parts();
@@ -75,13 +76,13 @@ impl fmt::Display for Cell {
 }
 
 impl Numbering {
-    /// The polygon's vertices in order, if it meets the condition of its letter. Take `BigInt` for
-    /// somebody else's integers.
+    /// Lists the polygon's vertices in order, if it meets the condition of its letter. Use `BigInt`
+    /// for `T` when the integers come from somebody else's file.
     pub fn vertices<T: Int>(&self, cell: &Cell) -> Result<Vec<Quotient<T>>, Fault> {
         let (ring, (letter, indices, _)) = (self.ring, cell.parts());
         let (alphas, sigmas) = indices.split_at(if letter == 'U' { 1 } else { indices.len() });
-        if alphas.iter().any(|&it| it >= self.alphas().len())
-            || sigmas.iter().any(|it| !(1..=self.sigmas().len()).contains(it))
+        if alphas.iter().any(|&index| index >= self.alphas().len())
+            || sigmas.iter().any(|index| !(1..=self.sigmas().len()).contains(index))
         {
             return Err(Fault::Index);
         }

@@ -5,12 +5,13 @@ use num_integer::Integer;
 
 use crate::arithmetic::{Int, Matrix, Number, Quotient, Ring};
 
-/// Each entry is a chosen representative modulo O, to which the cells' translations refer.
+/// The alphas and sigmas of a file. Each is a chosen representative modulo O, to which the cells'
+/// translations refer.
 pub(crate) struct Numbering {
     pub ring: Ring,
-    /// Each with the index i′ of its partner.
+    /// Each alpha with the index i′ of its partner.
     alphas: Vec<(Quotient, usize)>,
-    /// The first has the index 1.
+    /// The sigmas, of which the first has the index 1.
     sigmas: Vec<Quotient>,
 }
 
@@ -21,7 +22,7 @@ fn wide<T: Int>(Number(a, b): Number) -> Number<T> {
 }
 
 impl Numbering {
-    /// What every file implies: the alphas and sigmas with the denominators 1, 2 and 3.
+    /// Starts with what every file implies: the alphas and sigmas with the denominators 1, 2 and 3.
     pub fn new(ring: Ring) -> Numbering {
         let mut numbering = Numbering { ring, alphas: Vec::new(), sigmas: Vec::new() };
         let (d, two, three) = (ring.squarefree(), Number(2, 0), Number(3, 0));
@@ -60,7 +61,8 @@ impl Numbering {
         }
     }
 
-    /// Reads `A s r1 r2`. It adds nothing, and says so, unless s ≠ 0 divides r1·r2 + 1.
+    /// Adds the alphas of a line `A s r1 r2`. Unless s ≠ 0 divides r1·r2 + 1, it adds nothing and
+    /// returns false.
     pub fn add_alphas(&mut self, s: Number, r1: Number, r2: Number) -> bool {
         let ring = self.ring;
         let divides = |lambda: Number<BigInt>| {
@@ -88,7 +90,7 @@ impl Numbering {
         true
     }
 
-    /// Reads `S r s`. It adds nothing, and says so, if s = 0.
+    /// Adds the sigmas of a line `S r s`. If s = 0, it adds nothing and returns false.
     pub fn add_sigmas(&mut self, r: Number, s: Number) -> bool {
         let count = if s.is_zero() {
             0
@@ -102,17 +104,17 @@ impl Numbering {
         count > 0
     }
 
-    /// They count from 0.
+    /// Lists the alphas, whose indices count from 0.
     pub fn alphas(&self) -> impl ExactSizeIterator<Item = Quotient> {
-        self.alphas.iter().map(|it| it.0)
+        self.alphas.iter().map(|alpha| alpha.0)
     }
 
-    /// They count from 1.
+    /// Lists the sigmas, whose indices count from 1.
     pub fn sigmas(&self) -> impl ExactSizeIterator<Item = Quotient> {
         self.sigmas.iter().copied()
     }
 
-    /// i′, where Mᵢ carries ∞ to the alpha i′.
+    /// Returns the index i′ of the alpha to which Mᵢ carries ∞.
     pub fn partner(&self, index: usize) -> usize {
         self.alphas[index].1
     }
@@ -127,7 +129,7 @@ impl Numbering {
         Quotient { lambda: wide(lambda), mu: wide(mu) }
     }
 
-    /// Mᵢ(point), where Mᵢ has determinant 1 and carries the alpha i to ∞.
+    /// Returns Mᵢ(point), where Mᵢ has determinant 1 and carries the alpha i to ∞.
     pub(super) fn apply<T: Int>(&self, index: usize, point: &Quotient<T>) -> Quotient<T> {
         let (ring, Quotient { lambda: r, mu: s }) = (self.ring, self.alpha::<T>(index));
         let q = self.alpha::<T>(self.partner(index)).lambda;

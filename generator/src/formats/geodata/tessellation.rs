@@ -20,7 +20,7 @@ pub(crate) struct Tessellation {
     /// The integers of the `A` and `S` lines.
     alpha_lines: Vec<[Number; 3]>,
     sigma_lines: Vec<[Number; 2]>,
-    /// In the order of their letters. The triangle 0, ∞, 1 is implied, and left out.
+    /// The cells, in the order of their letters. The triangle 0, ∞, 1 is implied, and left out.
     pub cells: Vec<Cell>,
     /// The index of each alpha and each sigma.
     indices: FxHashMap<Class, usize>,
@@ -35,7 +35,7 @@ impl Tessellation {
         }
         let gluing = Gluing::new(certificate, progress)?;
         let mut tessellation = Tessellation::without_cells(&gluing.polyhedron)?;
-        // The reader has the cells of these two fields built in.
+        // bianchi-progs has the cells of these two fields built in.
         if gluing.polyhedron.ring.units().1 > 2 {
             return Ok(tessellation);
         }
@@ -51,7 +51,7 @@ impl Tessellation {
         cells.retain(|cell| !matches!(cell, Cell::T([0, 0, 0], _)));
         cells.sort_unstable();
         if let Some(cell) =
-            cells.iter().find(|it| tessellation.numbering.vertices::<i128>(it).is_err())
+            cells.iter().find(|cell| tessellation.numbering.vertices::<i128>(cell).is_err())
         {
             return Err(Error::Internal(format!("the cell {cell} does not close")));
         }
@@ -67,7 +67,7 @@ impl Tessellation {
         let ring = polyhedron.ring;
         let (mut numbering, mut indices) = (Numbering::new(ring), FxHashMap::default());
         let (mut alpha_lines, mut sigma_lines) = (Vec::new(), Vec::new());
-        indices.extend(numbering.alphas().map(|it| ring.class(it)).zip(0..));
+        indices.extend(numbering.alphas().map(|alpha| ring.class(alpha)).zip(0..));
         for face in polyhedron.faces() {
             if indices.contains_key(&ring.class(face.pair)) {
                 continue;
@@ -76,15 +76,17 @@ impl Tessellation {
             let class = |lambda| ring.class(Quotient { lambda, mu });
             let (first, partner) =
                 (ring.least_residue(face.pair.lambda, mu), -ring.inverse(face.pair));
-            // The reader recognises a face matched with itself or its negative by r2 = ±r1.
+            // bianchi-progs recognises a face that is matched with itself or its negative by r2 =
+            // ±r1.
             let second = [first, -first]
                 .into_iter()
-                .find(|&it| class(it) == class(partner))
+                .find(|&candidate| class(candidate) == class(partner))
                 .unwrap_or(partner);
             let known = numbering.alphas().len();
             numbering.add_alphas(mu, first, second);
             indices.extend(
-                (known..numbering.alphas().len()).map(|it| (ring.class(numbering.alpha(it)), it)),
+                (known..numbering.alphas().len())
+                    .map(|index| (ring.class(numbering.alpha(index)), index)),
             );
             alpha_lines.push([mu, first, second]);
         }
@@ -96,7 +98,7 @@ impl Tessellation {
                 sigma_lines.push([lambda, mu]);
             }
         }
-        indices.extend(numbering.sigmas().map(|it| ring.class(it)).zip(1..));
+        indices.extend(numbering.sigmas().map(|sigma| ring.class(sigma)).zip(1..));
         let (faces, points) = (polyhedron.faces().len(), polyhedron.singular_classes().len());
         if [numbering.alphas().len(), numbering.sigmas().len(), indices.len()]
             != [faces, points, faces + points]
@@ -172,13 +174,13 @@ impl Tessellation {
             Ok((Cell::U([i, j, k], [u]), [numbering.alpha(numbering.partner(i)), image]))
         };
         let negative =
-            |triangle: [Quotient; 2]| triangle.map(|it| ring.reflect(Mirror::Negation, it));
+            |triangle: [Quotient; 2]| triangle.map(|vertex| ring.reflect(Mirror::Negation, vertex));
         let mut cells = Vec::new();
         for (index, face) in polyhedron.faces().iter().enumerate() {
-            if !edges.of(index).any(|it| edges[it].starts_at_singular_point) {
+            if !edges.of(index).any(|edge| edges[edge].starts_at_singular_point) {
                 continue;
             }
-            for corner in polyhedron.corners(index).iter().filter(|it| it.is_singular) {
+            for corner in polyhedron.corners(index).iter().filter(|corner| corner.is_singular) {
                 let narrow = |Number(a, b): Number<num_bigint::BigInt>| {
                     Some(Number(a.try_into().ok()?, b.try_into().ok()?))
                 };
@@ -199,15 +201,15 @@ impl Tessellation {
     }
 }
 
-/// The file.
+/// Writes the whole geodata file.
 impl fmt::Display for Tessellation {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let d = self.ring().squarefree();
         // This comment names the field even when no line follows.
         writeln!(out, "0 d={d}")?;
-        let alphas = self.alpha_lines.iter().map(|it| ('A', it.as_slice()));
+        let alphas = self.alpha_lines.iter().map(|line| ('A', line.as_slice()));
         for (letter, numbers) in
-            alphas.chain(self.sigma_lines.iter().map(|it| ('S', it.as_slice())))
+            alphas.chain(self.sigma_lines.iter().map(|line| ('S', line.as_slice())))
         {
             write!(out, "{d} {letter}")?;
             numbers.iter().try_for_each(|Number(a, b)| write!(out, " {a} {b}"))?;

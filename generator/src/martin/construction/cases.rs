@@ -5,7 +5,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 use swancert_verify::format::Case;
 
-use super::entry::{Entry, Returned, Witness};
+use super::entry::{FinishedRun, Returned, WitnessValue};
 use super::setting::{Element, Pair, Setting};
 use super::target::Target;
 use super::thue;
@@ -13,21 +13,21 @@ use crate::arithmetic::{Int, Number, round};
 use crate::outcome::Error;
 
 /// Runs the construction. A step that cannot be carried out is a [`Error::StepFailed`].
-pub(crate) fn construct(setting: &Setting, target: Target) -> Result<Entry, Error> {
+pub(crate) fn construct(setting: &Setting, target: Target) -> Result<FinishedRun, Error> {
     let mut run = Run { setting, target: &target, witnesses: Vec::new(), pairs: Vec::new() };
     let case = run.follow()?;
     let Run { witnesses, pairs, .. } = run;
-    Ok(Entry { case, target, witnesses, pairs })
+    Ok(FinishedRun { case, target, witnesses, pairs })
 }
 
 pub(crate) struct Run<'a> {
     pub setting: &'a Setting<'a>,
     pub target: &'a Target,
-    pub witnesses: Vec<(&'static str, Witness)>,
+    pub witnesses: Vec<(&'static str, WitnessValue)>,
     pub pairs: Vec<Returned>,
 }
 
-/// p/q, with |qz - p| times the denominator of z.
+/// A convergent p/q of a number z. Its `error` is |qz - p| times the denominator of z.
 #[derive(Clone)]
 struct Convergent {
     p: BigInt,
@@ -41,7 +41,8 @@ impl Convergent {
         Convergent { p: &term * &now.p + &before.p, q: term * &now.q + &before.q, error }
     }
 
-    /// The first convergent of top/bottom with error² < 1/`quality`, after the one before it.
+    /// Finds the first convergent of top/bottom with error² < 1/`quality`. Returns the one before
+    /// it, and that convergent.
     fn first_within(top: &BigInt, bottom: &BigInt, quality: u64) -> [Convergent; 2] {
         let mut before = Convergent { p: BigInt::zero(), q: BigInt::one(), error: top.clone() };
         let mut now = Convergent { p: BigInt::one(), q: BigInt::zero(), error: bottom.clone() };
@@ -53,8 +54,8 @@ impl Convergent {
         [before, now]
     }
 
-    fn witness(&self) -> Witness {
-        Witness::Convergent(self.p.clone(), self.q.clone())
+    fn witness(&self) -> WitnessValue {
+        WitnessValue::Convergent(self.p.clone(), self.q.clone())
     }
 }
 
@@ -108,7 +109,8 @@ impl Run<'_> {
         self.last(&pair, &other).map(|()| Case::LastCase)
     }
 
-    /// Cases 1 and 2, which differ in the other convergent and in the centre for j'.
+    /// Carries out Case 1 or 2. They differ in the other convergent and in the centre of the
+    /// interval for j'.
     fn combine(
         &mut self,
         pair: &Pair,
@@ -130,7 +132,8 @@ impl Run<'_> {
         self.sieve(&other, pair, [&BigInt::zero(), &BigInt::one()], j_prime)
     }
 
-    /// The least b for which |Re ε| < 1/(√2·J) belongs to a convergent of q_n·x - p_n·Re ω.
+    /// Finds the approximation of Dirichlet's box principle, and its b. The least b for which |Re
+    /// ε| < 1/(√2·J) is the denominator of a convergent of q_n·x - p_n·Re ω.
     fn dirichlet(&mut self, now: &Convergent) -> (Pair, BigInt) {
         let (setting, target) = (self.setting, self.target);
         let top =
@@ -154,7 +157,7 @@ impl Run<'_> {
             < self.setting.ring.norm(&pair.mu) * self.target.bottom.pow(2)
     }
 
-    /// The window for j has its centre at Re ε/|ε|² - √2/(12·Re ε).
+    /// Carries out Case 3. The interval for j has its centre at Re ε/|ε|² - √2/(12·Re ε).
     fn case3(&mut self, pair: &Pair) -> Result<(), Error> {
         let error = self.target.error(self.setting, pair);
         let (re, length): (BigInt, BigInt) = (self.re(&error), self.setting.ring.norm(error) * 4);
@@ -164,7 +167,8 @@ impl Run<'_> {
         self.sieve(&Pair::infinity(), pair, centre, None)
     }
 
-    /// μ' = u' + bω, with p_n·u' ≡ -u - b·p_n·e (mod q_n) and gcd(u', b) = 1.
+    /// Finds the second approximation: μ' = u' + bω, with p_n·u' ≡ -u - b·p_n·e (mod q_n) and
+    /// gcd(u', b) = 1.
     fn second(&mut self, pair: &Pair, b: &BigInt, now: &Convergent) -> Result<Pair, Error> {
         let (setting, target) = (self.setting, self.target);
         let shift = b * (setting.n % 2);
@@ -172,7 +176,8 @@ impl Run<'_> {
         let u = (-&pair.lambda.0 * inverse - &shift).mod_floor(&now.q);
         let (a, period): (BigInt, BigInt) = (u * 2 + &shift, &now.q * 2);
 
-        // The values a + i·period of a', from the best outwards. Any b in a row hold a right one.
+        // We try the values a + i·period of a', from the best outwards. Among any b in a row, one
+        // will do.
         let error = target.error(setting, pair);
         let count = usize::try_from(b).unwrap_or(0);
         let steps: Vec<BigInt> = if self.is_narrow(pair, &error) {
@@ -209,11 +214,11 @@ impl Run<'_> {
         let (kappa, k) = self.kappa(&[&pair.lambda, &pair.mu, &other.lambda, &other.mu])?;
         let start = other.plus(&BigInt::one(), &setting.ring.rescaled(pair, &kappa, &k));
         let centre = [&-self.re(&kappa), &(k * 2)];
-        self.witnesses.push(("kappa", Witness::Element(kappa)));
+        self.witnesses.push(("kappa", WitnessValue::Element(kappa)));
         self.sieve(&start, pair, centre, None)
     }
 
-    /// κ and k for a ramified ideal.
+    /// Returns κ and the norm k, for the ramified ideal that these generate.
     fn kappa(&self, generators: &[&Element]) -> Result<(Element, BigInt), Error> {
         let setting = self.setting;
         let k = setting.ring.generated_norm(generators);
@@ -235,7 +240,7 @@ impl Run<'_> {
             kappa = self.setting.ring.conjugate(kappa);
         }
         let rotated = self.setting.ring.rescaled(pair, &kappa, &k);
-        self.witnesses.push(("kappa", Witness::Element(kappa)));
+        self.witnesses.push(("kappa", WitnessValue::Element(kappa)));
         self.rotated_case3(&rotated)
     }
 
@@ -255,7 +260,8 @@ impl Run<'_> {
         self.case3(rotated)
     }
 
-    /// Returns the good pair `start` + j·`step` whose j is nearest to the centre.
+    /// Records the pair `start` + j·`step`, for the j nearest to the centre that makes the pair
+    /// good.
     pub fn sieve(
         &mut self,
         start: &Pair,
@@ -270,7 +276,8 @@ impl Run<'_> {
         self.give(&start.plus(&j, step), Some(j), j_prime)
     }
 
-    /// The first of the J + 1 integers nearest to the centre that passes: the proof promises one.
+    /// Returns the first that passes of the J + 1 integers nearest to the centre. The proof
+    /// promises that one does.
     pub fn search(
         &self,
         wanted: &str,
@@ -303,7 +310,7 @@ impl Run<'_> {
     }
 
     pub fn note(&mut self, name: &'static str, pair: &Pair) {
-        self.witnesses.push((name, Witness::Pair(pair.clone())));
+        self.witnesses.push((name, WitnessValue::Pair(pair.clone())));
     }
 }
 

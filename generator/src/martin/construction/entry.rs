@@ -8,7 +8,7 @@ use super::setting::{Element, Pair};
 use super::target::Target;
 use crate::outcome::Error;
 
-pub(crate) enum Witness {
+pub(crate) enum WitnessValue {
     Convergent(BigInt, BigInt),
     Element(Element),
     Pair(Pair),
@@ -22,16 +22,16 @@ pub(crate) struct Returned {
 }
 
 /// A finished run that nothing has checked yet.
-pub(crate) struct Entry {
+pub(crate) struct FinishedRun {
     pub case: Case,
     pub target: Target,
-    /// By their names in the format.
-    pub witnesses: Vec<(&'static str, Witness)>,
+    /// The witnesses, each with its name in the certificate's format.
+    pub witnesses: Vec<(&'static str, WitnessValue)>,
     pub pairs: Vec<Returned>,
 }
 
-impl Entry {
-    /// One line of RON, without a final comma.
+impl FinishedRun {
+    /// Writes the run as one line of RON, without a final comma.
     pub fn line(&self) -> Result<String, Error> {
         let element = |z: &Element| Ok::<_, Error>((stored(&z.0)?, stored(&z.1)?));
         let Target { ring, top, bottom, hemisphere, .. } = &self.target;
@@ -41,9 +41,11 @@ impl Entry {
             format!("(case: {:?}, zeta: {zeta:?}, denominator: {denominator:?}", self.case);
         for (name, witness) in &self.witnesses {
             let value = match witness {
-                Witness::Convergent(p, q) => format!("{:?}", (stored(p)?, stored(q)?)),
-                Witness::Element(z) => format!("{:?}", element(z)?),
-                Witness::Pair(it) => format!("{:?}", (element(&it.lambda)?, element(&it.mu)?)),
+                WitnessValue::Convergent(p, q) => format!("{:?}", (stored(p)?, stored(q)?)),
+                WitnessValue::Element(z) => format!("{:?}", element(z)?),
+                WitnessValue::Pair(pair) => {
+                    format!("{:?}", (element(&pair.lambda)?, element(&pair.mu)?))
+                }
             };
             match *name {
                 "thue" => line += &format!(", thue: {value}"),

@@ -1,5 +1,5 @@
-//! Martin's covering construction: from a hemisphere of curvature at least 14Jd, pairs that
-//! cover it. This module makes the proof's choices, and the verifier judges them.
+//! Martin's covering construction takes a hemisphere of curvature at least 14Jd, and finds pairs
+//! that cover it. This module makes the proof's choices, and the verifier judges them.
 
 pub(crate) mod aim;
 mod cases;
@@ -11,7 +11,7 @@ mod target;
 mod thue;
 
 pub(crate) use cases::construct;
-pub(crate) use entry::Entry;
+pub(crate) use entry::FinishedRun;
 pub(crate) use sample::{Ideal, Sampler};
 pub(crate) use setting::{Pair, Setting};
 pub(crate) use target::Target;

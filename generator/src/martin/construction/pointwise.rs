@@ -1,6 +1,7 @@
 //! Case 5 and the last case, which give a pair for each point of the disc.
 //!
-//! The first pair is that of the centre. Each later one is that of the nearest point still open.
+//! The first pair is the one for the centre of the disc. Each later pair is the one for the nearest
+//! point that is not yet covered.
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -12,7 +13,7 @@ use super::setting::{Element, Pair};
 use crate::arithmetic::round;
 use crate::outcome::Error;
 
-/// Binary places kept of the centre c, which is irrational when R = 1/(2r).
+/// We keep this many binary places of the centre c, which is irrational when R = 1/(2r).
 const PLACES: u32 = 64;
 
 /// The point ζ + `top`/(`bottom`·z), where z is the denominator of ζ and `bottom` is positive.
@@ -42,7 +43,7 @@ impl Run<'_> {
         self.cover_disc([&Pair::infinity(), pair, other], |_| Ok(true))
     }
 
-    /// Coprime α and β for which αμ - βλ is a shortest element γ of (λ, μ).
+    /// Finds coprime α and β for which αμ - βλ is a shortest element γ of (λ, μ).
     fn alpha_beta(&self, pair: &Pair, other: &Pair) -> Result<Pair, Error> {
         let setting = self.setting;
         let (gamma, mu) = (setting.ring.shortest(&pair.entries()), pair.mu.0.clone());
@@ -55,7 +56,8 @@ impl Run<'_> {
         found.ok_or_else(|| Error::StepFailed("found no coprime α and β".into()))
     }
 
-    /// `suits` says whether (α, β) + j'(λ', μ') will do.
+    /// Adds pairs until they cover the disc. `suits` says whether (α, β) + j'(λ', μ') is
+    /// acceptable.
     fn cover_disc(
         &mut self,
         [start, pair, other]: [&Pair; 3],
@@ -88,7 +90,8 @@ impl Run<'_> {
     /// The centre c of the disc D for this point, as (re + im·√Δ)/2 in fixed point.
     fn centre(&self, pair: &Pair, gamma: &Element, point: &Offset) -> [BigInt; 2] {
         let (setting, target) = (self.setting, self.target);
-        // μξ = xi/scale, with the factor 2 that makes the offset an integer of the field.
+        // Here μξ = xi/scale. The scale has a factor 2, which makes the offset an integer of the
+        // field.
         let scale: BigInt = &point.bottom * &target.bottom * 2;
         let xi = target.error(setting, pair).times(&(&point.bottom * 2))
             + point.top.times(&self.re(&pair.mu));
@@ -98,18 +101,19 @@ impl Run<'_> {
             setting.ring.product(setting.ring.conjugate(&xi), gamma)
         };
         let xi_norm = setting.ring.norm(&xi);
-        let coordinate = |it: &BigInt| {
+        let coordinate = |value: &BigInt| {
             if setting.ring.norm(gamma) * scale.pow(2) <= &target.curvature_squared * &xi_norm {
-                round(&((it * &scale) << PLACES), &(&xi_norm * 2))
+                round(&((value * &scale) << PLACES), &(&xi_norm * 2))
             } else {
-                let square = (it.pow(2) * &target.curvature_squared) << (2 * PLACES);
-                (square / (setting.ring.norm(&direction) << 2u8)).sqrt() * it.signum()
+                let square = (value.pow(2) * &target.curvature_squared) << (2 * PLACES);
+                (square / (setting.ring.norm(&direction) << 2u8)).sqrt() * value.signum()
             }
         };
         [coordinate(&self.re(&direction)), coordinate(&direction.1)]
     }
 
-    /// Squared height plus |P|² is (1 - |λ|² + 2·Re(P·conj(λ·conj μ)))/|μ|², which is affine in P.
+    /// Returns the half-plane in which the pair is higher than S_ζ. Over a point P, its squared
+    /// height plus |P|² is (1 - |λ|² + 2·Re(P·conj(λ·conj μ)))/|μ|², which is affine in P.
     fn side(&self, pair: &Pair) -> Side {
         let (setting, target) = (self.setting, self.target);
         let plane = |pair: &Pair, weight: &BigInt| {
@@ -144,11 +148,13 @@ impl Run<'_> {
             }
         }
         let is_open = |Offset { top, bottom }: &Offset| {
-            let is_higher =
-                |it: &Side| (&it.level * bottom + setting.ring.dot(&it.normal, top)).is_positive();
+            let is_higher = |side: &Side| {
+                (&side.level * bottom + setting.ring.dot(&side.normal, top)).is_positive()
+            };
             !bottom.is_zero() && !sides.iter().any(is_higher)
         };
-        let length = |it: &Offset, scale: &BigInt| setting.ring.norm(&it.top) * scale.pow(2);
+        let length =
+            |offset: &Offset, scale: &BigInt| setting.ring.norm(&offset.top) * scale.pow(2);
         let nearest = (candidates.into_iter().filter(is_open))
             .min_by(|a, b| length(a, &b.bottom).cmp(&length(b, &a.bottom)))?;
         let reach: BigInt = &nearest.bottom * &target.bottom;

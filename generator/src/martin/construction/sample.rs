@@ -1,7 +1,7 @@
 //! Random points that meet the hypotheses, near places of interest.
 //!
-//! Floats only aim. They use correctly rounded operations alone, and the raw ChaCha stream is
-//! fixed by its definition, so every platform draws the same points.
+//! Floats only choose the points. We use correctly rounded operations alone, and the raw ChaCha
+//! stream is fixed by its definition, so every platform draws the same points.
 
 use num_bigint::BigInt;
 use num_complex::Complex64;
@@ -14,7 +14,7 @@ use super::setting::{Element, Pair, Setting};
 use super::target::Target;
 use crate::arithmetic::{Number, Ring, float};
 
-/// Draws before a sampler gives up on a place. About half of all pairs are coprime.
+/// A sampler gives up on a place after this many draws. About half of all pairs are coprime.
 const DRAWS: usize = 64;
 
 /// The non-principal ideal with basis `norm` and (a + √Δ)/2, where `norm` < √N and |a| ≤ `norm`.
@@ -27,7 +27,8 @@ pub(crate) struct Ideal {
 }
 
 impl Ideal {
-    /// Smallest first. The class number is 1 exactly if J = 1, and then there are none.
+    /// Lists all such ideals, smallest first. There are none if J = 1, which is so exactly at class
+    /// number 1.
     pub fn all(setting: &Setting) -> Vec<Ideal> {
         let (n, mut ideals) = (setting.n, Vec::new());
         for norm in (2..).take_while(|norm| norm * norm < n && setting.j > 1) {
@@ -44,7 +45,8 @@ impl Ideal {
     }
 }
 
-/// The stored certificates depend on this rounding, which differs from that of `/`.
+/// Divides complex numbers. The stored certificates depend on this rounding, which differs from
+/// that of `/`.
 fn over(top: Complex64, bottom: Complex64) -> Complex64 {
     top * bottom.conj() * (1.0 / bottom.norm_sqr())
 }
@@ -52,7 +54,7 @@ fn over(top: Complex64, bottom: Complex64) -> Complex64 {
 pub(crate) struct Sampler<'a> {
     pub setting: &'a Setting<'a>,
     random: ChaCha8Rng,
-    /// √N.
+    /// The value √N.
     pub root: f64,
     pub j: f64,
     pub d: f64,
@@ -78,7 +80,8 @@ impl<'a> Sampler<'a> {
         low + (high - low) * ((self.random.next_u64() >> 11) as f64 / (1u64 << 53) as f64)
     }
 
-    /// Each octave between the ends is about equally likely.
+    /// Draws a number between the ends, so that each range from some x to 2x is about equally
+    /// likely.
     pub fn spread(&mut self, low: f64, high: f64) -> f64 {
         let octaves = u64::from(((high / low) as u64).max(1).ilog2()) + 1;
         let start = low * (1u64 << self.below(octaves)) as f64;
@@ -107,7 +110,7 @@ impl<'a> Sampler<'a> {
         }
     }
 
-    /// 1/(4Jd): the distance from a cusp at which the guards of Cases 3 and 5 change.
+    /// Returns 1/(4Jd), the distance from a cusp at which the guards of Cases 3 and 5 change.
     pub fn unit(&self) -> f64 {
         0.25 / (self.j * self.d)
     }
@@ -121,11 +124,11 @@ impl<'a> Sampler<'a> {
 
     /// The least number from `start` on that is coprime to `other`.
     pub fn coprime_from(start: u64, other: u64) -> u64 {
-        (start..).find(|it| it.gcd(&other) == 1).unwrap_or(1)
+        (start..).find(|number| number.gcd(&other) == 1).unwrap_or(1)
     }
 
-    /// λ/(bq), with λ = u + bpω and q in the ideal, and gcd(u, b) = gcd(p, q) = 1.
-    /// `b` is raised until it is coprime to the norm.
+    /// Draws a cusp λ/(bq), with λ = u + bpω and q in the ideal, and gcd(u, b) = gcd(p, q) = 1.
+    /// First `b` is raised until it is coprime to the norm.
     pub fn rational_cusp(&mut self, ideal: Ideal, q_over_norm: u64, b: u64) -> Pair {
         let (q, b) = (ideal.norm * q_over_norm, Sampler::coprime_from(b, ideal.norm));
         let p = Sampler::coprime_from(self.below(q), q);
@@ -135,7 +138,7 @@ impl<'a> Sampler<'a> {
         Pair { lambda, mu: Element::rational(b * q) }
     }
 
-    /// λ/μ with both in the ideal, and |μ| about `size`.
+    /// Draws a cusp λ/μ with λ and μ in the ideal, and |μ| about `size`.
     pub fn any_cusp(&mut self, ideal: Ideal, size: f64) -> Pair {
         let wanted = self.vector(size);
         let mu = self.in_ideal(ideal, wanted);
@@ -164,9 +167,9 @@ impl<'a> Sampler<'a> {
     /// A point with 2y = p/q.
     pub fn on_row(&mut self, q: u64) -> Option<Target> {
         let p = self.below(q);
-        self.first_qualifying(|it| {
-            let times = (it.curvature() / q as f64) as u64 + 1;
-            let lambda = Number(it.below(times * q).into(), (times * p).into());
+        self.first_qualifying(|sampler| {
+            let times = (sampler.curvature() / q as f64) as u64 + 1;
+            let lambda = Number(sampler.below(times * q).into(), (times * p).into());
             Pair { lambda, mu: Element::rational(times * q) }
         })
     }
@@ -178,30 +181,33 @@ impl<'a> Sampler<'a> {
         if (mu * offset).norm_sqr() >= 1.0 {
             return self.at(place, 0.0);
         }
-        self.first_qualifying(|it| {
-            // λ₀/μ₀ - λ/μ is det/(μμ₀), and adding multiples of the cusp changes only μ₀.
-            let rough = it.rounded_pair(place, 0.0);
-            let wanted = over(it.complex(&it.setting.ring.determinant(&rough, cusp)), mu * offset);
-            let times = it.round(over(wanted - it.complex(&rough.mu), mu));
-            rough.plus(&BigInt::one(), &it.setting.ring.rescaled(cusp, &times, &BigInt::one()))
+        self.first_qualifying(|sampler| {
+            // The difference λ₀/μ₀ - λ/μ is det/(μμ₀), and adding multiples of the cusp changes
+            // only μ₀ in it.
+            let rough = sampler.rounded_pair(place, 0.0);
+            let wanted =
+                over(sampler.complex(&sampler.setting.ring.determinant(&rough, cusp)), mu * offset);
+            let times = sampler.round(over(wanted - sampler.complex(&rough.mu), mu));
+            rough.plus(&BigInt::one(), &sampler.setting.ring.rescaled(cusp, &times, &BigInt::one()))
         })
     }
 
-    /// A point whose rim passes through the ideal's cusp, as |λ₀μ - μ₀λ| = μ.
+    /// Draws a hemisphere whose rim passes through the ideal's cusp, which means that |λ₀μ - μ₀λ| =
+    /// μ.
     pub fn tangent(&mut self, ideal: Ideal) -> Option<Target> {
         let norm = BigInt::from(ideal.norm);
         let cusp =
             Pair { lambda: ideal.generator(self.setting.ring), mu: Element::rational(ideal.norm) };
-        self.first_qualifying(|it| {
-            let curvature = it.curvature();
-            let wanted = it.vector(curvature);
-            let mu = it.setting.ring.conjugate(it.in_ideal(ideal, wanted));
-            Pair::infinity().plus(&BigInt::one(), &it.setting.ring.rescaled(&cusp, &mu, &norm))
+        self.first_qualifying(|sampler| {
+            let curvature = sampler.curvature();
+            let wanted = sampler.vector(curvature);
+            let mu = sampler.setting.ring.conjugate(sampler.in_ideal(ideal, wanted));
+            Pair::infinity().plus(&BigInt::one(), &sampler.setting.ring.rescaled(&cusp, &mu, &norm))
         })
     }
 
     fn at(&mut self, place: Complex64, least_curvature: f64) -> Option<Target> {
-        self.first_qualifying(|it| it.rounded_pair(place, least_curvature))
+        self.first_qualifying(|sampler| sampler.rounded_pair(place, least_curvature))
     }
 
     fn first_qualifying(&mut self, mut draw: impl FnMut(&mut Self) -> Pair) -> Option<Target> {

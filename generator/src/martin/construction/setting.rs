@@ -17,7 +17,7 @@ pub(crate) struct Setting<'a> {
     pub n: u64,
     pub j: u64,
     pub d_squared: u64,
-    /// (Jd)².
+    /// The value (Jd)².
     pub jd_squared: u128,
 }
 

@@ -6,11 +6,12 @@ use super::setting::{Element, Pair, Setting};
 use crate::arithmetic::{Int, Point, Ring, float};
 use crate::outcome::Error;
 
-/// ζ = `top`/`bottom` = λ₀/μ₀ with (λ₀, μ₀) coprime and |μ₀| ≥ 14Jd.
+/// The hemisphere with centre ζ = `top`/`bottom` = λ₀/μ₀, where (λ₀, μ₀) is coprime and |μ₀| ≥
+/// 14Jd.
 #[derive(Clone, Debug)]
 pub(crate) struct Target {
     pub ring: Ring,
-    /// x + y√Δ with integers x and y, which have no factor in common with `bottom`.
+    /// The numerator x + y√Δ. The integers x, y and `bottom` have no common factor.
     pub top: Element,
     pub bottom: BigInt,
     pub hemisphere: Pair,
@@ -18,7 +19,8 @@ pub(crate) struct Target {
 }
 
 impl Target {
-    /// `None` unless the pair is coprime, with curvature at least 14Jd.
+    /// Returns the pair's hemisphere, or `None` unless the pair is coprime with curvature at least
+    /// 14Jd.
     pub fn of_pair(setting: &Setting, hemisphere: Pair) -> Option<Target> {
         let curvature_squared = setting.ring.norm(&hemisphere.mu);
         if curvature_squared < (196 * setting.jd_squared).into()
@@ -33,7 +35,8 @@ impl Target {
         Some(Target { ring: setting.ring, top, bottom, hemisphere, curvature_squared })
     }
 
-    /// The point itself or, if it fails a hypothesis and `nearby` allows, one close to it.
+    /// Returns the hemisphere on the point. If the point fails a hypothesis, `nearby` allows one
+    /// close to it instead.
     pub fn of_point(setting: &Setting, point: &Point, nearby: bool) -> Result<Target, Error> {
         let pair = setting.ring.quotient(point);
         let failure = match setting.ring.in_lowest_terms(&pair) {
@@ -97,12 +100,12 @@ impl Target {
         }
     }
 
-    /// (μζ - λ) times `bottom`.
+    /// Returns the error μζ - λ, times `bottom`.
     pub fn error(&self, setting: &Setting, pair: &Pair) -> Element {
         setting.ring.product(&pair.mu, &self.top) - pair.lambda.times(&self.bottom)
     }
 
-    /// (λ, μ) with λ nearest to μζ.
+    /// Returns the pair (λ, μ) whose λ is nearest to μζ.
     pub fn approximation(&self, setting: &Setting, mu: Element) -> Pair {
         Pair {
             lambda: setting.ring.nearest(&setting.ring.product(&mu, &self.top), &self.bottom),

@@ -10,13 +10,15 @@ use num_traits::ToPrimitive;
 use super::setting::{Pair, Setting};
 use super::target::Target;
 
-/// Binary places kept of μζ - λ. With |μ| < 2³² that leaves 40, and room for the whole part.
+/// We keep this many binary places of μζ - λ. With |μ| < 2³², 40 of them stay correct, and there is
+/// room for the whole part.
 const PLACES: u32 = 72;
 
-/// Far more than the reduction needs; it only stops rounding errors from making a cycle.
+/// This is far more swaps than the reduction needs. The limit only keeps rounding errors from
+/// making it cycle.
 const SWAPS: usize = 2000;
 
-/// μ as (re + im·√Δ)/2, then μζ - λ likewise, in fixed point.
+/// The coordinates of μ = (re + im·√Δ)/2, and then those of μζ - λ in fixed point.
 type Vector = [i128; 4];
 
 pub(crate) fn pair(setting: &Setting, target: &Target) -> Pair {
@@ -39,7 +41,7 @@ impl Lattice {
         let row = |re: i128, im: i128| {
             let pair = target.approximation(setting, setting.ring.of_halves(re, im).widened());
             let error = target.error(setting, &pair);
-            let fixed = |it: BigInt| ((it << PLACES) / &target.bottom).to_i128().unwrap_or(0);
+            let fixed = |value: BigInt| ((value << PLACES) / &target.bottom).to_i128().unwrap_or(0);
             [re, im, fixed(setting.ring.trace(&error)), fixed(error.1)]
         };
         let unit = 1 << PLACES;
@@ -55,7 +57,7 @@ impl Lattice {
         std::array::from_fn(|i| vector[i] as f64 * self.weights[i])
     }
 
-    /// The algorithm of Lenstra, Lenstra and Lovász, with exact vectors.
+    /// Reduces the basis by the algorithm of Lenstra, Lenstra and Lovász. The vectors stay exact.
     fn reduce(&mut self) {
         let mut orthogonal = [[0.0; 4]; 4];
         let (mut k, mut swaps) = (0, 0);
@@ -84,7 +86,7 @@ impl Lattice {
         }
     }
 
-    /// In a reduced basis a shortest vector has coefficients this small.
+    /// Finds a shortest vector by trying small coefficients, which suffice in a reduced basis.
     fn shortest(&self) -> Vector {
         let rows = self.basis.map(|vector| self.embed(&vector));
         let mut best = (f64::INFINITY, [0; 4]);
@@ -105,7 +107,7 @@ fn combine(vector: &Vector, times: i128, other: &Vector) -> Vector {
 }
 
 fn length(vector: &[f64; 4]) -> f64 {
-    vector.iter().map(|it| it * it).sum()
+    vector.iter().map(|entry| entry * entry).sum()
 }
 
 fn projection(vector: &[f64; 4], onto: &[f64; 4]) -> f64 {

@@ -10,20 +10,22 @@ use crate::arithmetic::{Field, Group, factorise};
 
 pub(crate) struct Sieve {
     pub j: u64,
-    /// `(p, n)`: the non-principal ideals over p can remove n classes.
+    /// Each `(p, n)` says that the non-principal ideals over p can remove n residue classes.
     pub primes: Vec<(u64, usize)>,
-    pub witnesses: Vec<Witness>,
+    pub witnesses: Vec<SievedRun>,
 }
 
-/// α, α + 1, ..., α + run - 1 each lie in one of the prime ideals `(p, r)` = (p, ω - r).
-pub(crate) struct Witness {
+/// A run α, α + 1, ..., α + run - 1, each of which lies in one of the prime ideals (p, ω - r) that
+/// `ideal` lists as `(p, r)`.
+pub(crate) struct SievedRun {
     pub run: u64,
     pub alpha: (u64, u64),
     pub ideal: Vec<(u64, u64)>,
 }
 
 impl Sieve {
-    /// The extended group has no δ, and sieves no ramified prime.
+    /// Finds J for the group. For the extended group δ plays no part, and no ramified prime is
+    /// sieved.
     pub fn new(field: &Field, group: Group) -> Sieve {
         let is_extended = group == Group::Extended;
         let norm_limit =
@@ -76,16 +78,19 @@ fn run(classes: &[Class]) -> u64 {
     (0..).take_while(|i| classes.iter().any(|class| i % class.p == class.residue)).count() as u64
 }
 
-/// Takes the longest run within each limit, which leaves two to five witnesses out of dozens.
+/// Picks the witnesses to store. Taking the longest run within each limit leaves two to five out of
+/// dozens.
 fn shortest_chain(
     field: &Field,
     norm_limit: impl Fn(u64) -> u64,
     found: &[Vec<Class>],
-) -> Vec<Witness> {
+) -> Vec<SievedRun> {
     let norm = |classes: &[Class]| classes.iter().map(|class| class.p).product::<u64>();
     let mut chain = Vec::new();
     let mut j: u64 = 1;
-    while let Some(classes) = found.iter().rfind(|it| run(it) >= j && norm(it) < norm_limit(j)) {
+    while let Some(classes) =
+        found.iter().rfind(|classes| run(classes) >= j && norm(classes) < norm_limit(j))
+    {
         chain.push(witness(field, classes));
         j = run(classes) + 1;
     }
@@ -93,7 +98,7 @@ fn shortest_chain(
 }
 
 /// Solves a + b·r + residue ≡ 0 (mod p) for α = a + bω, one prime at a time.
-fn witness(field: &Field, classes: &[Class]) -> Witness {
+fn witness(field: &Field, classes: &[Class]) -> SievedRun {
     let mut ideal = Vec::new();
     let (mut a, mut b, mut modulus): (u64, u64, u64) = (0, 0, 1);
     for over_p in classes.chunk_by(|one, other| one.p == other.p) {
@@ -115,5 +120,5 @@ fn witness(field: &Field, classes: &[Class]) -> Witness {
         modulus *= p;
         ideal.extend(roots.iter().take(over_p.len()).map(|&r| (p, r)));
     }
-    Witness { run: run(classes), alpha: (a, b), ideal }
+    SievedRun { run: run(classes), alpha: (a, b), ideal }
 }

@@ -8,8 +8,9 @@ pub(super) struct Class {
     pub residue: u64,
 }
 
-/// Classes, in order of their primes, that cover `0..length` but not -1, with norm below `limit`.
-/// Any covered run can be moved to start after a gap, so `None` means that there is none at all.
+/// Finds classes, in order of their primes, that cover `0..length` but not -1, with norm below
+/// `limit`. Any covered run can be moved to start after a gap, so `None` means that no run of this
+/// length can be covered.
 pub(super) fn cover(primes: &[(u64, usize)], length: u64, limit: u64) -> Option<Vec<Class>> {
     let primes: Vec<Prime> = (primes.iter())
         .map(|&(p, ideals)| Prime {
@@ -28,18 +29,19 @@ type Positions = SmallVec<[u16; 64]>;
 struct Prime {
     p: u64,
     ideals: usize,
-    /// Each position modulo p.
+    /// The residue of each position modulo p.
     residues: Vec<u16>,
 }
 
 struct Search {
     chosen: Vec<Class>,
-    /// Counts by residue; all zero between uses.
+    /// Scratch space for counting positions by residue. It is all zero between uses.
     tally: Vec<u16>,
 }
 
 impl Search {
-    /// Chooses no, one or two classes of the first prime, the largest first.
+    /// Tries to cover the open positions with two, one or no classes of the first prime, largest
+    /// first, and then with the other primes.
     fn extend(&mut self, primes: &[Prime], open: &[u16], budget: u64) -> bool {
         if open.is_empty() {
             return true;
@@ -92,7 +94,7 @@ impl Search {
         found
     }
 
-    /// `(size, residue)` for the classes that meet `open` and avoid -1, largest first.
+    /// Lists `(size, residue)` for the classes that meet `open` and avoid -1, largest first.
     fn classes(&mut self, prime: &Prime, open: &[u16]) -> SmallVec<[(u16, u16); 32]> {
         let mut classes = SmallVec::new();
         self.for_each_class(prime, open, |size, residue| classes.push((size, residue)));
@@ -111,7 +113,7 @@ impl Search {
         }
     }
 
-    /// A knapsack bound: entry k is at most the norm that removing k open positions takes.
+    /// Computes a knapsack bound: removing k open positions takes a norm of at least entry k.
     fn least_cost(&mut self, primes: &[Prime], open: &[u16], budget: u64) -> SmallVec<[u64; 64]> {
         let mut cost: SmallVec<[u64; 64]> = smallvec::smallvec![u64::MAX; open.len() + 1];
         cost[0] = 1;

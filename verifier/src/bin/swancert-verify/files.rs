@@ -6,22 +6,24 @@ use std::{fs, io};
 
 use swancert_verify::{AnyVerified, Error, Verifier, limits};
 
-/// Endings of packed files. Only gzip can be read, but none may be passed over in silence.
+/// These endings mark compressed files. Only gzip can be read, but the others are reported, so that
+/// no certificate is skipped in silence.
 const PACKED: [&str; 12] =
     ["gz", "gzip", "bz2", "xz", "zst", "zstd", "zip", "7z", "lz", "lz4", "lzma", "z"];
 
 /// A file to read, or a path and what is wrong with it.
 type Found = (PathBuf, Result<(), Error>);
 
-/// The file's name in lower case without `.ron` or a packed `.ron`, if it ends so.
+/// Returns the file's name in lower case, without its ending. Returns `None` unless the name ends
+/// in `.ron`, or in `.ron` and a compression ending such as `.gz`.
 pub fn stem(path: &Path) -> Option<String> {
     let name = path.file_name()?.to_string_lossy().to_ascii_lowercase();
     let packed = name.rsplit_once('.').filter(|(_, ending)| PACKED.contains(ending));
     packed.map_or(name.as_str(), |(unpacked, _)| unpacked).strip_suffix(".ron").map(String::from)
 }
 
-/// The path itself, or the certificates below a folder in a fixed order. Never empty.
-/// Counts the `others` that are not named like certificates.
+/// Lists the path itself or, for a folder, the certificates below it in a fixed order. The list is
+/// never empty. Files that are not named like certificates are counted in `others`.
 pub fn find(path: &Path, others: &mut usize) -> Vec<Found> {
     if path == Path::new("-") || !path.is_dir() {
         return vec![(path.into(), Ok(()))];
@@ -31,7 +33,7 @@ pub fn find(path: &Path, others: &mut usize) -> Vec<Found> {
     let mut pending = vec![path.to_path_buf()];
     while let Some(path) = pending.pop() {
         match path.metadata() {
-            Ok(it) if it.is_dir() => match entries(&path, &mut visited) {
+            Ok(metadata) if metadata.is_dir() => match entries(&path, &mut visited) {
                 Ok(entries) => pending.extend(entries.into_iter().rev()),
                 Err(cause) => found.push((path, Err(cause.into()))),
             },
@@ -40,7 +42,7 @@ pub fn find(path: &Path, others: &mut usize) -> Vec<Found> {
                 found.push((path, Err(cause.into())))
             }
             _ if stem(&path).is_none() => *others = others.saturating_add(1),
-            Ok(it) if it.is_file() => found.push((path, Ok(()))),
+            Ok(metadata) if metadata.is_file() => found.push((path, Ok(()))),
             // Opening a pipe or a device that came in a stranger's folder could block for ever.
             _ => found.push((path, Err(Error::Unreadable("not a regular file".into())))),
         }
@@ -51,8 +53,8 @@ pub fn find(path: &Path, others: &mut usize) -> Vec<Found> {
     found
 }
 
-/// Shorter names come first, so that numbers sort as numbers.
-/// A folder that links lead back to is listed only once.
+/// Lists a folder with shorter names first, so that numbers sort as numbers. A folder that is
+/// reached again through a link is listed only once.
 fn entries(folder: &Path, visited: &mut HashSet<PathBuf>) -> io::Result<Vec<PathBuf>> {
     if !visited.insert(folder.canonicalize()?) {
         return Ok(Vec::new());

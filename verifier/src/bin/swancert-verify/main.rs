@@ -54,7 +54,7 @@ struct Arguments {
     requirements: require::Requirements,
 }
 
-/// In increasing order of precedence.
+/// How a run ends. When files differ, the variant that is listed last here decides the exit status.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Status {
     Proved,
@@ -77,8 +77,9 @@ fn main() -> ExitCode {
     })
 }
 
-/// A pattern such as `*` can put any file's name among the arguments. None may end the run
-/// successfully, or change it, by looking like an option.
+/// Parses the arguments and runs. A shell pattern such as `*` can put any file's name among the
+/// arguments, so a file whose name looks like an option must neither change the run nor make it
+/// exit with 0.
 fn start(command: &[OsString]) -> io::Result<Status> {
     let words = command.get(1..).unwrap_or_default();
     let refuse = |message: &str| report::usage(message).map(|()| Status::Unjudged);
@@ -101,7 +102,9 @@ fn start(command: &[OsString]) -> io::Result<Status> {
         Err(help) => {
             help.print()?;
             let is_harmless = |word: &OsString| {
-                ["-h", "--help", "-V", "--version", "--json"].iter().any(|it| word == it)
+                ["-h", "--help", "-V", "--version", "--json"]
+                    .iter()
+                    .any(|harmless| word == harmless)
             };
             if words.iter().all(is_harmless) {
                 return Ok(Status::Proved);
@@ -118,8 +121,9 @@ fn run(arguments: &Arguments) -> io::Result<Status> {
     let (mut status, mut accepted, mut others) = (Status::Proved, Vec::new(), 0);
     for (path, found) in arguments.paths.iter().flat_map(|path| files::find(path, &mut others)) {
         let meter = Meter::new();
-        let outcome =
-            found.and_then(|()| files::check(verifier.with_progress(&|it| meter.show(it)), &path));
+        let outcome = found.and_then(|()| {
+            files::check(verifier.with_progress(&|progress| meter.show(progress)), &path)
+        });
         meter.clear();
         report.outcome(&path, &outcome)?;
         status = status.max(match Verdict::of(&outcome) {

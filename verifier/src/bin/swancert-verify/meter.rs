@@ -7,14 +7,14 @@ use std::time::{Duration, Instant};
 
 use swancert_verify::{Progress, Stage};
 
-/// The time before the first showing, and between two.
+/// The meter waits this long before it first appears, and between two updates.
 const PAUSE: Duration = Duration::from_millis(300);
 
-/// Longer than any text that is shown.
+/// Each update is padded to this width, so that it overwrites any earlier one.
 const WIDTH: usize = 60;
 
 pub struct Meter {
-    /// When it was started or last drawn. Nothing, if standard error is no terminal.
+    /// When the meter was started or last drawn. It is `None` if standard error is not a terminal.
     last: Cell<Option<Instant>>,
     is_shown: Cell<bool>,
 }
@@ -48,7 +48,8 @@ impl Meter {
     }
 }
 
-/// A terminal that has gone away is no reason to stop verifying.
+/// Overwrites the current line. Errors are ignored, since a lost terminal is no reason to stop
+/// verifying.
 fn draw(text: &str) {
     let _ = io::stderr().write_all(format!("\r{text:WIDTH$}\r").as_bytes());
 }

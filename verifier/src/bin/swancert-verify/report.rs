@@ -45,7 +45,8 @@ impl Report {
         writeln!(io::stderr(), "requirement not met: {}", printable(reason))
     }
 
-    /// Closes a run that met more than one file, counting the `others` that were not read.
+    /// Prints the closing line of a run that met more than one file. `others` is the number of
+    /// files that were not read.
     pub fn tally(&self, others: usize, requirements_hold: bool) -> io::Result<()> {
         if self.verdicts.len() == 1 && others == 0 {
             return Ok(());
@@ -63,7 +64,8 @@ impl Report {
     }
 }
 
-/// The message may quote an argument, which may be the name of a stranger's file.
+/// Prints an error about the arguments. It is escaped, because it may quote the name of a
+/// stranger's file.
 pub fn usage(message: &str) -> io::Result<()> {
     message.lines().try_for_each(|line| writeln!(io::stderr(), "{}", printable(line)))
 }
@@ -71,22 +73,22 @@ pub fn usage(message: &str) -> io::Result<()> {
 fn json_line(file: &str, verdict: &str, outcome: &Result<AnyVerified, Error>) -> Value {
     match outcome {
         Ok(verified) => {
-            let claims = verified.psl2().map(|it| &it.certificate().claims);
-            let extended = verified.extended().map(|it| &it.certificate().claims);
+            let claims = verified.psl2().map(|psl2| &psl2.certificate().claims);
+            let extended = verified.extended().map(|extended| &extended.certificate().claims);
             let coverings = verified.psl2().map(statement::coverings_by_case).unwrap_or_default();
             json!({
                 "file": file,
                 "verdict": verdict,
                 "group": verified.group().name(),
                 "discriminant": verified.discriminant(),
-                "delta_squared": claims.map(|it| it.delta_squared),
-                "j": claims.map(|it| it.j),
-                "swan_squared": claims.and_then(|it| it.swan_squared),
-                "faces": claims.and_then(|it| it.faces),
-                "extended_j": extended.map(|it| it.extended_j),
-                "extended_swan_squared": extended.map(|it| it.extended_swan_squared),
-                "extended_faces": extended.map(|it| it.extended_faces),
-                "cells": verified.floor().map(|it| it.cell_count()),
+                "delta_squared": claims.map(|claims| claims.delta_squared),
+                "j": claims.map(|claims| claims.j),
+                "swan_squared": claims.and_then(|claims| claims.swan_squared),
+                "faces": claims.and_then(|claims| claims.faces),
+                "extended_j": extended.map(|claims| claims.extended_j),
+                "extended_swan_squared": extended.map(|claims| claims.extended_swan_squared),
+                "extended_faces": extended.map(|claims| claims.extended_faces),
+                "cells": verified.floor().map(|floor| floor.cell_count()),
                 "coverings": coverings.into_iter().collect::<Value>(),
                 "presentation": verified.presentation().map(|presentation| json!({
                     "group": presentation.group.name(),
@@ -95,14 +97,15 @@ fn json_line(file: &str, verdict: &str, outcome: &Result<AnyVerified, Error>) ->
                 })),
             })
         }
-        Err(Error::Rejected(it)) => {
-            json!({"file": file, "verdict": verdict, "rule": it.rule, "entry": it.entry, "reason": it.reason})
+        Err(Error::Rejected(rejection)) => {
+            json!({"file": file, "verdict": verdict, "rule": rejection.rule, "entry": rejection.entry, "reason": rejection.reason})
         }
         Err(error) => json!({"file": file, "verdict": verdict, "reason": error.to_string()}),
     }
 }
 
-/// The escapes of [`printable`] are also JSON's, and can only fall inside its strings.
+/// Prints one line of JSON. It stays valid after [`printable`], whose escapes are also JSON's and
+/// can only fall inside strings.
 fn print_json(line: &Value) -> io::Result<()> {
     writeln!(io::stdout(), "{}", printable(&line.to_string()))
 }

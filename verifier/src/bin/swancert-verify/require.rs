@@ -8,7 +8,7 @@ use swancert_verify::{AnyVerified, Group, is_fundamental, limits};
 
 use crate::files;
 
-/// More missing fields than this are not looked for.
+/// At most this many missing fields are named.
 const MOST_MISSING: usize = 20;
 
 #[derive(clap::Args)]
@@ -50,19 +50,20 @@ impl Accepted {
         Accepted { path, group, discriminant, has_floor, has_presentation }
     }
 
-    /// The group and Δ that the file's name promises, if it has the generator's form.
+    /// Returns the group and Δ that the file's name promises, if the name has the form that the
+    /// generator uses.
     fn named(&self) -> Option<(Group, i64)> {
         let stem = files::stem(&self.path)
             .or_else(|| Some(self.path.file_stem()?.to_str()?.to_ascii_lowercase()))?;
         let (group, field) = stem
             .strip_suffix("-extended")
-            .map_or((Group::Psl2, &*stem), |it| (Group::Extended, it));
+            .map_or((Group::Psl2, &*stem), |field| (Group::Extended, field));
         Some((group, field.strip_prefix("disc")?.parse().ok().filter(|&named: &i64| named < 0)?))
     }
 }
 
 impl Requirements {
-    /// A sentence for each requirement that the accepted certificates do not meet.
+    /// Returns a sentence for each requirement that the accepted certificates do not meet.
     pub fn unmet(&self, accepted: &[Accepted]) -> Vec<String> {
         let mut unmet = Vec::new();
         if self.require_discriminant.is_empty()
@@ -74,8 +75,11 @@ impl Requirements {
             return unmet;
         }
         let wanted = self.require_group.unwrap_or(Group::Psl2);
-        let present: HashSet<i64> =
-            accepted.iter().filter(|it| it.group == wanted).map(|it| it.discriminant).collect();
+        let present: HashSet<i64> = accepted
+            .iter()
+            .filter(|file| file.group == wanted)
+            .map(|file| file.discriminant)
+            .collect();
         for file in accepted {
             let (path, group, actual) = (file.path.display(), file.group, file.discriminant);
             if self.require_floor && !file.has_floor {
@@ -111,12 +115,13 @@ impl Requirements {
 }
 
 fn group(text: &str) -> Result<Group, String> {
-    let named =
-        [Group::Psl2, Group::Extended].into_iter().find(|it| it.name().eq_ignore_ascii_case(text));
+    let named = [Group::Psl2, Group::Extended]
+        .into_iter()
+        .find(|group| group.name().eq_ignore_ascii_case(text));
     named.ok_or("expected psl2 or extended".into())
 }
 
-/// What word processors and papers make of a minus sign.
+/// Whether this is a minus sign, or a dash that a word processor or a paper puts for one.
 fn is_dash(character: char) -> bool {
     matches!(character, '-' | '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{fe63}' | '\u{ff0d}')
 }
@@ -136,7 +141,7 @@ fn discriminant(text: &str) -> Result<i64, String> {
         .ok_or(format!("{value} is not a fundamental discriminant"))
 }
 
-/// The range of Δ.
+/// Reads `FROM..TO`, which bounds |Δ|, as a range of the negative values Δ.
 fn range(text: &str) -> Result<RangeInclusive<i64>, String> {
     let (from, to) = text.split_once("..").ok_or("expected FROM..TO, such as 3..400")?;
     let range = negative(to)?..=negative(from)?;

@@ -75,15 +75,17 @@ fn psl2(verified: &Verified) -> Vec<String> {
     lines
 }
 
-/// The Cases that occur among the coverings, in the proof's order, with their counts.
+/// Lists the Cases that occur among the coverings, in the proof's order, with their counts.
 pub fn coverings_by_case(verified: &Verified) -> Vec<(String, usize)> {
-    let mut cases: Vec<_> = verified.certificate().coverings.iter().map(|it| it.case).collect();
+    let mut cases: Vec<_> =
+        verified.certificate().coverings.iter().map(|covering| covering.case).collect();
     cases.sort_unstable();
     let runs = cases.chunk_by(|one, other| one == other);
     runs.filter_map(|run| Some((format!("{:?}", run.first()?), run.len()))).collect()
 }
 
-/// An integer if it is one, and otherwise a radical with its decimal value.
+/// Writes the square root as an integer if it is one, and otherwise as a radical with its decimal
+/// value.
 fn square_root(square: u64) -> String {
     match square.isqrt() {
         whole if whole.checked_pow(2) == Some(square) => whole.to_string(),
@@ -103,7 +105,7 @@ fn lower_bound(n: u64, delta_squared: u64) -> BigInt {
     second.max(root(delta_squared) / 8)
 }
 
-/// Rounded to three places.
+/// Writes a number that is given in units of 1/SCALE, rounded to three decimal places.
 fn approximately(scaled: BigInt) -> String {
     let thousandths: BigInt = (scaled * 2000 / SCALE + 1) / 2;
     let (whole, fraction) = thousandths.div_rem(&1000.into());

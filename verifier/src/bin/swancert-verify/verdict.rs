@@ -1,4 +1,5 @@
-//! The words of a verdict. The web page includes this file and `statement.rs`, so they stand alone.
+//! The words of a verdict. The web page compiles this file and `statement.rs` too, so they may use
+//! no other file of the program.
 
 use swancert_verify::{AnyVerified, Error};
 
@@ -30,9 +31,9 @@ impl Verdict {
     }
 }
 
-/// How many files got each verdict.
+/// Says in one line how many files got each verdict.
 pub fn tally(verdicts: &[Verdict]) -> String {
-    let count = |verdict| verdicts.iter().filter(|&&it| it == verdict).count();
+    let count = |verdict| verdicts.iter().filter(|&&given| given == verdict).count();
     format!(
         "{} {}: {} verified, {} conditional, {} rejected, {} not judged",
         verdicts.len(),

@@ -1,4 +1,4 @@
-//! Cells by clipping.
+//! Computes the cell of a pair, the polygon on which it is highest, by clipping a rectangle.
 //!
 //! In the coordinates of a [`Point`], "on or above a hemisphere" is a linear inequality,
 //! as are the sides of Q, and a corner is where three planes meet.
@@ -15,26 +15,28 @@ use crate::ring::{Halves, Ring};
 pub(crate) struct HalfSpace(pub [i64; 4]);
 
 impl HalfSpace {
-    /// (|μζ - λ|² + |μ|²t² - k)/k ≥ 0. All pairs of one hemisphere give the same coefficients.
+    /// Returns the half-space (|μζ - λ|² + |μ|²t² - k)/k ≥ 0, which lies on or above the pair's
+    /// hemisphere. All pairs of one hemisphere give the same coefficients.
     pub(crate) fn above(ring: Ring, (lambda, mu, k, _): Listed) -> Result<HalfSpace, Overflow> {
         let (lambda, mu) = (ring.halves(lambda), ring.halves(mu));
         let product = ring.times_conjugate(lambda, mu);
-        let divide = |it: Int| it.over(k).to();
+        let divide = |value: Int| value.over(k).to();
         let (w, constant) = (ring.norm(mu), ring.norm(lambda) - k);
         Ok(HalfSpace([divide(-product.re)?, divide(-product.im)?, divide(w)?, divide(constant)?]))
     }
 
-    /// y ≥ 0, x ≤ 1/2, y ≤ 1/4 and x ≥ 0, which is anticlockwise.
+    /// The sides of Q in anticlockwise order: y ≥ 0, x ≤ 1/2, y ≤ 1/4 and x ≥ 0.
     pub(crate) fn sides_of_q(ring: Ring) -> [HalfSpace; 4] {
         [[0, 1, 0, 0], [-2, 0, 0, 1], [0, -4, 0, ring.n], [1, 0, 0, 0]].map(HalfSpace)
     }
 
-    /// |μ|²/k, for a hemisphere.
+    /// Returns |μ|²/k. The half-space must be that of a hemisphere.
     pub(super) fn curvature_squared(self) -> i64 {
         self.0[2]
     }
 
-    /// -λ·conj(μ)/k, which is the centre times minus the squared curvature, for a hemisphere.
+    /// Returns -λ·conj(μ)/k, which is the centre times minus the squared curvature. The half-space
+    /// must be that of a hemisphere.
     pub(super) fn scaled_centre(self) -> Halves {
         Halves { re: int(self.0[0]), im: int(self.0[1]) }
     }
@@ -45,7 +47,8 @@ impl HalfSpace {
         (c, Reverse(b), Reverse(a), d)
     }
 
-    /// Positive inside, zero on the plane, negative outside.
+    /// Returns a number that is positive if the point is inside, zero on the plane, and negative
+    /// outside.
     #[inline(always)]
     pub(crate) fn side(self, Point { x, ny, w, one }: Point) -> Result<i128, Overflow> {
         dot(self.0, [x, ny, w, one]).get()
@@ -71,12 +74,13 @@ fn meet(hemisphere: HalfSpace, arriving: HalfSpace, leaving: HalfSpace) -> Resul
 /// A convex polygon of positive area on the plane of a hemisphere.
 pub(crate) struct Cell {
     hemisphere: HalfSpace,
-    /// Anticlockwise: a corner, and the half-space that bounds the edge leaving it.
+    /// The corners in anticlockwise order, each with the half-space that bounds the edge leaving
+    /// it.
     boundary: Vec<(Point, HalfSpace)>,
 }
 
 impl Cell {
-    /// The whole of a rectangle, whose sides are listed anticlockwise.
+    /// Returns the cell that fills a rectangle, whose sides are listed anticlockwise.
     pub(crate) fn inside(sides: [HalfSpace; 4], hemisphere: HalfSpace) -> Result<Cell, Overflow> {
         let boundary = (sides.iter().zip(sides.iter().cycle().skip(1)))
             .map(|(&arriving, &leaving)| Ok((meet(hemisphere, arriving, leaving)?, leaving)))

@@ -14,15 +14,17 @@ use crate::{Error, limits};
 /// The search scales the form so that the first basis vector has this value.
 const UNIT: i64 = 1 << 12;
 
-/// A coordinate with more values than this is worth a gcd that may dismiss them all.
+/// If a coordinate has more values than this, we first try a gcd that may dismiss them all.
 const WIDE: i128 = 8;
 
-/// With more room than this, it is worth asking whether a plane holds only one cusp.
+/// If the search has more room than this, we first ask whether the plane of the first two basis
+/// vectors holds only one cusp, which shortens the search.
 const SPACIOUS: i128 = 1 << 14;
 
 const BASIS: [[i64; 4]; 4] = [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]];
 
-/// A pair (λ, μ) that generates the ideal and is strictly higher than the point, if there is one.
+/// Finds a pair (λ, μ) that generates the ideal and is strictly higher than the point, if there is
+/// one.
 pub(super) fn higher_pair(
     ring: Ring,
     start: &Start,
@@ -33,7 +35,7 @@ pub(super) fn higher_pair(
     in_basis(ring, start.ideal.norm, &lattice, point)
 }
 
-/// The same search, in the basis that it is given.
+/// Does the search of `higher_pair` in the given basis, without reducing it.
 pub(super) fn in_basis(
     ring: Ring,
     ideal_norm: u32,
@@ -48,7 +50,8 @@ pub(super) fn in_basis(
     Ok(Some([ring.element(lambda)?, ring.element(mu)?]))
 }
 
-/// The form and its bound in units of the search: the form rounded down, and the bound up.
+/// Converts the form and its bound to the units of the search. The form is rounded down and the
+/// bound up, so that no vector is missed.
 fn scaled(gram: &[[i128; 4]; 4], bound: i128) -> Result<([Square; 4], i128), Overflow> {
     let scale = |value: i128| (int(value) * UNIT).over(gram[0][0]);
     Ok((squares(gram, scale)?, (scale(bound) + 1).get()?))
@@ -57,7 +60,7 @@ fn scaled(gram: &[[i128; 4]; 4], bound: i128) -> Result<([Square; 4], i128), Ove
 /// `(p, row)` at position i stands for (p·xᵢ + row·x)²/p, where `row` involves only later coordinates.
 type Square = (i128, [i128; 4]);
 
-/// Four squares whose sum is nowhere above the scaled form.
+/// Returns four squares whose sum is nowhere above the scaled form.
 ///
 /// Each step completes a square, and rounds the entries of what is left down. With n variables
 /// left, taking n - 1 off the diagonal makes the part dropped diagonally dominant, so not negative.
@@ -74,7 +77,7 @@ fn squares(gram: &[[i128; 4]; 4], scale: impl Fn(i128) -> Int) -> Result<[Square
     let j = less(j, i, i, h);
 
     // In a poor basis, rounding can leave no positive pivot.
-    let pivot = |it: Int| it.get().ok().filter(|&it| it > 0).ok_or(Overflow);
+    let pivot = |entry: Int| entry.get().ok().filter(|&value| value > 0).ok_or(Overflow);
     Ok([
         (pivot(a)?, [0, b.get()?, c.get()?, d.get()?]),
         (pivot(e)?, [0, 0, f.get()?, g.get()?]),
@@ -94,8 +97,8 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    /// Chooses the first `free` coordinates of x, which are 0 so far, to make it a higher pair.
-    /// Their squares may add up to `room`.
+    /// Tries to choose the first `free` coordinates of x, which are 0 so far, so that x is a higher
+    /// pair. The squares that belong to those coordinates may add up to at most `room`.
     fn complete(
         &mut self,
         mut x: [i64; 4],
@@ -133,7 +136,7 @@ impl Search<'_> {
         Ok(None)
     }
 
-    /// The exact test.
+    /// Decides exactly whether x is a pair that generates 𝔞 and is higher than the point.
     fn is_higher(&self, x: [i64; 4]) -> Result<bool, Overflow> {
         Ok(x != [0; 4]
             && self.lattice.form(x).get()? < self.bound
@@ -178,7 +181,7 @@ mod tests {
     #[test]
     fn each_step_leaves_room_for_its_rounding() {
         let diagonal = |d| [[d, 0, 0, 0], [0, d, 0, 0], [0, 0, d, 0], [0, 0, 0, d]];
-        assert_eq!(squares(&diagonal(7), int).unwrap().map(|it| it.0), [4, 2, 1, 1]);
+        assert_eq!(squares(&diagonal(7), int).unwrap().map(|square| square.0), [4, 2, 1, 1]);
         assert_eq!(squares(&diagonal(6), int), Err(Overflow));
         let mut short_last = diagonal(7);
         short_last[3][3] = 6;
@@ -207,7 +210,7 @@ mod tests {
             [169, 109, 599, -179],
             [-89, 229, -179, 799],
         ];
-        let squares = squares(&gram, |it| int(it).over(10)).unwrap();
+        let squares = squares(&gram, |entry| int(entry).over(10)).unwrap();
         for index in 0..7_i128.pow(4) {
             let x = [1, 7, 49, 343].map(|place| index / place % 7 - 3);
             let product = |row: [i128; 4]| dot(row, x).get().unwrap();

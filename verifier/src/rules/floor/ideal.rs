@@ -5,11 +5,12 @@ use crate::int::{Overflow, int};
 use crate::ring::Ring;
 use crate::rules::field::Setting;
 
-/// The ideal 𝔞 whose norm k is a product of distinct ramified primes. There is just one.
+/// The ideal 𝔞 whose norm k is a given product of distinct ramified primes. Only one ideal has that
+/// norm.
 #[derive(Clone, Copy)]
 pub(super) struct Ideal {
     pub norm: u32,
-    /// Over Z. The first element is k.
+    /// A basis over Z, whose first element is k.
     pub basis: [Element; 2],
 }
 
@@ -20,7 +21,8 @@ impl Ideal {
     }
 }
 
-/// Ideals such that every hemisphere has a pair that generates one of them: O alone for PSL₂.
+/// Lists ideals such that every hemisphere has a pair that generates one of them. For PSL₂ the list
+/// holds O alone.
 ///
 /// The largest allowed prime can be left out. Multiplying a pair by √Δ (by 1 + i, if Δ = -4) and
 /// dividing by an integer keeps its hemisphere, and takes that prime out of its ideal.

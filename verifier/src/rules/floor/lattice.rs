@@ -7,15 +7,17 @@ use super::point::Point;
 use crate::int::{Int, Overflow, dot, int};
 use crate::ring::{Halves, Ring};
 
-/// A basis of 𝔞 ⊕ 𝔞 with its Gram matrix. Every method keeps it so, whatever it is given.
+/// A basis of 𝔞 ⊕ 𝔞 with its Gram matrix. No method can make it anything else, whatever its
+/// arguments are.
 pub(super) struct Lattice {
     /// `[a, b, c, d]` is the pair (a + bω, c + dω).
     basis: [[i64; 4]; 4],
-    /// Of the integral form 2D·F/k, where D is the point's `one`.
+    /// The Gram matrix of the integral form 2D·F/k, where D is the point's coordinate `one`.
     gram: [[i128; 4]; 4],
 }
 
-/// The first basis for an ideal, and each entry of its Gram matrix as a function of the point.
+/// The basis from which every search in one ideal starts. It holds each entry of the Gram matrix as
+/// a linear function of the point.
 pub(crate) struct Start {
     pub(super) ideal: Ideal,
     basis: [[i64; 4]; 4],
@@ -59,12 +61,12 @@ impl Lattice {
         &self.gram
     }
 
-    /// Takes `times` vector j from vector i, which must be another.
+    /// Subtracts `times` times vector j from vector i. It fails if i = j.
     #[inline]
     pub fn subtract(&mut self, i: usize, times: i64, j: usize) -> Result<(), Overflow> {
         subtract_rows(&mut self.basis, i, times, j)?;
         subtract_rows(&mut self.gram, i, times, j)?;
-        // The same step on the columns. Off the diagonal, symmetry gives its result.
+        // The columns need the same step. Off the diagonal, its result follows from symmetry.
         let mut changed = *self.gram.get(i).ok_or(Overflow)?;
         let [target, source] = changed.get_disjoint_mut([i, j]).map_err(|_| Overflow)?;
         *target = (int(*target) - int(*source) * times).get()?;
@@ -83,7 +85,7 @@ impl Lattice {
         }
     }
 
-    /// 2D·F/k at the vector with these coordinates.
+    /// Returns 2D·F/k at the vector with these coordinates.
     pub fn form(&self, x: [i64; 4]) -> Int {
         let [[a, b, c, d], [_, e, f, g], [_, _, h, i], [_, _, _, j]] = self.gram;
         let [p, q, r, s] = x.map(int);

@@ -1,4 +1,4 @@
-//! The listed pairs are exactly the faces over Q.
+//! The rules that prove that the listed pairs are exactly the faces over Q.
 //!
 //! Each point of Q lies in the cell of the highest listed pair there, so the cells cover Q.
 //! Heights differ by affine functions, so a pair that nothing beats at the corners of its cell
@@ -39,7 +39,7 @@ pub(crate) struct Proved {
     pub singular: Vec<(usize, Point)>,
 }
 
-/// Checks all but [`labels`] and [`claims`].
+/// Checks every rule about the floor except [`labels`] and [`claims`].
 pub(crate) fn check(verifier: Verifier, setting: &Setting, floor: Pairs) -> Result<Proved, Error> {
     let (ring, count) = (setting.ring, floor.len());
     within_limits(ring, floor)?;
@@ -53,7 +53,7 @@ pub(crate) fn check(verifier: Verifier, setting: &Setting, floor: Pairs) -> Resu
     let order = distinct(&hemispheres)?;
 
     let starts = starts(setting)?;
-    let cell = |position| cells(ring, floor, position, |it| hemispheres.get(it).copied());
+    let cell = |position| cells(ring, floor, position, |other| hemispheres.get(other).copied());
     let check_cell = |position, singular: &mut Vec<_>| {
         for corner in cell(position)?.corners() {
             let is_known = || is_on_earlier_cell(floor, &hemispheres, position, corner);
@@ -65,13 +65,15 @@ pub(crate) fn check(verifier: Verifier, setting: &Setting, floor: Pairs) -> Resu
         Ok(())
     };
     let singular = verifier.gather(count, done, check_cell);
-    // No cell is kept, so rules 2 and 3 share a pass. A fault under rule 2 still comes first.
+    // No cell is kept, so rules 2 and 3 are checked in one pass. After a failure we check rule 2
+    // alone, so that a fault under it is the one reported.
     if singular.as_ref().is_err_and(|error| *error != Error::Cancelled) {
         verifier.each(count, |_| done(count), |position| cell(position).map(drop))?;
     }
     let singular = singular?;
 
-    let curvature = |&it: &u32| listed(&hemispheres, it).map(HalfSpace::curvature_squared);
+    let curvature =
+        |&position: &u32| listed(&hemispheres, position).map(HalfSpace::curvature_squared);
     let swan_squared = int(order.last().and_then(curvature).ok_or(Overflow)?).to()?;
     let alike: Vec<&[u32]> = order.chunk_by(|a, b| curvature(a) == curvature(b)).collect();
     let count_alike = |index, counts: &mut Vec<usize>| {
@@ -87,7 +89,8 @@ pub(crate) fn check(verifier: Verifier, setting: &Setting, floor: Pairs) -> Resu
     Ok(Proved { swan_squared, faces, singular })
 }
 
-/// Where the search at a corner starts, for each ideal that a pair may generate.
+/// Prepares the basis from which the search at a corner starts, for each ideal that a pair may
+/// generate.
 pub(crate) fn starts(setting: &Setting) -> Result<Vec<Start>, Overflow> {
     ideal::representatives(setting)?
         .into_iter()
@@ -143,7 +146,9 @@ fn pairs(setting: &Setting, floor: Pairs, position: usize) -> Result<(), Error> 
 /// The rest of rule 1: no hemisphere repeats. Returns their positions, by increasing curvature.
 fn distinct(hemispheres: &[HalfSpace]) -> Result<Vec<u32>, Error> {
     let mut order: Vec<u32> = (0..int(hemispheres.len()).to()?).collect();
-    order.sort_unstable_by_key(|&it| (listed(hemispheres, it).map(HalfSpace::rank), it));
+    order.sort_unstable_by_key(|&position| {
+        (listed(hemispheres, position).map(HalfSpace::rank), position)
+    });
     for (&first, &second) in order.iter().zip(order.iter().skip(1)) {
         let differ = listed(hemispheres, first) != listed(hemispheres, second);
         require!(differ, "floor.pairs", entry(second), "the same hemisphere as {}", entry(first));
@@ -212,7 +217,7 @@ fn is_on_earlier_cell(
         if earlier < position && side(neighbour) == Some(0) {
             let bounds = floor.neighbours(earlier)?;
             return Ok(
-                bounds.len() <= FEW_NEIGHBOURS && bounds.iter().all(|it| side(it) >= Some(0))
+                bounds.len() <= FEW_NEIGHBOURS && bounds.iter().all(|bound| side(bound) >= Some(0))
             );
         }
     }

@@ -19,7 +19,7 @@ pub(crate) struct Point {
 }
 
 impl Point {
-    /// The sign of t².
+    /// Compares t² with 0. It is negative at a point that a hemisphere does not reach.
     pub(crate) fn height(self, ring: Ring) -> Ordering {
         let Point { x, ny, w, one } = self;
         match ((int(w) * one - int(x) * x) * ring.n - int(ny) * ny).get() {
@@ -31,12 +31,12 @@ impl Point {
         }
     }
 
-    /// ζ as `[x, y, denominator]`.
+    /// Returns ζ as `[x, y, denominator]`.
     pub(crate) fn fraction(self, ring: Ring) -> Result<[i128; 3], Overflow> {
         Ok([(int(self.x) * ring.n).get()?, self.ny, (int(self.one) * ring.n).get()?])
     }
 
-    /// The same without a common factor.
+    /// Returns ζ as `[x, y, denominator]`, without a common factor.
     pub(crate) fn lowest_terms(self, ring: Ring) -> Result<[i128; 3], Overflow> {
         let [x, y, denominator] = self.fraction(ring)?;
         let common = [x, y, denominator].map(i128::unsigned_abs).into_iter().fold(0, gcd);

@@ -1,12 +1,13 @@
-//! Chooses a short basis. No verdict rests on this: a poor basis can only cost time.
+//! Chooses a short basis. No verdict rests on this, since a poor basis can only cost time.
 
 use super::lattice::Lattice;
 use crate::int::{Int, Overflow, int};
 
-/// More rounds than this are not worth their time.
+/// The reduction stops after this many rounds, as more are not worth their time.
 const ROUNDS: usize = 10_000;
 
-/// Steps by one vector nearly always finish within this many rounds. Later they only creep.
+/// Steps that use a single vector nearly always finish within this many rounds. After that they
+/// gain little, so we try sums of vectors too.
 const QUICK_ROUNDS: usize = 10;
 
 const TWO_OF_FOUR: [(usize, usize); 6] = [(0, 1), (0, 2), (1, 2), (0, 3), (1, 3), (2, 3)];
@@ -26,7 +27,7 @@ pub(super) fn reduce(lattice: &mut Lattice) -> Result<(), Overflow> {
     Ok(())
 }
 
-/// A step of Gauss's reduction on each two vectors. Says whether anything changed.
+/// Makes a step of Gauss's reduction on each two vectors, and says whether anything changed.
 fn by_one(lattice: &mut Lattice) -> Result<bool, Overflow> {
     let mut changed = false;
     for (short, long) in TWO_OF_FOUR {
@@ -44,10 +45,10 @@ fn by_one(lattice: &mut Lattice) -> Result<bool, Overflow> {
 }
 
 /// Shortens vector 2 or 3 by a signed sum of earlier ones, and says whether it could. Vector 2 goes
-/// first: while the first three hide a much shorter sum, the fourth can only creep along it.
+/// first: while the first three have a much shorter sum, the fourth can only shrink by tiny steps.
 fn by_several(lattice: &mut Lattice) -> Result<bool, Overflow> {
     let [[a, b, c, d], [_, e, f, g], [_, _, h, i], _] = *lattice.gram();
-    // For s = x·b₀ + y·b₁: its length, and its products with b₂ and b₃.
+    // For each s = x·b₀ + y·b₁ we list x, y, the length of s, and its products with b₂ and b₃.
     let sums = [
         (1, 1, int(a) + e + b + b, int(c) + f, int(d) + g),
         (1, -1, int(a) + e - b - b, int(c) - f, int(d) - g),
@@ -73,15 +74,16 @@ fn by_several(lattice: &mut Lattice) -> Result<bool, Overflow> {
     Ok(false)
 }
 
-/// Whether ± a vector of this length shortens one with which it has this product.
+/// Whether adding or subtracting a vector of this length shortens a vector with which it has this
+/// product.
 #[inline(always)]
 fn is_worth(length: Int, product: Int) -> Result<bool, Overflow> {
     Ok(product.get()?.unsigned_abs() > length.get()?.unsigned_abs() / 2)
 }
 
-/// Takes a sum of the first vectors from the next one, with the sign of their product.
+/// Subtracts a sum of the first vectors from the next one, or adds it if their product is negative.
 fn take_away(lattice: &mut Lattice, sum: &[i64], product: Int) -> Result<bool, Overflow> {
-    for (short, &times) in sum.iter().enumerate().filter(|it| *it.1 != 0) {
+    for (short, &times) in sum.iter().enumerate().filter(|term| *term.1 != 0) {
         lattice.subtract(sum.len(), (int(times) * product.get()?.signum()).to()?, short)?;
     }
     Ok(true)

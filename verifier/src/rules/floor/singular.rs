@@ -1,4 +1,4 @@
-//! Singular points: no hemisphere has positive height over one.
+//! Recognises singular points, over which no hemisphere has positive height.
 
 use super::ideal::Ideal;
 use super::point::Point;
@@ -10,14 +10,15 @@ pub(super) fn is_singular(ring: Ring, ideal: Ideal, v: Point) -> Result<bool, Ov
     // Everything is scaled by the denominator, which puts it inside O.
     let [x, y, denominator] = v.lowest_terms(ring)?.map(int);
     let point = Halves { re: x * 2, im: y * 2 };
-    let basis = ideal.basis.map(|it| ring.halves(it));
+    let basis = ideal.basis.map(|element| ring.halves(element));
 
     let (a, b) = ring.element(point)?;
     if int(a).modulo(denominator).get()? == 0 && int(b).modulo(denominator).get()? == 0 {
         return Ok(false);
     }
 
-    // Euclid's algorithm on the imaginary parts, then on the real vectors that it leaves.
+    // Euclid's algorithm on the imaginary parts, and then on the real vectors that it leaves, gives
+    // a basis.
     let [mut real, mut other] =
         basis.map(|z| Halves { re: z.re * denominator, im: z.im * denominator });
     for mut generator in basis.map(|z| ring.times_conjugate(point, z.conjugate())) {
@@ -45,7 +46,7 @@ pub(super) fn is_singular(ring: Ring, ideal: Ideal, v: Point) -> Result<bool, Ov
     }
 }
 
-/// z - k·w.
+/// Returns z - k·w.
 fn minus(z: Halves, k: i128, w: Halves) -> Halves {
     Halves { re: z.re - w.re * k, im: z.im - w.im * k }
 }
@@ -55,13 +56,13 @@ fn minus(z: Halves, k: i128, w: Halves) -> Halves {
 mod tests {
     use super::*;
 
-    /// Straight from the definition, for v = (x + y√Δ)/one.
+    /// Decides from the definition whether v = (x + y√Δ)/one is singular.
     fn by_enumeration(n: i128, x: i128, y: i128, one: i128) -> bool {
         let lattice = |reach: i128| {
             (-reach..=reach).flat_map(move |re| (-reach..=reach).map(move |im| (re, im)))
         };
         let is_integer = |&(re, im): &(i128, i128)| (re - im * n) % 2 == 0;
-        // |μv - λ|², in units of 1/(2·one)², for each λ next to μv.
+        // These are the values |μv - λ|², in units of 1/(2·one)², for each λ next to μv.
         let distances = |(re, im): (i128, i128)| {
             let (re, im) = (re * x - n * im * y, re * y + im * x);
             let near =
@@ -69,7 +70,7 @@ mod tests {
             near.map(move |(a, b)| (re - a * one).pow(2) + n * (im - b * one).pow(2))
         };
         let is_short = |distance: i128| 0 < distance && distance < 4 * one * one;
-        distances((2, 0)).all(|it| it > 0)
+        distances((2, 0)).all(|distance| distance > 0)
             && !lattice(one).filter(is_integer).flat_map(distances).any(is_short)
     }
 

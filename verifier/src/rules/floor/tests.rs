@@ -8,7 +8,7 @@ use super::higher::{higher_pair, in_basis};
 use super::ideal::Ideal;
 use super::*;
 use crate::format::{Element, Field, Label, Pair};
-use crate::ring::{Halves, Row};
+use crate::ring::{ElementRow, Halves};
 
 /// A pair of ideal norm k with |μv - λ|² + |μ|²t² < k, by trying each μ with |μ|²t² < k and each λ
 /// within √k of μv. Below, D is the point's denominator and 2D·μv = re + im·√Δ.
@@ -19,20 +19,22 @@ fn plain_enumeration(ring: Ring, k: u32, point: Point) -> Option<[Element; 2]> {
     let scaled_height = big(w) * one - big(x) * x - big(y) * y * n;
     let largest_norm = i128::try_from(big(one) * one * k / scaled_height).unwrap();
     let (across, along) = ((4 * k / n).isqrt() + 1, 2 * k.isqrt() + 2);
-    for mu in ring.rows(int(largest_norm)).unwrap().into_iter().flat_map(Row::elements) {
+    for mu in ring.rows(int(largest_norm)).unwrap().into_iter().flat_map(ElementRow::elements) {
         let (a, b) = (mu.re.get().unwrap(), mu.im.get().unwrap());
         let (re, im) = (a * x - b * y * n, a * y + b * x);
         let constant = (a * a + b * b * n) * w - 4 * k * one;
         let term =
             |of_lambda: i128, of_product: i128| of_lambda * (of_lambda * one - 2 * of_product);
-        let near = |it: i128, reach: i128| it.div_euclid(one) - reach..=it.div_euclid(one) + reach;
+        let near = |value: i128, reach: i128| {
+            value.div_euclid(one) - reach..=value.div_euclid(one) + reach
+        };
         for d in near(im, across) {
             for c in near(re, along).filter(|c| (c - d * n) % 2 == 0) {
                 let lambda = Halves { re: int(c), im: int(d) };
                 if constant + term(d, im) * n + term(c, re) < 0
                     && ring.ideal_norm(&[lambda, mu]) == Ok(k as u128)
                 {
-                    return Some([lambda, mu].map(|it| ring.element(it).unwrap()));
+                    return Some([lambda, mu].map(|z| ring.element(z).unwrap()));
                 }
             }
         }
@@ -69,7 +71,7 @@ fn climb(ring: Ring, ideal: Ideal, mut point: Point, random: &mut Random) -> boo
         let expected = plain_enumeration(ring, k, point);
         assert_eq!(found.is_some(), expected.is_some(), "{ring:?} {k} {point:?} {expected:?}");
         if let Some(pair) = found {
-            assert_eq!(ring.ideal_norm(&pair.map(|it| ring.halves(it))), Ok(k.into()));
+            assert_eq!(ring.ideal_norm(&pair.map(|z| ring.halves(z))), Ok(k.into()));
             assert!(above(ring, k, pair).side(point).unwrap() < 0);
         }
         // A spoiled basis may get no answer, but never another.
@@ -81,7 +83,7 @@ fn climb(ring: Ring, ideal: Ideal, mut point: Point, random: &mut Random) -> boo
             lattice.swap(i, j + 1);
         }
         let x = [(); 4].map(|()| random.within(3) as i64);
-        let [lambda, mu] = lattice.pair(ring, x).unwrap().map(|it| ring.element(it).unwrap());
+        let [lambda, mu] = lattice.pair(ring, x).unwrap().map(|z| ring.element(z).unwrap());
         let value = above(ring, k, [lambda, mu]).side(point).unwrap() + point.one;
         assert_eq!(lattice.form(x).get(), Ok(2 * value));
         let spoiled = in_basis(ring, k, &lattice, point);
@@ -116,7 +118,7 @@ fn the_search_agrees_with_plain_enumeration() {
                 let (denominator, blur) = (7 + random.within(6), random.within(4).pow(4));
                 let one = denominator * 1000;
                 let [x, y] = [blur * 2, blur / 2]
-                    .map(|it| random.within(one) / 1000 * 1000 + random.within(it));
+                    .map(|spread| random.within(one) / 1000 * 1000 + random.within(spread));
                 let inverse_height = n * n / 200 + n + random.within(n / 2);
                 let w = x * x + n * y * y + one * one / inverse_height;
                 let point = Point { x: x * one, ny: n * y * one, w, one: one * one };
@@ -167,7 +169,7 @@ fn a_long_search_is_refused() {
 fn the_representatives_are_one_from_each_class() {
     let norms = |group, n| {
         let ideals = ideal::representatives(&setting(group, n)).unwrap();
-        Vec::from_iter(ideals.iter().map(|it| it.norm))
+        Vec::from_iter(ideals.iter().map(|ideal| ideal.norm))
     };
     assert_eq!(norms(Group::Psl2, 420), [1]);
     for (n, expected) in [
@@ -187,8 +189,9 @@ fn height_zero_needs_a_point_that_is_singular_for_every_ideal() {
     let check = |group, n: i64, x: i128, y: i128, one: i128| {
         let setting = setting(group, n);
         let ideals = ideal::representatives(&setting).unwrap();
-        let starts =
-            Vec::from_iter(ideals.into_iter().map(|it| Start::new(setting.ring, it).unwrap()));
+        let starts = Vec::from_iter(
+            ideals.into_iter().map(|ideal| Start::new(setting.ring, ideal).unwrap()),
+        );
         let n = i128::from(n);
         let point = Point { x: x * one, ny: n * y * one, w: x * x + n * y * y, one: one * one };
         corners(setting.ring, &starts, 0, point, || Ok(true))
@@ -207,14 +210,15 @@ fn a_corner_is_known_only_on_the_cell_of_an_earlier_neighbour() {
     // For Δ = -4, the unit hemispheres at 0, 1 and i. All pass through the point over (1 + i)/2.
     let ring = Ring::new(4);
     let is_known = |neighbours: [&[u32]; 3], position, x: i128, y: i128, w: i128| {
-        let pair = |(lambda, it): (Element, &[u32])| Pair {
+        let pair = |(lambda, positions): (Element, &[u32])| Pair {
             lambda,
             mu: (1, 0),
             label: Label::Other,
-            neighbours: it.to_vec(),
+            neighbours: positions.to_vec(),
         };
         let floor = Vec::from_iter([(0, 0), (1, 0), (0, 1)].into_iter().zip(neighbours).map(pair));
-        let hemispheres = Vec::from_iter(floor.iter().map(|it| above(ring, 1, [it.lambda, it.mu])));
+        let hemispheres =
+            Vec::from_iter(floor.iter().map(|pair| above(ring, 1, [pair.lambda, pair.mu])));
         is_on_earlier_cell(
             Pairs::Psl2(&floor),
             &hemispheres,
@@ -239,7 +243,7 @@ fn a_fault_in_a_cell_comes_before_one_at_an_earlier_corner() {
     let floor = [pair((0, 0), vec![]), pair((0, 1), vec![2])];
     let outcome =
         check(Verifier::new(NonZeroUsize::MIN), &setting(Group::Psl2, 23), Pairs::Psl2(&floor));
-    assert!(matches!(outcome, Err(Error::Rejected(it)) if it.rule == "floor.cells"));
+    assert!(matches!(outcome, Err(Error::Rejected(rejection)) if rejection.rule == "floor.cells"));
 }
 
 #[test]

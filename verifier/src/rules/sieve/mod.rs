@@ -1,4 +1,4 @@
-//! J is the least integer with 𝒥(2·max(|δ|, J√N)) ≤ J.
+//! The rules that prove that J is the least integer with 𝒥(2·max(|δ|, J√N)) ≤ J.
 //!
 //! For the extended group δ is 0, and 𝒥 sieves no ramified prime.
 
@@ -9,7 +9,7 @@ use super::{bounds, claim};
 use crate::error::{require, require_equal};
 use crate::format::{Group, Sieve, Witness};
 use crate::int::{Int, Overflow, int};
-use crate::ring::{Ring, Row};
+use crate::ring::{ElementRow, Ring};
 use crate::{Error, limits};
 
 pub(crate) fn check(
@@ -20,7 +20,7 @@ pub(crate) fn check(
 ) -> Result<(), Error> {
     limits::within("J", j.into(), limits::J)?;
     limits::within("the number of primes", int(sieve.primes.len()).get()?, limits::SHORT_LIST)?;
-    // The witnesses come first: they stop a J that is too large from buying a long search.
+    // The witnesses are checked first, so that a J that is too large cannot start a long search.
     least(setting, delta_squared, j, &sieve.witnesses)?;
     let limit = norm_limit(setting.ring, delta_squared, j)?;
     let available = available_primes(setting, j, limit)?;
@@ -28,7 +28,7 @@ pub(crate) fn check(
     primes(&sieve.primes, &available)
 }
 
-/// 4d² for this J. Norms must stay strictly below it.
+/// Returns 4d² for this J. The norm of an ideal must stay strictly below it.
 fn norm_limit(ring: Ring, delta_squared: u64, j: u64) -> Result<u64, Overflow> {
     (bounds::d_squared(ring, delta_squared, j)? * 4).to()
 }
@@ -98,12 +98,13 @@ fn admissible(group: Group, available: &[(u32, u32)], j: u64, limit: u64) -> Res
     }
 }
 
-/// The stated primes are the derived ones. They inform the reader; the search never uses them.
+/// The stated primes are the derived ones. They are only for people to read, and the search never
+/// uses them.
 fn primes(stated: &[(u32, u32)], available: &[(u32, u32)]) -> Result<(), Error> {
     require_equal("sieve.primes", "sieve.primes", stated, available)
 }
 
-/// The primes that can matter, each with the number of classes that it can remove.
+/// Lists the primes that can matter, each with the number of classes that it can remove.
 ///
 /// A prime p ≥ J removes one position, so a cheaper such prime can replace it. Once these
 /// multiply to the limit, no ideal can afford them all, and the list can stop.
@@ -143,9 +144,10 @@ fn is_prime(p: u32) -> Result<bool, Overflow> {
     Ok(field::factorise(p.into())? == [(p.into(), 1)])
 }
 
-/// Whether an element has norm p. It would be the last of its row among those of norm ≤ p.
+/// Whether an element has norm p. Among the elements of norm at most p, it would be the last of its
+/// row.
 fn is_norm(ring: Ring, p: u32) -> Result<bool, Overflow> {
-    for Row { im, last, .. } in ring.rows(int(p))? {
+    for ElementRow { im, last, .. } in ring.rows(int(p))? {
         if (int(last).squared() + int(im).squared() * ring.n).get()? == (int(p) * 4).get()? {
             return Ok(true);
         }

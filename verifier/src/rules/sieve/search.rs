@@ -9,8 +9,8 @@ use crate::{Error, limits};
 /// `(p, r)`: the class r mod p, which multiplies the norm by p.
 type Class = (u32, u32);
 
-/// Classes that cover `0..length` with norm below `limit`, if there are any.
-/// `primes` holds `(p, n)` in increasing order, where p offers n ≤ 2 classes.
+/// Finds classes that cover `0..length` with norm below `limit`, if there are any. `primes` holds
+/// pairs `(p, n)` in increasing order, where p offers n ≤ 2 classes.
 pub(super) fn sieving(
     primes: &[(u32, u32)],
     length: u32,
@@ -102,7 +102,7 @@ fn cheapest_removals(ideals: &[u32], open: &[u32], budget: u64) -> Result<Vec<u6
     Ok(cheapest)
 }
 
-/// Entry r is the number of open positions congruent to r mod p.
+/// Returns a list whose entry r is the number of open positions congruent to r mod p.
 fn class_sizes(open: &[u32], p: u32) -> Result<Vec<usize>, Overflow> {
     let mut sizes: Vec<usize> = vec![0; int(p).to()?];
     for position in open {
@@ -163,7 +163,9 @@ mod tests {
             &[(2, 1), (5, 2), (13, 2)],
             &[(5, 2), (7, 2)],
         ];
-        for (primes, length) in sets.iter().flat_map(|&set| (1..=42).map(move |it| (set, it))) {
+        for (primes, length) in
+            sets.iter().flat_map(|&set| (1..=42).map(move |length| (set, length)))
+        {
             let ideals: Vec<u32> =
                 primes.iter().flat_map(|&(p, n)| (0..n).map(move |_| p)).collect();
             let least = least_norm(&ideals, &Vec::from_iter(0..length));
@@ -188,7 +190,8 @@ mod tests {
     #[test]
     fn a_long_search_is_refused() {
         let outcome = sieving(&PRIMES.map(|p| (p, 1)), 46, u64::MAX, 500);
-        // Ten ideals on 46 positions, nine on the 23 that the prime 2 leaves, and so on.
+        // The steps count ten ideals on 46 positions, nine on the 23 that the prime 2 leaves, and
+        // so on.
         assert!(matches!(outcome, Err(Error::Limit(cause)) if cause.contains("search is 667,")));
     }
 }
