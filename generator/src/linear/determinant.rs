@@ -1,7 +1,10 @@
 //! A determinant, of which a large divisor is known.
 
-use ndarray::{Array1, ArrayView2, s};
-use num_bigint::BigInt;
+use std::ops::Range;
+
+use ndarray::linalg::general_mat_mul;
+use ndarray::{ArrayView1, ArrayView2, ArrayViewMut1, Axis, s};
+use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::modular::{Echelon, Modulus};
@@ -34,40 +37,120 @@ pub(super) fn cofactor(
 fn determinant(square: ArrayView2<f64>, modulus: Modulus, pulse: Pulse) -> Result<f64, Error> {
     let Echelon { columns, free, minor, .. } = Echelon::new(square, modulus, pulse)?;
     let inversions = (columns.iter().enumerate())
-        .map(|(place, column)| columns[..place].iter().filter(|&it| it > column).count());
+        .map(|(place, column)| columns[..place].iter().filter(|&earlier| earlier > column).count());
     let sign = if inversions.sum::<usize>().is_multiple_of(2) { 1.0 } else { -1.0 };
     Ok(if free.is_empty() { sign * minor } else { 0.0 })
 }
 
-/// A b with |det| < 2ᵇ.
+/// A b with |det| < 2ᵇ, from Hadamard's inequality in integers.
 ///
-/// Hadamard's bound is far too large for rows that elimination has made nearly parallel. So it is
-/// applied to LB, which has the same determinant for any unit triangular L, however L was rounded.
-/// Each entry of the computed LB is off by less than nε times that of |L||B|.
+/// That inequality is far too weak for rows that elimination has made nearly parallel. So it is
+/// applied to LB, where L is a triangular matrix of integers with powers of 2 on its diagonal.
+/// Floating point only suggests L: any such matrix gives a true bound.
 fn bit_bound(square: ArrayView2<f64>, pulse: Pulse) -> Result<u64, Error> {
-    let lengths = |matrix: ArrayView2<f64>| -> Array1<f64> {
-        matrix.rows().into_iter().map(|row| row.dot(&row).sqrt()).collect()
+    let largest = |row: ArrayView1<f64>| row.fold(0_u128, |most, &x| most.max(x.abs() as u128));
+    let heights: Vec<u128> = square.rows().into_iter().map(largest).collect();
+    let mut lower = orthogonaliser(square, pulse)?;
+    let mut shifts: u64 = 0;
+    for (place, row) in lower.rows_mut().into_iter().enumerate() {
+        shifts += u64::from(make_integral(row, place, &heights));
+    }
+    let squared_length = |row: ArrayView1<f64>| -> u128 {
+        row.iter().map(|&x| u128::from(x.abs() as u64).pow(2)).sum()
     };
-    let (lower, plain) = (orthogonaliser(square, pulse)?, lengths(square));
-    let errors = lower.mapv(f64::abs).dot(&plain) * (square.nrows() as f64 * f64::EPSILON);
-    let close = lengths(lower.dot(&square).view()) + errors;
-    let [plain, close] = [plain, close].map(|it| it.iter().map(|x| x.log2()).sum::<f64>());
-    // `min` passes over a NaN, and the added bit covers the rounding of these sums.
-    Ok(plain.min(close).ceil() as u64 + 1)
+    let product: BigUint = lower.dot(&square).rows().into_iter().map(squared_length).product();
+    Ok(product.bits().div_ceil(2).saturating_sub(shifts))
+}
+
+/// Turns a row of L into integers that end with 2ᵏ on the diagonal, and returns k. They are so
+/// small that their product with B, whose rows have these heights, has no sum to round.
+fn make_integral(mut row: ArrayViewMut1<f64>, diagonal: usize, heights: &[u128]) -> u32 {
+    let weight = |row: &ArrayViewMut1<f64>| {
+        let terms = row.iter().zip(heights).map(|(x, height)| u128::from(x.abs() as u64) * height);
+        terms.sum::<u128>()
+    };
+    let estimate: f64 = row.iter().zip(heights).map(|(x, &height)| x.abs() * height as f64).sum();
+    let shift = (estimate as u64).leading_zeros().saturating_sub(13);
+    let scale = (1_u64 << shift) as f64;
+    row.mapv_inplace(|x| (x * scale) as i64 as f64);
+    row.slice_mut(s![diagonal..]).fill(0.0);
+    row[diagonal] = scale;
+    if weight(&row) < 1 << f64::MANTISSA_DIGITS {
+        return shift;
+    }
+    row.fill(0.0);
+    row[diagonal] = 1.0;
+    0
 }
 
 /// The unit lower triangular L for which the rows of LB are nearly orthogonal, by Gram-Schmidt.
 fn orthogonaliser(square: ArrayView2<f64>, pulse: Pulse) -> Result<Dense, Error> {
-    let (mut rows, mut lower) = (square.to_owned(), Dense::eye(square.nrows()));
-    for done in 0..square.nrows() {
+    const BATCH: usize = 32;
+    let size = square.nrows();
+    let (mut rows, mut lower) = (square.to_owned(), Dense::eye(size));
+    // Makes the later rows orthogonal to some that are orthogonal to each other.
+    let mut project = |done: Range<usize>, end: usize| {
+        let (basis, mut later) =
+            rows.multi_slice_mut((s![done.clone(), ..], s![done.end..end, ..]));
+        let (recipes, mut later_recipes) =
+            lower.multi_slice_mut((s![done.clone(), ..done.end], s![done.end..end, ..done.end]));
+        let factors = later.dot(&basis.t()) / basis.map_axis(Axis(1), |row| row.dot(&row));
+        general_mat_mul(-1.0, &factors, &basis, 1.0, &mut later);
+        general_mat_mul(-1.0, &factors, &recipes, 1.0, &mut later_recipes);
+    };
+    for start in (0..size).step_by(BATCH) {
         pulse()?;
-        let (row, recipe) = (rows.row(done).to_owned(), lower.slice(s![done, ..=done]).to_owned());
-        let squared = row.dot(&row);
-        for later in done + 1..square.nrows() {
-            let factor = -rows.row(later).dot(&row) / squared;
-            rows.row_mut(later).scaled_add(factor, &row);
-            lower.slice_mut(s![later, ..=done]).scaled_add(factor, &recipe);
+        let end = size.min(start + BATCH);
+        // Within a batch, each finished run of 2ᵏ rows clears the next 2ᵏ.
+        for next in start + 1..end {
+            let run: usize = 1 << (next - start).trailing_zeros();
+            project(next - run..next, end.min(next + run));
         }
+        project(start..end, size);
     }
     Ok(lower)
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::{Rng, SeedableRng};
+    use rand_chacha::ChaCha8Rng;
+
+    use super::*;
+
+    /// Row operations make the rows nearly parallel, and keep the determinant of a diagonal matrix.
+    #[test]
+    fn the_bound_holds_and_is_close_for_nearly_parallel_rows() {
+        let mut random = ChaCha8Rng::seed_from_u64(1);
+        for size in [0, 1, 2, 5, 33, 70] {
+            let diagonal: Vec<u32> = (0..size).map(|_| random.random_range(1..9)).collect();
+            let mut square = Dense::from_diag(
+                &diagonal.iter().map(|&x| f64::from(x)).collect::<ndarray::Array1<_>>(),
+            );
+            for _ in 0..6 * size {
+                let [from, to] = [(); 2].map(|()| random.random_range(0..size));
+                let sum = &square.row(to) + &square.row(from);
+                if from != to && sum.iter().all(|x| x.abs() < 300.0) {
+                    square.row_mut(to).assign(&sum);
+                }
+            }
+            let determinant: BigUint = diagonal.into_iter().product();
+            let bound = bit_bound(square.view(), &|| Ok(())).unwrap();
+            assert!(
+                (determinant.bits()..determinant.bits() + 8).contains(&bound),
+                "{size}: {bound}"
+            );
+            let found = cofactor(square.view(), &BigInt::one(), &|| Ok(())).unwrap();
+            assert_eq!(found, determinant.into());
+        }
+    }
+
+    #[test]
+    fn a_useless_suggestion_leaves_the_row_as_it_is() {
+        for wild in [f64::NAN, f64::INFINITY, 1e300, -1e17] {
+            let mut row = ndarray::array![wild, 1.0, wild];
+            let shift = make_integral(row.view_mut(), 1, &[3, 3, 3]);
+            assert_eq!(row, ndarray::array![0.0, (1_u64 << shift) as f64, 0.0], "{wild}");
+        }
+    }
 }

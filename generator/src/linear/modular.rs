@@ -1,5 +1,7 @@
 //! Dense elimination modulo a prime power below 2²¹.
 
+use std::ops::Range;
+
 use ndarray::linalg::general_mat_mul;
 use ndarray::{ArrayView2, Axis};
 use num_integer::Integer;
@@ -7,8 +9,12 @@ use num_integer::Integer;
 use super::{Dense, MODULUS_LIMIT, Pulse};
 use crate::outcome::Error;
 
-/// Rows that are eliminated together, so that most of the work is in matrix products.
-const BATCH: usize = 48;
+/// So many rows are eliminated entry by entry. More are split into batches, and those in their
+/// turn, so that most of the work is in matrix products.
+const FEW_ROWS: usize = 16;
+
+/// The most rows of a batch.
+const BATCH: usize = 256;
 
 /// A power of a prime.
 #[derive(Clone, Copy)]
@@ -31,6 +37,7 @@ impl Modulus {
     }
 
     /// x over the modulus, to the nearest integer or very nearly.
+    #[inline]
     pub fn quotient(self, x: f64) -> f64 {
         // Floats of this size have no fractional bits. Unlike `round`, this vectorises.
         const SHIFT: f64 = (3_u64 << 51) as f64;
@@ -38,6 +45,7 @@ impl Modulus {
     }
 
     /// A residue of at most about half the modulus, which is 0 for a multiple of it.
+    #[inline]
     pub fn reduce(self, x: f64) -> f64 {
         x - self.quotient(x) * self.value
     }
@@ -63,9 +71,16 @@ pub(super) fn add_product(sum: &mut Dense, sign: f64, left: ArrayView2<f64>, rig
 /// The given rows and columns, stored by rows.
 pub(super) fn submatrix(matrix: ArrayView2<f64>, rows: &[usize], columns: &[usize]) -> Dense {
     let mut entries: Vec<f64> = Vec::with_capacity(rows.len() * columns.len());
+    // Most columns follow their neighbour, and such runs are copied whole.
+    let runs = columns.chunk_by(|column, next| column + 1 == *next);
+    let runs: Vec<Range<usize>> = runs.map(|run| run[0]..run[0] + run.len()).collect();
     for row in rows.iter().map(|&row| matrix.row(row)) {
         let row = row.to_slice().expect("it is stored by rows");
-        entries.extend(columns.iter().map(|&column| row[column]));
+        if 8 * runs.len() > columns.len() {
+            entries.extend(columns.iter().map(|&column| row[column]));
+        } else {
+            runs.iter().for_each(|run| entries.extend_from_slice(&row[run.clone()]));
+        }
     }
     Dense::from_shape_vec((rows.len(), columns.len()), entries).expect("the shape fits")
 }
@@ -100,13 +115,22 @@ impl Echelon {
             reduced: Dense::zeros((0, matrix.ncols())),
             minor: 1.0,
         };
-        for start in (0..matrix.nrows()).step_by(BATCH) {
+        if matrix.nrows() <= FEW_ROWS {
+            echelon.eliminate_few(matrix.as_standard_layout().into_owned());
+            return Ok(echelon);
+        }
+        let batch = (matrix.nrows() / 4).next_multiple_of(FEW_ROWS).min(BATCH);
+        for start in (0..matrix.nrows()).step_by(batch) {
             if echelon.free.is_empty() {
                 break;
             }
             pulse()?;
-            let rows: Vec<usize> = (start..matrix.nrows()).take(BATCH).collect();
-            echelon.absorb(echelon.remainder(matrix, &rows), start);
+            let rows: Vec<usize> = (start..matrix.nrows()).take(batch).collect();
+            let remainder = echelon.remainder(matrix, &rows);
+            // Spare rows come in long runs, and leave nothing.
+            if remainder.iter().any(|&x| modulus.is_unit(x)) {
+                echelon.absorb(Echelon::new(remainder.view(), modulus, pulse)?, start);
+            }
         }
         Ok(echelon)
     }
@@ -119,7 +143,7 @@ impl Echelon {
     /// The remainder of each row that has no pivot.
     pub fn leftover(&self, matrix: ArrayView2<f64>, pulse: Pulse) -> Result<Dense, Error> {
         let mut leftover = Dense::zeros((0, self.free.len()));
-        for rows in self.spare_rows(matrix.nrows()).chunks(4 * BATCH) {
+        for rows in self.spare_rows(matrix.nrows()).chunks(BATCH) {
             pulse()?;
             let remainder = self.remainder(matrix, rows);
             leftover.append(Axis(0), remainder.view()).expect("the widths agree");
@@ -134,28 +158,23 @@ impl Echelon {
         rest.mapv_into(|x| modulus.reduce(x))
     }
 
-    /// Takes in the remainder of the rows from `start` on.
-    fn absorb(&mut self, mut batch: Dense, start: usize) {
+    /// Takes in the form of the remainder of the rows from `start` on.
+    fn absorb(&mut self, batch: Echelon, start: usize) {
         let modulus = self.modulus;
-        let (rows, places) = self.eliminate_within(&mut batch);
-        if rows.is_empty() {
-            return;
-        }
-        let others: Vec<usize> = (0..self.free.len()).filter(|it| !places.contains(it)).collect();
-        let mut new = submatrix(batch.view(), &rows, &others);
-        new.mapv_inplace(|x| modulus.reduce(x));
-        let mut old = columns_of(&self.reduced, &others);
-        add_product(&mut old, -1.0, columns_of(&self.reduced, &places).view(), &new);
+        let mut old = columns_of(&self.reduced, &batch.free);
+        let factors = columns_of(&self.reduced, &batch.columns);
+        add_product(&mut old, -1.0, factors.view(), &batch.reduced);
         old.mapv_inplace(|x| modulus.reduce(x));
-        old.append(Axis(0), new.view()).expect("the widths agree");
+        old.append(Axis(0), batch.reduced.view()).expect("the widths agree");
         self.reduced = old;
-        self.rows.extend(rows.iter().map(|row| start + row));
-        self.columns.extend(places.iter().map(|&place| self.free[place]));
-        self.free = others.iter().map(|&place| self.free[place]).collect();
+        self.minor = modulus.reduce(self.minor * batch.minor);
+        self.rows.extend(batch.rows.iter().map(|row| start + row));
+        self.columns.extend(batch.columns.iter().map(|&place| self.free[place]));
+        self.free = batch.free.iter().map(|&place| self.free[place]).collect();
     }
 
-    /// Gauss-Jordan on a batch: the rows and columns of its pivots. Entries are left unreduced.
-    fn eliminate_within(&mut self, batch: &mut Dense) -> (Vec<usize>, Vec<usize>) {
+    /// Gauss-Jordan, for a form that has no pivot yet.
+    fn eliminate_few(&mut self, mut batch: Dense) {
         let (modulus, (height, width)) = (self.modulus, batch.dim());
         let entries = batch.as_slice_mut().expect("it is stored by rows");
         let (mut rows, mut places) = (Vec::new(), Vec::new());
@@ -178,6 +197,8 @@ impl Echelon {
             rows.push(index);
             places.push(place);
         }
-        (rows, places)
+        self.free.retain(|column| !places.contains(column));
+        self.reduced = submatrix(batch.view(), &rows, &self.free).mapv_into(|x| modulus.reduce(x));
+        (self.rows, self.columns) = (rows, places);
     }
 }
