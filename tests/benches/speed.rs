@@ -6,6 +6,7 @@ mod bounds;
 mod floor;
 mod group;
 mod homology;
+mod levels;
 mod page;
 mod timing;
 
@@ -25,6 +26,8 @@ const PARTS: &[Part] = &[
     ("bounds", bounds::run),
     ("group", group::run),
     ("homology", homology::run),
+    ("levels", levels::run),
+    ("large-levels", levels::large),
     ("page", page::run),
 ];
 

@@ -28,6 +28,7 @@ const JOBS: &[&str] = &[
     "swancert presentation disc-23.ron",
     "swancert word disc-23.ron --matrix 0,-1;1,0",
     "swancert homology -23",
+    "swancert hecke -23 --level 6.1",
     "swancert verify disc-23.ron",
     "swancert bounds -23",
     "swancert show disc-23.ron",

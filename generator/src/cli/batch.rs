@@ -11,7 +11,7 @@ use super::{Status, terminal};
 use crate::arithmetic::Group;
 use crate::outcome::Progress;
 use crate::report::counted;
-use crate::runs::{self, Done, Plan, Record, Summary, Table, Task};
+use crate::runs::{self, Done, Levels, Plan, Record, Summary, Table, Task};
 
 /// After so many failed writes in a row the fault is the disk's, and more work would be wasted.
 const FAILED_WRITES: u32 = 10;
@@ -49,7 +49,7 @@ impl Batch<'_> {
         let earlier: Table<R> = summary.as_ref().map(Summary::table).cloned().unwrap_or_default();
         let meter = Meter::of_parts(|| self.plan.total_cost());
         let watched = |task: Task| {
-            let (subject, cost) = (format!("Δ = {}", task.field), self.plan.cost(task.field));
+            let (subject, cost) = (subject(task), self.plan.cost(task));
             meter.part(&subject, cost, self.stages, |progress| work(task, &earlier, progress))
         };
         let mut tally = Tally::default();
@@ -62,7 +62,7 @@ impl Batch<'_> {
             });
             match outcome {
                 Ok(done) => tally.success(done.is_kept, say(&done)),
-                Err(error) => tally.failure(&error.context(format!("Δ = {} failed", task.field))),
+                Err(error) => tally.failure(&error.context(format!("{} failed", subject(task)))),
             }
             let is_unheard = tally.is_output_closed && self.lines_are_data && summary.is_none();
             if is_unheard {
@@ -84,8 +84,9 @@ impl Batch<'_> {
 
     fn close(&self, tally: &mut Tally) {
         let Tally { computed, kept, failed, .. } = *tally;
+        let noun = if matches!(self.plan.levels, Levels::Whole) { "field" } else { "level" };
         let shard = self.plan.shard.map(|shard| format!(" in shard {shard}")).unwrap_or_default();
-        let fields = counted(computed + kept + failed, "field");
+        let fields = counted(computed + kept + failed, noun);
         let line = format!("{fields}{shard}: {computed} computed, {kept} kept, {failed} failed");
         if self.lines_are_data {
             terminal::warn(&line);
@@ -99,9 +100,13 @@ impl Batch<'_> {
         if tally.failed_writes >= FAILED_WRITES {
             terminal::warn(&format!("stopped after {FAILED_WRITES} failed writes in a row{retry}"));
         } else if failed > 0 {
-            terminal::warn(&format!("{} failed{retry}", counted(failed, "field")));
+            terminal::warn(&format!("{} failed{retry}", counted(failed, noun)));
         }
     }
+}
+
+fn subject(task: Task) -> String {
+    format!("Δ = {}", runs::subject(task.field, task.level))
 }
 
 impl Tally {

@@ -106,6 +106,11 @@ impl Stock {
         self.group
     }
 
+    /// Whether a certificate of the field was named.
+    pub fn holds(&self, field: Discriminant) -> bool {
+        self.held.contains_key(&field)
+    }
+
     /// The field's certificate from the command line, or else a new one.
     pub fn certificate(
         &self,

@@ -1,26 +1,36 @@
 //! `swancert homology`.
 
+use std::borrow::Borrow;
+use std::collections::HashSet;
 use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 
 use super::batch::Batch;
 use super::fields::Fields;
+use super::levels::{Latest, LevelRange};
 use super::meter::Stages;
 use super::out::{self, Out, Sink};
 use super::{Status, choice, merge, source, terminal};
-use crate::arithmetic::Group;
+use crate::arithmetic::{Discriminant, Group};
 use crate::homology::{Depth, Homology};
+use crate::level::Level;
 use crate::outcome::Stage;
-use crate::runs::{self, Done, Effort, Record, Table};
+use crate::runs::{self, Done, Effort, LevelHomology, Record, Table, Task};
 
 const STAGES: Stages =
     &[(Stage::Floor, 0.1), (Stage::Verifying, 0.15), (Stage::Group, 0.15), (Stage::Homology, 0.6)];
 
+/// The levels of a field share its floor, and only the first waits for that.
+const LEVEL_STAGES: Stages = &[(Stage::Homology, 1.0)];
+
+/// The field and the level of a row.
+type Subject = (Discriminant, Option<Level>);
+
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 enum Format {
     Text,
-    /// A line for each field and group
+    /// A line for each field, level and group
     Json,
     Csv,
     #[value(alias = "tex")]
@@ -34,10 +44,13 @@ Examples:
   swancert homology disc-388.ron --group gl2 --json  from a certificate
   swancert homology -9988 --rank-only                without the torsion
   swancert homology --up-to 2000 --group sl2,gl2 --summary homology.csv
+  swancert homology -3 --level 73.1 --group sl2      of the subgroup Γ0(73.1)
+  swancert homology -23 --levels-up-to 200 --group gl2 --rank-only --summary levels.csv
 
-The results are exact, and are computed from a verified floor, but are not themselves certified.
-A range with --summary resumes when run again. Torsion is computed up to |Δ| = 20000 and 250000
-faces, and ranks up to 50000 and 1000000.")]
+The results are exact. They are computed from a certified presentation, but are not themselves
+certified. A range with --summary resumes when run again. Torsion is computed up to |Δ| = 20000 and
+250000 faces, and ranks up to 50000 and 1000000. With a level, index·|Δ|^(3/2) may be up to 3·10^6
+for torsion, and 10^7 for ranks.")]
 pub(super) struct Arguments {
     #[command(flatten)]
     fields: Fields,
@@ -45,6 +58,8 @@ pub(super) struct Arguments {
     #[arg(long, value_name = "G", ignore_case = true, value_delimiter = ',')]
     #[arg(value_parser = choice::one_of(&Group::ALL.map(|it| (it, it.key(), ""))))]
     group: Vec<Group>,
+    #[command(flatten)]
+    levels: LevelRange,
     /// Skip the torsion
     #[arg(long)]
     rank_only: bool,
@@ -54,7 +69,7 @@ pub(super) struct Arguments {
     /// The same as --format json
     #[arg(long, conflicts_with = "format")]
     json: bool,
-    /// Add a row for each field and group to this CSV table, as soon as it is done
+    /// Add a row for each field, level and group to this CSV table, as soon as it is done
     #[arg(long, value_name = "FILE")]
     summary: Option<PathBuf>,
     #[command(flatten)]
@@ -63,39 +78,62 @@ pub(super) struct Arguments {
 
 impl Arguments {
     pub(super) fn run(self) -> Result<Status> {
+        if self.levels.is_given() { self.rows::<LevelHomology>() } else { self.rows::<Homology>() }
+    }
+
+    fn rows<R: Record + From<Homology> + Borrow<Homology>>(&self) -> Result<Status> {
         let format = self.format()?;
         let depth = if self.rank_only { Depth::Ranks } else { Depth::Torsion };
-        let sink = self.sink(format)?;
-        let (plan, stock) = self.fields.plan(Effort::Floor(runs::homology_cost))?;
-        plan.tasks().try_for_each(|task| depth.check(task.field))?;
+        let sink = self.sink::<R>(format)?;
+        let (mut plan, stock) = self.fields.plan(Effort::Floor(runs::homology_cost))?;
         let groups = self.groups(stock.group())?;
+        let stages = if self.levels.is_given() {
+            groups.iter().try_for_each(|group| group.check_has_levels())?;
+            plan.levels = self.levels.within_limits(&plan, depth)?;
+            LEVEL_STAGES
+        } else {
+            plan.tasks().try_for_each(|task| depth.check(task.field))?;
+            STAGES
+        };
 
         let is_streamed = self.out.out.is_none() && format != Format::Latex;
-        let (mut table, mut is_first) = (Table::<Homology>::default(), true);
+        let (mut table, mut is_first) = (Table::<R>::default(), true);
+        let (latest, mut kept) = (Latest::default(), HashSet::<Subject>::new());
         let (groups, summary) = (groups.as_slice(), self.summary.as_deref());
-        let status = Batch { plan: &plan, groups, summary, stages: STAGES, lines_are_data: true }
-            .run(
-            |task, earlier: &Table<Homology>, progress| {
-                let old = groups.iter().map(|&it| earlier.get(task.field, it)?.to_depth(depth));
-                if let Some(rows) = old.collect::<Option<_>>().filter(|_| task.resumes) {
+        let status = Batch { plan: &plan, groups, summary, stages, lines_are_data: true }.run(
+            |Task { field, level, resumes }, earlier: &Table<R>, progress| {
+                let old = groups.iter().map(|&group| {
+                    let row: &Homology = earlier.at_level(field, level, group)?.borrow();
+                    row.to_depth(depth).map(R::from)
+                });
+                if let Some(rows) = old.collect::<Option<_>>().filter(|_| resumes) {
                     return Ok(Done::kept(rows));
                 }
-                let certificate = stock.certificate(task.field, groups[0], progress)?;
-                Ok(Done::computed(certificate.homologies(groups, depth, progress)?))
+                let rows = match level {
+                    None => (stock.certificate(field, groups[0], progress)?)
+                        .homologies(groups, depth, progress)?,
+                    Some(level) => (latest.subgroups((field, groups[0]), &stock, progress)?)
+                        .homologies(level, groups, depth, progress)?,
+                };
+                Ok(Done::computed(rows.into_iter().map(R::from).collect()))
             },
             |done| {
-                done.rows.iter().for_each(warn_of_odd_excess);
+                done.rows.iter().for_each(|row| warn_of_odd_excess(row.borrow()));
+                if done.is_kept {
+                    kept.extend(done.rows.iter().map(|row| (row.field(), row.level())));
+                }
                 if !is_streamed {
                     done.rows.iter().for_each(|row| _ = table.add(row.clone()));
                 }
-                is_streamed.then(|| written(&done.rows, format, std::mem::take(&mut is_first)))
+                let is_first = std::mem::take(&mut is_first);
+                is_streamed.then(|| written(done.rows.iter(), &kept, format, is_first))
             },
         )?;
         // A run in which everything failed leaves an old file alone.
         if !is_streamed && (status == Status::Done || table.rows().next().is_some()) {
             match format {
                 Format::Csv => merge::write(&sink, &table)?,
-                _ => sink.write(&written(table.rows(), format, true))?,
+                _ => sink.write(&written(table.rows(), &kept, format, true))?,
             }
         }
         Ok(status)
@@ -112,7 +150,7 @@ impl Arguments {
     }
 
     /// CSV may replace a table that it holds all of, which is known only at the end.
-    fn sink(&self, format: Format) -> Result<Sink> {
+    fn sink<R: Record>(&self, format: Format) -> Result<Sink> {
         let [summary, out] =
             [&self.summary, &self.out.out].map(|it| std::path::absolute(it.as_ref()?).ok());
         ensure!(
@@ -121,7 +159,7 @@ impl Arguments {
         );
         let sink = self.out.writable()?;
         if let (Format::Csv, Some(path)) = (format, sink.guarded())
-            && runs::parse::<Homology>(path, &source::bytes(path)?).is_ok()
+            && runs::parse::<R>(path, &source::bytes(path)?).is_ok()
         {
             out::refuse_input(path, self.summary.as_slice())?;
             return Ok(sink);
@@ -140,20 +178,30 @@ impl Arguments {
     }
 }
 
-fn written<'a>(
-    rows: impl IntoIterator<Item = &'a Homology>,
+/// Text and LaTeX say which rows were kept. For JSON and CSV, the tally on standard error does.
+fn written<'a, R: Record + Borrow<Homology> + 'a>(
+    rows: impl Iterator<Item = &'a R>,
+    kept: &HashSet<Subject>,
     format: Format,
     is_first: bool,
 ) -> String {
-    let header = is_first.then(|| format!("{}\n", Homology::HEADER));
+    let header = is_first.then(|| format!("{}\n", R::HEADER));
+    let is_kept = |row: &Homology| kept.contains(&(row.discriminant(), row.level()));
+    let text = |row: &Homology| if is_kept(row) { row.kept_text() } else { row.to_string() };
     match format {
-        Format::Text => rows.into_iter().map(|row| format!("{row}\n")).collect(),
-        Format::Json => rows.into_iter().map(|row| row.json() + "\n").collect(),
-        Format::Csv => header
-            .into_iter()
-            .chain(rows.into_iter().map(|row| runs::csv_line(row.cells())))
-            .collect(),
-        Format::Latex => Homology::latex_table(rows),
+        Format::Text => rows.map(|row| text(row.borrow()) + "\n").collect(),
+        Format::Json => rows.map(|row| Homology::json(row.borrow()) + "\n").collect(),
+        Format::Csv => {
+            header.into_iter().chain(rows.map(|row| runs::csv_line(row.cells()))).collect()
+        }
+        Format::Latex => {
+            let rows: Vec<&Homology> = rows.map(R::borrow).collect();
+            let note = match rows.iter().filter(|row| is_kept(row)).count() {
+                0 => String::new(),
+                count => format!("% Rows kept from the summary, not computed again: {count}.\n"),
+            };
+            note + &Homology::latex_table(rows)
+        }
     }
 }
 

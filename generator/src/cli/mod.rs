@@ -11,8 +11,10 @@ mod draw;
 mod export;
 mod fields;
 mod generate;
+mod hecke;
 mod homology;
 mod inputs;
+mod levels;
 mod memory;
 mod merge;
 mod meter;
@@ -85,8 +87,10 @@ Examples:
     Presentation(presentation::Presentation),
     /// Write a matrix as a word in a presentation's generators
     Word(word::Word),
-    /// Compute the abelianisation of a group, and its cuspidal quotient
+    /// Compute the abelianisation of a group or a congruence subgroup, and its cuspidal quotient
     Homology(homology::Arguments),
+    /// Compute Hecke operators, with their polynomials and rational eigenvalues
+    Hecke(hecke::Arguments),
     /// Judge someone else's list of hemispheres, or table of claimed values
     Audit(audit::Audit),
     #[command(flatten)]
@@ -149,6 +153,7 @@ fn dispatch(arguments: Arguments) -> Result<Status> {
         Command::Presentation(command) => command.run(),
         Command::Word(command) => command.run(),
         Command::Homology(command) => command.run(),
+        Command::Hecke(command) => command.run(),
         Command::Audit(command) => command.run(),
         Command::Cover(command) => command.run(),
         Command::Merge(command) => command.run(),

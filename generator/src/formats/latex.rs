@@ -3,19 +3,27 @@
 use std::fmt::Write;
 
 use super::language::{commented, lines};
+use super::listing::Listing;
 use crate::arithmetic::{Group, Matrix};
-use crate::group::{Power, Presentation};
+use crate::group::Power;
 
 /// Each item is a formula of its own, so that lines and pages can break between them.
 const LIST: [&str; 3] = ["\\begin{flushleft}", ",\\quad", "\\end{flushleft}\n"];
 
-impl Presentation {
+impl Listing<'_> {
     pub(super) fn latex(&self) -> String {
-        let (ring, count) = (self.ring(), self.generators().len());
-        let letters = self.group().key().trim_end_matches('2').to_uppercase();
-        let group = match self.group() {
+        let (ring, count) = (self.ring, self.generators.len());
+        let letters = self.group.key().trim_end_matches('2').to_uppercase();
+        let group = match self.group {
             Group::Extended => r"the extended Bianchi group of $\mathcal{O}$".into(),
             _ => format!(r"$\mathrm{{{letters}}}_2(\mathcal{{O}})$"),
+        };
+        let group = match self.level {
+            None => group,
+            Some(level) => format!(
+                r"the subgroup $\Gamma_0(\mathbf{{n}})$ of {group}, where $\mathbf{{n}} = {}$,",
+                level.generators_latex()
+            ),
         };
         let mut text = commented("%", &self.heading());
         let _ = writeln!(
@@ -27,9 +35,9 @@ impl Presentation {
             ring.discriminant,
             if self.is_projective() { ", up to scalars" } else { "" },
         );
-        lines(&mut text, LIST, (1..).zip(self.generators()), generator);
+        lines(&mut text, LIST, (1..).zip(self.generators), generator);
         text += "The following relators define the group.\n";
-        lines(&mut text, LIST, self.relators(), relator);
+        lines(&mut text, LIST, self.relators.iter().copied(), relator);
         text
     }
 }

@@ -6,6 +6,7 @@ mod export;
 pub(crate) mod geodata;
 mod language;
 mod latex;
+mod listing;
 mod presentation;
 
 pub use export::{Export, ExportFormat};

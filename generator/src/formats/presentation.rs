@@ -5,14 +5,12 @@ use std::str::FromStr;
 
 use num_traits::One;
 
-use super::language::{Language, json_matrices, lines, minimal_polynomial, notation};
+use super::language::{Language, json_matrices, lines, minimal_polynomial};
+use super::listing::Listing;
 use super::{Choices, choose};
-use crate::arithmetic::Group;
 use crate::group::{Power, Presentation};
+use crate::level::SubgroupPresentation;
 use crate::outcome::Error;
-
-const PROVED: &str = "the matrices generate the group, and the relators define it";
-const ASSUMED: &str = "nothing";
 
 /// What [`Presentation::text`] writes. It parses from its name, such as `gap`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -109,58 +107,45 @@ impl Presentation {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn text(&self, format: PresentationFormat) -> String {
-        match format {
+        self.listing().text(format).unwrap_or_else(|| self.certificate_text())
+    }
+
+    /// Its size, in a few words.
+    pub fn summary(&self) -> String {
+        self.listing().summary()
+    }
+}
+
+impl SubgroupPresentation {
+    /// The abstract group and its matrices, with what is proved and what is not.
+    ///
+    /// # Errors
+    ///
+    /// The format is [`PresentationFormat::Certificate`], which only whole groups have.
+    pub fn text(&self, format: PresentationFormat) -> Result<String, Error> {
+        self.listing().text(format).ok_or_else(|| {
+            Error::NotApplicable("only a whole group's presentation has a certificate".into())
+        })
+    }
+
+    /// Its size, in a few words.
+    pub fn summary(&self) -> String {
+        self.listing().summary()
+    }
+}
+
+impl Listing<'_> {
+    /// A listing does not know enough to write a certificate.
+    fn text(&self, format: PresentationFormat) -> Option<String> {
+        Some(match format {
             PresentationFormat::Text => self.readable(),
             PresentationFormat::Json => self.json(),
             PresentationFormat::Gap => self.program(Language::Gap),
             PresentationFormat::Magma => self.program(Language::Magma),
             PresentationFormat::Sage => self.program(Language::Sage),
             PresentationFormat::Latex => self.latex(),
-            PresentationFormat::Certificate => self.certificate_text(),
-        }
-    }
-
-    /// Its size, in a few words.
-    pub fn summary(&self) -> String {
-        let (generators, relators) = (self.generators().len(), self.relators().len());
-        format!(
-            "{generators} generators and {relators} relators of total length {}",
-            self.total_length()
-        )
-    }
-
-    pub(super) fn is_projective(&self) -> bool {
-        !matches!(self.group(), Group::Sl2 | Group::Gl2)
-    }
-
-    /// How the proof was checked, as a clause.
-    fn checks(&self) -> &'static str {
-        match self.to_raw() {
-            None => "the verifier has accepted the floor and the presentation, in exact arithmetic",
-            Some(_) => {
-                "the verifier has accepted the floor, the raw presentation and every Tietze move, in \
-                 exact arithmetic; the word of each raw generator multiplies out"
-            }
-        }
-    }
-
-    pub(super) fn heading(&self) -> String {
-        let kind = if self.to_raw().is_some() { "simplified" } else { "raw" };
-        let paragraphs = [
-            format!(
-                "A {kind} presentation of {} for the discriminant {}, written by swancert.",
-                self.group(),
-                self.ring().discriminant
-            ),
-            notation(self.ring())
-                + if self.is_projective() { " Matrices are taken up to scalars." } else { "" },
-            format!("{}.", self.summary()),
-            format!("Proved: {PROVED}."),
-            format!("Assumed: {ASSUMED}."),
-            format!("Checked: {}.", self.checks()),
-        ];
-        let options = textwrap::Options::new(96).subsequent_indent("  ");
-        paragraphs.iter().map(|it| textwrap::fill(it, &options) + "\n").collect()
+            PresentationFormat::Certificate => return None,
+        })
     }
 
     fn readable(&self) -> String {
@@ -168,19 +153,19 @@ impl Presentation {
         lines(
             &mut text,
             ["\nGenerators", "", ""],
-            (1..).zip(self.generators()),
+            (1..).zip(self.generators),
             |text, (number, [[a, b], [c, d]]): (usize, _)| {
                 let _ = write!(text, "g{number} = [{a:#}, {b:#}; {c:#}, {d:#}]");
             },
         );
-        lines(&mut text, ["\nRelators", "", ""], self.relators(), |text, it| {
+        lines(&mut text, ["\nRelators", "", ""], self.relators.iter().copied(), |text, it| {
             product(text, "g", "1", it)
         });
-        if let Some(words) = self.raw_words() {
+        if let Some((_, words)) = &self.raw {
             lines(
                 &mut text,
                 ["\nThe raw generators in these", "", ""],
-                (1..).zip(words),
+                (1..).zip(words.iter().copied()),
                 |text, (number, word): (usize, _)| {
                     let _ = write!(text, "raw g{number} = ");
                     product(text, "g", "1", word);
@@ -191,34 +176,43 @@ impl Presentation {
     }
 
     fn json(&self) -> String {
+        let [proved, assumed, checked] = self.standing();
         let mut text = format!(
             "{{\n\"discriminant\": {},\n\"group\": \"{}\",\n\"minimal_polynomial\": {},\n\
-             \"simplified\": {},\n\"proved\": \"{PROVED}\",\n\
-             \"assumed\": \"{ASSUMED}\",\n\"checked\": \"{}\",\n",
-            self.ring().discriminant,
-            self.group().key(),
-            minimal_polynomial(self.ring()),
-            self.to_raw().is_some(),
-            self.checks(),
+             \"simplified\": {},\n\"proved\": \"{proved}\",\n\
+             \"assumed\": \"{assumed}\",\n\"checked\": \"{checked}\",\n",
+            self.ring.discriminant,
+            self.group.key(),
+            minimal_polynomial(self.ring),
+            self.raw.is_some(),
         );
+        if let Some(level) = self.level {
+            let _ = writeln!(
+                text,
+                "\"level\": \"{}\",\n\"level_generators\": \"{}\",\n\"index\": {},",
+                level.label(),
+                level.generators_text(),
+                level.index()
+            );
+        }
         let word = |text: &mut String, word: &[Power]| {
             text.push('[');
             pairs(text, word, 0, [",", "[", ",", "]"]);
             text.push(']');
         };
-        json_matrices(&mut text, "generators", self.generators());
-        lines(&mut text, [",\n\"relators\": [", ",", "]"], self.relators(), word);
-        if let (Some(indices), Some(words)) = (self.to_raw(), self.raw_words()) {
+        json_matrices(&mut text, "generators", self.generators);
+        lines(&mut text, [",\n\"relators\": [", ",", "]"], self.relators.iter().copied(), word);
+        if let Some((indices, words)) = &self.raw {
             let _ = write!(text, ",\n\"to_raw\": {indices:?}");
-            lines(&mut text, [",\n\"raw_words\": [", ",", "]"], words, word);
+            lines(&mut text, [",\n\"raw_words\": [", ",", "]"], words.iter().copied(), word);
         }
         text + "\n}\n"
     }
 
     fn program(&self, language: Language) -> String {
-        let (mut text, count) = (language.comment(&self.heading()), self.generators().len());
-        text += &language.field(self.ring());
-        language.matrices(&mut text, "generators", self.generators());
+        let (mut text, count) = (language.comment(&self.heading()), self.generators.len());
+        text += &language.field(self.ring);
+        language.matrices(&mut text, "generators", self.generators);
         let [free, end, group] = match language {
             Language::Gap => [
                 format!("F := FreeGroup({count}, \"g\");;\n"),
@@ -242,8 +236,8 @@ impl Presentation {
             }
         };
         text += &free;
-        list(&mut text, "relators", &mut self.relators());
-        if let (Some(indices), Some(mut words)) = (self.to_raw(), self.raw_words()) {
+        list(&mut text, "relators", &mut self.relators.iter().copied());
+        if let Some((indices, words)) = &self.raw {
             let numbers: Vec<u32> = indices.iter().map(|it| it + 1).collect();
             text += &language.comment(
                 "Each generator's number in the raw presentation, and each raw one in these.",
@@ -253,7 +247,7 @@ impl Presentation {
                 "to_raw {} {numbers:?}{end}",
                 if language == Language::Sage { "=" } else { ":=" }
             );
-            list(&mut text, "raw_words", &mut words);
+            list(&mut text, "raw_words", &mut words.iter().copied());
         }
         text + &group
     }

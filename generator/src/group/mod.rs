@@ -14,9 +14,12 @@ mod stabiliser;
 mod tests;
 mod tietze;
 
+pub(crate) use descent::too_long;
 pub use generators::Generators;
 pub(crate) use gluing::Gluing;
 pub use letters::Power;
 pub(crate) use letters::Words;
 pub use presentation::Presentation;
+pub(crate) use presentation::rewritten;
 pub(crate) use raw::Raw;
+pub(crate) use simplified::Shortened;

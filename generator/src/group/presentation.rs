@@ -146,6 +146,11 @@ impl Presentation {
         if holds { Ok(word) } else { Err(Error::Internal("the word does not multiply out".into())) }
     }
 
+    /// The raw presentation from which this one came.
+    pub(crate) fn unsimplified(&self) -> Presentation {
+        Presentation { raw: self.raw.clone(), simplified: None }
+    }
+
     pub(crate) fn ring(&self) -> Ring {
         self.raw.ring()
     }

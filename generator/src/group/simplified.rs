@@ -93,6 +93,15 @@ impl Simplified {
 }
 
 impl Shortened {
+    /// The moves are not replayed by the verifier. `report` is told the fraction done.
+    pub fn new(
+        generators: usize,
+        relators: &Words,
+        report: impl Fn(f64) -> Result<(), Error>,
+    ) -> Result<Shortened, Error> {
+        Tietze::new(generators, relators.iter().map(letters)).simplified(report).map(Self::after)
+    }
+
     fn after(tietze: Tietze) -> Shortened {
         let kept = left_over(&tietze);
         let mut images = vec![Vec::new(); tietze.generators];

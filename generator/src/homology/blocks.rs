@@ -8,27 +8,17 @@ use std::collections::BTreeMap;
 use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use num_bigint::BigUint;
-
 use super::depth::pointing_to_ranks;
+use super::part::{Part, add_block, add_two_torsion};
 use super::{Depth, Homology, has_determinant_one};
 use crate::arithmetic::{Group, Mirror};
 use crate::certificate::Certificate;
 use crate::group::{Gluing, Power, Raw, Words};
-use crate::linear::{
-    AbelianGroup, Core, Kernel, Presented, Pulse, Relations, Scalars, primary_parts, torsion,
-};
+use crate::linear::{Presented, Pulse, Relations};
 use crate::outcome::{Error, Progress, Stage};
 
 /// The signs by which ζ ↦ -ζ and conjugation act on a block.
 type Signs = [i32; 2];
-
-/// A summand of the abelianisation, or of its cuspidal quotient.
-#[derive(Clone, Default)]
-struct Part {
-    rank: usize,
-    orders: Vec<BigUint>,
-}
 
 /// The blocks of a group. ζ ↦ -ζ is conjugation by diag(-1, 1), so it fixes the homology of a
 /// group that has this matrix.
@@ -70,21 +60,15 @@ pub(super) fn homologies(
             if let (false, Some(module)) = (blocks.contains_key(&signs), &module) {
                 blocks.insert(signs, module.block(signs, depth, pulse)?);
             }
-            for (sum, part) in sums.iter_mut().zip(&blocks[&signs]) {
-                sum.rank += part.rank;
-                sum.orders.extend_from_slice(&part.orders);
-            }
+            add_block(&mut sums, &blocks[&signs]);
             done.fetch_add(1, Relaxed);
         }
         if let (Depth::Torsion, Some(module)) = (depth, module) {
-            module.add_two_torsion(&mut sums, pulse).map_err(pointing_to_ranks)?;
+            add_two_torsion(&mut sums, module.presented, pulse).map_err(pointing_to_ranks)?;
         }
         done.fetch_add(1, Relaxed);
-        let [abelianisation, cuspidal] = sums.map(|sum| match depth {
-            Depth::Ranks => AbelianGroup::of_rank(sum.rank),
-            Depth::Torsion => AbelianGroup::new(sum.rank, sum.orders),
-        });
-        found.push(Homology { discriminant, group, abelianisation, cuspidal });
+        let [abelianisation, cuspidal] = sums.map(|sum| sum.group(depth));
+        found.push(Homology { discriminant, group, level: None, abelianisation, cuspidal });
     }
     pulse()?;
     Ok(found)
@@ -147,33 +131,40 @@ impl Module {
 
     /// The rank and the odd torsion of a block, and of its cuspidal quotient.
     fn block(&self, signs: Signs, depth: Depth, pulse: Pulse) -> Result<[Part; 2], Error> {
-        let block = self.presented.with(&self.symmetries(signs))?;
-        let Presented { relations, further } = block.eliminated(Scalars::Halves, pulse)?;
-        let part = |parts: &[&Relations]| -> Result<Part, Error> {
-            let core = Core::new(parts)?;
-            let kernel = Kernel::of(&core, pulse)?;
-            let orders = match depth {
-                Depth::Ranks => Vec::new(),
-                Depth::Torsion => torsion(&core, &kernel, Scalars::Halves, pulse)?,
-            };
-            Ok(Part { rank: kernel.dimension, orders })
-        };
-        let whole = part(&[&relations])?;
-        let cuspidal =
-            if further.len() == 0 { whole.clone() } else { part(&[&relations, &further])? };
-        Ok([whole, cuspidal])
-    }
-
-    /// This also checks the sums of the blocks' ranks against the whole matrix.
-    fn add_two_torsion(self, sums: &mut [Part; 2], pulse: Pulse) -> Result<(), Error> {
-        let small = self.presented.eliminated(Scalars::Integers, pulse)?;
-        let parts = primary_parts(&small, 2, sums.each_ref().map(|sum| sum.rank), pulse)?;
-        sums.iter_mut().zip(parts).for_each(|(sum, orders)| sum.orders.extend(orders));
-        Ok(())
+        Part::of_block(self.presented.with(&self.symmetries(signs))?, depth, pulse)
     }
 }
 
 /// The letters of a power of a word.
 fn terms(word: &[Power], times: i32) -> impl Iterator<Item = (u32, i32)> {
     word.iter().map(move |power| (power.generator, power.exponent * times))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arithmetic::Discriminant;
+    use crate::certificate::certify;
+    use crate::homology::base_change;
+
+    /// Forms that are no base changes come in conjugate pairs, which add nothing to the trace of
+    /// conjugation times diag(-1, 1). So that trace counts the base changes, even beside an excess.
+    #[test]
+    fn the_trace_of_conjugation_is_the_base_change_formula() {
+        let (progress, mut with_excess) = (Progress::default(), 0);
+        for field in Discriminant::all_in(5..=700) {
+            let gluing = Gluing::new(&certify(field).unwrap(), progress).unwrap();
+            let raw = Raw::new(&gluing, Group::Psl2, progress).unwrap();
+            let module = Module::new(&raw, true).unwrap();
+            let (mut trace, mut rank): (i64, i64) = (0, 0);
+            for &signs in signs_of(Group::Psl2) {
+                let [_, cuspidal] = module.block(signs, Depth::Ranks, &|| Ok(())).unwrap();
+                trace += i64::from(signs[0] * signs[1]) * cuspidal.rank as i64;
+                rank += cuspidal.rank as i64;
+            }
+            assert_eq!(trace, base_change::dimension(field) as i64, "{field}");
+            with_excess += usize::from(rank > trace);
+        }
+        assert!(with_excess >= 10, "{with_excess}");
+    }
 }

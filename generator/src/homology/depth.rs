@@ -1,6 +1,7 @@
 //! How much of the homology is wanted, and for which fields that can be had.
 
 use crate::arithmetic::Discriminant;
+use crate::level::{Level, Work};
 use crate::outcome::Error;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,6 +18,15 @@ impl Depth {
             (field.size() > limit)
                 .then(|| format!("is computed only for |Δ| ≤ {limit}, not {field}"))
         })
+    }
+
+    /// Refuses a level before any work is done.
+    pub fn check_level(self, level: Level) -> Result<(), Error> {
+        level.check(Work::Ranks)?;
+        match self {
+            Depth::Ranks => Ok(()),
+            Depth::Torsion => level.check(Work::Torsion).map_err(pointing_to_ranks),
+        }
     }
 
     /// Refuses a floor before the linear algebra. The dense matrices have up to about a column for

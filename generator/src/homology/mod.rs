@@ -1,22 +1,26 @@
-//! The abelianisation of a group, and its cuspidal quotient.
+//! The abelianisation of a group or of its subgroup Γ₀(𝔫), and its cuspidal quotient.
 //!
-//! Both are computed exactly from a verified floor, and cross-checked. They are no claim of the
-//! certificate, and the verifier knows nothing of them.
+//! Both are computed exactly from a certified presentation, and cross-checked. They are no claim of
+//! a certificate, and the verifier knows nothing of them.
 
 mod base_change;
 mod blocks;
 mod depth;
+mod levels;
+mod part;
 mod text;
 
 pub(crate) use depth::Depth;
 
 use crate::arithmetic::{Discriminant, Group, class_number};
 use crate::certificate::Certificate;
+use crate::level::Level;
 use crate::linear::AbelianGroup;
-use crate::outcome::{Error, Progress};
+use crate::outcome::{Error, Progress, require};
 
-/// The first homology of one group of one field.
+/// The first homology of one group of one field, or of its subgroup Γ₀(𝔫).
 ///
+/// It is computed from a certified presentation, and is not itself certified.
 /// It displays as text, and serialises as `swancert homology --json` writes it.
 ///
 /// ```
@@ -33,6 +37,7 @@ use crate::outcome::{Error, Progress};
 pub struct Homology {
     pub(crate) discriminant: Discriminant,
     pub(crate) group: Group,
+    pub(crate) level: Option<Level>,
     pub(crate) abelianisation: AbelianGroup,
     pub(crate) cuspidal: AbelianGroup,
 }
@@ -67,10 +72,7 @@ impl Certificate {
         depth.check(self.discriminant())?;
         depth.check_floor(self.floor()?.face_count())?;
         let found = blocks::homologies(self, groups, depth, progress)?;
-        match found.iter().find(|it| !it.ranks_agree()) {
-            Some(odd) => Err(Error::Internal(format!("the cusps do not explain the ranks: {odd}"))),
-            None => Ok(found),
-        }
+        found.into_iter().map(Homology::checked).collect()
     }
 }
 
@@ -80,9 +82,14 @@ impl Homology {
         self.discriminant
     }
 
-    /// The group Γ.
+    /// The whole group, which is Γ unless there is a level.
     pub fn group(&self) -> Group {
         self.group
+    }
+
+    /// The ideal 𝔫, if Γ is the subgroup Γ₀(𝔫).
+    pub fn level(&self) -> Option<Level> {
+        self.level
     }
 
     /// Γ/\[Γ, Γ\].
@@ -96,10 +103,12 @@ impl Homology {
         &self.cuspidal
     }
 
-    /// For SL₂ and PSL₂, the part of the cuspidal rank that twists of base changes account for. It
-    /// comes from a formula, and not from the floor.
+    /// For SL₂ and PSL₂ at level one, the part of the cuspidal rank that twists of base changes
+    /// account for. It comes from a formula, and not from the floor.
     pub fn base_change(&self) -> Option<u64> {
-        has_determinant_one(self.group).then(|| base_change::dimension(self.discriminant))
+        let is_whole = self.level.is_none_or(|level| level.norm() == 1);
+        (is_whole && has_determinant_one(self.group))
+            .then(|| base_change::dimension(self.discriminant))
     }
 
     /// The cuspidal rank less [`Self::base_change`]. It should be even, and not negative.
@@ -125,8 +134,17 @@ impl Homology {
     /// other cusp adds anything.
     pub(crate) fn ranks_agree(&self) -> bool {
         let size = self.discriminant.size();
-        let tori = if has_determinant_one(self.group) && size > 4 { class_number(size) } else { 0 };
+        let tori = match self.level {
+            Some(level) => level.tori(self.group),
+            None if has_determinant_one(self.group) && size > 4 => class_number(size),
+            None => 0,
+        };
         self.abelianisation.rank() == self.cuspidal.rank() + tori as usize
+    }
+
+    fn checked(self) -> Result<Homology, Error> {
+        require!(self.ranks_agree(), Internal, "the cusps do not explain the ranks: {self}");
+        Ok(self)
     }
 }
 

@@ -8,7 +8,8 @@ use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::Homology;
 use crate::arithmetic::Group;
-use crate::linear::{AbelianGroup, factored};
+use crate::level::COMPUTED;
+use crate::linear::{AbelianGroup, breakable, factored};
 
 impl Homology {
     /// One line of JSON, without its end.
@@ -18,18 +19,30 @@ impl Homology {
 
     /// A LaTeX table with a row for each. It needs the packages `amssymb` and `longtable`.
     pub fn latex_table<'a>(rows: impl IntoIterator<Item = &'a Homology>) -> String {
-        let mut text = String::from(concat!(
-            "% Computed by swancert from verified floors; the homology is not itself certified.\n",
-            "% Needs \\usepackage{amssymb,longtable}.\n",
-            "\\begin{longtable}{rlp{0.33\\textwidth}p{0.33\\textwidth}}\n",
-            "$\\Delta$ & $\\Gamma$ & abelianisation & cuspidal \\\\ \\hline \\endhead\n",
-        ));
+        let rows: Vec<&Homology> = rows.into_iter().collect();
+        let has_levels = rows.iter().any(|row| row.level.is_some());
+        let (columns, width) = if has_levels { ("rll", 0.25) } else { ("rl", 0.33) };
+        let mut text = format!(
+            "% Written by swancert: {COMPUTED}.\n\
+             % Needs \\usepackage{{amssymb,longtable}}.\n\
+             \\begin{{longtable}}{{{columns}p{{{width}\\textwidth}}p{{{width}\\textwidth}}}}\n\
+             $\\Delta$ & {} & abelianisation & cuspidal \\\\ \\hline \\endhead\n",
+            if has_levels { "$\\Gamma_0$ in & level" } else { "$\\Gamma$" },
+        );
         for row in rows {
-            let name = match row.group {
+            let mut name = match row.group {
                 Group::Extended => "extended".into(),
                 group => format!("$\\mathrm{{{}}}_2$", group.key().replace('2', "").to_uppercase()),
             };
-            let [whole, cuspidal] = [&row.abelianisation, &row.cuspidal].map(breakable);
+            match row.level {
+                Some(level) => {
+                    name += &format!(" & {} $= {}$", level.label(), level.generators_latex());
+                }
+                None if has_levels => name += " &",
+                None => {}
+            }
+            let [whole, cuspidal] =
+                [&row.abelianisation, &row.cuspidal].map(|group| breakable(&group.latex()));
             text += &format!(
                 "${}$ & {name} & {whole} & {cuspidal} \\tabularnewline\n",
                 row.discriminant
@@ -37,25 +50,23 @@ impl Homology {
         }
         text + "\\end{longtable}\n"
     }
-}
 
-/// A cell in which a line may end after every tenth digit of a number.
-fn breakable(group: &AbelianGroup) -> String {
-    let (mut text, mut run) = (String::from("\\raggedright $"), 0_usize);
-    for letter in group.latex().chars() {
-        run = if letter.is_ascii_digit() { run + 1 } else { 0 };
-        if run > 10 && run % 10 == 1 {
-            text += "\\allowbreak ";
-        }
-        text.push(letter);
+    /// The text of a row that was read from a summary, which nothing has checked since.
+    pub(crate) fn kept_text(&self) -> String {
+        let mut text = String::new();
+        let _ = self.write(&mut text, "kept from the summary, not computed again");
+        text
     }
-    text + "$"
-}
 
-/// A few lines, with the small primes of each invariant factor.
-impl fmt::Display for Homology {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "Δ = {}, {} (computed, not certified)", self.discriminant, self.group)?;
+    fn write(&self, out: &mut impl fmt::Write, origin: &str) -> fmt::Result {
+        let Homology { discriminant, group, .. } = *self;
+        match self.level {
+            None => write!(out, "Δ = {discriminant}, {group} ({origin})")?,
+            Some(level) => {
+                write!(out, "Δ = {discriminant}, level {level}, Γ₀ in {group} ({origin})")?;
+                write!(out, "\n  index           {}, cusps {}", level.index(), level.cusps(group))?;
+            }
+        }
         write!(out, "\n  abelianisation  {}", self.abelianisation)?;
         write!(out, "\n  cuspidal        {}", self.cuspidal)?;
         if let (Some(dimension), Some(excess)) = (self.base_change(), self.excess()) {
@@ -73,15 +84,30 @@ impl fmt::Display for Homology {
     }
 }
 
+/// A few lines, with the small primes of each invariant factor.
+impl fmt::Display for Homology {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.write(out, COMPUTED)
+    }
+}
+
 /// Invariant factors are strings, since many readers of JSON round large numbers.
 impl Serialize for Homology {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let decimal = |group: &AbelianGroup| -> Option<Vec<String>> {
             Some(group.torsion()?.iter().map(BigUint::to_string).collect())
         };
-        let mut object = serializer.serialize_struct("Homology", 8)?;
+        let keys: usize = if self.level.is_some() { 13 } else { 8 };
+        let mut object = serializer.serialize_struct("Homology", keys)?;
         object.serialize_field("discriminant", &self.discriminant.get())?;
         object.serialize_field("group", self.group.key())?;
+        if let Some(level) = self.level {
+            object.serialize_field("level", &level.label())?;
+            object.serialize_field("level_generators", &level.generators_text())?;
+            object.serialize_field("index", &level.index())?;
+            object.serialize_field("cusps", &level.cusps(self.group))?;
+            object.serialize_field("status", COMPUTED)?;
+        }
         object.serialize_field("rank", &self.abelianisation.rank())?;
         object.serialize_field("torsion", &decimal(&self.abelianisation))?;
         object.serialize_field("cuspidal_rank", &self.cuspidal.rank())?;

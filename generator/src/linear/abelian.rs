@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 
 use num_bigint::BigUint;
-use num_integer::Integer;
-use num_traits::{One, Zero};
+use num_traits::Zero;
 
+use super::factors::invariant_factors;
 use super::{Core, Kernel, Presented, Relations, Scalars, torsion};
 use crate::outcome::Error;
 
@@ -68,14 +68,12 @@ impl AbelianGroup {
             words.push(word.to_vec());
         }
         columns.values_mut().zip(0..).for_each(|(column, next)| *column = next);
-        let none = Relations::new(columns.len());
-        let mut rows = none.clone();
+        let mut rows = Relations::new(columns.len());
         for word in words {
             rows.push(word.into_iter().map(|(generator, times)| (columns[&generator], times)));
         }
         let pulse = &|| Ok(());
-        let small =
-            Presented { relations: rows, further: none }.eliminated(Scalars::Integers, pulse)?;
+        let small = Presented::from(rows).eliminated(Scalars::Integers, pulse)?;
         let core = Core::new(&[&small.relations])?;
         let kernel = Kernel::of(&core, pulse)?;
         let rank = kernel.dimension + (generators as usize - columns.len());
@@ -91,23 +89,4 @@ impl AbelianGroup {
     pub fn torsion(&self) -> Option<&[BigUint]> {
         self.torsion.as_deref()
     }
-}
-
-/// The invariant factors above 1 of a sum of finite cyclic groups, increasing.
-pub(super) fn invariant_factors(orders: Vec<BigUint>) -> Vec<BigUint> {
-    let mut falling: Vec<BigUint> = Vec::new();
-    for mut order in orders {
-        while !order.is_one() {
-            let place = falling.partition_point(|factor| factor.is_multiple_of(&order));
-            let Some(factor) = falling.get_mut(place) else {
-                falling.push(order);
-                break;
-            };
-            let common = order.gcd(&(&*factor % &order));
-            *factor *= order / &common;
-            order = common;
-        }
-    }
-    falling.reverse();
-    falling
 }

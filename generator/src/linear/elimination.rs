@@ -22,6 +22,12 @@ pub(crate) struct Presented {
     pub further: Relations,
 }
 
+impl From<Relations> for Presented {
+    fn from(relations: Relations) -> Presented {
+        Presented { further: Relations::new(relations.generators()), relations }
+    }
+}
+
 impl Presented {
     /// The quotient by more relations, most of which express a generator by earlier ones. It keeps
     /// only the ranks and the odd torsion.
@@ -40,7 +46,17 @@ impl Presented {
     }
 
     /// The same two groups with fewer generators. It ends where dense methods are the faster.
-    pub fn eliminated(mut self, scalars: Scalars, pulse: Pulse) -> Result<Presented, Error> {
+    pub fn eliminated(self, scalars: Scalars, pulse: Pulse) -> Result<Presented, Error> {
+        self.eliminated_with(scalars, pulse, drop)
+    }
+
+    /// The same, where `record` gets each round's old generators in terms of its new ones.
+    pub(super) fn eliminated_with(
+        mut self,
+        scalars: Scalars,
+        pulse: Pulse,
+        mut record: impl FnMut(Relations),
+    ) -> Result<Presented, Error> {
         // Each core of a block is lifted many times, so there it pays to go on for longer.
         let dense = if scalars == Scalars::Halves { 0.45 } else { 0.2 };
         loop {
@@ -49,6 +65,7 @@ impl Presented {
             let mut rewriter = Rewriter::new(old, choose_pivots(old), scalars);
             let both = rewriter.rewrite(&[old]).zip(rewriter.rewrite(&[&self.further]));
             let Some((relations, further)) = both else { return Ok(self) };
+            record(rewriter.into_images());
             let cells = relations.len() * relations.generators();
             let is_done = relations.generators() == old.generators()
                 || relations.terms().len() as f64 > cells as f64 * dense;

@@ -24,19 +24,54 @@ pub(crate) struct Kernel {
 
 impl Kernel {
     pub fn of(core: &Core, pulse: Pulse) -> Result<Kernel, Error> {
-        for modulus in Modulus::primes() {
-            let echelon = Echelon::new(core.matrix.view(), modulus, pulse)?;
-            let order = [echelon.rows.clone(), echelon.spare_rows(core.matrix.nrows())].concat();
-            let [basis, others] = [&echelon.columns, &echelon.free]
-                .map(|it| submatrix(core.matrix.view(), &order, it));
-            let system = System::new(basis, modulus, pulse)?;
-            if let Some(denominator) = common_denominator(&system, &others, pulse)? {
-                let dimension = core.generators - system.size();
-                return Ok(Kernel { dimension, system, denominator });
-            }
-        }
-        Err(Error::Internal("the rank falls modulo every prime".into()))
+        at_a_good_prime(core, pulse, |echelon, modulus| confirmed(core, &echelon, modulus, pulse))
     }
+}
+
+impl Core {
+    /// The rank of the group that this presents.
+    pub fn free_rank(&self, pulse: Pulse) -> Result<usize, Error> {
+        Ok(self.generators - profile(self, pulse)?.rows.len())
+    }
+}
+
+/// An echelon form whose pivots are as many as over Q.
+pub(super) fn profile(core: &Core, pulse: Pulse) -> Result<Echelon, Error> {
+    at_a_good_prime(core, pulse, |echelon, modulus| {
+        let can_grow = !echelon.free.is_empty() && echelon.rows.len() < core.matrix.nrows();
+        let holds = !can_grow || confirmed(core, &echelon, modulus, pulse)?.is_some();
+        Ok(holds.then_some(echelon))
+    })
+}
+
+/// Offers the core's echelon form modulo each prime in turn, until one is accepted.
+fn at_a_good_prime<T>(
+    core: &Core,
+    pulse: Pulse,
+    accept: impl Fn(Echelon, Modulus) -> Result<Option<T>, Error>,
+) -> Result<T, Error> {
+    for modulus in Modulus::primes() {
+        if let Some(found) = accept(Echelon::new(core.matrix.view(), modulus, pulse)?, modulus)? {
+            return Ok(found);
+        }
+    }
+    Err(Error::Internal("the rank falls modulo every prime".into()))
+}
+
+/// The kernel, unless the prime lowered the rank.
+fn confirmed(
+    core: &Core,
+    echelon: &Echelon,
+    modulus: Modulus,
+    pulse: Pulse,
+) -> Result<Option<Kernel>, Error> {
+    let order = [echelon.rows.clone(), echelon.spare_rows(core.matrix.nrows())].concat();
+    let [basis, others] = [&echelon.columns, &echelon.free]
+        .map(|columns| submatrix(core.matrix.view(), &order, columns));
+    let system = System::new(basis, modulus, pulse)?;
+    let dimension = core.generators - system.size();
+    let denominator = common_denominator(&system, &others, pulse)?;
+    Ok(denominator.map(|denominator| Kernel { dimension, system, denominator }))
 }
 
 /// The least d for which d times each target is an integral combination of the system's columns.

@@ -5,7 +5,7 @@ use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::Zero;
 
-use super::abelian::invariant_factors;
+use super::factors::invariant_factors;
 use super::modular::{Echelon, Modulus};
 use super::{Core, MODULUS_LIMIT, Presented, Pulse, Relations};
 use crate::outcome::Error;

@@ -1,4 +1,4 @@
-//! The abelian group that integer relations present, found exactly.
+//! The abelian group that integer relations present, and the spectra of maps on it, found exactly.
 //!
 //! Sparse elimination leaves a small dense core. Its rank is found modulo a prime and confirmed
 //! over Z; its torsion comes from a determinant and from Smith forms at the few primes that need
@@ -7,12 +7,16 @@
 mod abelian;
 mod determinant;
 mod elimination;
+mod factors;
 mod kernel;
 mod lifting;
 mod local;
 mod modular;
+mod polynomial;
 mod relations;
 mod rewriting;
+mod space;
+mod spectrum;
 mod text;
 mod torsion;
 
@@ -20,8 +24,11 @@ pub use abelian::AbelianGroup;
 pub(crate) use elimination::Presented;
 pub(crate) use kernel::Kernel;
 pub(crate) use local::primary_parts;
+pub(crate) use polynomial::integer_roots;
 pub(crate) use relations::{Core, Relations};
-pub(crate) use text::factored;
+pub(crate) use space::{Endomorphism, Space};
+pub(crate) use spectrum::Spectrum;
+pub(crate) use text::{breakable, factored, superscript};
 pub(crate) use torsion::torsion;
 
 use crate::outcome::Error;

@@ -80,6 +80,8 @@ impl Relations {
 pub(crate) struct Core {
     pub(super) matrix: Dense,
     pub(super) generators: usize,
+    /// The generator of each column.
+    pub(super) named: Vec<u32>,
 }
 
 impl Core {
@@ -94,17 +96,18 @@ impl Core {
             rows.extend(part.rows());
             rows[start..].sort_by_cached_key(|row| squared_length(row));
         }
-        let mut columns: usize = 0;
+        let mut named: Vec<u32> = Vec::new();
         for &(generator, value) in rows.iter().copied().flatten() {
             if value.unsigned_abs() > ENTRY_LIMIT.unsigned_abs() {
                 let reason = format!("the coefficient {value} is past the limit of {ENTRY_LIMIT}");
                 return Err(Error::Limit(reason));
             }
             if let place @ None = &mut places[generator as usize] {
-                *place = Some(columns);
-                columns += 1;
+                *place = Some(named.len());
+                named.push(generator);
             }
         }
+        let columns = named.len();
         if columns > COLUMN_LIMIT || rows.len().saturating_mul(columns) > CELL_LIMIT {
             return Err(Error::Limit(format!(
                 "a dense matrix of {} × {columns} is left, and the limits are {COLUMN_LIMIT} \
@@ -118,7 +121,7 @@ impl Core {
                 dense[places[generator as usize].expect("it occurs")] = value.into();
             }
         }
-        Ok(Core { matrix, generators })
+        Ok(Core { matrix, generators, named })
     }
 }
 

@@ -61,6 +61,11 @@ impl Rewriter {
         Rewriter { images, sums: vec![0; kept], involutions, scalars }
     }
 
+    /// Each old generator in terms of the new ones.
+    pub fn into_images(self) -> Relations {
+        self.images
+    }
+
     /// The rows in the new generators, each once up to sign, unless an entry would pass the limit.
     pub fn rewrite(&mut self, parts: &[&Relations]) -> Option<Relations> {
         let rows: usize = parts.iter().map(|part| part.len()).sum();

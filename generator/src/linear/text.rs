@@ -72,7 +72,20 @@ pub(crate) fn factored(n: &BigUint) -> String {
     factors.join(" · ")
 }
 
-fn superscript(n: usize) -> String {
+/// A LaTeX cell with a formula, in which a line may end after every tenth digit of a number.
+pub(crate) fn breakable(formula: &str) -> String {
+    let (mut text, mut run) = (String::from("\\raggedright $"), 0_usize);
+    for letter in formula.chars() {
+        run = if letter.is_ascii_digit() { run + 1 } else { 0 };
+        if run > 10 && run % 10 == 1 {
+            text += "\\allowbreak ";
+        }
+        text.push(letter);
+    }
+    text + "$"
+}
+
+pub(crate) fn superscript(n: usize) -> String {
     const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
     n.to_string().bytes().map(|digit| DIGITS[usize::from(digit - b'0')]).collect()
 }

@@ -6,6 +6,7 @@ use num_bigint::BigUint;
 use super::{Cells, Record, floor_cost};
 use crate::arithmetic::{Discriminant, Group};
 use crate::homology::Homology;
+use crate::level::Level;
 use crate::linear::AbelianGroup;
 
 impl Record for Homology {
@@ -23,28 +24,39 @@ impl Record for Homology {
 
     fn cells(&self) -> Vec<String> {
         let mut cells = vec![self.discriminant.to_string(), self.group.key().into()];
-        for group in [&self.abelianisation, &self.cuspidal] {
-            cells.push(group.rank().to_string());
-            cells.push(group.torsion().map(listed).unwrap_or_default());
-        }
+        cells.extend(groups_as_cells(self));
         cells.push(self.base_change().map(|it| it.to_string()).unwrap_or_default());
         cells.push(self.excess().map(|it| it.to_string()).unwrap_or_default());
         cells
     }
 
     fn read(cells: &Cells) -> Result<Homology> {
-        let row = Homology {
-            discriminant: cells.field()?,
-            group: cells.group()?,
-            abelianisation: abelian_group(cells, "rank", "torsion")?,
-            cuspidal: abelian_group(cells, "cuspidal_rank", "cuspidal_torsion")?,
-        };
-        ensure!(row.has_torsion() == row.cuspidal.torsion().is_some(), "one torsion is missing");
-        ensure!(row.ranks_agree(), "rank and cuspidal_rank do not differ as the cusps require");
+        let row = read_groups(cells, None)?;
         ensure!(cells.optional("base_change")? == row.base_change(), "base_change is wrong");
         ensure!(cells.optional("excess")? == row.excess(), "excess is wrong");
         Ok(row)
     }
+}
+
+/// The rank and the torsion, and then the cuspidal ones.
+pub(super) fn groups_as_cells(row: &Homology) -> Vec<String> {
+    let cells = |group: &AbelianGroup| {
+        [group.rank().to_string(), group.torsion().map(listed).unwrap_or_default()]
+    };
+    [&row.abelianisation, &row.cuspidal].map(cells).concat()
+}
+
+pub(super) fn read_groups(cells: &Cells, level: Option<Level>) -> Result<Homology> {
+    let row = Homology {
+        discriminant: cells.field()?,
+        group: cells.group()?,
+        level,
+        abelianisation: abelian_group(cells, "rank", "torsion")?,
+        cuspidal: abelian_group(cells, "cuspidal_rank", "cuspidal_torsion")?,
+    };
+    ensure!(row.has_torsion() == row.cuspidal.torsion().is_some(), "one torsion is missing");
+    ensure!(row.ranks_agree(), "rank and cuspidal_rank do not differ as the cusps require");
+    Ok(row)
 }
 
 /// The brackets tell a trivial group from an empty cell, and keep spreadsheets from rounding.

@@ -54,7 +54,7 @@ impl Job<'_> {
 
     fn row<R: CertificateRow>(
         &self,
-        Task { field, resumes }: Task,
+        Task { field, resumes, .. }: Task,
         earlier: &Table<R>,
         progress: Progress,
     ) -> Result<Done<R, Note>> {

@@ -1,7 +1,7 @@
 //! Telling the kinds of summary from each other, and from other files.
 
 use super::table::{columns, sheets};
-use super::{ExtendedRow, Record, Row};
+use super::{ExtendedRow, LevelHomology, Record, Row};
 use crate::files;
 use crate::homology::Homology;
 
@@ -10,12 +10,14 @@ pub(crate) enum Kind {
     Psl2,
     Extended,
     Homology,
+    Levels,
 }
 
 /// Each kind with its header and its name.
-const KINDS: [(Kind, &str, &str); 3] = [
+const KINDS: [(Kind, &str, &str); 4] = [
     (Kind::Psl2, Row::HEADER, Row::WHAT),
     (Kind::Extended, ExtendedRow::HEADER, ExtendedRow::WHAT),
+    (Kind::Levels, LevelHomology::HEADER, LevelHomology::WHAT),
     (Kind::Homology, Homology::HEADER, Homology::WHAT),
 ];
 

@@ -9,6 +9,7 @@ use anyhow::Result;
 use super::table::Line;
 use super::{Record, Table, parse};
 use crate::arithmetic::{Discriminant, Group};
+use crate::level::Level;
 
 pub(crate) struct Merged<R> {
     pub table: Table<R>,
@@ -20,7 +21,7 @@ impl<R: Record> Merged<R> {
     /// Each input is a file's name and its bytes.
     pub fn new(inputs: &[(PathBuf, Vec<u8>)]) -> Result<Self> {
         let (mut table, mut damaged, mut conflicts) = (Table::default(), Vec::new(), Vec::new());
-        let mut origins: HashMap<(Discriminant, Group), String> = HashMap::new();
+        let mut origins: HashMap<(Discriminant, Option<Level>, Group), String> = HashMap::new();
         for (path, bytes) in inputs {
             for Line { number, row, .. } in parse::<R>(path, bytes)?.lines {
                 let origin = format!("{} line {number}", path.display());
@@ -28,8 +29,8 @@ impl<R: Record> Merged<R> {
                     Err(error) => damaged.push(format!("{origin} is damaged: {error}")),
                     Ok(row) if table.includes(&row) => {}
                     Ok(row) => {
-                        let field = row.field();
-                        let earlier = origins.insert((field, row.group()), origin.clone());
+                        let (field, key) = (row.subject(), (row.field(), row.level(), row.group()));
+                        let earlier = origins.insert(key, origin.clone());
                         let earlier = earlier.unwrap_or_default();
                         conflicts.extend(table.add(row).map(|difference| {
                             format!("conflict at {field}: {difference} ({earlier}; {origin})")
@@ -68,6 +69,29 @@ impl<R: Record> Merged<R> {
         }
         gaps
     }
+
+    /// The levels without a row, for each field and group that has any. Without a norm to end at,
+    /// they are sought only between the least norm of that field and the largest.
+    pub fn level_gaps(&self, up_to: Option<u64>) -> Vec<String> {
+        let rows: Vec<&R> = self.table.rows().collect();
+        let mut gaps: Vec<String> = Vec::new();
+        for rows in rows.chunk_by(|one, other| one.field() == other.field()) {
+            let (field, groups) =
+                (rows[0].field(), BTreeSet::from_iter(rows.iter().map(|row| row.group())));
+            let Some((first, last)) = rows[0].level().zip(rows[rows.len() - 1].level()) else {
+                continue;
+            };
+            for group in groups {
+                let present: Vec<Level> = (rows.iter().filter(|row| row.group() == group))
+                    .filter_map(|row| row.level())
+                    .collect();
+                let norms = up_to.map_or(first.norm()..=last.norm(), |norm| 1..=norm);
+                let gap = |levels| format!("gap: no row of {group} for {field}, {levels}");
+                gaps.extend(absent_levels(&present, norms).into_iter().map(gap));
+            }
+        }
+        gaps
+    }
 }
 
 /// Each run of fields that are not present. It looks at their ends only, as a table may be sparse.
@@ -80,6 +104,26 @@ fn absent(present: impl Iterator<Item = u64>, range: &RangeInclusive<u64>) -> Ve
             None => first.to_string(),
         }));
         start = end + 1;
+    }
+    runs
+}
+
+/// The same for levels of one field, of which at least one is present. They are in order.
+fn absent_levels(present: &[Level], norms: RangeInclusive<u64>) -> Vec<String> {
+    let field = present[0].discriminant();
+    let within = present.iter().copied().filter(|level| norms.contains(&level.norm()));
+    let (mut runs, mut before): (Vec<String>, Option<Level>) = (Vec::new(), None);
+    for after in within.map(Some).chain([None]) {
+        let span =
+            before.map_or(*norms.start(), Level::norm)..=after.map_or(*norms.end(), Level::norm);
+        let is_between =
+            |&level: &Level| before < Some(level) && after.is_none_or(|end| level < end);
+        let mut levels = span.flat_map(|norm| field.levels_of_norm(norm)).filter(is_between);
+        runs.extend(levels.next().map(|first| match levels.next_back() {
+            Some(last) => format!("the levels from {} to {}", first.label(), last.label()),
+            None => format!("level {}", first.label()),
+        }));
+        before = after;
     }
     runs
 }

@@ -7,9 +7,11 @@ use std::str::FromStr;
 use anyhow::{Result, bail};
 use swancert_verify::limits;
 
-use super::{Effort, Shard, cost};
+use super::levels::level_cost;
+use super::{Effort, Levels, Shard, cost};
 use crate::arithmetic::Discriminant;
 use crate::certificate;
+use crate::level::Level;
 
 /// A field with a floor gets a thread for each this much of |Δ|, which bounds memory per thread.
 const SIZE_PER_THREAD: u64 = 50_000;
@@ -64,7 +66,8 @@ pub(crate) fn sizes(from: Option<RangeEnd>, up_to: RangeEnd) -> Result<RangeIncl
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Task {
     pub field: Discriminant,
-    /// Whether earlier work may stand. A field that was named is computed again.
+    pub level: Option<Level>,
+    /// Whether earlier work may stand. A field or a level that was named is computed again.
     pub resumes: bool,
 }
 
@@ -74,6 +77,7 @@ pub(crate) struct Plan {
     is_named: HashSet<Discriminant>,
     range: Option<RangeInclusive<u64>>,
     pub shard: Option<Shard>,
+    pub levels: Levels,
     effort: Effort,
 }
 
@@ -87,20 +91,26 @@ impl Plan {
     ) -> Result<Plan> {
         let mut is_named = HashSet::new();
         named.retain(|&field| is_named.insert(field));
-        let plan = Plan { named, is_named, range, shard, effort };
+        let plan = Plan { named, is_named, range, shard, levels: Levels::Whole, effort };
         if let Effort::Floor(_) = effort {
             certificate::check_floor_limit(plan.largest())?;
         }
         Ok(plan)
     }
 
+    /// The fields of all the shards.
+    pub fn fields(&self) -> impl Iterator<Item = Discriminant> + Send {
+        let range = self.range.clone().into_iter().flat_map(Discriminant::all_in);
+        self.named.iter().copied().chain(range.filter(|field| !self.is_named.contains(field)))
+    }
+
     pub fn tasks(&self) -> impl Iterator<Item = Task> + Send {
-        let named = self.named.iter().map(|&field| Task { field, resumes: false });
-        let range = (self.range.clone().into_iter().flat_map(Discriminant::all_in))
-            .filter(|field| !self.is_named.contains(field))
-            .map(|field| Task { field, resumes: true });
+        let of_field = |field: Discriminant| {
+            let resumes = matches!(self.levels, Levels::UpTo(_)) || !self.is_named.contains(&field);
+            self.levels.of(field).map(move |level| Task { field, level, resumes })
+        };
         let mut gets = self.shard.unwrap_or(Shard::WHOLE).dealer();
-        named.chain(range).filter(move |task| gets(self.cost(task.field)))
+        self.fields().flat_map(of_field).filter(move |&task| gets(self.cost(task)))
     }
 
     /// Whether the field belongs to any of the shards.
@@ -112,15 +122,17 @@ impl Plan {
     /// The field, if the plan is just one that was named.
     pub fn only_field(&self) -> Option<Discriminant> {
         match (&self.named[..], &self.range, self.shard) {
+            _ if matches!(self.levels, Levels::UpTo(_)) => None,
             (&[field], None, None) => Some(field),
             _ => None,
         }
     }
 
-    pub fn cost(&self, field: Discriminant) -> u64 {
-        match self.effort {
-            Effort::BoundsOnly => cost::BOUNDS_ONLY,
-            Effort::Floor(cost) => cost(field),
+    pub fn cost(&self, task: Task) -> u64 {
+        match (self.effort, task.level) {
+            (_, Some(level)) => level_cost(level),
+            (Effort::BoundsOnly, None) => cost::BOUNDS_ONLY,
+            (Effort::Floor(cost), None) => cost(task.field),
         }
     }
 
@@ -131,7 +143,7 @@ impl Plan {
                 let fields = (range.end() - range.start()) * 304 / 1000 + self.named.len() as u64;
                 cost::BOUNDS_ONLY * fields / u64::from(self.shard.unwrap_or(Shard::WHOLE).count)
             }
-            _ => self.tasks().map(|task| self.cost(task.field)).fold(0, u64::saturating_add),
+            _ => self.tasks().map(|task| self.cost(task)).fold(0, u64::saturating_add),
         }
     }
 

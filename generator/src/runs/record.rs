@@ -5,9 +5,10 @@ use std::str::FromStr;
 use anyhow::{Context, Result, ensure};
 
 use crate::arithmetic::{Discriminant, Group};
+use crate::level::Level;
 use crate::notation::{integer, with_decimal_mark};
 
-/// A row of a summary. A table has one for each field and group.
+/// A row of a summary. A table has one for each field, level and group.
 pub(crate) trait Record: Clone + Send + Sync {
     /// The names of the columns, between commas. The first is `discriminant`.
     const HEADER: &str;
@@ -18,6 +19,21 @@ pub(crate) trait Record: Clone + Send + Sync {
 
     fn group(&self) -> Group;
 
+    /// The level, in a table of congruence subgroups.
+    fn level(&self) -> Option<Level> {
+        None
+    }
+
+    /// The level of a line, which may be damaged elsewhere.
+    fn read_level(_cells: &Cells) -> Result<Option<Level>> {
+        Ok(None)
+    }
+
+    /// The field and any level, for a message.
+    fn subject(&self) -> String {
+        subject(self.field(), self.level())
+    }
+
     /// An empty cell was not computed, so a row that fills it says more, and contradicts nothing.
     fn cells(&self) -> Vec<String>;
 
@@ -27,6 +43,11 @@ pub(crate) trait Record: Clone + Send + Sync {
     fn lacks_floor(&self) -> bool {
         false
     }
+}
+
+/// `-23`, or `-23, level 6.1`.
+pub(crate) fn subject(field: Discriminant, level: Option<Level>) -> String {
+    level.map_or_else(|| field.to_string(), |level| format!("{field}, level {}", level.label()))
 }
 
 /// What became of a field.

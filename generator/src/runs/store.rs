@@ -76,7 +76,7 @@ impl<'a> Store<'a> {
     }
 
     /// A range goes on with a file that is there, packed or not.
-    pub(super) fn file(&self, Task { field, resumes }: Task) -> PathBuf {
+    pub(super) fn file(&self, Task { field, resumes, .. }: Task) -> PathBuf {
         let [plain, packed] = files::spellings(&self.folder, field, self.options.group);
         let (asked, other) = if self.manner.is_packed { (packed, plain) } else { (plain, packed) };
         let usual = if resumes && !asked.exists() && other.exists() { other } else { asked };

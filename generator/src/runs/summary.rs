@@ -11,6 +11,7 @@ use super::table::{Line, is_as_written};
 use super::{Plan, Record, Table, csv_line, parse};
 use crate::arithmetic::{Discriminant, Group};
 use crate::files::{self, Locked, Target};
+use crate::level::Level;
 
 pub(crate) struct Summary<R> {
     target: Target,
@@ -59,7 +60,7 @@ impl<R: Record> Summary<R> {
         for row in rows {
             if !self.table.includes(row) {
                 self.append(&csv_line(row.cells()))?;
-                let (field, name) = (row.field(), self.target.name.display());
+                let (field, name) = (row.subject(), self.target.name.display());
                 let warning = |it| format!("corrected the row of {field} in {name}: {it}");
                 corrections.extend(self.table.add(row.clone()).map(warning));
             }
@@ -120,6 +121,9 @@ fn lock(path: &Path) -> Result<(Target, Locked)> {
     }
 }
 
+/// What one task of a run is about.
+type Subject = (Discriminant, Option<Level>);
+
 /// Leaves out damaged and contradictory rows, provided that this run will compute them again.
 fn sound_rows<R: Record>(
     path: &Path,
@@ -129,14 +133,15 @@ fn sound_rows<R: Record>(
     warn: fn(&str),
 ) -> Result<Table<R>> {
     let mut table = Table::default();
-    let mut faults: Vec<(Option<Discriminant>, Option<Group>, String)> = Vec::new();
-    for Line { number, field, group, row } in lines {
+    let mut faults: Vec<(Option<Subject>, Option<Group>, String)> = Vec::new();
+    for Line { number, field, level, group, row } in lines {
         let fault = match row {
             Ok(row) => table.add(row).map(|it| format!("contradicts an earlier one: {it}")),
             Err(error) => Some(format!("is damaged: {error}")),
         };
         let field = field.filter(|_| group.is_none_or(|group| groups.contains(&group)));
-        let place = |fault| (field, group, format!("{} line {number} {fault}", path.display()));
+        let subject = field.map(|field| (field, level));
+        let place = |fault| (subject, group, format!("{} line {number} {fault}", path.display()));
         faults.extend(fault.map(place));
     }
     let mut unplanned: HashSet<_> = faults.iter().map(|fault| fault.0).collect();
@@ -145,16 +150,18 @@ fn sound_rows<R: Record>(
         && !unplanned.contains(&None)
         && let Some(task) = tasks.next()
     {
-        unplanned.remove(&Some(task.field));
+        unplanned.remove(&Some((task.field, task.level)));
     }
     let nameless = faults.iter().find(|fault| fault.0.is_none());
     if let Some((.., fault)) = nameless.or(faults.iter().find(|it| unplanned.contains(&it.0))) {
         bail!("{fault}; this run would not compute it again, so correct or delete that line");
     }
-    for (field, group, fault) in faults {
+    for (subject, group, fault) in faults {
         warn(&format!("{fault}; computing it again"));
         let groups = group.as_ref().map_or(groups, std::slice::from_ref);
-        field.iter().for_each(|&field| groups.iter().for_each(|&it| table.remove(field, it)));
+        if let Some((field, level)) = subject {
+            groups.iter().for_each(|&group| table.remove(field, level, group));
+        }
     }
     Ok(table)
 }

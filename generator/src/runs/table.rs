@@ -7,12 +7,13 @@ use anyhow::{Context, Result, anyhow, bail, ensure};
 
 use super::{Cells, Kind, Record};
 use crate::arithmetic::{Discriminant, Group};
+use crate::level::Level;
 use crate::notation::{FieldName, Heading, integer, is_value};
 use crate::tables::{self, Role, Sheet};
 
-/// At most one row for a field and a group, in order of |Δ|.
+/// At most one row for a field, a level and a group, in order of |Δ|.
 #[derive(Clone)]
-pub(crate) struct Table<R>(BTreeMap<(u64, Group), R>);
+pub(crate) struct Table<R>(BTreeMap<(u64, Option<Level>, Group), R>);
 
 /// A file that was read as a table.
 pub(crate) struct Parsed<R> {
@@ -27,6 +28,7 @@ pub(crate) struct Line<R> {
     pub number: usize,
     /// What the line is about, as far as that can be read even if it is damaged.
     pub field: Option<Discriminant>,
+    pub level: Option<Level>,
     pub group: Option<Group>,
     pub row: Result<R>,
 }
@@ -39,7 +41,11 @@ impl<R> Default for Table<R> {
 
 impl<R: Record> Table<R> {
     pub fn get(&self, field: Discriminant, group: Group) -> Option<&R> {
-        self.0.get(&(field.size(), group))
+        self.at_level(field, None, group)
+    }
+
+    pub fn at_level(&self, field: Discriminant, level: Option<Level>, group: Group) -> Option<&R> {
+        self.0.get(&(field.size(), level, group))
     }
 
     pub fn rows(&self) -> impl DoubleEndedIterator<Item = &R> {
@@ -48,7 +54,7 @@ impl<R: Record> Table<R> {
 
     /// Whether adding the row would change nothing.
     pub fn includes(&self, row: &R) -> bool {
-        self.get(row.field(), row.group()).is_some_and(|old| {
+        self.at_level(row.field(), row.level(), row.group()).is_some_and(|old| {
             old.cells().iter().zip(row.cells()).all(|(old, new)| new.is_empty() || new == *old)
         })
     }
@@ -59,14 +65,14 @@ impl<R: Record> Table<R> {
             return None;
         }
         let cells = row.cells();
-        let old = self.0.insert((row.field().size(), row.group()), row)?.cells();
+        let old = self.0.insert((row.field().size(), row.level(), row.group()), row)?.cells();
         let (name, (old, new)) = (R::HEADER.split(',').zip(old.iter().zip(&cells)))
             .find(|(_, (old, new))| old != new && !old.is_empty() && !new.is_empty())?;
         Some(format!("{name} is {old}, then {new}"))
     }
 
-    pub(super) fn remove(&mut self, field: Discriminant, group: Group) {
-        self.0.remove(&(field.size(), group));
+    pub(super) fn remove(&mut self, field: Discriminant, level: Option<Level>, group: Group) {
+        self.0.remove(&(field.size(), level, group));
     }
 
     pub fn csv(&self) -> String {
@@ -110,7 +116,12 @@ pub(crate) fn parse<R: Record>(path: &Path, bytes: &[u8]) -> Result<Parsed<R>> {
     }
     let (name, wanted) = (path.display(), R::HEADER.split(','));
     let mut has_header = false;
-    for sheet in sheets(bytes).with_context(|| format!("cannot read {name}"))? {
+    // A killed run may have stopped within a quoted cell, which damages that line alone.
+    let quotes = last_line(bytes).iter().filter(|&&byte| byte == b'"').count();
+    let closed = (is_torn::<R>(bytes) && quotes % 2 == 1).then(|| [bytes, b"\""].concat());
+    for sheet in
+        sheets(closed.as_deref().unwrap_or(bytes)).with_context(|| format!("cannot read {name}"))?
+    {
         let mut header: Option<Vec<String>> = None;
         for row in sheet.rows() {
             let (number, role, cells) = (row.line, row.role, row.to_vec());
@@ -125,8 +136,10 @@ pub(crate) fn parse<R: Record>(path: &Path, bytes: &[u8]) -> Result<Parsed<R>> {
                 let cells = Cells { header, cells: &cells };
                 let row = R::read(&cells);
                 parsed.has_more |= row.is_ok() && cells.cells.len() > header.len();
-                let (field, group) = (cells.field().ok(), cells.group().ok());
-                parsed.lines.push(Line { number, field, group, row });
+                let level = R::read_level(&cells).ok();
+                let field = cells.field().ok().filter(|_| level.is_some());
+                let (level, group) = (level.flatten(), cells.group().ok());
+                parsed.lines.push(Line { number, field, level, group, row });
             } else {
                 // A row above the header would be passed over.
                 let is_row = role == Role::Cells && cells.len() > 2 && integer(&cells[0]).is_ok();
@@ -134,6 +147,7 @@ pub(crate) fn parse<R: Record>(path: &Path, bytes: &[u8]) -> Result<Parsed<R>> {
                 parsed.lines.extend(is_row.then_some(Line {
                     number,
                     field: None,
+                    level: None,
                     group: None,
                     row,
                 }));
@@ -151,10 +165,14 @@ pub(crate) fn parse<R: Record>(path: &Path, bytes: &[u8]) -> Result<Parsed<R>> {
 /// Whether a table as a run writes it ends within a line, whose last cells would pass for empty.
 fn is_torn<R: Record>(bytes: &[u8]) -> bool {
     let commas = |line: &[u8]| line.iter().filter(|&&byte| byte == b',').count();
-    let last = bytes.rsplit(|&byte| byte == b'\n').next().unwrap_or_default();
+    let last = last_line(bytes);
     is_as_written::<R>(bytes)
         && last.get(1).is_some_and(u8::is_ascii_digit)
         && commas(last) < commas(R::HEADER.as_bytes())
+}
+
+fn last_line(bytes: &[u8]) -> &[u8] {
+    bytes.rsplit(|&byte| byte == b'\n').next().unwrap_or_default()
 }
 
 pub(super) fn is_as_written<R: Record>(bytes: &[u8]) -> bool {

@@ -1,0 +1,101 @@
+//! Cuspidal ranks of Γ₀(𝔭) in GL₂ against GAP, which is given our simplified presentation.
+//!
+//! At these levels no cusp adds to the rank, so GAP needs only the rank of the abelianisation. It
+//! may take that modulo a small prime, and its start is not timed.
+
+use std::process::Command;
+
+use swancert::{Discriminant, Group, Level, Progress};
+use swancert_tests::{has_program, run as outcome, swancert};
+
+use crate::timing::{Bench, peak_bytes, seconds};
+
+/// GAP is stopped after so many seconds, and then counts as having taken that long.
+const PATIENCE: f64 = 30.0;
+
+pub fn run(bench: &Bench) {
+    println!("| Δ | level | ranks | GAP | faster by | ten times the index | time | memory |");
+    for (size, norm) in [(4, 10_000), (23, 2000), (643, 23)] {
+        let (level, larger) = (split_prime(size, norm), split_prime(size, 10 * norm));
+        let [ours] = seconds(5, [&mut ranks(level)]);
+        let (gap, ratio) = match gap_seconds(bench, level) {
+            None => ("absent".into(), f64::NAN),
+            Some(time) if time >= PATIENCE => (format!("over {PATIENCE} s"), time / ours),
+            Some(time) => (format!("{time:.2} s"), time / ours),
+        };
+        let label = level.label();
+        println!("| -{size} | {label} | {ours:.3} s | {gap} | {ratio:.0}× | {} |", cost(larger));
+    }
+}
+
+/// The largest levels, which take minutes.
+pub fn large(_: &Bench) {
+    println!("| Δ | level | time | memory |");
+    for (size, norm) in [(4, 1_000_000), (9988, 2)] {
+        println!("| -{size} | {} |", cost(split_prime(size, norm)));
+    }
+}
+
+fn cost(level: Level) -> String {
+    let [time] = seconds(1, [&mut ranks(level)]);
+    let mebibytes = peak_bytes(&ranks(level)) / f64::from(1 << 20);
+    format!("{} | {time:.2} s | {mebibytes:.0} MiB", level.label())
+}
+
+/// The first split prime from this norm on.
+fn split_prime(size: i64, norm: u64) -> Level {
+    let field = Discriminant::new(size).expect("a field");
+    let is_prime = |&p: &u64| (2..=p.isqrt()).all(|divisor| !p.is_multiple_of(divisor));
+    let mut splitting =
+        (norm..).filter(is_prime).filter(|p| field.level(&format!("{p}.2")).is_ok());
+    field.level(&format!("{}.1", splitting.next().expect("half split"))).expect("a label")
+}
+
+/// Our time includes the floor, the presentation and the verification of both.
+fn ranks(level: Level) -> Command {
+    let mut command = swancert();
+    command.args(["homology", &level.discriminant().to_string(), "--level", &level.label()]);
+    command.args(["--group", "gl2", "--rank-only", "--json", "--threads", "1"]);
+    command
+}
+
+fn gap_seconds(bench: &Bench, level: Level) -> Option<f64> {
+    const TIMED_OUT: i32 = 124;
+    has_program("gap").then_some(())?;
+    let file = bench.folder.join("level.g");
+    std::fs::write(&file, script(level)).expect("the folder is writable");
+    let mut gap = Command::new("timeout");
+    // The added seconds are for its start.
+    gap.arg((PATIENCE + 5.0).to_string()).args(["gap", "-q", "-A", "--quitonbreak", "-o", "8g"]);
+    let theirs = outcome(gap.arg(file));
+    if theirs.code == Some(TIMED_OUT) {
+        return Some(PATIENCE);
+    }
+    let text = theirs.success();
+    let (rank, milliseconds) = text.trim().split_once(' ').expect("two numbers");
+    let ours = outcome(&mut ranks(level)).success();
+    assert!(ours.contains(&format!("\"cuspidal_rank\":{rank},")), "GAP has {rank}: {ours}");
+    Some(milliseconds.parse::<f64>().expect("a time") / 1000.0)
+}
+
+fn script(level: Level) -> String {
+    let quiet = Progress::default();
+    let certificate = swancert::certify(level.discriminant()).expect("a floor");
+    let raw = certificate.presentation(Group::Gl2, quiet).expect("a group");
+    let text = raw.simplified(quiet).expect("a group").text("gap".parse().expect("a format"));
+    let (p, root) = (level.norm(), -level.generators()[1].0);
+    format!(
+        "{text}start := Runtime();;
+         residue := z -> Coefficients(Basis(K), z) * [1, {root}] mod {p};;
+         ratio := function(u, v) if v = 0 then return {p}; fi; return u / v mod {p}; end;;
+         moved := m -> PermList(1 + Concatenation(
+           List([0 .. {p} - 1], u -> ratio(u * m[1][1] + m[2][1], (u * m[1][2] + m[2][2]) mod {p})),
+           [ratio(m[1][1], m[1][2])]));;
+         images := List(generators, m -> moved(List(m, row -> List(row, residue))));;
+         table := Concatenation(List(images, g -> [ListPerm(g, {p} + 1), ListPerm(g^-1, {p} + 1)]));;
+         StandardizeTable(table);;
+         M := RelatorMatrixAbelianizedSubgroupRrs(G, table);;
+         rank := Length(M[1]) - RankMat(ImmutableMatrix(GF(251), M * One(GF(251))));;
+         Print(rank, \" \", Runtime() - start, \"\\n\"); QUIT;\n"
+    )
+}
