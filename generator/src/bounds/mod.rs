@@ -2,11 +2,13 @@
 
 mod theorems;
 
+use serde_json::json;
 pub(crate) use theorems::{End, Formula};
 
 use crate::arithmetic::{Discriminant, Field, Group};
 use crate::certificate::{Certificate, Options, certify_with};
-use crate::outcome::{Error, Progress};
+use crate::martin::{Sieve, Witness};
+use crate::outcome::{Error, Progress, require};
 
 /// The narrowest interval for S² that swancert's theorems give without a floor.
 ///
@@ -35,8 +37,26 @@ pub struct Bounds {
 ///
 /// The verifier did not accept J.
 pub fn bounds(discriminant: Discriminant, group: Group) -> Result<Bounds, Error> {
-    let options = Options { bounds_only: true, group, ..Options::default() };
+    if group == Group::Extended {
+        return Bounds::of_j(discriminant, group, verified_extended_j(discriminant)?);
+    }
+    let options = Options { bounds_only: true, ..Options::default() };
     certify_with(discriminant, &options, Progress::default())?.bounds()
+}
+
+/// The extended group has no certificate without a floor, so the verifier gets only two parts of one.
+fn verified_extended_j(discriminant: Discriminant) -> Result<u64, Error> {
+    let field = Field::new(discriminant);
+    let sieve = Sieve::new(&field, Group::Extended);
+    let witness = |Witness { run, alpha, ideal }: &Witness| json!({"run": run, "alpha": alpha, "ideal": ideal});
+    let witnesses: Vec<_> = sieve.witnesses.iter().map(witness).collect();
+    // The verifier's types can be made only by reading them.
+    let parts =
+        json!([{"factors": field.factors}, {"primes": sieve.primes, "witnesses": witnesses}]);
+    let (factors, evidence) = serde_json::from_value(parts)
+        .map_err(|error| Error::Internal(format!("the sieve does not fit the format: {error}")))?;
+    swancert_verify::verify_extended_j(-(field.n as i64), sieve.j, &factors, &evidence)?;
+    Ok(sieve.j)
 }
 
 impl Certificate {
@@ -54,16 +74,17 @@ impl Certificate {
 impl Bounds {
     /// This only applies the theorems, so the caller answers for `j` being admissible.
     pub(crate) fn of_j(discriminant: Discriminant, group: Group, j: u64) -> Result<Bounds, Error> {
-        if group == Group::Extended {
-            return Err(Error::NotApplicable("no bound is proved for the extended group".into()));
-        }
+        require!(j < 1 << 16, Input, "J = {j} is too large for Δ = {discriminant}");
         let field = Field::new(discriminant);
-        let (formula, (lower, upper)) = (Some(Formula::new(&field)), theorems::psl2(&field, j));
+        let (group, formula, (lower, upper)) = match group {
+            Group::Extended => (group, None, theorems::extended(&field, j)),
+            _ => (Group::Psl2, Some(Formula::new(&field)), theorems::psl2(&field, j)),
+        };
         if lower.square > upper.square {
             let reason = format!("J = {j} is not admissible for Δ = {discriminant}: no S fits it");
             return Err(Error::Input(reason));
         }
-        Ok(Bounds { discriminant, group: Group::Psl2, j, formula, lower, upper })
+        Ok(Bounds { discriminant, group, j, formula, lower, upper })
     }
 
     /// The field.

@@ -79,6 +79,19 @@ pub(super) fn psl2(field: &Field, j: u64) -> (End, End) {
     (lower, upper)
 }
 
+/// The two ends for the extended group.
+pub(super) fn extended(field: &Field, j: u64) -> (End, End) {
+    let theorem = "sharper_extended_bound";
+    let lower = End { square: 1, theorem, claim: "S ≥ 1", latex: r"$\mathcal{S} \ge 1$" };
+    let upper = End {
+        square: largest_square_below(u128::from(j * j + 1), field.n),
+        theorem,
+        claim: "S < (J² + 1)√|Δ|/2",
+        latex: r"$\mathcal{S} < (J^2 + 1)\sqrt{|\Delta|}/2$",
+    };
+    (lower, upper)
+}
+
 /// The largest integer whose square root is less than factor·√n/2.
 fn largest_square_below(factor: u128, n: u64) -> u128 {
     (factor * factor * u128::from(n)).div_ceil(4) - 1

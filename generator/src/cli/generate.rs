@@ -64,7 +64,7 @@ impl Generate {
         let options = Options { bounds_only, no_verify, ..source::options(self.group.given()) };
         ensure!(
             !bounds_only || options.group == Group::Psl2,
-            "--bounds-only does not apply: the paper proves no bounds for the extended group"
+            "the extended group needs its floor; `bounds --group extended` gives its bounds"
         );
         let effort = if bounds_only { Effort::BoundsOnly } else { Effort::Floor(runs::floor_cost) };
         let plan = self.fields.plan_of_names(effort)?;

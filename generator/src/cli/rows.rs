@@ -9,6 +9,7 @@ use super::meter::{CERTIFYING, Meter};
 use super::source::{self, GroupFlag};
 use super::{Status, terminal};
 use crate::arithmetic::Group;
+use crate::bounds::bounds;
 use crate::certificate::{Certificate, Draft, check_floor_limit};
 use crate::outcome::Stage;
 use crate::report::counted;
@@ -95,6 +96,12 @@ impl Both {
     fn add(&mut self, input: Input, group: Option<Group>, meter: &Meter) -> Result<()> {
         let cost = cost(&input);
         match input {
+            Input::Field(field) if source::is_out_of_reach(field, group) => {
+                let bounds = bounds(field, Group::Extended);
+                let j = bounds.with_context(|| format!("Δ = {field} failed"))?.j();
+                self.extended.push(Entry::without_file(ExtendedRow::without_floor(field, j)));
+                Ok(())
+            }
             Input::Field(field) => {
                 let (subject, options) = (format!("Δ = {field}"), source::reachable(field, group));
                 let made = meter.part(&subject, cost, CERTIFYING, |progress| {

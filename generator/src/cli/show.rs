@@ -5,6 +5,7 @@ use anyhow::Result;
 use super::source::{GroupFlag, Named, Source};
 use super::{Status, terminal};
 use crate::arithmetic::Group;
+use crate::bounds::bounds;
 use crate::report::values;
 
 #[derive(clap::Args)]
@@ -23,6 +24,14 @@ pub(super) struct Show {
 
 impl Show {
     pub(super) fn run(self) -> Result<Status> {
+        if let Some(field) = self.source.out_of_reach(self.group.given())? {
+            let bounds = bounds(field, Group::Extended)?.explanation();
+            terminal::print(&format!(
+                "{bounds}The verifier has checked J. The field is too large for a floor, so there \
+                 is no certificate.\n"
+            ))?;
+            return Ok(Status::Done);
+        }
         let source = self.source.load_reachable(self.group.given())?;
         terminal::print(&format!("{}\nFile\n{}", source.certificate.explanation(), file(&source)))?;
         Ok(Status::Done)

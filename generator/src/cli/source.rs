@@ -48,6 +48,14 @@ impl Named {
         self.load_with(group, |field| reachable(field, group))
     }
 
+    /// The field that is named, if its group has no certificate within the limits.
+    pub fn out_of_reach(&self, group: Option<Group>) -> Result<Option<Discriminant>> {
+        Ok(match fields_named(&self.name)?.as_deref() {
+            Some(&[field]) if is_out_of_reach(field, group) => Some(field),
+            _ => None,
+        })
+    }
+
     fn load_with(
         &self,
         group: Option<Group>,
@@ -80,7 +88,12 @@ pub(super) fn options(group: Option<Group>) -> Options {
     Options { group: certified(group), ..Options::default() }
 }
 
-/// The fullest certificate within the limits. The extended group has none without a floor.
+/// The extended group has no certificate without a floor, so past that limit it has only bounds.
+pub(super) fn is_out_of_reach(field: Discriminant, group: Option<Group>) -> bool {
+    group == Some(Group::Extended) && check_floor_limit(field.size()).is_err()
+}
+
+/// The fullest certificate within the limits.
 pub(super) fn reachable(field: Discriminant, group: Option<Group>) -> Options {
     let bounds_only = certified(group) == Group::Psl2 && check_floor_limit(field.size()).is_err();
     Options { bounds_only, ..options(group) }

@@ -2,7 +2,7 @@
 
 use super::page::Page;
 use super::palette::{BLUE, ORANGE};
-use super::plot::{FEWER_FIELDS, Scatter, Series};
+use super::plot::{FEWER_FIELDS, Scatter, Series, no_floor};
 use super::sheet::Sheet;
 use crate::arithmetic::Field;
 use crate::outcome::Error;
@@ -15,6 +15,9 @@ pub(crate) fn draw(
     not_reverified: usize,
     sheet: &Sheet,
 ) -> Result<String, Error> {
+    if let Some(row) = rows.iter().find(|row| row.lacks_floor()) {
+        return Err(no_floor(row.field()));
+    }
     let fields = counted(rows.len() as u64, "field");
     let mut page =
         Page::new(sheet, &format!("Swan's number of the extended Bianchi group, for {fields}"));

@@ -15,7 +15,7 @@ use crate::runs::{CertificateRow, ExtendedRow, Record, Row, csv_line};
 /// A `tabular` of more rows than this would run off the page.
 const ROWS_ON_A_PAGE: usize = 40;
 
-/// The ends of [`Bounds`], which a table has only if one of its fields is too large for a floor.
+/// The ends of [`Bounds`], which a table has only if it falls back to them for a field.
 const THEOREMS: [&str; 2] = ["theorems_at_least", "theorems_at_most"];
 
 /// The columns that can pass 2⁵³.
@@ -135,6 +135,11 @@ fn bounds(row: &impl CertificateRow) -> Option<Bounds> {
 impl<R: CertificateRow> Entry<R> {
     pub fn verified(certificate: &Certificate, file: Option<&Path>) -> Result<Self> {
         Ok(Entry { row: R::new(certificate)?, is_from_summary: false, file: file.map(Into::into) })
+    }
+
+    /// For a row whose values were verified just now, though no certificate holds them.
+    pub fn without_file(row: R) -> Self {
+        Entry { row, is_from_summary: false, file: None }
     }
 
     pub fn of_summary(row: R, file: &Path) -> Self {
@@ -263,7 +268,9 @@ impl Layout {
 }
 
 fn theorem_columns<R: Readable>(entries: &[Entry<R>]) -> &'static [&'static str] {
-    if entries.iter().any(|entry| is_past_floors(&entry.row)) { &THEOREMS } else { &[] }
+    // Programs read the tables of certificates and summaries, so those keep their columns.
+    let is_fallback = |entry: &Entry<R>| entry.file.is_none() && is_past_floors(&entry.row);
+    if entries.iter().any(is_fallback) { &THEOREMS } else { &[] }
 }
 
 /// The cells of a row, with the marks that point to its notes.

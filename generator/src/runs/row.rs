@@ -43,7 +43,14 @@ pub(crate) struct ExtendedRow {
     field: Discriminant,
     pub class_number: u64,
     j: u64,
-    floor: FloorCells,
+    floor: Option<FloorCells>,
+}
+
+impl ExtendedRow {
+    /// For a verified J in a field that is too large for a floor. No summary holds such a row.
+    pub fn without_floor(field: Discriminant, j: u64) -> ExtendedRow {
+        ExtendedRow { field, class_number: class_number(field.size()), j, floor: None }
+    }
 }
 
 impl CertificateRow for Row {
@@ -133,7 +140,7 @@ impl CertificateRow for ExtendedRow {
         let (j, floor) = (certificate.extended_j().zip(FloorCells::new(certificate)))
             .context("this needs a certificate for the extended group")?;
         let (field, class_number) = (certificate.discriminant(), certificate.class_number());
-        Ok(ExtendedRow { field, class_number, j, floor })
+        Ok(ExtendedRow { field, class_number, j, floor: Some(floor) })
     }
 
     fn j(&self) -> u64 {
@@ -141,7 +148,7 @@ impl CertificateRow for ExtendedRow {
     }
 
     fn floor(&self) -> Option<&FloorCells> {
-        Some(&self.floor)
+        self.floor.as_ref()
     }
 }
 
@@ -158,9 +165,13 @@ impl Record for ExtendedRow {
         Group::Extended
     }
 
+    fn lacks_floor(&self) -> bool {
+        self.floor.is_none()
+    }
+
     fn cells(&self) -> Vec<String> {
         let start = [self.field.to_string(), self.class_number.to_string(), self.j.to_string()];
-        [start, self.floor.cells()].concat()
+        [start, self.floor.as_ref().map(FloorCells::cells).unwrap_or_default()].concat()
     }
 
     fn read(cells: &Cells) -> Result<ExtendedRow> {
@@ -168,9 +179,9 @@ impl Record for ExtendedRow {
             field: cells.field()?,
             class_number: cells.number("class_number")?,
             j: cells.number("extended_j")?,
-            floor: FloorCells::read(cells, "extended_")?
-                .context("the floor's values are missing")?,
+            floor: FloorCells::read(cells, "extended_")?,
         };
+        ensure!(row.floor.is_some(), "the floor's values are missing");
         check_class_number(row.field, row.class_number)?;
         Ok(row)
     }

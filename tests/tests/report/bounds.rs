@@ -41,6 +41,30 @@ fn every_stored_swan_number_lies_in_its_interval() {
 }
 
 #[test]
+fn every_stored_swan_number_of_the_extended_group_lies_in_its_interval() {
+    assert_rows_lie_in_their_intervals("certs/extended.csv", "extended", "extended_");
+}
+
+#[test]
+fn the_extended_group_has_bounds_past_the_limit_for_a_floor() {
+    let desk = Desk::new();
+    let lines =
+        ["bounds", "bounds --json", "show", "table", "table --format json", "draw extended"]
+            .map(|command| desk.run(&format!("{command} -1100003 --group extended")).transcript());
+    insta::assert_snapshot!(lines.concat());
+}
+
+#[test]
+fn an_extended_certificate_stands_for_its_field_and_group() {
+    let desk = Desk::new();
+    desk.run("generate -84 --group extended").success();
+    let expected = bounds(-84, Group::Extended);
+    assert_eq!(desk.run("bounds disc-84-extended.ron").success(), expected.explanation());
+    assert_eq!(desk.run("bounds disc-84-extended.ron --group psl2").code, Some(2));
+    assert_eq!(desk.run("bounds full.ron --group extended").code, Some(2));
+}
+
+#[test]
 fn the_ends_meet_exactly_when_the_formula_reaches_the_threshold() {
     let desk = Desk::new();
     let printed = desk.run("bounds --from 100000000 --up-to 100000100 --json").success();
@@ -118,9 +142,14 @@ fn the_library_and_a_certificate_agree_with_the_program() {
 fn each_theorem_that_is_named_is_in_the_proof() {
     let proof = read_to_string(root().join("verifier/proof/Martin.v")).unwrap();
     let source = read_to_string(root().join("generator/src/bounds/theorems.rs")).unwrap();
-    let names: Vec<&str> =
-        source.split("theorem: \"").skip(1).map(|rest| rest.split('"').next().unwrap()).collect();
-    assert!(names.contains(&bounds(-388, Group::Psl2).upper_theorem()));
+    let names: Vec<&str> = ["theorem: \"", "theorem = \""]
+        .into_iter()
+        .flat_map(|start| source.split(start).skip(1))
+        .map(|rest| rest.split('"').next().unwrap())
+        .collect();
+    for group in [Group::Psl2, Group::Extended] {
+        assert!(names.contains(&bounds(-388, group).upper_theorem()));
+    }
     for name in names {
         assert!(proof.contains(&format!("\nTheorem {name} ")), "{name}");
     }

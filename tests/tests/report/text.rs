@@ -43,7 +43,7 @@ fn statement_tells_proved_from_conditional() {
 }
 
 #[test]
-fn the_extended_group_is_shown_and_stated_without_bounds() {
+fn the_extended_group_is_shown_and_stated() {
     let desk = Desk::new();
     let [shown, stated] =
         ["show", "statement"].map(|it| desk.run(&format!("{it} -84 --group extended")).success());
