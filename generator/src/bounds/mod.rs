@@ -7,7 +7,7 @@ pub(crate) use theorems::{End, Formula};
 
 use crate::arithmetic::{Discriminant, Field, Group};
 use crate::certificate::{Certificate, Options, certify_with};
-use crate::martin::{Sieve, Witness};
+use crate::martin::{Sieve, SievedRun};
 use crate::outcome::{Error, Progress, require};
 
 /// The narrowest interval for S² that swancert's theorems give without a floor.
@@ -48,7 +48,7 @@ pub fn bounds(discriminant: Discriminant, group: Group) -> Result<Bounds, Error>
 fn verified_extended_j(discriminant: Discriminant) -> Result<u64, Error> {
     let field = Field::new(discriminant);
     let sieve = Sieve::new(&field, Group::Extended);
-    let witness = |Witness { run, alpha, ideal }: &Witness| json!({"run": run, "alpha": alpha, "ideal": ideal});
+    let witness = |SievedRun { run, alpha, ideal }: &SievedRun| json!({"run": run, "alpha": alpha, "ideal": ideal});
     let witnesses: Vec<_> = sieve.witnesses.iter().map(witness).collect();
     // The verifier's types can be made only by reading them.
     let parts =
