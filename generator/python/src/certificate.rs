@@ -5,8 +5,9 @@ use pyo3::prelude::*;
 use swancert::{Discriminant, Number, Options};
 
 use crate::bounds::{self, Bounds};
-use crate::group::{Entries, Homology, Presentation, Word, entries};
-use crate::work::{named, run};
+use crate::group::{Entries, Homology, Presentation, Presented, Word, entries};
+use crate::level::{self, Subgroups};
+use crate::work::{exception, named, run};
 
 /// The numerator and denominator of x, then of y.
 type Point = [BigInt; 4];
@@ -118,7 +119,19 @@ impl Certificate {
     fn presentation(&self, python: Python, group: &str) -> PyResult<Presentation> {
         let group = named(group)?;
         self.with(python, move |certificate, progress| certificate.presentation(group, progress))
-            .map(Presentation)
+            .map(|whole| Presentation(Presented::Whole(whole)))
+    }
+
+    fn subgroup(&self, python: Python, group: &str, level: &str) -> PyResult<Presentation> {
+        let (group, level) = (named(group)?, level::read(self.0.discriminant(), level)?);
+        let subgroup = self.with(python, move |certificate, progress| {
+            certificate.presentation(group, progress)?.subgroup(level, progress)
+        });
+        subgroup.map(|subgroup| Presentation(Presented::Subgroup(subgroup)))
+    }
+
+    fn subgroups(&self) -> PyResult<Subgroups> {
+        Ok(Subgroups(self.0.subgroups().map_err(exception)?.into()))
     }
 
     /// The group of the presentation that the file itself holds.

@@ -16,7 +16,23 @@ pub type Word<T> = Vec<(u32, T)>;
 type Abelian = (usize, Option<Vec<BigUint>>, String, String);
 
 #[pyclass(frozen, module = "swancert._native")]
-pub struct Presentation(pub swancert::Presentation);
+pub struct Presentation(pub Presented);
+
+#[derive(Clone)]
+pub enum Presented {
+    Whole(swancert::Presentation),
+    Subgroup(swancert::SubgroupPresentation),
+}
+
+/// The two kinds of presentation have methods of the same names.
+macro_rules! either {
+    ($owner:ident, $presentation:ident => $value:expr) => {
+        match &$owner.0 {
+            Presented::Whole($presentation) => $value,
+            Presented::Subgroup($presentation) => $value,
+        }
+    };
+}
 
 #[pyclass(frozen, module = "swancert._native")]
 pub struct Homology(pub swancert::Homology);
@@ -42,45 +58,52 @@ pub fn matrix(field: &str, text: &str) -> PyResult<Entries<BigInt>> {
 #[pymethods]
 impl Presentation {
     fn group(&self) -> &'static str {
-        self.0.group().key()
+        either!(self, presentation => presentation.group().key())
     }
 
     fn generators(&self) -> Vec<Entries<i128>> {
-        self.0.generators().iter().copied().map(entries).collect()
+        either!(self, presentation => presentation.generators().iter().copied().map(entries).collect())
     }
 
     fn relators(&self) -> Vec<Word<i32>> {
-        self.0.relators().map(word).collect()
+        either!(self, presentation => presentation.relators().map(word).collect())
     }
 
     fn is_simplified(&self) -> bool {
-        self.0.to_raw().is_some()
+        either!(self, presentation => presentation.to_raw().is_some())
     }
 
     fn raw_indices(&self) -> Option<Vec<u32>> {
-        self.0.to_raw().map(Vec::from)
+        either!(self, presentation => presentation.to_raw().map(Vec::from))
     }
 
     fn raw_words(&self) -> Option<Vec<Word<i32>>> {
-        Some(self.0.raw_words()?.map(word).collect())
+        either!(self, presentation => Some(presentation.raw_words()?.map(word).collect()))
     }
 
     fn total_length(&self) -> u64 {
-        self.0.total_length()
+        either!(self, presentation => presentation.total_length())
     }
 
     fn summary(&self) -> String {
-        self.0.summary()
+        either!(self, presentation => presentation.summary())
     }
 
     fn text(&self, python: Python, format: &str) -> PyResult<String> {
-        let (presentation, format) = (self.0.clone(), named(format)?);
-        run(python, move |_| Ok(presentation.text(format)))
+        let (presented, format) = (self.0.clone(), named(format)?);
+        run(python, move |_| match presented {
+            Presented::Whole(whole) => Ok(whole.text(format)),
+            Presented::Subgroup(subgroup) => subgroup.text(format),
+        })
     }
 
     fn simplified(&self, python: Python) -> PyResult<Presentation> {
-        let presentation = self.0.clone();
-        run(python, move |progress| presentation.simplified(progress)).map(Presentation)
+        let presented = self.0.clone();
+        let simplified = run(python, move |progress| match presented {
+            Presented::Whole(whole) => whole.simplified(progress).map(Presented::Whole),
+            Presented::Subgroup(subgroup) => subgroup.simplified(progress).map(Presented::Subgroup),
+        });
+        simplified.map(Presentation)
     }
 
     fn word(
@@ -89,9 +112,12 @@ impl Presentation {
         matrix: Entries<BigInt>,
         max_length: usize,
     ) -> PyResult<Word<BigInt>> {
-        let (presentation, [a, b, c, d]) = (self.0.clone(), matrix.map(|(x, y)| Number(x, y)));
+        let (own, [a, b, c, d]) = (Presentation(self.0.clone()), matrix.map(|(x, y)| Number(x, y)));
+        let matrix = [[a, b], [c, d]];
         run(python, move |progress| {
-            Ok(word(&presentation.word(&[[a, b], [c, d]], max_length, progress)?))
+            Ok(word(
+                &either!(own, presentation => presentation.word(&matrix, max_length, progress))?,
+            ))
         })
     }
 }

@@ -4,6 +4,7 @@ mod audit;
 mod bounds;
 mod certificate;
 mod group;
+mod level;
 mod work;
 
 use pyo3::prelude::*;
@@ -18,6 +19,8 @@ mod _native {
     use crate::certificate::{Certificate, Polyhedron, certify, discriminant, verify};
     #[pymodule_export]
     use crate::group::{Homology, Presentation, group, matrix};
+    #[pymodule_export]
+    use crate::level::{Subgroups, level, levels};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

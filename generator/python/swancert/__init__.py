@@ -6,11 +6,12 @@ values: they compare, hash and pickle.
 """
 
 from . import _native
-from .arithmetic import Element, Field, Matrix, Point
+from .arithmetic import Element, Field, Level, Matrix, Point
 from .auditing import Audit, audit, audit_claims
 from .certificate import Certificate, certify, verify
 from .errors import Error, InputError, NotApplicable, NotJudged, PastLimit, Rejected
 from .face import Face
+from .hecke import Hecke, HeckeOperator, RationalSystem
 from .homology import AbelianGroup, Homology
 from .interval import Bounds, bounds
 from .presentation import Presentation
@@ -27,14 +28,18 @@ __all__ = [
     "Error",
     "Face",
     "Field",
+    "Hecke",
+    "HeckeOperator",
     "Homology",
     "InputError",
+    "Level",
     "Matrix",
     "NotApplicable",
     "NotJudged",
     "PastLimit",
     "Point",
     "Presentation",
+    "RationalSystem",
     "Rejected",
     "Word",
     "audit",

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numbers
 import operator
 import reprlib
+import sys
 from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
 from typing import Any
@@ -41,6 +42,14 @@ def integer(value: Any, expected: str) -> int:
     if fraction is None or fraction.denominator != 1:
         raise InputError(f"{expected}, and {described(value)} is none")
     return fraction.numerator
+
+
+def natural(value: Any, name: str) -> int:
+    """The value of the argument `name`, which is a bound. A huge one is cut to a machine word."""
+    bound = integer(value, f"{name} is an integer")
+    if bound < 0:
+        raise InputError(f"{name} is negative")
+    return min(bound, sys.maxsize)
 
 
 def string(value: object, name: str) -> str:

@@ -26,6 +26,15 @@ def is_order(value: object) -> bool:
     return hasattr(value, "absolute_degree") and hasattr(value, "is_maximal")
 
 
+def is_ideal(value: object) -> bool:
+    return hasattr(value, "gens") and hasattr(value, "is_principal")
+
+
+def is_inexact(value: object) -> bool:
+    """Whether this is one of Sage's floats, as which it reads 73.1."""
+    return hasattr(value, "parent") and hasattr(value, "exact_rational")
+
+
 def is_imaginary_quadratic(field: Any) -> bool:
     return bool(field.absolute_degree() == 2 and field.is_absolute() and field.discriminant() < 0)
 

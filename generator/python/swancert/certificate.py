@@ -7,13 +7,14 @@ from functools import cached_property, partial
 from typing import Any, cast
 
 from . import _native, _source
-from ._exact import IntegerRange, string
+from ._exact import IntegerRange, natural, string
 from ._groups import GROUP_NAMES, group_key
 from ._stated import StatedPresentation
 from ._value import Value
 from .arithmetic import Element, Field, Matrix, Point
 from .errors import NotJudged
 from .face import Face
+from .hecke import Hecke, computed
 from .homology import Homology
 from .interval import Bounds
 from .presentation import Presentation
@@ -171,26 +172,53 @@ class Certificate(Value):
             return list(self.presentation().generators)
         return [self.field._matrix(entries) for entries in self._native.generators()]
 
-    def presentation(self, group: str | None = None, *, simplify: bool = False) -> Presentation:
+    def presentation(
+        self, group: str | None = None, *, simplify: bool = False, level: object = None
+    ) -> Presentation:
         """For 'psl2', 'sl2', 'pgl2', 'gl2' or 'extended'; by default for the `default_group`.
 
-        If the text holds a presentation of that group, this is that one, simplified or not.
+        If the text holds a presentation of that group, this is that one, simplified or not. With
+        a `level` 𝔫, which `Field.level` reads, it is one of the subgroup Γ₀(𝔫).
         """
         serving, key = self._serving(group)
-        if key == serving._native.stated_group():
+        if level is not None:
+            ideal = self.field.level(level)
+            found = Presentation(serving._native.subgroup(key, ideal.label), serving, ideal)
+        elif key == serving._native.stated_group():
             found = serving._stated
         else:
             found = Presentation(serving._native.presentation(key), serving)
         return found.simplified() if simplify else found
 
-    def word(self, matrix: object, group: str | None = None, *, simplify: bool = False) -> Word:
+    def word(
+        self,
+        matrix: object,
+        group: str | None = None,
+        *,
+        simplify: bool = False,
+        level: object = None,
+    ) -> Word:
         """Short for `presentation(...).word(matrix)`. For many matrices, keep the presentation."""
-        return self.presentation(group, simplify=simplify).word(matrix)
+        return self.presentation(group, simplify=simplify, level=level).word(matrix)
 
-    def homology(self, group: str | None = None, *, rank_only: bool = False) -> Homology:
-        """The abelianisation and its cuspidal quotient. They are computed, and not certified."""
+    def homology(
+        self, group: str | None = None, *, rank_only: bool = False, level: object = None
+    ) -> Homology:
+        """The abelianisation and its cuspidal quotient. They are computed, and not certified.
+
+        With a `level` 𝔫, which `Field.level` reads, they are those of the subgroup Γ₀(𝔫).
+        """
+        if level is not None:
+            ideal, key = self.field.level(level), self._group_key(group)
+            native = self._subgroups.homology(ideal.label, key, bool(rank_only))
+            return Homology(native, self.field, ideal)
         serving, key = self._serving(group)
         return Homology(serving._native.homology(key, bool(rank_only)), self.field)
+
+    def hecke(self, level: object = 1, *, primes_up_to: int = 20) -> Hecke:
+        """The Hecke operators of a level at its good primes, up to and including this norm."""
+        ideal, most = self.field.level(level), natural(primes_up_to, "primes_up_to")
+        return computed(self._subgroups, ideal, most)
 
     def export(self, format: str) -> str:
         """What `swancert export --format` writes. It is about `group`."""
@@ -213,6 +241,11 @@ class Certificate(Value):
         return self._native.polyhedron()
 
     @cached_property
+    def _subgroups(self) -> _native.Subgroups:
+        """This keeps the whole group's presentations from one level to the next."""
+        return self._native.subgroups()
+
+    @cached_property
     def _stated(self) -> Presentation:
         stated = StatedPresentation(self._native, partial(_source.decoded, self._data))
         return Presentation(cast(_native.Presentation, stated), self)
@@ -221,9 +254,12 @@ class Certificate(Value):
         """Verifies another text about the same field, and keeps the Sage field."""
         return _verified_again(text, self.field)
 
+    def _group_key(self, group: str | None) -> str:
+        return self.default_group if group is None or group == "" else group_key(group)
+
     def _serving(self, group: str | None) -> tuple[Certificate, str]:
         """The certificate with the floor of this group, and the group's key."""
-        key = self.default_group if group is None or group == "" else group_key(group)
+        key = self._group_key(group)
         return self.extended() if key == "extended" else self, key
 
     def _key(self) -> tuple[object, ...]:

@@ -8,7 +8,7 @@ from typing import Any
 
 from . import _native, _sage
 from ._value import Typeset, Value
-from .arithmetic import Field
+from .arithmetic import Field, Level
 from .errors import NotApplicable
 
 
@@ -42,9 +42,10 @@ class AbelianGroup(Typeset):
 
 
 class Homology(Value, Typeset):
-    """Computed exactly from a verified floor and cross-checked, but not itself certified."""
+    """Computed exactly from a certified presentation, but not itself certified."""
 
-    def __init__(self, native: _native.Homology, field: Field) -> None:
+    def __init__(self, native: _native.Homology, field: Field, level: Level | None = None) -> None:
+        self._level = level
         self._field = field
         self._group = native.group()
         self._parts = native.parts()
@@ -65,6 +66,11 @@ class Homology(Value, Typeset):
     def group(self) -> str:
         """'psl2', 'sl2', 'pgl2', 'gl2' or 'extended'."""
         return self._group
+
+    @property
+    def level(self) -> Level | None:
+        """The ideal 𝔫 if Γ is the subgroup Γ₀(𝔫) of the `group`, and None if Γ is all of it."""
+        return self._level
 
     @property
     def abelianisation(self) -> AbelianGroup:
@@ -98,7 +104,7 @@ class Homology(Value, Typeset):
 
     @property
     def base_change(self) -> int | None:
-        """For SL2 and PSL2, the dimension of the twists of base changes, from a formula."""
+        """For SL2 and PSL2 at level one, the dimension of the twists of base changes."""
         return self._base_change
 
     @property
@@ -112,7 +118,7 @@ class Homology(Value, Typeset):
         return AbelianGroup(rank, None if torsion is None else list(torsion), text, latex)
 
     def _key(self) -> tuple[object, ...]:
-        return self.field, self.group, self.abelianisation, self.cuspidal
+        return self.field, self.group, self.level, self.abelianisation, self.cuspidal
 
     def __repr__(self) -> str:
         return self._text

@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 import hashlib
-import sys
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from . import _native, _sage
-from ._exact import integer, string
+from ._exact import natural, string
 from ._groups import GROUP_NAMES
 from ._value import Typeset, Value
-from .arithmetic import Field, Matrix
-from .errors import InputError, NotApplicable, NotJudged
+from .arithmetic import Field, Level, Matrix
+from .errors import NotApplicable, NotJudged
 from .word import MOST_FACTORS_SHOWN, Word, trusted
 
 if TYPE_CHECKING:
@@ -25,9 +24,13 @@ class Presentation(Value, Typeset):
     """Generators with their matrices, and relators. It comes from `Certificate.presentation`.
 
     The verifier has proved that the matrices generate the group, and that the relators define it.
+    That of a subgroup Γ₀(𝔫) is computed from such a presentation, and is not itself certified.
     """
 
-    def __init__(self, native: _native.Presentation, certificate: Certificate) -> None:
+    def __init__(
+        self, native: _native.Presentation, certificate: Certificate, level: Level | None = None
+    ) -> None:
+        self._level = level
         self._native = native
         self._certificate = certificate
 
@@ -40,6 +43,11 @@ class Presentation(Value, Typeset):
     def group(self) -> str:
         """'psl2', 'sl2', 'pgl2', 'gl2' or 'extended'."""
         return self._native.group()
+
+    @property
+    def level(self) -> Level | None:
+        """The ideal 𝔫 if this presents the subgroup Γ₀(𝔫) of the `group`, and otherwise None."""
+        return self._level
 
     @cached_property
     def generators(self) -> tuple[Matrix, ...]:
@@ -66,15 +74,13 @@ class Presentation(Value, Typeset):
         """The result of Tietze moves."""
         if self._native.is_simplified():
             return self
-        return Presentation(self._native.simplified(), self._certificate)
+        return Presentation(self._native.simplified(), self._certificate, self.level)
 
     def word(self, matrix: object, *, max_length: int = _native.MAX_LENGTH) -> Word:
         """A word whose product has been checked to be the matrix, which `Field.matrix` reads."""
-        most = integer(max_length, "max_length is an integer")
-        if most < 0:
-            raise InputError("max_length is negative")
+        most = natural(max_length, "max_length")
         entries = [(entry.a, entry.b) for entry in self.field.matrix(matrix).list()]
-        return trusted(self._native.word(entries, min(most, sys.maxsize)))
+        return trusted(self._native.word(entries, most))
 
     def evaluate(self, word: object) -> Matrix:
         """The product of a word's matrices.
@@ -111,13 +117,13 @@ class Presentation(Value, Typeset):
         contents = native.generators(), native.relators(), native.is_simplified()
         return hashlib.sha256(repr(contents).encode()).hexdigest()
 
-    def _key(self) -> tuple[Field, str, str]:
-        return self.field, self.group, self._digest
+    def _key(self) -> tuple[object, ...]:
+        return self.field, self.group, self.level, self._digest
 
     def __reduce__(self) -> tuple[Any, ...]:
         """A pickle holds the certificate, and loading it makes the presentation again."""
         is_simplified = self._native.is_simplified()
-        return _made_again, (self._certificate, self.group, is_simplified, self._digest)
+        return _made_again, (self._certificate, self.group, self.level, is_simplified, self._digest)
 
     def __str__(self) -> str:
         try:
@@ -129,6 +135,8 @@ class Presentation(Value, Typeset):
 
     def __repr__(self) -> str:
         subject = f"{GROUP_NAMES[self.group]}, Δ = {self.field.discriminant}"
+        if self.level is not None:
+            subject = f"Γ₀({self.level.label}) in {subject}"
         return f"<Presentation of {subject}: {self._native.summary()}>"
 
     def _latex_(self) -> str:
@@ -140,8 +148,10 @@ class Presentation(Value, Typeset):
         return super()._repr_latex_() if is_short else None
 
 
-def _made_again(certificate: Certificate, group: str, simplify: bool, digest: str) -> Presentation:
-    presentation = certificate.presentation(group, simplify=simplify)
+def _made_again(
+    certificate: Certificate, group: str, level: Level | None, simplify: bool, digest: str
+) -> Presentation:
+    presentation = certificate.presentation(group, simplify=simplify, level=level)
     # Words that were stored beside it would silently mean other matrices.
     if presentation._digest != digest:
         raise NotJudged("the pickled presentation is not the one that this swancert computes")

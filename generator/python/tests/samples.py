@@ -17,6 +17,7 @@ def objects(field):
     """No two of them are equal."""
     certificate = swancert.certify(field)
     raw, homology = certificate.presentation(), certificate.homology()
+    hecke = certificate.hecke("24.3", primes_up_to=13)
     return [
         certificate,
         certificate.extended(),
@@ -40,6 +41,12 @@ def objects(field):
         homology.abelianisation,
         certificate.homology("sl2"),
         certificate.homology(rank_only=True),
+        *certificate.field.levels(2),
+        certificate.presentation(level="2.1"),
+        certificate.homology(level="2.1"),
+        hecke,
+        hecke.operators[0],
+        hecke.rational_systems[0],
         swancert.audit(certificate.faces()),
         swancert.audit(certificate.faces()[1:]),
     ]

@@ -16,7 +16,7 @@ def test_the_values_and_words_are_those_of_the_program(discriminant):
     assert str(bounds) == program("bounds", discriminant).rstrip()
 
 
-@pytest.mark.parametrize("group", ["psl2", "gl2"])
+@pytest.mark.parametrize("group", ["psl2", "gl2", "extended"])
 @pytest.mark.parametrize("discriminant", [-4, -23, -84, -388])
 def test_the_floor_lies_within_them(discriminant, group):
     certificate, bounds = (

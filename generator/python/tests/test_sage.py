@@ -1,9 +1,11 @@
 """The methods that need Sage, in a real one."""
 
 import copy
+import math
 import multiprocessing
 import pickle
 import random
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy
 import passagemath_flint  # noqa: F401
@@ -162,6 +164,34 @@ def test_words_pass_to_the_abstract_group_and_back():
     assert presentation.evaluate(element) == word.evaluate(presentation)
 
 
+@pytest.mark.parametrize("field", FIELDS, ids=str)
+def test_ideals_pass_to_sage_and_back(field):
+    ours = swancert.Field(field)
+    levels = ours.levels(9)
+    theirs = [ideal for ideals in field.ideals_of_bdd_norm(9).values() for ideal in ideals]
+    assert len(levels) == len(theirs) and set(levels) == set(map(ours.level, theirs))
+    assert all(ours.level(level.sage()) == level for level in levels)
+    assert ours.level(field.gen()) == ours.level(field.ideal(field.gen())) != ours.level(ZZ(2))
+    for other in [
+        field.ideal(QQ((1, 2))),
+        QQ((1, 2)).n(),
+        QuadraticField(-7, "b").primes_above(2)[0],
+    ]:
+        with pytest.raises(swancert.InputError):
+            ours.level(other)
+
+
+def test_sage_finds_the_eigenvalues_and_the_homology_of_a_subgroup():
+    certificate = swancert.certify(-11)
+    hecke = certificate.hecke("11.1", primes_up_to=5)
+    roots = [operator.sage().roots()[0][0] for operator in hecke.operators]
+    assert tuple(roots) == hecke.rational_systems[0].eigenvalues == (-1, -1, 0, 1, 1)
+    invariants = certificate.presentation(level="3.1", simplify=True).sage().abelian_invariants()
+    homology = certificate.homology(level="3.1")
+    assert invariants.count(0) == homology.rank
+    assert math.prod(filter(None, invariants)) == math.prod(homology.torsion)
+
+
 def test_a_large_integer_is_placed_in_the_bounds_at_once():
     bounds = swancert.certify(-1_000_003, bounds_only=True).swan_squared_bounds
     assert ZZ(10) ** 20 not in bounds and ZZ(bounds[-1]) in bounds and QQ((1, 2)) not in bounds
@@ -184,6 +214,9 @@ def repr_in_sage(field):
 def test_the_sage_field_survives_a_pickle_a_copy_and_another_process():
     field = FIELDS[1]
     values = objects(field)
+    # A pool unpickles in a thread, and would hang if that failed.
+    with ThreadPoolExecutor(1) as thread:
+        assert thread.submit(pickle.loads, pickle.dumps(values)).result() == values
     with multiprocessing.get_context("spawn").Pool(1) as pool:
         returned = pool.map_async(copy.deepcopy, values).get(300)
         assert pool.apply_async(repr_in_sage, [values[0].field]).get(300) == repr(field)

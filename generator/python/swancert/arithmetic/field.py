@@ -10,14 +10,18 @@ from functools import cached_property
 from typing import Any
 
 from .. import _foreign, _native, _sage
-from .._exact import described, integer
+from .._exact import described, integer, natural
 from .._value import Typeset, Value
-from ..errors import InputError
+from ..errors import InputError, PastLimit
+from .level import Level, generators_text
 from .matrix import Matrix
 from .number import Element, Number, Point
 
 # A discriminant of this size is far past every limit, and Python refuses to print much larger ones.
 _MOST_BITS = 1000
+
+# A list of the ideals up to a larger norm could take gigabytes.
+_MOST_LISTED_NORM = 1_000_000
 
 
 class Field(Value, Typeset):
@@ -81,6 +85,32 @@ class Field(Value, Typeset):
             self._refuse_sage_generator(value)
             return self._matrix(_native.matrix(str(self.discriminant), value))
         return Matrix(*map(self.element, _foreign.matrix_entries(value)))
+
+    def level(self, value: object) -> Level:
+        """Reads a nonzero ideal.
+
+        It takes a label of the LMFDB such as '73.1', a text such as '(73, 8 + w)', a Sage ideal,
+        one generator or a list of them. An integer is a generator, and not a norm.
+        """
+        if isinstance(value, Level):
+            if value.field != self:
+                raise InputError(f"{value} belongs to {value.field}, and not to {self}")
+            text = value.label
+        elif isinstance(value, str):
+            self._refuse_sage_generator(text := value)
+        else:
+            text = generators_text(self, value)
+        return self._level(_native.level(str(self.discriminant), text))
+
+    def levels(self, norm: int) -> list[Level]:
+        """Every nonzero ideal up to this norm, in the order of the labels."""
+        if (most := natural(norm, "the norm")) > _MOST_LISTED_NORM:
+            raise PastLimit(f"ideals are listed up to the norm {_MOST_LISTED_NORM}")
+        return [self._level(parts) for parts in _native.levels(str(self.discriminant), most)]
+
+    def _level(self, parts: tuple[str, int, int, Sequence[tuple[int, int]]]) -> Level:
+        label, norm, index, (first, second) = parts
+        return Level(self, label, norm, index, (Element(self, *first), Element(self, *second)))
 
     def _number(self, value: object) -> Number:
         """Reads any number of the field. The result is a `Point` only if it has to be."""
