@@ -4,7 +4,7 @@ use std::io::{BufRead, BufReader};
 use std::path::Path;
 use std::process::Command;
 
-use swancert_tests::{root, swancert_verify};
+use swancert_tests::{root, swancert, swancert_verify};
 
 use crate::timing::{Bench, peak_bytes, seconds, verifying};
 
@@ -117,12 +117,17 @@ pub fn proved(bench: &Bench) {
     if !program.is_file() {
         return println!("skipped: `verifier/proof/check --build` makes the proved program");
     }
-    println!("| Δ | proved program | verifier | ratio |");
+    println!("| Δ | certificate | proved program | verifier | ratio |");
     for n in [9959, 9988] {
-        seconds(1, [&mut bench.generate(n, 1)]);
-        let [proved, rust] =
-            seconds(5, [Command::new(&program).arg(bench.file(n)), &mut bench.verify(n, 1)]);
-        println!("| -{n} | {proved:.2} s | {rust:.3} s | {:.1}× |", proved / rust);
+        let presented = bench.folder.join("presented.ron");
+        let mut present = swancert();
+        present.arg("presentation").arg(bench.file(n)).args(["--group", "sl2", "--out"]);
+        seconds(1, [&mut bench.generate(n, 1), present.arg(&presented)]);
+        for (kind, file) in [("floor", bench.file(n)), ("raw SL₂", presented)] {
+            let mut verifier = verifying(swancert_verify(), &file, 1);
+            let [proved, rust] = seconds(5, [Command::new(&program).arg(&file), &mut verifier]);
+            println!("| -{n} | {kind} | {proved:.2} s | {rust:.3} s | {:.1}× |", proved / rust);
+        }
     }
 }
 

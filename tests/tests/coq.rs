@@ -37,8 +37,25 @@ fn without_a_floor_swans_number_is_only_bounded() {
         "Theorem sieve : field_and_sieve (-23) (sqrt 23) 18.",
         "Theorem entries : bounded_generators (-23) (14 * 18 * Rmax (sqrt 23) (18 * root_D (-23))).",
         "Theorem bounds : exists S, swan_number (-23) S /\\ martin_bounds (-23) (sqrt 23) 18 S.",
+        "Theorem interval : exists S, swan_number (-23) S /\\ (sqrt 3 <= S <= sqrt 614841)%R.",
     ];
     assert_eq!(theorems(&source), expected);
+}
+
+#[test]
+fn without_a_floor_the_formula_can_give_swans_number() {
+    let source = export(&generated(-1_999_999_995, true)).success();
+    let swan: u64 = (1_999_999_995 - 3 * 3 * 3) / (4 * 3);
+    let expected = format!("Theorem swan : swan_number (-1999999995) (sqrt {}).", swan * swan);
+    assert_eq!(theorems(&source).last(), Some(&expected.as_str()));
+}
+
+#[test]
+fn a_presentation_follows_the_theorems_of_its_floor() {
+    let present = ["presentation", "-7", "--group", "sl2", "--simplify", "--format", "certificate"];
+    let source = export(&run(swancert().args(present)).success()).success();
+    let floor = export(&generated(-7, false)).success();
+    insta::assert_snapshot!(source.strip_prefix(&floor).unwrap());
 }
 
 #[test]

@@ -14,14 +14,14 @@ const CARGO: &str = r#"#!/bin/sh
 while [ "$1" != --bin ]; do shift; done
 name=$2
 shift 3
-if [ "$name" = swancert ]; then
+if [ "$1" = export ]; then
   "$PROGRAMS/$name" "$@" | sed -E "$EDIT"
 else
   "$PROGRAMS/$name" "$@"
 fi
 "#;
 
-fn check_with_edited_export(edit: &str) -> Outcome {
+fn check_with_edited_export(file: &str, edit: &str) -> Outcome {
     let folder = tempfile::tempdir().unwrap();
     let cargo = folder.path().join("cargo");
     fs::write(&cargo, CARGO).unwrap();
@@ -29,7 +29,7 @@ fn check_with_edited_export(edit: &str) -> Outcome {
     let path = format!("{}:{}", folder.path().display(), std::env::var("PATH").unwrap());
     run(Command::new(root().join("verifier/proof/check"))
         .current_dir(root())
-        .arg("certs/disc-23.ron")
+        .arg(file)
         .env("PATH", path)
         .env("PROGRAMS", programs())
         .env("EDIT", edit))
@@ -38,25 +38,36 @@ fn check_with_edited_export(edit: &str) -> Outcome {
 #[test]
 #[ignore = "needs Coq; run by verifier/proof/check"]
 fn a_dishonest_export_is_refused() {
-    let proved = check_with_edited_export("").success();
-    assert!(proved.contains("disc-23.ron: faces_over_Q (-23) pairs"), "{proved}");
+    let file = "tests/frozen/v3/presentation-23-sl2-simplified.ron";
+    let proved = check_with_edited_export(file, "").success();
+    for theorem in ["faces_over_Q (-23) pairs", "presents (-23) SL2 generators relators"] {
+        assert!(proved.contains(&format!("{file}: {theorem}")), "{proved}");
+    }
 
     let not_as_stated = "Coq did not accept the theorems as stated";
     let edits = [
         // True theorems, but of another list: the first pair is multiplied by -1.
         (r"s/Pair \(\(0, 0\), \(1, 0\)\)/Pair ((0, 0), (-1, 0))/", not_as_stated),
+        // The relators are true and suffice, but stand in another order.
+        (
+            r"s/(claimed_relators := )concat/\1rev (concat/; /claimed_relators :=/,$ s/\]\];$/]]);/",
+            not_as_stated,
+        ),
         // A definition of the file's own makes a theorem trivial.
         (
             r"s/^Theorem generators .*/Definition pairs_generate (_ : Z) (_ : list (O_K * O_K)) := True. &/
               s/exact \(floor_generates .* faces\)/exact I/",
             not_as_stated,
         ),
-        (r"s/^Proof. vm_cast_no_check.*/Admitted./", "the proofs assume Field1.accepted"),
+        (
+            r"s/^Proof. vm_cast_no_check .eq_refl true.*/Admitted./",
+            "the proofs assume Field1.accepted",
+        ),
         // No theorem uses this axiom, so only coqchk sees it.
         (r"$a Axiom unused : False.", "coqchk finds that the proofs assume"),
     ];
     for (edit, complaint) in edits {
-        let outcome = check_with_edited_export(edit);
+        let outcome = check_with_edited_export(file, edit);
         assert_eq!(outcome.code, Some(1), "{edit}");
         assert!(outcome.stderr.contains(complaint), "{edit}: {}", outcome.stderr);
         assert!(!outcome.stdout.contains("proved"), "{edit}: {}", outcome.stdout);

@@ -91,6 +91,11 @@ fn the_help_succeeds_only_alone() {
     assert_refused(&checkout.run(CHECK, &["false", "--build"]), 2, "misplaced option --build");
     assert_refused(&checkout.run(CHECK, &["--"]), 2, "no file was given");
     assert_refused(&checkout.run(CHECK_TABLE, &["false", "false"]), 2, "one table at a time");
+    for option in ["--every", "--up-to", "--presentation"] {
+        for arguments in [&[option][..], &[option, "false"]] {
+            assert_refused(&checkout.run(CHECK_TABLE, arguments), 2, &format!("{option} needs"));
+        }
+    }
     assert_refused(&checkout.run(CHECK_TABLE, &[""]), 2, "there is no table");
     for script in ["build", "test"] {
         let mut command = Command::new(root().join("verifier/proof/extracted").join(script));
@@ -127,6 +132,9 @@ fn a_table_that_cannot_be_judged_whole_is_refused() {
         checkout.write("table.csv", table);
         assert_refused(&checkout.run(CHECK_TABLE, &["table.csv"]), 2, complaint);
     }
+    checkout.write("table.csv", "discriminant,extended_swan_squared\n-23,16\n");
+    let without_its_floor = checkout.run(CHECK_TABLE, &["--presentation", "sl2", "table.csv"]);
+    assert_refused(&without_its_floor, 2, "no column delta_squared");
 }
 
 #[test]

@@ -4,7 +4,7 @@
     allowed axioms. *)
 
 From Swancert Require Import Magnitude IdealNorm Checker SieveCheck Unique Examples.
-From Swancert Require Import Martin FloorGenerates BoundedEntries.
+From Swancert Require Import Martin Interval FloorGenerates BoundedEntries.
 From Swancert Require Import PresentationSound PresentationExamples.
 
 Definition theorems := (
@@ -19,6 +19,7 @@ Definition theorems := (
   presentation_sound, extended_presentation_sound,
   honest_raw, honest_simplified, honest_extended_presentation, relator_is_needed,
   generator_is_needed, group_matters, pair_without_matrix, raw_forgeries, derived_forgeries,
+  check_interval_sound, check_extended_interval_sound, interval_near_misses,
   swan_number_exponent, swan_exponent_limits,
   swan_number_unique, delta_magnitude_unique, least_admissible_unique, wrong_swan_squared,
   honest, no_other_swan_number, no_other_j,

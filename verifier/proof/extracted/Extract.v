@@ -5,7 +5,7 @@
 
 From Coq Require Import ZArith.
 From Coq Require Export ExtrOcamlBasic.
-From Swancert Require Import Checker.
+From Swancert Require Import Checker SieveCheck PresentationCheck.
 
 (** Coq's own module [Z] must not hide Zarith's, which the build names [Big]. *)
 Extraction Blacklist Big List String.
@@ -28,6 +28,7 @@ Extract Inlined Constant Z.abs => "Big.abs".
 Extract Inlined Constant Z.min => "Big.min".
 Extract Inlined Constant Z.max => "Big.max".
 Extract Inlined Constant Z.gcd => "Big.gcd".
+Extract Inlined Constant Z.div2 => "(fun a -> Big.shift_right a 1)".
 Extract Inlined Constant Z.even => "Big.is_even".
 Extract Inlined Constant Z.eqb => "Big.equal".
 Extract Inlined Constant Z.eq_dec => "Big.equal".
@@ -40,4 +41,5 @@ Extract Constant Z.modulo =>
   "fun a b -> if Big.sign b = 0 then a else Big.sub a (Big.mul b (Big.fdiv a b))".
 Extract Constant Z.sqrt => "fun a -> if Big.sign a < 0 then Big.zero else Big.sqrt a".
 
-Extraction "checker.ml" check check_without_floor check_extended.
+Extraction "checker.ml" check check_without_floor check_extended check_extended_sieve
+  presentation_fault extended_presentation_fault.

@@ -18,24 +18,32 @@ NR == FNR {
   fault[file] = value("rule") " " value("entry") " " substr($0, index($0, "\"reason\""))
   field = "(" value("discriminant") ")"
   sieve = field " (sqrt " value("delta_squared") ") " value("j")
-  if (value("group") == "extended")
+  if (value("group") == "extended") {
     theorem[file] = "extended_theorem " field " (sqrt " value("extended_swan_squared") ")"
-  else if (verdict[file] == "conditional") theorem[file] = "field_and_sieve " sieve
+    further[file, "least_extended_admissible " field " " value("extended_j")]
+  } else if (verdict[file] == "conditional") theorem[file] = "field_and_sieve " sieve
   else theorem[file] = "martin_theorem " sieve " (sqrt " value("swan_squared") ")"
+  if (sub(/.*"presentation":\{/, "")) {
+    group = value("group") == "extended" ? "Extended_Bianchi" : toupper(value("group"))
+    counts = value("generators") " listed generators and " value("relators") " relators"
+    further[file, "presents " field " " group " of the " counts]
+  }
   next
 }
 
+/^  and / { printed[file, substr($0, 7)] }
 /^ / { next }
 
 {
   file = $2
   sub(/:$/, "", file)
   seen++
+  answer[file] = $1
   count[$1 " " verdict[file]]++
   # Faults that leave the theorem true. The checker takes an r of any size in a prime (p, ω - r).
   aside = "^(field.factors|bounds.values|floor.labels|covering|floor.claims [a-z._]*faces)"
-  if ($3 == "extended_theorem") aside = aside "|^sieve|^floor.pairs .*stated the norm"
-  else aside = aside "|^sieve.primes|^sieve.witness [^ ]* .* is not a prime ideal"
+  aside = aside "|^sieve.primes|^sieve.witness [^ ]* .* is not a prime ideal"
+  if ($3 == "extended_theorem") aside = aside "|^floor.pairs .*stated the norm"
   if (verdict[file] == "") disagree("the verifier gave no verdict")
   else if ($1 == "error") next
   else if (verdict[file] == "error") disagree("judged, though the verifier could not")
@@ -45,6 +53,11 @@ NR == FNR {
 }
 
 END {
+  for (pair in further) {
+    split(pair, part, SUBSEP)
+    file = part[1]
+    if (answer[file] == "proved" && !(pair in printed)) disagree("expected " part[2])
+  }
   for (pair in count) print pair ": " count[pair]
   if (seen != files) disagree(seen " verdicts for " files " files")
   exit failed

@@ -52,9 +52,12 @@ let has_word (word : string) (c : cursor) : bool =
   peek c = word.[0] && word_end c 0 = length && String.sub c.text c.at length = word
   && (advance c length; true)
 
-let one_of (words : string list) (c : cursor) : unit =
-  if not (List.exists (fun word -> has_word word c) words) then
-    expected ("`" ^ String.concat "` or `" words ^ "`") c
+let named (values : (string * 'a) list) (c : cursor) : 'a =
+  match List.find_opt (fun (word, _) -> has_word word c) values with
+  | Some (_, value) -> value
+  | None -> expected ("`" ^ String.concat "` or `" (List.map fst values) ^ "`") c
+
+let one_of (words : string list) : unit reader = named (List.map (fun word -> (word, ())) words)
 
 (* Rust's integer types: decimal digits with no leading zero, after a minus sign or none. *)
 let integer ~(signed : bool) (bits : int) : Z.t reader =
@@ -87,6 +90,11 @@ let bracketed (read : 'a reader) (c : cursor) : 'a =
   let value = read c in
   symbol ')' c;
   value
+
+(* A name, which chooses the reader of what follows it in brackets. *)
+let variant (readers : (string * 'a reader) list) (c : cursor) : 'a =
+  let read = named readers c in
+  bracketed read c
 
 let couple (read : 'a reader) : ('a * 'a) reader =
   bracketed (fun c -> let first = member read c in (first, member read c))

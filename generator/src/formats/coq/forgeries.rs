@@ -1,60 +1,91 @@
 //! Altered certificates, for comparing the verifier with the Coq checker.
 
 use num_integer::Integer;
-use swancert_verify::format::{Certificate, Element, Pair};
+use swancert_verify::format::{AnyCertificate, Certificate, Element, ExtendedCertificate, Pair};
+
+use crate::arithmetic::{Discriminant, Group};
+use crate::certificate::{Options, generate};
 
 /// A certificate and a description of how it was made.
-pub(super) type Case = (String, Certificate);
+pub(super) type Case = (String, AnyCertificate);
 
 pub(super) fn honest(discriminant: i64, bounds_only: bool) -> Certificate {
-    let options =
-        crate::certificate::Options { bounds_only, no_verify: true, ..Default::default() };
-    let text = crate::certificate::generate(
-        crate::arithmetic::Discriminant::new(discriminant).unwrap(),
-        &options,
-    )
-    .unwrap();
-    swancert_verify::read(text.as_bytes()).unwrap()
+    generated(discriminant, Options { bounds_only, ..Options::default() })
+}
+
+pub(super) fn honest_extended(discriminant: i64) -> ExtendedCertificate {
+    generated(discriminant, Options { group: Group::Extended, ..Options::default() })
+}
+
+fn generated<T: serde::de::DeserializeOwned>(discriminant: i64, options: Options) -> T {
+    let options = Options { no_verify: true, ..options };
+    ron::from_str(&generate(Discriminant::new(discriminant).unwrap(), &options).unwrap()).unwrap()
 }
 
 pub(super) fn floor(certificate: &mut Certificate) -> &mut Vec<Pair> {
     certificate.floor.as_mut().unwrap()
 }
 
-pub(super) struct Forger {
-    honest: Certificate,
+pub(super) struct Forger<T> {
+    subject: String,
+    pub(super) honest: T,
     pub(super) cases: Vec<Case>,
 }
 
-impl Forger {
-    pub(super) fn new(honest: Certificate) -> Self {
-        Forger { honest, cases: Vec::new() }
+impl<T: Clone + Into<AnyCertificate>> Forger<T> {
+    pub(super) fn new(subject: String, honest: T) -> Self {
+        Forger { subject, honest, cases: Vec::new() }
     }
 
-    pub(super) fn alter(&mut self, name: &str, change: impl FnOnce(&mut Certificate)) {
+    pub(super) fn alter(&mut self, name: &str, change: impl FnOnce(&mut T)) {
         let mut altered = self.honest.clone();
         change(&mut altered);
-        self.cases.push((format!("Δ = {}, {name}", self.honest.claims.discriminant), altered));
+        self.cases.push((format!("{}, {name}", self.subject), altered.into()));
     }
+}
 
+impl Forger<ExtendedCertificate> {
+    /// The forgeries of a sieve for PSL₂, and PSL₂'s honest sieve, which has the ramified primes.
+    pub(super) fn sieve(&mut self) {
+        let psl2 = honest(self.honest.claims.discriminant, true);
+        let mut carrier = psl2.clone();
+        (carrier.claims.j, carrier.sieve) =
+            (self.honest.claims.extended_j, self.honest.sieve.clone());
+        let mut forger = Forger::new("its sieve".into(), carrier);
+        forger.alter("that of PSL2", |forged| *forged = psl2);
+        for j in [0, self.honest.claims.extended_j - 1, self.honest.claims.extended_j + 1] {
+            forger.alter(&format!("J = {j}"), |forged| forged.claims.j = j);
+        }
+        forger.sieve();
+        for (name, case) in forger.cases {
+            let AnyCertificate::Psl2(Certificate { claims, sieve, .. }) = case else { panic!() };
+            self.alter(&name, |forged| {
+                (forged.claims.extended_j, forged.sieve) = (claims.j, sieve)
+            });
+        }
+    }
+}
+
+impl Forger<Certificate> {
     pub(super) fn claims(&mut self) {
         for step in [-1, 1] {
             let moved = |value: u64| value.wrapping_add_signed(step);
-            self.alter(&format!("|δ|² {step:+}"), |it| {
-                it.claims.delta_squared = moved(it.claims.delta_squared);
+            self.alter(&format!("|δ|² {step:+}"), |forged| {
+                forged.claims.delta_squared = moved(forged.claims.delta_squared);
             });
-            self.alter(&format!("J {step:+}"), |it| it.claims.j = moved(it.claims.j));
-            self.alter(&format!("S² {step:+}"), |it| {
-                it.claims.swan_squared = it.claims.swan_squared.map(moved);
+            self.alter(&format!("J {step:+}"), |forged| forged.claims.j = moved(forged.claims.j));
+            self.alter(&format!("S² {step:+}"), |forged| {
+                forged.claims.swan_squared = forged.claims.swan_squared.map(moved);
             });
         }
         for other in [-12, -31, -47, -92] {
-            self.alter(&format!("under Δ = {other}"), |it| {
-                it.claims.discriminant = other;
+            self.alter(&format!("under Δ = {other}"), |forged| {
+                forged.claims.discriminant = other;
                 // The factors and |δ|² are right, where they can be, so a later rule must object.
-                if crate::arithmetic::Discriminant::new(other).is_ok() {
+                if Discriminant::new(other).is_ok() {
                     let other = honest(other, true);
-                    (it.field, it.claims.delta_squared) = (other.field, other.claims.delta_squared);
+                    (forged.field, forged.claims.delta_squared) =
+                        (other.field, other.claims.delta_squared);
                 }
             });
         }
@@ -63,32 +94,36 @@ impl Forger {
     pub(super) fn sieve(&mut self) {
         let sieve = self.honest.sieve.clone();
         for i in 0..sieve.primes.len().saturating_sub(1) {
-            self.alter(&format!("prime {i} left out"), |it| _ = it.sieve.primes.remove(i));
-            self.alter(&format!("count of prime {i} changed"), |it| it.sieve.primes[i].1 ^= 3);
+            self.alter(&format!("prime {i} left out"), |forged| _ = forged.sieve.primes.remove(i));
+            self.alter(&format!("count of prime {i} changed"), |forged| {
+                forged.sieve.primes[i].1 ^= 3
+            });
         }
         for (i, witness) in sieve.witnesses.iter().enumerate() {
-            self.alter(&format!("witness {i} left out"), |it| _ = it.sieve.witnesses.remove(i));
-            self.alter(&format!("J lowered to the run of witness {i}"), |it| {
-                it.claims.j = witness.run.into();
-                it.sieve.witnesses.truncate(i);
+            self.alter(&format!("witness {i} left out"), |forged| {
+                _ = forged.sieve.witnesses.remove(i)
+            });
+            self.alter(&format!("J lowered to the run of witness {i}"), |forged| {
+                forged.claims.j = witness.run.into();
+                forged.sieve.witnesses.truncate(i);
             });
             for step in [-1, 1] {
-                self.alter(&format!("run of witness {i} {step:+}"), |it| {
-                    it.sieve.witnesses[i].run = witness.run.wrapping_add_signed(step);
+                self.alter(&format!("run of witness {i} {step:+}"), |forged| {
+                    forged.sieve.witnesses[i].run = witness.run.wrapping_add_signed(step);
                 });
             }
             for alpha in moved_by_one(witness.alpha) {
-                self.alter(&format!("witness {i} at α = {alpha:?}"), |it| {
-                    it.sieve.witnesses[i].alpha = alpha;
+                self.alter(&format!("witness {i} at α = {alpha:?}"), |forged| {
+                    forged.sieve.witnesses[i].alpha = alpha;
                 });
             }
             for (k, &(p, r)) in witness.ideal.iter().enumerate() {
-                self.alter(&format!("witness {i} without factor {k}"), |it| {
-                    it.sieve.witnesses[i].ideal.remove(k);
+                self.alter(&format!("witness {i} without factor {k}"), |forged| {
+                    forged.sieve.witnesses[i].ideal.remove(k);
                 });
                 for factor in [(p, (r + 1) % p), (p + 1, r)] {
-                    self.alter(&format!("witness {i} with {factor:?} as factor {k}"), |it| {
-                        it.sieve.witnesses[i].ideal[k] = factor;
+                    self.alter(&format!("witness {i} with {factor:?} as factor {k}"), |forged| {
+                        forged.sieve.witnesses[i].ideal[k] = factor;
                     });
                 }
             }
@@ -98,13 +133,13 @@ impl Forger {
     pub(super) fn floor(&mut self) {
         let pairs = self.honest.floor.clone().unwrap();
         let count = u32::try_from(pairs.len()).unwrap();
-        self.alter("floor reversed", |it| {
-            floor(it).reverse();
-            for neighbour in floor(it).iter_mut().flat_map(|pair| &mut pair.neighbours) {
+        self.alter("floor reversed", |forged| {
+            floor(forged).reverse();
+            for neighbour in floor(forged).iter_mut().flat_map(|pair| &mut pair.neighbours) {
                 *neighbour = count - 1 - *neighbour;
             }
         });
-        self.alter("a neighbour past the end", |it| floor(it)[0].neighbours.push(count));
+        self.alter("a neighbour past the end", |forged| floor(forged)[0].neighbours.push(count));
         for (position, pair) in (0..count).zip(&pairs) {
             let i = position as usize;
             self.alter_floor(&format!("pair {i} removed"), |floor| remove(floor, position));
@@ -141,18 +176,18 @@ impl Forger {
 
     /// Also restates S² as the largest listed |μ|², as a forger would.
     fn alter_floor(&mut self, name: &str, change: impl FnOnce(&mut Vec<Pair>)) {
-        self.alter(name, |it| {
-            let (n, e) = (-it.claims.discriminant).div_rem(&4);
+        self.alter(name, |forged| {
+            let (n, e) = (-forged.claims.discriminant).div_rem(&4);
             let e = e.min(1);
             let norm = |(a, b): Element| (a * a + e * a * b + (n + e) * b * b).unsigned_abs();
-            change(floor(it));
-            let largest = floor(it).iter().map(|pair| norm(pair.mu)).max();
-            it.claims.swan_squared = largest.or(it.claims.swan_squared);
+            change(floor(forged));
+            let largest = floor(forged).iter().map(|pair| norm(pair.mu)).max();
+            forged.claims.swan_squared = largest.or(forged.claims.swan_squared);
         });
     }
 }
 
-fn moved_by_one((a, b): Element) -> [Element; 4] {
+pub(super) fn moved_by_one((a, b): Element) -> [Element; 4] {
     [(a - 1, b), (a + 1, b), (a, b - 1), (a, b + 1)]
 }
 

@@ -2,7 +2,10 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use swancert_verify::format::{Certificate, Element, ExtendedCertificate, Witness};
+use swancert_verify::format::{
+    Certificate, Derivation, Element, ExtendedCertificate, Matrix, MatrixGroup, Move, Presentation,
+    Round, Sieve, Witness, Word,
+};
 
 const ITEMS_PER_LIST: usize = 100;
 
@@ -20,7 +23,7 @@ impl Display for Record<'_> {
         writeln!(out, "  witnesses := {};", lines(sieve.witnesses.iter().map(witness)))?;
         writeln!(out, "  swan_squared := {};", claims.swan_squared.unwrap_or(0))?;
         let floor = floor.as_deref().unwrap_or_default();
-        let pairs = long_list(floor, |it| pair(&it.lambda, &it.mu, &it.neighbours));
+        let pairs = long_list(floor, |face| pair(&face.lambda, &face.mu, &face.neighbours));
         writeln!(out, "  covering_pairs := {pairs};")?;
         write!(out, "|}}")
     }
@@ -35,10 +38,70 @@ impl Display for ExtendedRecord<'_> {
         writeln!(out, "{{|")?;
         writeln!(out, "  extended_discriminant := {};", claims.discriminant)?;
         writeln!(out, "  extended_swan_squared := {};", claims.extended_swan_squared)?;
-        let pairs = long_list(floor, |it| pair(&it.lambda, &it.mu, &it.neighbours));
+        let pairs = long_list(floor, |face| pair(&face.lambda, &face.mu, &face.neighbours));
         writeln!(out, "  extended_pairs := {pairs};")?;
         write!(out, "|}}")
     }
+}
+
+/// The Coq term of type `presentation`.
+pub(super) struct PresentationRecord<'a>(pub(super) &'a Presentation);
+
+impl Display for PresentationRecord<'_> {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        let Presentation { group, derivation, generators, relators, .. } = self.0;
+        writeln!(out, "{{|")?;
+        writeln!(out, "  presented_group := {};", group_name(*group))?;
+        if let Some(Derivation { raw_generators, raw_relators, rounds, .. }) = derivation {
+            writeln!(out, "  derived_by := Some {{|")?;
+            writeln!(out, "  raw_generators := {};", long_list(raw_generators, matrix))?;
+            writeln!(out, "  raw_relators := {};", long_list(raw_relators, word))?;
+            writeln!(out, "  rounds := {} |}};", long_list(rounds, round))?;
+        } else {
+            writeln!(out, "  derived_by := None;")?;
+        }
+        writeln!(out, "  claimed_generators := {};", long_list(generators, matrix))?;
+        writeln!(out, "  claimed_relators := {};", long_list(relators, word))?;
+        write!(out, "|}}")
+    }
+}
+
+/// The group's name in `Statement.v`.
+pub(super) fn group_name(group: MatrixGroup) -> String {
+    match group {
+        MatrixGroup::Extended => "Extended_Bianchi".into(),
+        linear => linear.name().to_uppercase(),
+    }
+}
+
+fn matrix((a, b, c, d): &Matrix) -> String {
+    format!("Matrix {}", [a, b, c, d].map(couple).join(" "))
+}
+
+fn word(powers: &Word) -> String {
+    if powers.len() <= ITEMS_PER_LIST {
+        list(powers.iter().map(couple))
+    } else {
+        long_list(powers, couple)
+    }
+}
+
+fn round(Round { moves, eliminated, .. }: &Round) -> String {
+    format!("Round ({}) ({})", long_list(moves, tietze_move), long_list(eliminated, couple))
+}
+
+fn tietze_move(step: &Move) -> String {
+    match step {
+        Move::Multiply(i, a, j, b, is_inverse) => format!("Multiply {i} {a} {j} {b} {is_inverse}"),
+        Move::Substitute(i, g, j) => format!("Substitute {i} {g} {j}"),
+        // Coq refuses a name that it does not know, so no move is passed over.
+        unknown => format!("{unknown:?}"),
+    }
+}
+
+/// The last two arguments of `check_extended_sieve`.
+pub(super) fn sieve_lists(Sieve { primes, witnesses, .. }: &Sieve) -> String {
+    format!("{} {}", list(primes.iter().map(couple)), lines(witnesses.iter().map(witness)))
 }
 
 fn witness(Witness { ideal, alpha, run, .. }: &Witness) -> String {
