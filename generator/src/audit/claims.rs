@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 use super::remarks::Place;
 use super::verdict::Caveats;
 use crate::arithmetic::{Discriminant, Group};
+use crate::level::Level;
 use crate::notation::{HomologyKind, Quantity, Relation};
 use crate::outcome::Error;
 use crate::tables::Texts;
@@ -18,7 +19,7 @@ pub(super) struct Subject {
     /// Without one, a claim about homology must hold or fail for both.
     pub kind: Option<HomologyKind>,
     /// `None` is the whole group.
-    pub level: Option<String>,
+    pub level: Option<Level>,
     pub caveats: Caveats,
 }
 

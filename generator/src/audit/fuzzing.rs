@@ -13,7 +13,7 @@ use crate::outcome::Error;
 const FIELDS: [i64; 5] = [-3, -4, -20, -23, -132];
 
 static CERTIFICATES: LazyLock<[Certificate; 5]> = LazyLock::new(|| {
-    FIELDS.map(|it| certify(Discriminant::already_checked(it)).expect("it is small"))
+    FIELDS.map(|field| certify(Discriminant::already_checked(field)).expect("it is small"))
 });
 
 /// Has the five fields, and leaves every other unjudged.
@@ -21,7 +21,7 @@ struct Cached;
 
 impl Source for Cached {
     fn certificate(&self, field: Discriminant, _: &Options) -> Result<Certificate, Error> {
-        CERTIFICATES.iter().find(|it| it.discriminant() == field).cloned().ok_or(Error::NoFloor)
+        CERTIFICATES.iter().find(|own| own.discriminant() == field).cloned().ok_or(Error::NoFloor)
     }
 }
 
@@ -31,7 +31,7 @@ fn options(length: usize) -> AuditOptions {
     let formats = [AuditFormat::Geodata, AuditFormat::Pairs, AuditFormat::Claims];
     AuditOptions {
         format: formats.get(length % 11).copied(),
-        discriminant: FIELDS.get(length % 7).map(|&it| Discriminant::already_checked(it)),
+        discriminant: FIELDS.get(length % 7).map(|&field| Discriminant::already_checked(field)),
         symmetry: symmetries[length % 4],
         generator: length.is_multiple_of(9).then(|| "sqrt".into()),
         named_faults: Some(2),
@@ -56,7 +56,7 @@ pub fn fuzz(bytes: &[u8]) {
     reading.csv().into_iter().flatten().for_each(drop);
     let audit = reading.judge(&options, &Cached).expect("nothing cancels it");
     let (text, json) = (audit.to_string(), audit.json());
-    assert!(text.chars().chain(json.chars()).all(|it| it == '\n' || !it.is_control()));
+    assert!(text.chars().chain(json.chars()).all(|symbol| symbol == '\n' || !symbol.is_control()));
     assert!(serde_json::from_str::<serde_json::Value>(&json).is_ok());
 }
 
@@ -78,35 +78,9 @@ mod tests {
             "lambda;mu\n1 + 2*w;4\n(0, 1);w\n",
             "d;S;S^2 <=;J;claim;bound\n33;22,98;1.000;6;S = 4*sqrt(33)/1;2.3e1\n23;4.0...;<17;;;\n",
         ];
-        let pieces = [
-            "999999999999999",
-            "-1000000000000000",
-            "170141183460469231731687303715884105728",
-            "0",
-            "-",
-            "\"",
-            "\n",
-            "\r",
-            ",",
-            ";",
-            ".",
-            "#",
-            " ",
-            "\t",
-            "(",
-            ")",
-            "e127",
-            "e-128",
-            "/0",
-            "√",
-            "ω",
-            "<",
-            "\u{1b}",
-            "\u{9b}",
-            "\u{feff}",
-            "…",
-            "İ",
-        ];
+        let pieces = "999999999999999|-1000000000000000|170141183460469231731687303715884105728|\
+            0|-|\"|\n|\r|,|;|.|#| |\t|(|)|e127|e-128|/0|√|ω|<|\u{1b}|\u{9b}|\u{feff}|…|İ";
+        let pieces = Vec::from_iter(pieces.split('|'));
         let mut random = rand_chacha::ChaCha8Rng::seed_from_u64(1);
         for _ in 0..3000 {
             let mut bytes = samples.choose(&mut random).unwrap().as_bytes().to_vec();

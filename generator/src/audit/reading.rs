@@ -6,6 +6,7 @@ use super::options::AuditFormat;
 use super::remarks::Remarks;
 use super::verdict::Caveats;
 use crate::arithmetic::{Group, Number};
+use crate::level::Level;
 use crate::notation::HomologyKind;
 use crate::notation::escape::printable;
 use crate::outcome::{Error, require};
@@ -61,10 +62,10 @@ fn claim_line(row: &Assertion, Claim { subject, quantity, relation, value }: Cla
         Some(HomologyKind::Cuspidal) => "cuspidal_",
         None => "",
     };
-    let (group, level) = (subject.group.map_or("", Group::key), subject.level.as_deref());
+    let (group, level) = (subject.group.map_or("", Group::key), subject.level.map(Level::label));
     let relation = relation.symbol().replace('≤', "<=").replace('≥', ">=");
     let quantity = [kind, quantity.names().0].concat();
-    let cells = [&field, group, level.unwrap_or("1.1"), &quantity, &relation, value];
+    let cells = [&field, group, level.as_deref().unwrap_or("1.1"), &quantity, &relation, value];
     line(cells, &row.place.to_string(), &subject.caveats)
 }
 

@@ -16,6 +16,7 @@ use super::reading::Reading;
 use super::remarks::{Place, Remarks};
 use super::verdict::Verdict;
 use crate::arithmetic::Discriminant;
+use crate::homology::Depth;
 use crate::notation::escape::is_unprintable;
 use crate::outcome::Error;
 
@@ -199,7 +200,7 @@ impl Reading {
             }
             // Torsion comes first, as it also answers the questions about ranks.
             for question in self.questions(tasks) {
-                if let Question::Homology(.., true) = question {
+                if let Question::Homology(.., Depth::Torsion) = question {
                     facts.ask(question)?;
                 }
             }

@@ -26,7 +26,8 @@ impl Audit {
         mut visit: impl FnMut(&str) -> Result<(), E>,
     ) -> Result<(), E> {
         let Audit { file, verdict, remarks, lists, rows, .. } = self;
-        let ignored: Vec<String> = remarks.ignored_columns.iter().map(|it| quoted(it)).collect();
+        let ignored: Vec<String> =
+            remarks.ignored_columns.iter().map(|name| quoted(name)).collect();
         let mut ending = String::new();
         if remarks.empty_cells > 0 {
             ending += &format!("; empty cells: {}", remarks.empty_cells);
@@ -58,21 +59,24 @@ impl Audit {
 }
 
 fn describe_row(row: &JudgedRow, lines: &mut Vec<String>) {
-    let field = row.discriminant.map(|it| format!(", Δ = {it}")).unwrap_or_default();
+    let field = row.discriminant.map(|field| format!(", Δ = {field}")).unwrap_or_default();
     let start = format!("  {}{field}: {}", row.place, row.verdict);
     match (&row.error, row.claims.as_slice()) {
         (Some(error), _) => lines.push(format!("{start}: {error}")),
         (_, [only]) => lines.push(format!("{start}: {} ({})", only.claim, only.reason)),
         (_, claims) => {
             let (proved, others): (Vec<_>, Vec<_>) =
-                claims.iter().partition(|it| it.verdict == Verdict::Proved);
-            let proved = proved.iter().map(|it| it.claim.as_str()).collect::<Vec<_>>().join(", ");
+                claims.iter().partition(|claim| claim.verdict == Verdict::Proved);
+            let proved =
+                proved.iter().map(|claim| claim.claim.as_str()).collect::<Vec<_>>().join(", ");
             if others.is_empty() {
                 return lines.push(format!("{start}: {proved}"));
             }
             lines.push(start);
             lines.extend(
-                others.iter().map(|it| format!("    {}: {} ({})", it.verdict, it.claim, it.reason)),
+                others
+                    .iter()
+                    .map(|one| format!("    {}: {} ({})", one.verdict, one.claim, one.reason)),
             );
             lines.extend((!proved.is_empty()).then(|| format!("    proved: {proved}")));
         }
@@ -83,7 +87,7 @@ fn describe_row(row: &JudgedRow, lines: &mut Vec<String>) {
 fn describe_list(file: &str, list: &JudgedList, ending: &str, lines: &mut Vec<String>) {
     let JudgedList { discriminant, group, name, verdict, error, judgement } = list;
     let start = format!("{file}: {verdict}: ");
-    let name = name.as_deref().map(|it| format!(" {}", quoted(it))).unwrap_or_default();
+    let name = name.as_deref().map(|name| format!(" {}", quoted(name))).unwrap_or_default();
     let Some(judgement) = judgement else {
         let name = if name.is_empty() { name } else { format!(", the list{name}") };
         let error = error.as_deref().unwrap_or_default();
@@ -102,7 +106,10 @@ fn describe_list(file: &str, list: &JudgedList, ending: &str, lines: &mut Vec<St
         "  Certified: S² = {}; modulo translation, faces: {}{}.",
         judgement.swan_squared.or(judgement.extended_swan_squared).unwrap_or_default(),
         judgement.faces.or(judgement.extended_faces).unwrap_or_default(),
-        judgement.singular_points.map(|it| format!(", singular points: {it}")).unwrap_or_default()
+        judgement
+            .singular_points
+            .map(|count| format!(", singular points: {count}"))
+            .unwrap_or_default()
     ));
     let ring = Ring::new(*discriminant);
     let omega = match ring.omega_trace {
@@ -142,30 +149,32 @@ fn describe_list(file: &str, list: &JudgedList, ending: &str, lines: &mut Vec<St
 }
 
 fn describe_faults(ring: Ring, judgement: &Judgement, lines: &mut Vec<String>) {
-    let pair = |it: Quotient| format!("(λ, μ) = ({}, {})", it.lambda, it.mu);
+    let pair = |pair: Quotient| format!("(λ, μ) = ({}, {})", pair.lambda, pair.mu);
     let factor =
         |z: Number| if z.1 == 0 || z == Number::OMEGA { z.to_string() } else { format!("({z})") };
-    let point = |it: Quotient| format!("{}/{}", factor(it.lambda), factor(it.mu));
-    let listed = |it: &Listed| format!("line {}: {}", it.line, pair(it.pair));
+    let point = |point: Quotient| format!("{}/{}", factor(point.lambda), factor(point.mu));
+    let listed = |entry: &Listed| format!("line {}: {}", entry.line, pair(entry.pair));
 
     let title = "Missing faces, each with a point where it is above every listed hemisphere";
-    section(lines, title, &judgement.missing_faces, |it| {
-        let (x, y, height) = (&it.witness.x, &it.witness.y, &it.witness.height_squared);
+    section(lines, title, &judgement.missing_faces, |face| {
+        let (x, y, height) = (&face.witness.x, &face.witness.y, &face.witness.height_squared);
         let sign = if y.is_negative() { '-' } else { '+' };
-        format!("{}: over {x} {sign} ({})√Δ its height² is {height}", pair(it.pair), y.abs())
+        format!("{}: over {x} {sign} ({})√Δ its height² is {height}", pair(face.pair), y.abs())
     });
     section(lines, "Redundant hemispheres, which are not faces", &judgement.redundant, listed);
-    section(lines, "Pairs that are not coprime", &judgement.not_coprime, |it| {
-        format!("{} generates an ideal of norm {}", listed(it), ring.ideal_norm(it.pair))
+    section(lines, "Pairs that are not coprime", &judgement.not_coprime, |entry| {
+        format!("{} generates an ideal of norm {}", listed(entry), ring.ideal_norm(entry.pair))
     });
     section(lines, "Entries with denominator 0", &judgement.zero_denominator, listed);
     section(lines, "A lines in which r1·r2 is not -1 mod s", &judgement.unmatched, listed);
-    section(lines, "Points that are not singular", &judgement.not_singular, |it| {
-        format!("line {}: {}", it.line, point(it.pair))
+    section(lines, "Points that are not singular", &judgement.not_singular, |entry| {
+        format!("line {}: {}", entry.line, point(entry.pair))
     });
-    section(lines, "Missing singular points", &judgement.missing_singular_points, |&it| point(it));
-    section(lines, "False cells", &judgement.false_cells, |it| {
-        format!("line {}: {}: {}", it.line, it.cell, it.reason)
+    section(lines, "Missing singular points", &judgement.missing_singular_points, |&missing| {
+        point(missing)
+    });
+    section(lines, "False cells", &judgement.false_cells, |cell| {
+        format!("line {}: {}: {}", cell.line, cell.cell, cell.reason)
     });
 }
 
@@ -177,7 +186,7 @@ fn section<T>(
 ) {
     if findings.count > 0 {
         lines.push(format!("  {title}: {}", findings.count));
-        lines.extend(findings.kept.iter().map(|it| format!("    {}", describe(it))));
+        lines.extend(findings.kept.iter().map(|fault| format!("    {}", describe(fault))));
     }
     if findings.count > findings.kept.len() {
         lines.push(format!(

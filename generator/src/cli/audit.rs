@@ -50,7 +50,7 @@ pub(super) struct Audit {
     discriminant: Option<Discriminant>,
     /// The group, where the file does not name it [default: psl2, but none for homology]
     #[arg(long, value_name = "G", ignore_case = true)]
-    #[arg(value_parser = choice::one_of(&Group::ALL.map(|it| (it, it.key(), ""))))]
+    #[arg(value_parser = choice::one_of(&Group::ALL.map(|group| (group, group.key(), ""))))]
     group: Option<Group>,
     /// The homology that a rank or a torsion belongs to, where the header does not say
     #[arg(long, ignore_case = true, value_parser = choice::one_of(&[
@@ -128,7 +128,8 @@ struct Work<'a> {
 
 fn renaming(text: &str) -> Result<(String, String), &'static str> {
     // The header may itself end in <= or >=.
-    let at = text.match_indices('=').map(|it| it.0).find(|&at| !text[..at].ends_with(['<', '>']));
+    let at =
+        text.match_indices('=').map(|sign| sign.0).find(|&at| !text[..at].ends_with(['<', '>']));
     let parts = at.map(|at| (text[..at].into(), text[at + 1..].into()));
     parts.ok_or("write the column's name, = and what it holds, as in 'value=S^2'")
 }
@@ -275,7 +276,7 @@ impl audit::Source for Work<'_> {
                 _ => source::field(field, options),
             }
         };
-        find().map(|it| it.certificate).map_err(|error| Error::Input(format!("{error:#}")))
+        find().map(|found| found.certificate).map_err(|error| Error::Input(format!("{error:#}")))
     }
 
     fn watch(

@@ -4,7 +4,7 @@ use crate::arithmetic::Discriminant;
 use crate::level::{Level, Work};
 use crate::outcome::Error;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Depth {
     Ranks,
     Torsion,

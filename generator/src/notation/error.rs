@@ -64,6 +64,6 @@ impl From<ReadError> for crate::outcome::Error {
 /// Someone else's words in quotation marks, on one line and cut to a length that suits a message.
 pub(crate) fn quoted(text: &str) -> String {
     let text = text.trim();
-    let (start, dots) = text.char_indices().nth(60).map_or((text, ""), |it| (&text[..it.0], "…"));
+    let (start, dots) = text.char_indices().nth(60).map_or((text, ""), |cut| (&text[..cut.0], "…"));
     format!("\"{}{dots}\"", start.replace(['\n', '\t'], " "))
 }

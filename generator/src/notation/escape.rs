@@ -91,8 +91,8 @@ pub(crate) fn markdown(text: &str) -> String {
 /// A quoted CSV field. A leading `./` names the same file and cannot start a spreadsheet formula.
 pub(crate) fn csv_path(path: &Path) -> String {
     let name = printable(&path.to_string_lossy());
-    let is_inert =
-        name == "-" || name.starts_with(|it: char| it.is_alphanumeric() || "./_".contains(it));
+    let is_inert = name == "-"
+        || name.starts_with(|first: char| first.is_alphanumeric() || "./_".contains(first));
     format!("\"{}{}\"", if is_inert { "" } else { "./" }, name.replace('"', "\"\""))
 }
 

@@ -22,10 +22,11 @@ impl Discriminant {
         let mut fields = Vec::new();
         for item in items(unbracketed(text), &[',', ';', '\t', '\n']) {
             let words = items(item, &[' ']);
-            let each: Result<Vec<Discriminant>, _> = words.iter().map(|it| it.parse()).collect();
+            let each: Result<Vec<Discriminant>, _> =
+                words.iter().map(|word| word.parse()).collect();
             match item.parse() {
                 Ok(field) => fields.push(field),
-                Err(_) if each.is_ok() || words.iter().all(|it| is_number(it)) => {
+                Err(_) if each.is_ok() || words.iter().all(|word| is_number(word)) => {
                     fields.extend(each?);
                 }
                 Err(error) => return Err(error),
@@ -52,6 +53,7 @@ fn may_be_thousands(word: &str) -> bool {
 
 fn unbracketed(text: &str) -> &str {
     let text = text.trim_end_matches(';');
-    let inner = text.strip_prefix(['[', '(', '{']).and_then(|it| it.strip_suffix([']', ')', '}']));
+    let inner =
+        text.strip_prefix(['[', '(', '{']).and_then(|rest| rest.strip_suffix([']', ')', '}']));
     inner.filter(|_| items(text, &[',', ';', ' ', '\t', '\n']).len() == 1).unwrap_or(text)
 }

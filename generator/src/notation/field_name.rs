@@ -73,7 +73,8 @@ fn of_size(n: u64) -> Named {
 
 /// The LMFDB's label, alone or at the end of the field's address.
 fn label(text: &str) -> Option<Named> {
-    let label = text.split_once("/NumberField/").map_or(text, |it| it.1.trim_end_matches('/'));
+    let label =
+        text.split_once("/NumberField/").map_or(text, |parts| parts.1.trim_end_matches('/'));
     match label.split('.').map(natural).collect::<Option<Vec<u64>>>()?[..] {
         [2, 0, n, 1] => Some(of_size(n)),
         [_, _, _, _] => Some(refuse(format!(
@@ -100,7 +101,7 @@ fn assignment(text: &str) -> Option<Named> {
 /// `Q(sqrt(-5))`, `QQ[I]`, `Q(ζ₃)`, and without brackets `Qsqrt-5` and `Qi`.
 fn adjoined(text: &str) -> Option<Named> {
     let rest = text.strip_prefix(['Q', 'q', 'ℚ'])?.trim_start_matches(['Q', 'q']).trim();
-    let inner = rest.strip_prefix(['(', '[']).and_then(|it| it.strip_suffix([')', ']']));
+    let inner = rest.strip_prefix(['(', '[']).and_then(|rest| rest.strip_suffix([')', ']']));
     let inner = inner.unwrap_or(rest).trim();
     if let Some(order) = inner.strip_prefix("zeta").or(inner.strip_prefix('ζ')) {
         let order = order.replace('₃', "3").replace('₄', "4").replace('₆', "6");
@@ -127,8 +128,8 @@ fn cyclotomic(order: &str) -> Option<Named> {
 
 /// In any one letter, or as the list of coefficients of a monic one, from either end.
 fn polynomial(text: &str) -> Option<Named> {
-    let inner = text.strip_prefix('[').and_then(|it| it.strip_suffix(']'));
-    if let Some(&[a, b, c]) = inner.map(|it| items(it, &[','])).as_deref() {
+    let inner = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
+    if let Some(&[a, b, c]) = inner.map(|inner| items(inner, &[','])).as_deref() {
         // No discriminant is 1, so this is no list of fields. Either order gives the same field.
         let is_monic = a == "1" || c == "1";
         return is_monic.then(|| polynomial(&format!("({a})*x^2 + ({b})*x + ({c})")))?;
@@ -175,7 +176,7 @@ fn description(text: &str) -> Option<Named> {
     }
     let (start, rest) = text.split_once(" with defining polynomial ")?;
     // An order, an ideal or a group is printed with its field at the end.
-    let is_field = ["Number Field", "Quadratic Field"].iter().any(|it| start.starts_with(it));
+    let is_field = ["Number Field", "Quadratic Field"].iter().any(|name| start.starts_with(name));
     let rest = rest.trim_end_matches(" over the Rational Field");
-    is_field.then(|| polynomial(rest.split_once(" with ").map_or(rest, |it| it.0)))?
+    is_field.then(|| polynomial(rest.split_once(" with ").map_or(rest, |parts| parts.0)))?
 }

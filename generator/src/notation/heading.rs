@@ -43,7 +43,16 @@ impl Heading {
         Heading { quantity, relation: Relation::Equal, facts: Vec::new(), is_of_group: false }
     }
 
+    /// A name may be glossed by another, as in `S^2 (max norm)`.
     pub fn new(name: &str) -> Option<Heading> {
+        Heading::of_words(name).or_else(|| {
+            let (first, gloss) = name.strip_suffix(')')?.split_once('(')?;
+            Heading::of_words(first)
+                .filter(|first| Heading::of_words(gloss).as_ref() == Some(first))
+        })
+    }
+
+    fn of_words(name: &str) -> Option<Heading> {
         let words = if name.len() <= LONGEST { words(name) } else { return None };
         let mut heading = Heading::of(Quantity::SwanOrSquare);
         let (mut quantities, mut powers, mut relations) = (Vec::new(), Vec::new(), Vec::new());

@@ -38,7 +38,7 @@ impl Decimal {
         numeral::<winnow::error::EmptyError>
             .parse(unsigned)
             .ok()
-            .filter(|it| it.len() <= LONGEST)?;
+            .filter(|text| text.len() <= LONGEST)?;
         let (mantissa, exponent) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));
         let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
         let all = [whole, fraction].concat();
@@ -88,7 +88,7 @@ pub(crate) fn integer(text: &str) -> Result<BigInt, ReadError> {
 /// A decimal, or a fraction of two.
 pub(crate) fn rational(text: &str) -> Result<BigRational, ReadError> {
     let (top, bottom) = text.split_once('/').unwrap_or((text, "1"));
-    let [Some(top), Some(bottom)] = [top, bottom].map(|it| Decimal::new(it.trim())) else {
+    let [Some(top), Some(bottom)] = [top, bottom].map(|part| Decimal::new(part.trim())) else {
         return Err(ReadError::new(format!("{} is not a number", quoted(text))));
     };
     if bottom.significant_digits == 0 {
@@ -103,7 +103,7 @@ pub(crate) fn with_decimal_mark(text: &str, mark: char) -> Option<String> {
     let (sign, text) = text.split_at(usize::from(text.starts_with(['+', '-'])));
     let (whole, rest) = text.split_at(text.find(mark).unwrap_or(text.len()));
     let separators = [',', '.', ' ', '\'', '’', '_'];
-    let whole = match separators.into_iter().find(|&it| is_grouped(whole, it)) {
+    let whole = match separators.into_iter().find(|&mark| is_grouped(whole, mark)) {
         Some(separator) => whole.replace(separator, ""),
         None if whole.contains(['.', ',']) => return None,
         None => whole.into(),

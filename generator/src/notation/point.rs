@@ -19,7 +19,7 @@ impl FromStr for Point {
         }
         let text = plain(text);
         let text = text.trim();
-        let inner = text.strip_prefix('(').and_then(|it| it.strip_suffix(')')).unwrap_or(text);
+        let inner = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).unwrap_or(text);
         let coordinate = |text| rational(text).map_err(|error| format!("{error}: {FORMS}"));
         match inner.split(',').collect::<Vec<_>>()[..] {
             [x, y] => Ok(Point { x: coordinate(x)?, y: coordinate(y)? }),

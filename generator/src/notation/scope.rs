@@ -35,7 +35,10 @@ pub(crate) struct Scope {
 /// Whether the name can stand for a generator of the field without being defined.
 pub(crate) fn is_letter(name: &str) -> bool {
     let is_single = name.chars().count() == 1 && name.chars().all(char::is_alphabetic);
-    is_single || ["$.1", "K.1"].contains(&name) || OMEGA.contains(&name) || GREEK.contains(&name)
+    is_single
+        || ["$.1", "K.1", "$.2", "O.2"].contains(&name)
+        || OMEGA.contains(&name)
+        || GREEK.contains(&name)
 }
 
 impl Scope {
@@ -100,11 +103,11 @@ impl Scope {
     pub fn clone_for(&self, tree: &Node) -> Scope {
         let mut copy =
             Scope { generator: self.generator.clone(), ..Scope::new(self.ring, self.most_bits) };
-        tree.any(&mut |it| {
+        tree.any(&mut |node| {
             if let Some(value) =
-                (it.kind == Kind::Name).then(|| self.defined.get(it.text)).flatten()
+                (node.kind == Kind::Name).then(|| self.defined.get(node.text)).flatten()
             {
-                copy.define(it.text, value.clone());
+                copy.define(node.text, value.clone());
             }
             false
         });
@@ -130,10 +133,12 @@ impl Scope {
     pub fn value(&mut self, node: &Node) -> Result<Surd, ReadError> {
         let two_roots = || outside(node, "needs two different square roots");
         let value = match (node.kind, &node.parts[..]) {
-            (Kind::Numeral, _) => self.numeral(node.text).map_err(|it| it.at(node.from_end))?,
+            (Kind::Numeral, _) => {
+                self.numeral(node.text).map_err(|error| error.at(node.from_end))?
+            }
             (Kind::Superscript, _) => {
                 let digits: String = node.text.chars().filter_map(lowered).collect();
-                Surd::integer(integer(&digits).map_err(|it| it.at(node.from_end))?)
+                Surd::integer(integer(&digits).map_err(|error| error.at(node.from_end))?)
             }
             (Kind::Name, _) => self.letter(node)?,
             (Kind::Negative, [part]) => self.value(part)?.negative(),
@@ -155,9 +160,9 @@ impl Scope {
                 let mut inner = Scope::new(self.ring, self.most_bits);
                 inner.generator = Some(self.root_of(modulus)?.1);
                 // Whatever the letter, even w, it is the root.
-                body.any(&mut |it| {
-                    if it.kind == Kind::Name {
-                        inner.define(it.text, None);
+                body.any(&mut |part| {
+                    if part.kind == Kind::Name {
+                        inner.define(part.text, None);
                     }
                     false
                 });
@@ -214,10 +219,10 @@ impl Scope {
     /// The variable of a quadratic polynomial, and its root in the upper half plane.
     pub fn root_of<'a>(&self, polynomial: &Node<'a>) -> Result<(&'a str, Surd), ReadError> {
         let mut variable = "";
-        polynomial.any(&mut |it| {
+        polynomial.any(&mut |node| {
             // A name with a value, such as D, is a coefficient, unless there is no other.
-            if it.kind == Kind::Name && (variable.is_empty() || self.defines(variable)) {
-                variable = it.text;
+            if node.kind == Kind::Name && (variable.is_empty() || self.defines(variable)) {
+                variable = node.text;
             }
             false
         });
@@ -233,9 +238,9 @@ impl Scope {
             let centre =
                 num_traits::CheckedDiv::checked_div(&(below - above), &(&twice_a + &twice_a))?;
             let square = &centre * &centre - (&c + &c) / twice_a;
-            let [centre, square] =
-                [centre, square].map(|it| Surd::fraction(it.numer().clone(), it.denom().clone()));
-            square.root()?.plus(&centre).filter(|it| it.imaginary_radicand().is_some())
+            let [centre, square] = [centre, square]
+                .map(|value| Surd::fraction(value.numer().clone(), value.denom().clone()));
+            square.root()?.plus(&centre).filter(|root| root.imaginary_radicand().is_some())
         };
         let root = (degree(polynomial, variable) == Some(2)).then(&mut root).flatten();
         let fault = || polynomial.fault("is not a quadratic polynomial with imaginary roots");
@@ -335,12 +340,12 @@ fn degree(node: &Node, variable: &str) -> Option<u8> {
         // Each polynomial is evaluated three times, so nesting them would take exponential time.
         (Kind::Modulo, _) => None,
         (Kind::Sum | Kind::Negative | Kind::List(_), _) => {
-            degrees.try_fold(0, |most, it| Some(it?.max(most)))
+            degrees.try_fold(0, |most, own| Some(own?.max(most)))
         }
-        (Kind::Product, _) => degrees.try_fold(0, |sum, it| it?.checked_add(sum)),
+        (Kind::Product, _) => degrees.try_fold(0, |sum, own| own?.checked_add(sum)),
         (Kind::Power, [_, exponent]) if ["2", "²", "{2}"].contains(&exponent.text) => {
             degrees.next()??.checked_mul(2)
         }
-        _ => degrees.all(|it| it == Some(0)).then_some(0),
+        _ => degrees.all(|own| own == Some(0)).then_some(0),
     }
 }

@@ -32,7 +32,7 @@ type Parsed<T> = ModalResult<T, ContextError<&'static str>>;
 
 /// The whole text, as a list without brackets.
 pub(crate) fn list(text: &str) -> Result<Node<'_>, ReadError> {
-    let trimmed = text.trim_matches(|it: char| it.is_whitespace() || it == ';');
+    let trimmed = text.trim_matches(|symbol: char| symbol.is_whitespace() || symbol == ';');
     let level =
         Level { depth: 0, spaces_separate: !has_separator(trimmed, !trimmed.contains('\n')) };
     whole(text, |input| Ok(node(text, "", Kind::List(""), level.rows(input)?)))
@@ -40,7 +40,9 @@ pub(crate) fn list(text: &str) -> Result<Node<'_>, ReadError> {
 
 /// The whole text, as one item.
 pub(crate) fn expression(text: &str) -> Result<Node<'_>, ReadError> {
-    whole(text, |input| preceded(blank, |it: &mut _| Level::default().item(it)).parse_next(input))
+    whole(text, |input| {
+        preceded(blank, |rest: &mut _| Level::default().item(rest)).parse_next(input)
+    })
 }
 
 fn whole<'a>(
@@ -61,7 +63,10 @@ fn whole<'a>(
         _ => None,
     };
     let rest = rest.trim_start_matches(is_blank);
-    let word = rest.split(|it: char| it.is_whitespace() || it == ',').next().unwrap_or_default();
+    let word = rest
+        .split(|symbol: char| symbol.is_whitespace() || symbol == ',')
+        .next()
+        .unwrap_or_default();
     let found = match word {
         _ if rest.is_empty() => "the end".into(),
         "" => quoted(","),
@@ -123,9 +128,9 @@ impl Level {
         let mut rows: Vec<Node<'a>> = Vec::new();
         let mut start = *input;
         loop {
-            let gap =
-                take_while(0.., |it| is_blank(it) || it == ',' || it == ';').parse_next(input)?;
-            if input.is_empty() || BRACKETS.iter().any(|it| input.starts_with(it.1)) {
+            let gap = take_while(0.., |symbol| is_blank(symbol) || symbol == ',' || symbol == ';')
+                .parse_next(input)?;
+            if input.is_empty() || BRACKETS.iter().any(|pair| input.starts_with(pair.1)) {
                 break;
             }
             if gap.is_empty() && !rows.is_empty() {
@@ -141,7 +146,10 @@ impl Level {
             row.parts.push(item);
             row.text = &start[..start.len() - input.len()];
         }
-        let is_flat = rows.len() == 1 || rows.iter().all(|row| row.parts.len() == 1);
+        if rows.len() == 1 {
+            return Ok(rows.remove(0).parts);
+        }
+        let is_flat = rows.iter().all(|row| row.parts.len() == 1);
         Ok(if is_flat { rows.into_iter().flat_map(|row| row.parts).collect() } else { rows })
     }
 
@@ -166,7 +174,7 @@ impl Level {
                 break;
             }
             // Nobody writes `3 -2` for 1, so these are two coordinates wherever they stand.
-            let lone = (any, numeral, not((blank, one_of(|it: char| !",;)]}".contains(it)))));
+            let lone = (any, numeral, not((blank, one_of(|next: char| !",;)]}".contains(next)))));
             let is_lone: Parsed<_> = peek(lone).parse_next(&mut rest);
             if is_attached && is_lone.is_ok() && terms.len() == 1 && terms[0].is_signed_numeral() {
                 break;
@@ -189,7 +197,8 @@ impl Level {
             }
             let next = input.trim_start_matches(is_blank);
             let gap = &input[..input.len() - next.len()];
-            let is_factor = next.starts_with(|it: char| it.is_alphabetic() || "(√\\".contains(it));
+            let is_factor =
+                next.starts_with(|first: char| first.is_alphabetic() || "(√\\".contains(first));
             // HAP prints `1/2 Sqrt(-7)`, and no list has the two items that this could be.
             let is_rational = factors[0].is_signed_numeral() && factors.len() <= 2;
             let is_hap = is_rational && next.starts_with("Sqrt(");
@@ -197,7 +206,7 @@ impl Level {
             if !is_factor || (separates && !is_hap) {
                 break;
             }
-            let follows_division = factors.last().is_some_and(|it| it.kind == Kind::Reciprocal);
+            let follows_division = factors.last().is_some_and(|last| last.kind == Kind::Reciprocal);
             if follows_division && (gap.is_empty() || !is_rational) {
                 return expected(input, "brackets or * to show what the denominator is");
             }
@@ -213,7 +222,7 @@ impl Level {
         let unsigned = *input;
         let mut parts = vec![self.atom(input)?];
         let raised = *input;
-        if opt(take_while(1.., |it| lowered(it).is_some())).parse_next(input)?.is_some() {
+        if opt(take_while(1.., |digit| lowered(digit).is_some())).parse_next(input)?.is_some() {
             parts.push(node(raised, input, Kind::Superscript, Vec::new()));
         } else if opt((blank, alt(("^", "**")), blank)).parse_next(input)?.is_some() {
             parts.push(self.deeper(input)?.power(input)?);
@@ -268,8 +277,9 @@ impl Level {
             let clause = take_till(0.., [',', ']', '}', ')', '\n']).parse_next(input)?;
             // What follows the polynomial is an embedding, such as `with a = 2.236?*I`.
             let polynomial = clause.split(" with ").next().unwrap_or(clause);
-            let Some(modulus) =
-                Some(polynomial).filter(|it| it.len() < 99).and_then(|it| expression(it).ok())
+            let Some(modulus) = Some(polynomial)
+                .filter(|text| text.len() < 99)
+                .and_then(|text| expression(text).ok())
             else {
                 return expected(input, "a polynomial before this");
             };
@@ -296,7 +306,8 @@ impl Level {
 
     fn enclosed<'a>(self, input: &mut &'a str) -> Parsed<Node<'a>> {
         let start = *input;
-        let Some(&(opening, closing)) = BRACKETS.iter().find(|it| input.starts_with(it.0)) else {
+        let Some(&(opening, closing)) = BRACKETS.iter().find(|pair| input.starts_with(pair.0))
+        else {
             return expected(input, "a number, a letter or a bracket");
         };
         let depth = self.deeper(input)?.depth;
@@ -317,7 +328,8 @@ fn signs(input: &mut &str) -> Parsed<bool> {
 }
 
 fn name<'a>(input: &mut &'a str) -> Parsed<&'a str> {
-    let first = one_of(|it: char| it.is_alphabetic() || "$∞".contains(it));
-    let further = |it: char| it.is_alphabetic() || it.is_ascii_digit() || "_.".contains(it);
+    let first = one_of(|symbol: char| symbol.is_alphabetic() || "$∞".contains(symbol));
+    let further =
+        |symbol: char| symbol.is_alphabetic() || symbol.is_ascii_digit() || "_.".contains(symbol);
     (first, take_while(0.., further)).take().parse_next(input)
 }

@@ -62,7 +62,8 @@ pub(crate) fn without_latex(text: &str) -> String {
             }
             '}' if braces.pop() == Some(true) => {}
             '\\' => {
-                let end = rest.find(|it: char| !it.is_ascii_alphabetic()).unwrap_or(rest.len());
+                let end =
+                    rest.find(|symbol: char| !symbol.is_ascii_alphabetic()).unwrap_or(rest.len());
                 let (name, after) = rest.split_at(end);
                 let mut commands = COMMANDS.split(' ').filter_map(|pair| pair.split_once('='));
                 if let Some((_, symbol)) = commands.find(|command| command.0 == name) {

@@ -120,8 +120,9 @@ pub(crate) enum Term {
 #[rustfmt::skip]
 const TERMS: &[(Term, &str)] = &[
     (Term::Field(FieldName::Discriminant), "discriminant discriminants disc delta Δ δ -Δ Δk absdisc \
-        discabs absdiscriminant fundamentaldiscriminant field fields numberfield"),
-    (Term::Field(FieldName::D), "d -d dk m"),
+        discr discabs absdiscriminant fundamentaldiscriminant fielddiscriminant \
+        field fields numberfield"),
+    (Term::Field(FieldName::D), "d -d dk m -m"),
     (Term::Field(FieldName::Label), "label lmfdblabel fieldlabel polynomial definingpolynomial \
         coeffs"),
     (Term::Fact(Fact::Group(Group::Extended)), "extended ext maximalextension \
@@ -129,7 +130,7 @@ const TERMS: &[(Term, &str)] = &[
     (Term::Fact(Fact::ClassNumber(1)), "euclidean pid pids principalidealdomain principalidealdomains"),
     (Term::Fact(Fact::OtherHomology), "cohomology cohomological cusp parabolic boundary quotient \
         orbifold projective commutator commutatorsubgroup elementary weight twisted rational \
-        interior primary equivariant eisenstein relative coefficients"),
+        tensor tensored interior primary equivariant eisenstein relative coefficients"),
     (Term::Fact(Fact::Homology(HomologyKind::Cuspidal)), "cuspidal cuspidale cuspidalquotient"),
     (Term::Fact(Fact::Homology(HomologyKind::Abelianisation)), "abelianisation abelianization \
         abelianisations abelianizations ab abelianinvariants"),
@@ -141,16 +142,17 @@ const TERMS: &[(Term, &str)] = &[
         modulosign modsymmetry modulosymmetry modconjugation moduloconjugation"),
     (Term::Quantity(Quantity::Swan(1)), "s swan swans swannumber swansnumber swannumbers \
         maxcurvature maximalcurvature maximumcurvature maxmu maxμ"),
-    (Term::Quantity(Quantity::Swan(2)), "s2 swan2 ssquared maxnorm maximalnorm maximumnorm \
+    (Term::Quantity(Quantity::Swan(2)), "s2 swan2 ssquared swansquared swannumbersquared \
+        maxnorm maximalnorm maximumnorm \
         largestnorm maxnmu maxnμ"),
     (Term::Quantity(Quantity::Swan(-1)), "minradius minimumradius leastradius smallestradius"),
     (Term::Quantity(Quantity::Swan(-2)), "minsquaredradius minimumsquaredradius leastsquaredradius"),
     (Term::Quantity(Quantity::Delta(1)), "martindelta martinδ"),
     (Term::Quantity(Quantity::Delta(2)), "deltasquared delta2 delta^2 δ2 δ^2"),
-    (Term::Quantity(Quantity::LeastJ), "j leastj minimalj leastadmissiblej"),
+    (Term::Quantity(Quantity::LeastJ), "j leastj minj jmin minimalj leastadmissiblej"),
     (Term::Quantity(Quantity::AdmissibleJ), "admissiblej jadmissible"),
     (Term::Quantity(Quantity::Faces), "faces numberoffaces nooffaces numfaces nfaces #faces \
-        #offaces facecount"),
+        #offaces facecount numberofhemispheres"),
     (Term::Quantity(Quantity::FacesDigest), "facessha256"),
     (Term::Quantity(Quantity::ClassNumber), "h hk hd hΔ classnumber classnumbers classno classnum \
         numberofidealclasses noofidealclasses #cl orderofclassgroup orderoftheclassgroup"),
@@ -162,7 +164,7 @@ const TERMS: &[(Term, &str)] = &[
     (Term::Quantity(Quantity::Excess), "excess"),
     (Term::Quantity(Quantity::Index), "subgroupindex"),
     (Term::Quantity(Quantity::Cusps), "numberofcusps"),
-    (Term::Power(2), "^2 squared square squares"),
+    (Term::Power(2), "^2 sq squared square squares"),
     (Term::Power(-1), "^-1 1/"),
     (Term::Power(-2), "^-2"),
     (Term::Bound(Relation::AtMost), "atmost upperbound upperbounds upper bound bounds"),
@@ -176,7 +178,7 @@ const TERMS: &[(Term, &str)] = &[
     (Term::Sign(Relation::Above), ">"),
     (Term::Topic, "class classes cl ideal curvature radius norm cusps dim dimension dimensions λ μ \
         lambda mu claim"),
-    (Term::Foreign, "h^1 mod modulo conductor nonmaximal realquadratic realfields narrow normaliser \
+    (Term::Foreign, "h^1 h^2 h^3 h_2 h_3 h2 mod modulo conductor nonmaximal realquadratic realfields narrow normaliser \
         normalizer redundant strict strictly secondhomology principalcongruence γ1 γ_1 gamma1 \
         gamma_1 sl gl psl pgl \u{fffd}"),
     (Term::Predicate, "no not non none never always without except zero one two three four five six \
@@ -198,7 +200,7 @@ const TERMS: &[(Term, &str)] = &[
     (Term::Plain, "a an and by in to with over from all our my some small first table tables list \
         lists results data value values number numbers points imaginary quadratic computed using \
         magma sage pari gap hap ringofintegers ringsofintegers eisensteinintegers \
-        gaussianintegers noneuclidean noteuclidean nonredundant nofloor \
+        gaussianintegers noneuclidean noteuclidean nonpid notapid nonredundant nofloor \
         weextended beenextended extendedto extendedabstract extendedversion"),
 ];
 

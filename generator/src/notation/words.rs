@@ -177,11 +177,15 @@ fn with_argument(term: &Term, key: &str, after: &str) -> Option<(Term, usize)> {
             let is_index = after.starts_with(['_', '{']) || (skipped == 0 && key == "h");
             (Some(Term::Fact(Fact::ClassNumber(value))).filter(|_| !is_index)?, argument)
         }
+        (Term::Quantity(Quantity::Faces), _) => {
+            let count = bracketed.strip_prefix('(')?.strip_suffix(')')?.parse().ok()?;
+            (Term::Fact(Fact::Count(count)), bracketed)
+        }
         (Term::Fact(Fact::Subgroup), _) => {
             let argument = if bracketed.is_empty() { number } else { bracketed };
-            let level = argument.strip_prefix('(').and_then(|inner| inner.strip_suffix(')'));
-            let level = level.filter(|inner| !inner.contains(',')).unwrap_or(argument);
-            match level.contains(char::is_numeric) || ["w", "ω"].contains(&level) {
+            let inner = argument.strip_prefix('(').and_then(|inner| inner.strip_suffix(')'));
+            let level = inner.filter(|label| label.contains('.')).unwrap_or(argument);
+            match level.contains(char::is_numeric) || ["(w)", "(ω)"].contains(&level) {
                 true => (Term::Fact(Fact::Level(level.into())), argument),
                 false => (term.clone(), Some(bracketed).filter(|text| !text.is_empty())?),
             }

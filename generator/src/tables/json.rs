@@ -132,8 +132,10 @@ impl<'a> Records<'a> {
 
     /// An index is a first column without a name, as in pandas' CSV.
     fn head(&mut self, value: &RawValue, has_index: bool, names: Vec<String>) -> Result<(), Error> {
-        let names = names.iter().map(|name| plain(name));
-        let header: Vec<String> = has_index.then(String::new).into_iter().chain(names).collect();
+        // No row is numbered -23, so such keys are fields.
+        let are_fields = names.iter().all(|name| name.parse().is_ok_and(|key: i64| key < 0));
+        let corner = has_index.then(|| if are_fields { "d" } else { "" }.to_string());
+        let header = Vec::from_iter(corner.into_iter().chain(names.iter().map(|name| plain(name))));
         if header != self.header {
             self.push(value, Role::Cells, header.clone())?;
             self.header = header;

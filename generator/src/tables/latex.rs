@@ -127,10 +127,11 @@ impl<'a> Scanner<'a> {
     fn argument(&mut self, opening: char, closing: char) -> Option<&'a str> {
         let mut depth = 0;
         // The bound keeps a text of unclosed brackets from taking quadratic time.
-        let end = self.rest.strip_prefix(opening)?.char_indices().take(1000).find(|&(_, it)| {
-            depth += i32::from(it == opening) - i32::from(it == closing);
-            depth < 0
-        })?;
+        let end =
+            self.rest.strip_prefix(opening)?.char_indices().take(1000).find(|&(_, symbol)| {
+                depth += i32::from(symbol == opening) - i32::from(symbol == closing);
+                depth < 0
+            })?;
         Some(&self.skip(end.0 + 2)[1..=end.0])
     }
 
@@ -145,7 +146,7 @@ impl<'a> Scanner<'a> {
 
     fn command(&mut self) {
         let letters =
-            self.rest.find(|it: char| !it.is_ascii_alphabetic()).unwrap_or(self.rest.len());
+            self.rest.find(|symbol: char| !symbol.is_ascii_alphabetic()).unwrap_or(self.rest.len());
         let name = self.skip(letters.max(self.rest.chars().next().map_or(0, char::len_utf8)));
         match name {
             "\\" | "tabularnewline" => {
@@ -154,7 +155,7 @@ impl<'a> Scanner<'a> {
             }
             "begin" | "end" => {
                 let environment = self.argument('{', '}');
-                let table = TABLES.iter().find(|it| Some(it.0) == environment);
+                let table = TABLES.iter().find(|table| Some(table.0) == environment);
                 if table.is_some() {
                     self.end_row();
                     self.is_in_table = name == "begin";
@@ -162,7 +163,7 @@ impl<'a> Scanner<'a> {
                 } else if environment.is_some_and(|name| name.starts_with("table")) {
                     self.is_in_float = name == "begin";
                 }
-                self.skip_arguments(table.filter(|_| name == "begin").map_or(0, |it| it.1));
+                self.skip_arguments(table.filter(|_| name == "begin").map_or(0, |table| table.1));
             }
             "multicolumn" | "multirow" => {
                 self.skip_arguments(0);
@@ -183,7 +184,7 @@ impl<'a> Scanner<'a> {
                     self.rows.insert(0, (line, Role::Prose, cells));
                 }
             }
-            _ => match SILENT.iter().find(|it| it.1.contains(&name)) {
+            _ => match SILENT.iter().find(|known| known.1.contains(&name)) {
                 Some(&(count, _)) => self.skip_arguments(count),
                 None => self.push(&format!("\\{name}")),
             },
@@ -194,7 +195,7 @@ impl<'a> Scanner<'a> {
 fn plain(cell: &str) -> String {
     let cell = without_latex(cell);
     let cell = cell.trim();
-    let inner = cell.strip_prefix('{').and_then(|it| it.strip_suffix('}'));
+    let inner = cell.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
     let is_group = |inner: &&str| {
         inner.find('{').unwrap_or(inner.len()) <= inner.find('}').unwrap_or(inner.len())
     };

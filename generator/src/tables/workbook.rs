@@ -51,7 +51,7 @@ fn damaged(error: impl std::fmt::Display) -> Error {
     Error::Input(format!("this is a zip archive, but no xlsx workbook that can be read: {error}"))
 }
 
-/// Every worksheet, the hidden ones too, and any text boxes as a last sheet.
+/// Every worksheet, the hidden ones too, and any text boxes and notes on cells as a last sheet.
 pub(super) fn sheets(bytes: &[u8]) -> Result<Vec<Sheet>, Error> {
     let archive = &mut ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     check_counts(archive.decompressed_size().unwrap_or(0).try_into().unwrap_or(usize::MAX), 0, 0)?;
@@ -96,10 +96,17 @@ pub(super) fn sheets(bytes: &[u8]) -> Result<Vec<Sheet>, Error> {
         sheet.name = Some(plain(&name));
         sheets.push(sheet);
     }
-    let mut boxes = Sheet::new(Some("text boxes".into()), Layout::Grid);
-    for path in files.iter().filter(|path| path.starts_with("xl/drawings/drawing")) {
+    let (mut boxes, mut count) = (Sheet::new(Some("annotations".into()), Layout::Grid), 0);
+    let is_text = |path: &&String| {
+        let is_loose = path.starts_with("xl/drawings/drawing") || path.starts_with("xl/comments");
+        is_loose && path.ends_with(".xml")
+    };
+    for path in files.iter().filter(is_text) {
         visit(archive, path, |xml| match xml {
-            Xml::Close("p", _) => boxes.push(1, Role::Prose, &[rich.take()]),
+            Xml::Close("p" | "comment", _) => {
+                count += 1;
+                boxes.push(count, Role::Prose, &[rich.take()])
+            }
             other => rich.add(&other),
         })?;
     }

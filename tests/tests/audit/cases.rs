@@ -1,5 +1,7 @@
 //! Kinds of text that a careless reader misjudges, each with its right status and its cause.
 
+use std::io::Write;
+
 use swancert_tests::{run, shared, swancert};
 
 use crate::audit;
@@ -43,6 +45,13 @@ fn what_a_file_rightly_says_is_proved() {
         ("", "d,group,rank,torsion\n43,psl2,2,none\n", "1 proved"),
         ("", "d,type,S^2\n5,extended,2\n", "extended S²"),
         ("", "d,S,J\n19,2,\n23,,18\n", "empty cells: 2"),
+        ("", "The square S^2 of Swan's number, see \\cite{Swan71}\nd,S^2 (max norm)\n23,16\n", "S² = 16"),
+        ("", &tabular("m & H_1(\\mathrm{SL}_2(\\mathcal{O}_{-m});\\Z) \\\\ 2 & \\Z\\oplus\\Z/6"), "1 proved"),
+        ("--homology cuspidal", &tabular("& \\multicolumn{2}{c}{rank} \\\\ d & GL2 & SL2 \\\\ 35 & 0 & 1"), "1 proved"),
+        ("", r#"{"-23": {"swan_sq": 16, "h": 3}, "-20": {"swan_sq": 20, "h": 2}}"#, "2 proved"),
+        ("", "Euclidean fields\nd,S\n1,1\n11,1\n", "2 proved"),
+        ("--discriminant -20", &format!("List of 4 faces\n{faces}"), "exactly the floor"),
+        ("--discriminant -20", &format!("L = {faces}\nn = max(m.norm() for l, m in L)\nprint(L, \"\\n\")"), "exactly the floor"),
     ]);
 }
 
@@ -77,16 +86,25 @@ fn what_is_in_doubt_is_unjudged_and_its_cause_is_named() {
         ("--discriminant -19", "Method A\n[(0, 1), (w, 2)]\nMethod B\n[(0, 1), (w - 1, 2)]", "another list"),
         ("", &format!("{session}sage: L.append((w, mu))\n"), "may change the list \"L\""),
         ("", &format!("{session}sage: del L[0]\n"), "may change the list \"L\""),
+        ("", &format!("{session}sage: print(L.pop())\n"), "may change the list \"L\""),
+        ("", &format!("{session}sage: L = []\n"), "may change the list \"L\""),
+        ("--discriminant -4", "List of 2 faces\n(0, 1)", "names 2 faces"),
+        ("--discriminant -19", "method,lambda,mu\nA,0,1\nA,w,2\nB,w-1,2\n", "several lists"),
+        ("", "d,source,S,note,h\n23,\",5,\",3\n", "swallowed"),
+        ("", "d,S^2,type\n5,2,extended\n6,24,ditto\n", "qualifies some rows"),
+        ("--discriminant -23", "h\n3\n1\n", "several fields"),
+        ("--discriminant -19", "h = [1, 1, 1, 1]\n", "only in tables"),
+        ("", "All fields of class number 1\nd,h\n1,1\n", "because of \"All\""),
+        ("", "d,group,cuspidal,rank\n43,sl2,true,2\n", "column 3"),
+        ("", "d,S,relation\n23,4,<\n", "column 3"),
+        ("", "Principal ideal domains\nd,S\n23,4\n", "class number 1"),
+        ("", "Extended results\nd,S^2\n5,20\n", "--group extended"),
+        ("--group sl2", "Parabolic quotient\nd,abelianisation\n23,Z^3 + Z/12\n", "another kind of homology"),
+        ("--group sl2", "d,N,abelianisation\n23,(w),Z^3 + Z/12\n", "column 2"),
         ("--discriminant -19", "[(0, 1), (f(1), 2), (w - 1, 2)]", "function"),
         ("--group sl2 --homology cuspidal", "d rank torsion\n296 9 (2^2)\n", "--powers copies"),
         ("--group sl2 --homology cuspidal", "-35 1 ()\n-107 3 (3)\n", "--header discriminant,rank,torsion"),
     ]);
-}
-
-#[test]
-fn a_row_about_a_subgroup_is_not_proved_of_the_whole_group() {
-    let outcome = audit(&["--group", "psl2"], "d,level,abelianisation\n43,(w),Z^2\n");
-    assert!(outcome.code != Some(0) && outcome.stdout.contains("Γ₀("), "{outcome:?}");
 }
 
 /// The rows are from John Cremona's bianchi-data, whose later files give |Δ|.
@@ -98,6 +116,13 @@ fn cremonas_homology_files_are_read_as_they_stand() {
     check(0, &gl2, "-88  0 (2^3)\n-107  0 (2,6)\n-296  1 (2^3,4^2)\n", "3 proved");
     check(1, &gl2, "-88  0 (8)\n-107  1 (2,6)\n-296  1 (2^3,4)\n", "3 refuted");
     check(1, &sl2.replace("copies", "orders"), "296 9 (2^2)\n", "1 refuted");
+}
+
+#[test]
+fn zeros_may_follow_a_gzip_archive() {
+    let mut archive = flate2::write::GzEncoder::new(Vec::new(), Default::default());
+    archive.write_all(b"d,S\n19,2\n").unwrap();
+    check(0, "", [archive.finish().unwrap(), vec![0; 512]].concat(), "1 proved");
 }
 
 #[cfg(unix)]
@@ -131,7 +156,7 @@ fn the_reference_cases_have_their_right_statuses() {
         };
         // A million rows take too long without optimisation, and have a smaller test of their own.
         let outcome = match cells[1] {
-            _ if cells[0].ends_with(".gz") => continue,
+            _ if cells[0] == "many-rows.csv.gz" => continue,
             "word" => run(command().arg("--matrix").arg(std::fs::read_to_string(file).unwrap())),
             _ => run(command().arg(file)),
         };

@@ -23,7 +23,7 @@ fn each_input_gets_its_right_verdict() {
         (5, "-20", 2, "the columns \"c\", \"d\""),
         (6, "", 0, "proved: 1/S² = 1/20"),
         (7, "", 1, "refuted: 1/S² = 20"),
-        (8, "", 2, "no claim and no pair is among the columns \"d\", \"Δ²\""),
+        (8, "", 2, "nor a pair is among the columns \"d\", \"Δ²\""),
         (9, "", 2, "rows: 0 proved, 0 refuted, 2 unjudged"),
         (10, "-7", 1, "four integers a, b, c, d are one pair"),
         (11, "", 0, exact),

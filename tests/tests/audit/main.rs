@@ -7,6 +7,7 @@ mod forms;
 mod geodata;
 mod imports;
 mod inputs;
+mod levels;
 mod limits;
 mod lists;
 mod plain_form;

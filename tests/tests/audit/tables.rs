@@ -128,10 +128,10 @@ fn every_sheet_of_a_workbook_is_judged() {
 fn whatever_table_writes_is_proved() {
     let stored = |name: &str| root().join(name).to_str().unwrap().to_string();
     let bounds = stored("tests/frozen/v1/bounds-only-163.ron");
-    // Past the limit for a floor, only Martin's theorem can prove the bounds.
+    // Past the limit for a floor, only the theorems can prove the bounds.
     let far = tempfile::Builder::new().suffix(".ron").tempfile().unwrap();
     std::fs::write(&far, generated(-1100003, true)).unwrap();
-    let sources: [&[&str]; 3] = [
+    let sources: [&[&str]; 5] = [
         &[
             &stored("certs/disc-3.ron"),
             &stored("certs/disc-132.ron"),
@@ -140,6 +140,8 @@ fn whatever_table_writes_is_proved() {
         ],
         &[&stored("tests/tests/audit/inputs/28-summary-semicolons.csv")],
         &["--group", "extended", "-20", "-84"],
+        &["-1100003", "-80000008"],
+        &["--group", "extended", "-1100003"],
     ];
     for source in sources {
         for format in [

@@ -36,6 +36,17 @@ fn each_form_gives_the_word_of_its_matrix() {
 }
 
 #[test]
+fn a_generator_is_read_as_the_presentation_prints_it() {
+    for format in ["text", "gap", "magma", "latex", "json"] {
+        let arguments = ["presentation", "-23", "--group", "sl2", "--format", format];
+        let text = run(swancert().args(arguments)).success();
+        let is_matrix = |line: &&str| line.contains("-4") && line.contains(['[', '&']);
+        let line = text.lines().find(is_matrix).expect(format);
+        assert_eq!(word("-23", line).success(), word("-23", "2*w - 1, 6; -4, 2*w - 1").success());
+    }
+}
+
+#[test]
 fn nothing_unknown_is_read_as_a_product_or_dropped() {
     for (arguments, text, cause) in [
         ("-20", "[[1, f(3)], [0, 1]]", "function"),

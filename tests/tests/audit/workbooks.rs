@@ -2,7 +2,7 @@
 
 use std::io::{Cursor, Write};
 
-use rust_xlsxwriter::{Format, FormatScript, Formula, Workbook, Worksheet};
+use rust_xlsxwriter::{Format, FormatScript, Formula, Note, Workbook, Worksheet};
 
 use crate::cases::check;
 
@@ -94,6 +94,16 @@ fn the_name_of_a_sheet_is_context_and_a_sheet_of_notes_is_named() {
     check(2, "--group sl2", book(&[("SL2", table), ("GL2", table)]), "names GL2(O)");
     check(0, "", book(&[("about", "Made with PARI"), ("SL2", table)]), "\"Made with PARI\"");
     check(1, "", book(&[("SL2", table), ("d = 23", "Swan number,5\nclass number,3")]), "S = 5");
+}
+
+#[test]
+fn a_note_on_a_cell_is_read() {
+    for (note, status) in [("Ask Alice", 0), ("for the extended group", 2), ("really 21", 2)] {
+        let file = workbook(&[("Sheet1", "d,S^2\n5,20")], |sheet| {
+            sheet.insert_note(0, 1, &Note::new(note).add_author_prefix(false)).unwrap();
+        });
+        check(status, "", file, note);
+    }
 }
 
 #[test]

@@ -43,7 +43,9 @@ pub(super) fn header(row: Row, options: &AuditOptions) -> Option<Header> {
 fn stacked(rows: &[Row], options: &AuditOptions) -> Option<Header> {
     let ((&last, uppers), corner) = (rows.split_last()?, rows[0].cell(0));
     let is_upper = corner.is_empty() || matches!(column(corner), Column::Field(_) | Column::Group);
-    let is_lower = ["", corner].contains(&last.cell(0)) || header(last, options).is_some();
+    let is_lower = ["", corner].contains(&last.cell(0))
+        || header(last, options).is_some()
+        || (corner.is_empty() && column(last.cell(0)).is_field());
     let width = rows.iter().map(|row| row.width).max().filter(|_| is_upper && is_lower)?;
     let (mut names, mut carried) = (vec![Vec::new(); width], vec![Vec::new(); width]);
     let adds =

@@ -52,6 +52,15 @@ pub(super) fn is_blank(cell: &str, quantity: Quantity, habits: Habits) -> bool {
     }
 }
 
+/// The two bounds in a cell such as `[20, 48]` under S.
+pub(super) fn interval(cell: &str, heading: &Heading) -> Option<[String; 2]> {
+    let is_swan =
+        matches!(heading.quantity, Quantity::Swan(_)) && heading.relation == Relation::Equal;
+    let inner = cell.trim_end_matches(['†', '‡', '^']).strip_prefix('[')?.strip_suffix(']')?;
+    let (least, greatest) = inner.split_once(", ").filter(|_| is_swan)?;
+    Some([format!("≥ {least}"), format!("≤ {greatest}")])
+}
+
 /// Takes a relation off the cell, and any quantity before it, as in `S² ≤ 4`.
 pub(super) fn own_heading(mut heading: Heading, cell: &mut &str) -> Result<Heading, String> {
     let sign = SIGNS.iter().find_map(|&(sign, relation)| Some((relation, cell.split_once(sign)?)));

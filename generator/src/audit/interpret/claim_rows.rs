@@ -9,10 +9,11 @@ use super::outline::Outline;
 use super::table::{About, Table};
 use crate::arithmetic::Group;
 use crate::audit::claims::{Assertion, Claim, Claims, Subject};
+use crate::audit::options::AuditOptions;
 use crate::audit::verdict::Caveats;
 use crate::notation::{Fact, Heading, HomologyKind, Quantity, Relation, quoted};
 use crate::outcome::Error;
-use crate::tables::{Layout, Row};
+use crate::tables::{Layout, Row, why_unreadable};
 
 /// All that is known of a column of claims before any one row is read.
 struct ClaimColumn {
@@ -22,8 +23,8 @@ struct ClaimColumn {
     sayings: Vec<Saying>,
     /// The homology where nothing names one.
     usual: Option<HomologyKind>,
-    /// What a title says of bounds or powers, if no header accounts for it.
-    altered: Option<String>,
+    /// Why its cells may mean something else, as under a title that speaks of bounds.
+    assumed: Option<String>,
 }
 
 pub(super) fn read(table: &Table, outline: &mut Outline, claims: &mut Claims) -> Result<(), Error> {
@@ -37,22 +38,19 @@ pub(super) fn read(table: &Table, outline: &mut Outline, claims: &mut Claims) ->
         let (about, first) = (table.about(row, panel.clone()), claims.count());
         for column in columns.iter().filter(|column| panel.contains(&column.at)) {
             let Ok(about) = &about else { break };
-            let (heading, mut cell) = (heading(table, row, column.at), row.cell(column.at));
+            let (heading, cell) = (heading(table, row, column.at), row.cell(column.at));
             let is_blank =
                 |heading: &Heading| cells::is_blank(cell, heading.quantity, column.habits);
             if heading.as_ref().is_ok_and(is_blank) {
                 outline.remarks.empty_cells += 1;
                 continue;
             }
-            let unknown = Heading::of(Quantity::SwanOrSquare);
-            let heading = heading.and_then(|heading| cells::own_heading(heading, &mut cell));
-            let spelled = |heading| cells::spelled(cell, heading, column.habits, outline.options);
-            let value = heading.as_ref().map_err(String::clone).and_then(spelled);
-            let Heading { quantity, relation, facts, .. } = heading.unwrap_or(unknown);
-            let subject = &mut column.subject(about, quantity, facts);
-            subject.caveats.add(&Caveats { doubt: value.clone().err(), assumed: None });
-            let value = value.as_deref().unwrap_or(cell);
-            claims.push(Claim { subject, quantity, relation, value })?;
+            match heading.as_ref().ok().and_then(|heading| cells::interval(cell, heading)) {
+                Some(ends) => ends.iter().try_for_each(|end| {
+                    column.push(end, heading.clone(), about, outline.options, claims)
+                })?,
+                None => column.push(cell, heading, about, outline.options, claims)?,
+            }
         }
         let (place, field) = (outline.remarks.place(row.line), about.map(|about| about.field));
         let field = field.map_err(String::into_boxed_str);
@@ -92,14 +90,43 @@ impl ClaimColumn {
         let is_usual = columns[at].heading().is_some_and(|own| {
             own.is_of_group || (has_group && own.quantity != Quantity::Homology)
         });
+        let tells_rows = |column: &Column| {
+            let is_open = column.heading() == Some(&Heading::of(Quantity::SwanOrSquare));
+            is_open
+                || matches!(
+                    column,
+                    Column::Field(_) | Column::Group | Column::Level | Column::Value
+                )
+        };
+        let unnamed = (table.rows().nth(1).is_some() && !columns.iter().any(tells_rows))
+            .then(|| "the rows may be about several fields, and no column names them".into());
         let has_semicolons = table.sheet.layout == Layout::Delimited(';');
         ClaimColumn {
             at,
             habits: Habits::new(table.rows().map(|row| row.cell(at)), has_semicolons),
             sayings,
             usual: is_usual.then_some(HomologyKind::Abelianisation),
-            altered: altered.filter(|_| !headings.any(is_marked)),
+            assumed: altered.filter(|_| !headings.any(is_marked)).or(unnamed),
         }
+    }
+
+    fn push(
+        &self,
+        mut cell: &str,
+        heading: Result<Heading, String>,
+        about: &About,
+        options: &AuditOptions,
+        claims: &mut Claims,
+    ) -> Result<(), Error> {
+        let heading = heading.and_then(|heading| cells::own_heading(heading, &mut cell));
+        let spelled = |heading| cells::spelled(cell, heading, self.habits, options);
+        let value = heading.as_ref().map_err(String::clone).and_then(spelled);
+        let Heading { quantity, relation, facts, .. } =
+            heading.unwrap_or(Heading::of(Quantity::SwanOrSquare));
+        let subject = &mut self.subject(about, quantity, facts);
+        subject.caveats.add(&Caveats { doubt: value.clone().err(), assumed: None });
+        let value = value.as_deref().unwrap_or(why_unreadable(cell).map_or(cell, |_| "unreadable"));
+        claims.push(Claim { subject, quantity, relation, value })
     }
 
     /// `facts` are those in the cell's own heading.
@@ -108,11 +135,11 @@ impl ClaimColumn {
         let sayings: Vec<&Saying> = about.own.iter().chain([&cell]).chain(&self.sayings).collect();
         let symmetric =
             context::mention(&sayings, Fact::Symmetric).filter(|_| quantity == Quantity::Faces);
-        let settled = context::subject(&sayings, quantity, self.usual);
+        let settled = context::subject(&sayings, about.field, quantity, self.usual);
         let doubt = symmetric.or(settled.as_ref().err().cloned());
         let mut subject = settled.unwrap_or_default();
         subject.caveats.add(&about.caveats);
-        subject.caveats.add(&Caveats { doubt, assumed: self.altered.clone() });
+        subject.caveats.add(&Caveats { doubt, assumed: self.assumed.clone() });
         subject
     }
 }

@@ -1,6 +1,6 @@
 //! What the header of a table says of each column.
 
-use crate::arithmetic::Discriminant;
+use crate::arithmetic::{Discriminant, Group};
 use crate::audit::options::AuditOptions;
 use crate::notation::{
     Fact, FieldName, Heading, Quantity, Relation, Term, Word, in_ascii_mathematics, is_value, words,
@@ -146,7 +146,7 @@ pub(super) fn column(name: &str) -> Column {
         _ => !matches!(word.term, Term::Unknown | Term::Number | Term::Predicate),
     };
     match key(name).as_str() {
-        "group" | "γ" | "gamma" | "g" => Column::Group,
+        "group" | "γ" | "gamma" | "g" | "γ0in" => Column::Group,
         "generators" => Column::Level,
         "claim" | "claims" => Column::Claim(Heading::of(Quantity::SwanOrSquare)),
         "assumed" => Column::Assumed,
@@ -169,6 +169,11 @@ fn settle(columns: &mut [Column], names: &[&str], keys: &[String]) {
     let has_field = fields.any(|(_, key)| key != "δ") || names.contains(&"Δ");
     let mut headings = columns.iter().filter_map(Column::heading);
     let has_homology = headings.any(|heading| heading.quantity.is_homological());
+    let is_extended = keys.iter().any(|key| key == "extendedswansquared");
+    let by_theorems = |relation| {
+        let facts = Vec::from_iter(is_extended.then_some(Fact::Group(Group::Extended)));
+        Column::Claim(Heading { relation, facts, ..Heading::of(Quantity::Swan(2)) })
+    };
     let is_s = |at: usize| keys.get(at).is_some_and(|key| key == "s");
     let claim = |quantity, relation| Column::Claim(Heading { relation, ..Heading::of(quantity) });
     for (at, column) in columns.iter_mut().enumerate() {
@@ -179,6 +184,8 @@ fn settle(columns: &mut [Column], names: &[&str], keys: &[String]) {
             }
             "lower" if is_s(at + 1) => claim(Quantity::Swan(1), Relation::AtLeast),
             "upper" if is_s(at.wrapping_sub(1)) => claim(Quantity::Swan(1), Relation::AtMost),
+            "theoremsatleast" => by_theorems(Relation::AtLeast),
+            "theoremsatmost" => by_theorems(Relation::AtMost),
             "index" if has_level => claim(Quantity::Index, Relation::Equal),
             "cusps" if has_level => claim(Quantity::Cusps, Relation::Equal),
             "index" | "coefficients" if has_homology && at > 0 => Column::Doubtful,

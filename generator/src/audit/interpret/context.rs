@@ -5,7 +5,8 @@ use crate::audit::claims::Subject;
 use crate::audit::options::{AuditOptions, advised};
 use crate::audit::remarks::Place;
 use crate::audit::verdict::Caveats;
-use crate::notation::{Fact, HomologyKind, Quantity, quoted};
+use crate::level::Level;
+use crate::notation::{Fact, HomologyKind, Quantity, is_digits, quoted};
 
 /// Some facts, and who says them. Several of one sort, as in "SL₂ and GL₂", allow any of them.
 #[derive(Clone)]
@@ -159,7 +160,9 @@ pub(super) fn field(sayings: &[&Saying], caveats: &mut Caveats) -> Result<Discri
     let own = sayings.iter().filter(|saying| saying.reach == Reach::Own);
     let mut facts = own.flat_map(|saying| &saying.facts);
     if let Some(count) = facts.clone().find_map(value_of!(Count)) {
-        caveats.doubt = mention(sayings, Fact::Count(count));
+        let mention = mention(sayings, Fact::Count(count));
+        caveats.doubt =
+            mention.map(|mention| format!("no list here has that length, but {mention}"));
     }
     if facts.any(|fact| matches!(fact, Fact::ClassNumber(_))) {
         let count = Saying::of("our count", [Fact::ClassNumber(class_number(field.size()))]);
@@ -168,9 +171,26 @@ pub(super) fn field(sayings: &[&Saying], caveats: &mut Caveats) -> Result<Discri
     Ok(field)
 }
 
+/// `None` is the whole group.
+fn level(field: Discriminant, text: &str) -> Result<Option<Level>, String> {
+    let read = |text: &str| field.level(text).map_err(|error| error.to_string());
+    let (label, generators) = text.split_once('=').unwrap_or((text, text));
+    let level = read(label)?;
+    if read(generators)? != level {
+        return Err(format!("{} names two different levels", quoted(text)));
+    }
+    if level.norm() > 1 && is_digits(text) && field.level(&format!("{text}.1")).is_ok() {
+        return Err(format!(
+            "the level {text} may be a norm or a generator; write ({text}) or a label"
+        ));
+    }
+    Ok((level.norm() > 1).then_some(level))
+}
+
 /// Settles whatever this quantity depends on. `usual` is the homology where nothing names one.
 pub(super) fn subject(
     sayings: &[&Saying],
+    field: Discriminant,
     quantity: Quantity,
     usual: Option<HomologyKind>,
 ) -> Result<Subject, String> {
@@ -194,15 +214,23 @@ pub(super) fn subject(
         let kinds = agreed(sayings, value_of!(Homology), usual, caveats)?;
         subject.kind = if let [kind] = kinds[..] { Some(kind) } else { usual };
     }
-    let is_whole = |level: &String| ["1", "1.1", "(1)"].contains(&&**level);
-    let pick = |fact: &Fact| Some(Some(value_of!(Level)(fact)?).filter(|level| !is_whole(level)));
+    let own = sayings.iter().filter(|saying| saying.reach == Reach::Own);
+    let texts = own.flat_map(|saying| &saying.facts).filter_map(value_of!(Level));
+    for text in texts {
+        level(field, &text)?;
+        // A spreadsheet stores the label 73.10 as the number 73.1.
+        if text.contains('.') && !text.contains('=') && field.level(&format!("{text}0")).is_ok() {
+            caveats.assumed.get_or_insert(format!("the level {text} may have been {text}0"));
+        }
+    }
+    let pick = |fact: &Fact| level(field, &value_of!(Level)(fact)?).ok();
     let is_of_subgroup = !is_shared || quantity == Quantity::Index;
     subject.level = match &agreed(sayings, pick, Some(None), caveats)?[..] {
         [] => match mention(sayings, Fact::Subgroup) {
             Some(mention) => return Err(format!("‹level› is not given, but {mention}")),
             None => None,
         },
-        [level] if level.is_none() || is_of_subgroup => level.clone(),
+        [level] if level.is_none() || is_of_subgroup => *level,
         [_] => return Err("only homology, the index and the cusps are judged at a level".into()),
         _ => return Err("the file does not name one level for it; give ‹level›".into()),
     };

@@ -54,7 +54,7 @@ impl<'a> Definitions<'a> {
     pub fn define(&mut self, target: &str, value: &str) -> Result<bool, Error> {
         let tree = expression(value).ok();
         let number = tree.as_ref().and_then(|tree| self.scope.clone_for(tree).value(tree).ok());
-        let is_name = target.chars().all(|it| it.is_alphanumeric() || it == '_');
+        let is_name = target.chars().all(|symbol| symbol.is_alphanumeric() || symbol == '_');
         let value = value.trim();
         self.unknown.remove(target);
         let name = FieldName::of_column(target).filter(|_| !["K", "k", "m"].contains(&target));
@@ -82,9 +82,10 @@ impl<'a> Definitions<'a> {
             }
             return Ok(false);
         }
-        let is_fraction = |it: &Surd| match self.scope.ring.and_then(|ring| it.in_field(ring)) {
+        let is_fraction = |value: &Surd| match self.scope.ring.and_then(|ring| value.in_field(ring))
+        {
             Some(Quotient { mu, .. }) => mu != Number::rational(1),
-            None => it.whole().is_none(),
+            None => value.whole().is_none(),
         };
         // A fraction may be meant as an entry.
         let is_definition = !number.as_ref().is_some_and(is_fraction);
@@ -140,8 +141,9 @@ impl<'a> Definitions<'a> {
             }
             _ => return None,
         };
-        let declared = target.split_once('<').and_then(|it| it.1.strip_suffix('>'));
-        let name = declared.or(others.first().filter(|it| it.kind == Kind::Name).map(|it| it.text));
+        let declared = target.split_once('<').and_then(|parts| parts.1.strip_suffix('>'));
+        let name = declared
+            .or(others.first().filter(|node| node.kind == Kind::Name).map(|node| node.text));
         root.imaginary_radicand().map(|_| (name.map(str::trim), root))
     }
 
@@ -149,7 +151,7 @@ impl<'a> Definitions<'a> {
     pub fn knows_names(&self, tree: &Node) -> bool {
         let is_known =
             |name: &str| is_letter(name) || self.scope.defines(name) || is_infinity(name);
-        !tree.any(&mut |it| it.kind == Kind::Name && !is_known(it.text))
+        !tree.any(&mut |node| node.kind == Kind::Name && !is_known(node.text))
     }
 
     pub fn value(&mut self, node: &Node) -> Result<Surd, ReadError> {
@@ -164,17 +166,18 @@ impl<'a> Definitions<'a> {
     /// The value over its least rational denominator. A square root names the field, if none has.
     pub fn quotient(&mut self, node: &Node, value: &Surd) -> Result<Quotient, ReadError> {
         if self.field.is_none() {
-            let found =
-                field_of(value).and_then(|it| it.map_or(Ok(()), |field| self.set_field(field)));
+            let found = field_of(value)
+                .and_then(|field| field.map_or(Ok(()), |field| self.set_field(field)));
             found.map_err(|error| node.fault(format_args!("names no field: {error}")))?;
         }
         let ring = self.ring();
         let Some(Quotient { lambda, mu }) = value.in_field(ring) else {
             return Err(node.fault(format_args!("is not in Q(√-{})", ring.squarefree())));
         };
-        let narrow = |it: &BigInt| {
-            let small =
-                it.to_i128().filter(|it| it.unsigned_abs() <= COORDINATE_LIMIT.unsigned_abs());
+        let narrow = |part: &BigInt| {
+            let small = part
+                .to_i128()
+                .filter(|part| part.unsigned_abs() <= COORDINATE_LIMIT.unsigned_abs());
             small.ok_or_else(|| node.fault("is past the limit of 10^15"))
         };
         Ok(Quotient {

@@ -37,7 +37,7 @@ pub(super) fn list_about(
     options: &AuditOptions,
 ) -> (List, Option<bool>) {
     let mut list = List::new(field, false);
-    let roles = context::subject(sayings, Quantity::Faces, None).and_then(|subject| {
+    let roles = context::subject(sayings, field, Quantity::Faces, None).and_then(|subject| {
         (list.group, list.caveats) = (subject.group.unwrap_or_default(), subject.caveats);
         context::agreed(sayings, value_of!(Singular), Some(false), &mut list.caveats)
     });

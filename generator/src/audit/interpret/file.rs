@@ -22,6 +22,9 @@ use crate::tables::{self, Contents, Layout, Role, Row, Sheet};
 const NO_HEADER: &str =
     "no header names the columns; name them, as by ‹header: discriminant,rank,torsion›";
 
+const NO_TABLE: &str = ". The text was read as a list of hemispheres; if it holds claims, write it as \
+    a table with a header such as discriminant,h";
+
 pub(crate) struct Unreadable {
     /// What the file was taken for.
     pub format: Option<AuditFormat>,
@@ -230,13 +233,18 @@ impl File<'_> {
         let has_rows =
             self.options.discriminant.is_none() && lines.peek().is_some() && lines.all(is_row);
         let lists = script::read(text, &mut self.outline(name));
-        require!(
-            !has_rows || lists.as_ref().is_ok_and(|lists| !lists.is_empty()),
-            Input,
-            "{NO_HEADER}"
-        );
-        self.reading.lists.extend(lists?);
-        Ok(())
+        let unread = self.reading.remarks.unjudged.first().filter(|_| name.is_none());
+        let fault = match lists {
+            Ok(lists) if !lists.is_empty() || (unread.is_none() && !has_rows) => {
+                self.reading.lists.extend(lists);
+                return Ok(());
+            }
+            _ if has_rows => return Err(Error::Input(NO_HEADER.into())),
+            Ok(_) => unread.map(ToString::to_string).unwrap_or_default(),
+            Err(error) => error.to_string(),
+        };
+        let hint = if format.is_none() { NO_TABLE } else { "" };
+        Err(Error::Input(format!("{fault}{hint}")))
     }
 }
 

@@ -24,14 +24,14 @@ const RECORDS: [(&str, usize); 7] =
 /// Whether the name or the contents show the format.
 pub(super) fn is_recognised(text: &str, options: &AuditOptions) -> bool {
     let has_record = |line| {
-        let has_numbers = || runs(line).skip(2).filter(|it| integer(it).is_ok()).count() > 3;
+        let has_numbers = || runs(line).skip(2).filter(|run| integer(run).is_ok()).count() > 3;
         (record(line).is_some() && has_numbers()) || d_of_comment(line).is_some()
     };
     // A table of pairs may have the columns d, kind and four coordinates.
     let is_header = |line| Header::new(&Vec::from_iter(runs(line)), options);
     let short = text.lines().take(100).filter(|line| line.len() < 1000);
     let has_header = short.filter_map(is_header).any(|header| header.is_list);
-    let is_ended = || text.lines().any(|it| it == "-1 EOA" || it == "-1 EOF");
+    let is_ended = || text.lines().any(|line| line == "-1 EOA" || line == "-1 EOF");
     !has_header
         && options.header.is_empty()
         && (d_of_name(options).is_some() || text.lines().any(has_record) || is_ended())
@@ -148,9 +148,10 @@ impl Geodata<'_> {
         }
         let d = list.field.squarefree();
 
-        let raw_words = raw.split(u8::is_ascii_whitespace).filter(|it| !it.is_empty());
-        let is_plain = raw_words.take(length).eq(words[..length].iter().map(|it| it.as_bytes()))
-            && !words[..length].iter().any(|it| it.contains(['.', 'e', 'E']));
+        let raw_words = raw.split(u8::is_ascii_whitespace).filter(|word| !word.is_empty());
+        let is_plain =
+            raw_words.take(length).eq(words[..length].iter().map(|word| word.as_bytes()))
+                && !words[..length].iter().any(|word| word.contains(['.', 'e', 'E']));
         self.largest = self.largest.max(d);
         for (is_so, misreading) in [
             (is_plain && !raw.ends_with(b"\n"), "has no final newline, so bianchi-progs loses it"),

@@ -8,7 +8,8 @@ use crate::notation::{ReadError, in_ascii_mathematics, integer, is_digits, is_va
 use crate::outcome::Error;
 
 /// Words that start a line of a program which makes no list.
-const COMMANDS: [&str; 7] = ["import", "from", "load", "LoadPackage", "print", "Print", "quit"];
+const COMMANDS: &str = "import from load LoadPackage print Print quit default allocatemem \
+    set_verbose SetVerbose SetColumns";
 
 /// A line with one of these is a sentence, and names no columns.
 const LINKS: [&str; 10] =
@@ -32,7 +33,7 @@ pub(super) fn is_harmless(text: &str) -> bool {
 pub(super) fn is_command(Statement { text, is_typed, .. }: &Statement, is_answer: bool) -> bool {
     let is_one_name = !has_digit(text) && !text.contains(',');
     let is_field = ["Q(", "O(", "Number Field"].iter().any(|start| text.trim().starts_with(start));
-    let is_known = COMMANDS.contains(&identifiers(text).next().unwrap_or_default());
+    let is_known = COMMANDS.split(' ').any(|command| identifiers(text).next() == Some(command));
     let is_command = match is_typed {
         true => is_one_name || has_prose(text),
         false => is_known || (is_answer && (is_one_name || is_field)),
@@ -46,7 +47,8 @@ fn delimiter(text: &str) -> Option<char> {
 
 /// The cells of a line that may be a header. A long line has none.
 pub(super) fn cells(text: &str) -> Vec<&str> {
-    let inner = text.trim().trim_matches(|symbol| "()[]<>,;".contains(symbol));
+    let marks = if text.trim().starts_with(['(', '[', '<']) { "()[]<>,;" } else { ",;" };
+    let inner = text.trim().trim_matches(|symbol| marks.contains(symbol));
     let (inner, delimiter) = (if text.len() < 1000 { inner } else { "" }, delimiter(text));
     let cells = inner.split(delimiter.unwrap_or(' ')).map(|cell| cell.trim_matches([' ', '"']));
     cells.filter(|cell| !cell.is_empty() || delimiter.is_some()).collect()
@@ -76,9 +78,12 @@ pub(super) fn unknown_columns(line: usize, text: &str) -> Error {
     let names = Vec::from_iter(cells(text).into_iter().take(20).map(quoted)).join(", ");
     let advice = match in_ascii_mathematics(text).replace('{', "").contains("H^1") {
         true => "cohomology is not judged",
-        false => "say what one holds, as by ‹column: NAME=S› or ‹column: NAME=lambda›",
+        false => "rename one as discriminant, S^2, lambda or the like with ‹column: NAME=HEADER›",
     };
-    on_line(line, format!("no claim and no pair is among the columns {names}; {advice}"))
+    on_line(
+        line,
+        format!("neither a field with a claim nor a pair is among the columns {names}; {advice}"),
+    )
 }
 
 /// Whether it is written as a time or a date is, such as `12:30` or `3/4/2024`.

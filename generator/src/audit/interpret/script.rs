@@ -15,7 +15,8 @@ use super::variables::{Use, Variables};
 use super::walk::{Walk, inside, is_number};
 use crate::audit::lists::List;
 use crate::notation::{
-    self, Fact, FieldName, Heading, Kind, Node, ReadError, integer, is_value, quoted, without_latex,
+    self, Fact, FieldName, Heading, Kind, Node, Quantity, ReadError, integer, is_value, quoted,
+    without_latex,
 };
 use crate::outcome::Error;
 
@@ -120,12 +121,27 @@ impl Script<'_, '_> {
         let is_call = value.contains(['(', '.', '"', '\'']) && has_prose(value);
         let is_words = is_call || (!has_digit(value) && has_prose(target));
         let variable = identifiers(target).next().unwrap_or_default();
+        // `h = [1, 2, 2, 3]` and `S = {-15: 4, ..}` would pass for coordinates and cusps.
+        let is_flat = |tree: &Node| {
+            let is_integer =
+                |item: &Node| item.text.split(':').all(|part| integer(part.trim()).is_ok());
+            inside(tree).parts.len() > 1 && inside(tree).parts.iter().all(is_integer)
+        };
+        let is_claim = match Heading::new(target) {
+            Some(_) if is_data && !is_list && is_real => true,
+            Some(Heading { quantity: Quantity::Faces, .. }) => false,
+            named => {
+                (named.is_some() || FieldName::of_column(target).is_some())
+                    && is_bracketed
+                    && tree.as_ref().is_ok_and(is_flat)
+            }
+        };
         match &tree {
             Ok(tree) if inside(tree).text == "[]" && self.variables.holds(target) => {
                 self.doubt_list(statement, target);
             }
             Ok(tree) if tree.parts.is_empty() => self.title(line, target)?,
-            _ if is_data && !is_list && is_real && Heading::new(target).is_some() => {
+            _ if is_claim => {
                 self.outline.remarks.doubt_text(line, text, "is a claim, judged only in tables");
             }
             // `alpha3 = w/2` is an entry, and `w = (1 + sqrt(-23))/2` is not.

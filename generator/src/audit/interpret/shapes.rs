@@ -35,7 +35,7 @@ impl Shapes {
     }
 
     fn find(&self, test: impl Fn(Shape) -> bool) -> Option<usize> {
-        self.items.iter().find(|it| test(it.1)).map(|it| it.0)
+        self.items.iter().find(|item| test(item.1)).map(|item| item.0)
     }
 
     /// `mu_first` is the order that a header gives.
@@ -45,10 +45,12 @@ impl Shapes {
         remarks: &mut Remarks,
     ) -> Result<Vec<(usize, Entry)>, Error> {
         let has_expressions = self.check(mu_first.is_some())?;
-        let norms_fit = [0, 1]
-            .map(|at| self.find(|it| matches!(it, Shape::WithNorm { fits, .. } if !fits[at])));
-        let differs =
-            self.find(|it| matches!(it, Shape::WithNorm { values, .. } if values[0] != values[1]));
+        let norms_fit = [0, 1].map(|at| {
+            self.find(|shape| matches!(shape, Shape::WithNorm { fits, .. } if !fits[at]))
+        });
+        let differs = self.find(
+            |shape| matches!(shape, Shape::WithNorm { values, .. } if values[0] != values[1]),
+        );
         let norm_first = match (norms_fit, differs, mu_first) {
             ([Some(one), Some(other)], ..) => {
                 let fault = "the third entry is the norm of another entry than on line";
@@ -96,18 +98,19 @@ impl Shapes {
 
     /// Refuses a mixture in which an item could mean two things. Says whether it has expressions.
     fn check(&self, has_header: bool) -> Result<bool, Error> {
-        let expression =
-            self.find(|it| matches!(it, Shape::Two { are_plain: false, .. } | Shape::Cusp(_)));
-        let plain = self.find(|it| matches!(it, Shape::Two { are_plain: true, .. }));
-        let four = self.find(|it| matches!(it, Shape::Four { .. }));
-        let has_pairs = self.find(|it| !matches!(it, Shape::Cusp(_) | Shape::Lone(_))).is_some();
+        let expression = self
+            .find(|shape| matches!(shape, Shape::Two { are_plain: false, .. } | Shape::Cusp(_)));
+        let plain = self.find(|shape| matches!(shape, Shape::Two { are_plain: true, .. }));
+        let four = self.find(|shape| matches!(shape, Shape::Four { .. }));
+        let has_pairs =
+            self.find(|shape| !matches!(shape, Shape::Cusp(_) | Shape::Lone(_))).is_some();
         let is_stray =
             |value| has_pairs || has_header || (expression.is_none() && value != Number::ZERO);
         let lone = self.find(|shape| matches!(shape, Shape::Lone(value) if is_stray(value)));
-        let sure_four = self.find(|it| matches!(it, Shape::Four { could_be_two: false, .. }));
+        let sure_four = self.find(|shape| matches!(shape, Shape::Four { could_be_two: false, .. }));
         // Rows of two integers are more likely a table without its header, unless one is a face.
-        let has_unit =
-            self.find(|it| matches!(it, Shape::Two { values: [_, mu], .. } if mu.0.abs() == 1));
+        let has_unit = self
+            .find(|shape| matches!(shape, Shape::Two { values: [_, mu], .. } if mu.0.abs() == 1));
         let fault = match (expression, plain) {
             _ if lone.is_some() => {
                 lone.zip(Some("one number is no pair, and the list is not one of cusps"))

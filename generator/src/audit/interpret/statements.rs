@@ -31,7 +31,8 @@ impl Statement {
     pub fn assignment(&self) -> Option<(&str, &str)> {
         let text = self.text.as_str();
         let label = text.split_once(':').filter(|(label, rest)| {
-            let is_words = label.chars().all(|it| it.is_alphabetic() || " _".contains(it));
+            let is_words =
+                label.chars().all(|symbol| symbol.is_alphabetic() || " _".contains(symbol));
             is_words && label.trim().len() > 2 && label.trim() != "omega" && !rest.starts_with('=')
         });
         let asserted = || text.trim_start().strip_prefix("assert ")?.split_once(" eq ");
@@ -39,7 +40,7 @@ impl Statement {
         let target = target.trim_end_matches(':').trim();
         let target = ["time ", "local ", "let "]
             .iter()
-            .find_map(|it| target.strip_prefix(it))
+            .find_map(|word| target.strip_prefix(word))
             .unwrap_or(target);
         // Anything else is `+=`, a comparison or a keyword argument.
         let is_plain = !target.ends_with(['+', '-', '*', '|', '!', '<']) && !value.starts_with('=');
@@ -65,7 +66,7 @@ pub(super) fn for_each<E>(
     let mut splitter = Splitter::default();
     for (line, text) in (1..).zip(text.lines()) {
         splitter.add_line(line, text);
-        splitter.done.drain(..).try_for_each(|it| visit(&it))?;
+        splitter.done.drain(..).try_for_each(|done| visit(&done))?;
     }
     splitter.finish();
     splitter.done.iter().try_for_each(visit)
@@ -87,10 +88,10 @@ impl Splitter {
                 typed.or(without_output_label(trimmed)).unwrap_or(text)
             }
             (_, Some('<')) => text,
-            _ => CONTINUATIONS.iter().find_map(|it| trimmed.strip_prefix(it)).unwrap_or(text),
+            _ => CONTINUATIONS.iter().find_map(|mark| trimmed.strip_prefix(mark)).unwrap_or(text),
         };
         let code = self.without_comments(line, text);
-        if code.trim().chars().all(|it| "-=_*".contains(it)) && is_first {
+        if code.trim().chars().all(|symbol| "-=_*".contains(symbol)) && is_first {
             return;
         }
         // GAP breaks long lines with a backslash, even inside a number.
@@ -173,8 +174,8 @@ fn line_comment(text: &str) -> Option<usize> {
     // In `(w + 1)//2` Python divides.
     let is_comment = |&at: &usize| {
         let (before, after) = (code[..at].trim_end(), code[at + 2..].trim_start());
-        let is_divisor =
-            after.starts_with(|it: char| it.is_ascii_digit() || it == '(') || !has_prose(after);
+        let is_divisor = after.starts_with(|next: char| next.is_ascii_digit() || next == '(')
+            || !has_prose(after);
         before.is_empty() || before.ends_with([',', ';']) || !is_divisor
     };
     let slashes = code.find("//").filter(is_comment);
@@ -187,11 +188,16 @@ fn line_comment(text: &str) -> Option<usize> {
 
 fn without_prompt(line: &str) -> Option<&str> {
     // PARI may show the time: `(12:00) gp > `.
-    let timed = line.get(..8).filter(|it| it.starts_with('(') && it.ends_with(") "));
-    let line = timed.and(line.get(8..)).filter(|it| it.starts_with("gp")).unwrap_or(line);
-    let numbered = || line.strip_prefix("In [")?.split_once("]:").filter(|it| is_digits(it.0));
+    let timed = line.get(..8).filter(|time| time.starts_with('(') && time.ends_with(") "));
+    let line = timed.and(line.get(8..)).filter(|rest| rest.starts_with("gp")).unwrap_or(line);
+    let numbered =
+        || line.strip_prefix("In [")?.split_once("]:").filter(|parts| is_digits(parts.0));
     let bare = ["?", ">"].contains(&line).then_some("");
-    PROMPTS.iter().find_map(|it| line.strip_prefix(it)).or(numbered().map(|it| it.1)).or(bare)
+    PROMPTS
+        .iter()
+        .find_map(|found| line.strip_prefix(found))
+        .or(numbered().map(|found| found.1))
+        .or(bare)
 }
 
 /// Without `%1 = ` or `Out[1]: `.

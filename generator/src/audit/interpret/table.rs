@@ -49,9 +49,10 @@ impl<'a> Table<'a> {
             let position = (at + 1).to_string();
             let handle = if is_safe && nameable(name) == *name { name } else { &position };
             let [meaning, ignoring] =
-                ["S", "ignore"].map(|to| advised("column", &format!("{handle}={to}")));
-            let cure =
-                format!("say what it holds, as by {meaning}, or pass it over with {ignoring}");
+                ["HEADER", "ignore"].map(|to| advised("column", &format!("{handle}={to}")));
+            let cure = format!(
+                "name it S^2, h or the like with {meaning}, or pass it over with {ignoring}"
+            );
             let reason = format!("column {position}, {}, {fault}; {cure}", quoted(name));
             table.doubt.get_or_insert(outline.remarks.leave_unjudged(block.header.line, reason));
         }
@@ -80,10 +81,15 @@ impl<'a> Table<'a> {
         {
             *column = Column::Unknown;
         }
-        let offends = |cell: &&str| {
-            let is_answer = ANSWERS.contains(&&*cell.to_lowercase());
-            is_answer || text::neutral(cell, Setting::UnderHeader).is_err()
-        };
+        let is_answer = |cell: &&str| ANSWERS.contains(&&*cell.to_lowercase());
+        let offends =
+            |cell: &&str| is_answer(cell) || text::neutral(cell, Setting::UnderHeader).is_err();
+        // Under "cuspidal", a yes qualifies the other columns.
+        if column.heading().is_some_and(|own| !own.facts.is_empty())
+            && cells.peek().is_some_and(is_answer)
+        {
+            *column = Column::Doubtful;
+        }
         let is_ditto = |cell: &str| match cell {
             "" => *column == Column::Unknown,
             _ => !cell.contains(char::is_alphanumeric) || DITTOS.contains(&&*key(cell)),
@@ -190,14 +196,17 @@ impl<'a> Table<'a> {
             _ => return Ok(None),
         };
         match text::neutral(cell, setting) {
-            Ok(Meaning { facts, is_whole })
+            Ok(Meaning { mut facts, is_whole })
                 if !names_subject || (is_whole && !facts.is_empty()) =>
             {
+                // A sentence may compare its row with another field.
+                facts.retain(|fact| is_whole || !matches!(fact, Fact::Field(_)));
                 Ok(Some(Saying { is_certain: is_whole, ..Saying::of("the row", facts) }))
             }
-            Err(word) if !names_subject => {
-                let (cell, cure) = (quoted(cell), advised("column", &format!("{}=ignore", at + 1)));
-                Err(format!("{cell} may be a claim, because of {word}; if not, give {cure}"))
+            // The reason leaves out the cell, so that a million rows can share it.
+            Err(_) if !names_subject => {
+                let (column, cure) = (at + 1, advised("column", &format!("{}=ignore", at + 1)));
+                Err(format!("the text in column {column} may be a claim; if not, give {cure}"))
             }
             _ => Err(format!("{} is not psl2, sl2, pgl2, gl2, extended or Γ0(n)", quoted(cell))),
         }

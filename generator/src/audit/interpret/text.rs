@@ -3,7 +3,8 @@
 use crate::notation::{Fact, Quantity, Relation, Term, Word, integer, quoted, words};
 
 /// A number after one of these only names something.
-const LABELS: &str = "table tab figure fig section appendix theorem lemma proposition example \
+const LABELS: &str = "table tabelle tableau tabla top tab \
+    figure fig section appendix theorem lemma proposition example \
     chapter part sheet draft step batch set dataset test sample exercise problem homework list \
     experiment attempt trial week case item series p pp vol no v magma sage sagemath pari gp gap \
     hap python swancert january february march april may june july august september october \
@@ -73,11 +74,17 @@ pub(super) fn meaning(words: &[Word]) -> Meaning {
             facts.push(fact);
         }
     }
-    Meaning { facts, is_whole: !words.iter().any(is_strange) }
+    // "Extended results" need not be those of the extended group.
+    let is_adjective = |pair: &[Word]| pair[0].key == "extended" && pair[1].term == Term::Plain;
+    Meaning {
+        facts,
+        is_whole: !words.iter().any(is_strange) && !words.windows(2).any(is_adjective),
+    }
 }
 
 fn is_strange(word: &Word) -> bool {
-    word.term == Term::Unknown && word.key.chars().nth(1).is_some()
+    matches!(word.term, Term::Unknown | Term::Fact(Fact::OtherHomology))
+        && word.key.chars().nth(1).is_some()
 }
 
 fn offender(sentence: &[Word], setting: Setting) -> Option<&Word> {
@@ -90,6 +97,8 @@ fn offender(sentence: &[Word], setting: Setting) -> Option<&Word> {
     let first_quantity = sentence.iter().enumerate().position(is_quantity);
     let has_quantity = setting == Setting::UnderHeader || first_quantity.is_some();
     let has_fact = sentence.iter().any(|word| matches!(word.term, Term::Fact(_)));
+    let has_class_number =
+        sentence.iter().any(|word| matches!(word.term, Term::Fact(Fact::ClassNumber(_))));
     let mut at = 0;
     while let Some(word) = sentence.get(at) {
         let (before, after) = (term(at.wrapping_sub(1)), term(at + 1));
@@ -97,14 +106,23 @@ fn offender(sentence: &[Word], setting: Setting) -> Option<&Word> {
         let is_number = word.term == Term::Number || is_power;
         let offends = match word.term {
             Term::Foreign => true,
+            // That a table has all the fields of a class number is not judged.
+            _ if has_class_number && is_among("all complete only", word) => true,
             Term::Bound(_) if word.key.starts_with("strict") => true,
             _ if setting == Setting::UnderHeader && is_among("w ω omega", word) => true,
             _ if setting == Setting::Command => {
                 is_number && has_quantity && !word.is_attached && before != Some(&Term::Joiner)
             }
-            _ if is_number => (setting != Setting::Note || has_quantity) && !is_label(sentence, at),
+            _ if is_number && setting == Setting::Note => {
+                has_quantity && !word.key.starts_with('_') && !is_label(sentence, at)
+            }
+            _ if is_number => !is_label(sentence, at),
             Term::Predicate if word.key == "no" && after == Some(&Term::Number) => false,
-            Term::Predicate => (has_quantity || has_fact) && !is_count(&sentence[at + 1..]),
+            Term::Predicate => {
+                let counts =
+                    is_count(&sentence[at + 1..]) && !matches!(after, Some(Term::Quantity(_)));
+                (has_quantity || has_fact) && !counts
+            }
             // `K = Q(√-d)`, `0 < d` and `S = Swan's number` claim nothing.
             Term::Sign(_) => {
                 let names = before == Some(&Term::Joiner) && !sentence[at - 1].is_attached;
@@ -170,10 +188,14 @@ fn is_label(sentence: &[Word], at: usize) -> bool {
         }
         _ if speaks_for_itself || is_among(LABELS, previous) => true,
         Term::Unrelated => true,
+        Term::Joiner if previous.key == "of" => {
+            *is_attached && !before.iter().any(|word| matches!(word.term, Term::Quantity(_)))
+        }
+        // A number that is glued to a word is part of a name.
+        Term::Unknown if key == shown && previous.key != "f" => true,
         Term::Number => is_year && before.iter().any(|word| is_among(LABELS, word)),
         Term::Unknown | Term::Plain if previous.key.chars().nth(1).is_some() => {
             let is_value = is_among(VERBS, previous) || is_among("value number", previous);
-            // A number that is glued to a word is part of a name.
             key == shown || ((is_year || *is_attached) && !is_value)
         }
         _ => is_year && previous.key == "swan",

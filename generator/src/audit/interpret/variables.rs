@@ -7,9 +7,9 @@ use super::statements::Statement;
 use super::text::holds_list;
 use crate::arithmetic::Discriminant;
 
-/// Functions that only show or count a list.
-const OBSERVERS: &str =
-    "print Print printf pretty_print show Display latex save len length Length Size";
+/// Functions that only show, count or measure a list or its entries.
+const OBSERVERS: &str = "print Print printf pretty_print show Display latex save len length Length \
+    Size max min sum sorted abs norm Norm";
 
 #[derive(Default)]
 pub(super) struct Variables {
@@ -67,15 +67,21 @@ impl Variables {
         let called = self.in_bodies.iter().take_while(|_| calls).map(String::as_str);
         let name =
             identifiers(code).chain(called).filter(|name| is_code && self.holds(name)).min()?;
-        let is_alias = value.is_some() && !code.contains(['(', '#']);
+        let body = code
+            .trim_start()
+            .strip_prefix("for ")
+            .and_then(|rest| rest.split_once(&format!(" in {name}:")));
+        let code = body.map_or(code, |parts| parts.1);
         let code: &str = &code.split('"').step_by(2).collect::<String>();
-        let only_looks = identifiers(code)
-            .all(|word| self.holds(word) || OBSERVERS.split(' ').any(|known| known == word))
-            && !code.contains(|symbol: char| symbol.is_numeric() || "=+-*.[".contains(symbol));
-        Some(if only_looks && !is_alias {
-            Use::Harmless("a command")
-        } else {
-            Use::Changes(name.into())
-        })
+        let mut called = code.rsplit('(').skip(1).map(|before| identifiers(before).last());
+        let is_observer = |name: &str| OBSERVERS.split(' ').any(|known| known == name);
+        let is_call = identifiers(code).next().is_some_and(is_observer) && code.contains('(');
+        let is_alone =
+            value.is_none() && identifiers(code).all(|word| word == name || is_observer(word));
+        let only_looks = (is_alone
+            || (is_call && code.trim_end_matches([' ', ';']).ends_with(')')))
+            && called.all(|name| name.is_some_and(is_observer))
+            && !code.contains(|symbol: char| symbol.is_numeric() || "=+-*[~".contains(symbol));
+        Some(if only_looks { Use::Harmless("a command") } else { Use::Changes(name.into()) })
     }
 }

@@ -59,7 +59,7 @@ pub(super) fn is_number(node: &Node) -> bool {
 }
 
 fn is_plain(node: &Node) -> bool {
-    !inside(node).any(&mut |it| !matches!(it.kind, Kind::Numeral | Kind::Negative))
+    !inside(node).any(&mut |part| !matches!(part.kind, Kind::Numeral | Kind::Negative))
 }
 
 fn is_coordinates(node: &Node) -> bool {
@@ -122,7 +122,7 @@ impl<'a, 'o> Walk<'a, 'o> {
     fn number(&mut self, node: &Node) -> Result<Shape, ReadError> {
         let value = self.quotient(node)?;
         let is_fraction =
-            value.mu != Number::ONE || node.any(&mut |it| it.kind == Kind::Reciprocal);
+            value.mu != Number::ONE || node.any(&mut |part| part.kind == Kind::Reciprocal);
         Ok(if is_fraction { Shape::Cusp(value) } else { Shape::Lone(value.lambda) })
     }
 
@@ -140,7 +140,8 @@ impl<'a, 'o> Walk<'a, 'o> {
 
     pub fn cusp(&mut self, node: &Node) -> Result<Quotient, ReadError> {
         let node = inside(node);
-        let is_field = |it: &Node| it.kind == Kind::Name && ["k", "K", "F"].contains(&it.text);
+        let is_field =
+            |part: &Node| part.kind == Kind::Name && ["k", "K", "F"].contains(&part.text);
         let parts = match (node.kind, &node.parts[..]) {
             (Kind::Name, _) if is_infinity(node.text) => return Ok(Quotient::infinity()),
             (Kind::Call(function), [field, others @ ..])
@@ -181,7 +182,7 @@ impl<'a, 'o> Walk<'a, 'o> {
     ) -> Result<(), ReadError> {
         let values: Vec<Quotient> =
             node.parts.iter().map(|part| self.quotient(part)).collect::<Result<_, _>>()?;
-        let fraction = values.iter().position(|it| it.mu != Number::ONE);
+        let fraction = values.iter().position(|value| value.mu != Number::ONE);
         let are_plain = node.parts.iter().all(is_plain);
         let shape = match (&values[..], fraction) {
             ([first, second], None) => {
@@ -189,7 +190,7 @@ impl<'a, 'o> Walk<'a, 'o> {
             }
             ([a, b, c, d], None) if are_plain => {
                 // Accountants write (3) for -3.
-                if let Some(part) = node.parts.iter().find(|it| it.kind == Kind::List("(")) {
+                if let Some(part) = node.parts.iter().find(|part| part.kind == Kind::List("(")) {
                     let size = inside(part).text;
                     return Err(part.fault(format_args!("may mean {size} or -{size}")));
                 }
@@ -233,7 +234,7 @@ impl<'a, 'o> Walk<'a, 'o> {
         norm: i128,
     ) -> Result<Shape, ReadError> {
         let ring = self.definitions.ring();
-        let mut fits = values.map(|it| ring.norm(it.widened()) == norm.into());
+        let mut fits = values.map(|value| ring.norm(value.widened()) == norm.into());
         if let [mu, lambda, _, x, y, radius_squared] = &node.parts[..] {
             let mut value = |node| self.definitions.value(inside(node));
             let [mu, lambda, x, y, radius_squared] =
@@ -244,7 +245,7 @@ impl<'a, 'o> Walk<'a, 'o> {
                 root.and_then(|root| y.times(&root)?.plus(&x)?.times(&mu)?.in_field(ring));
             let one = radius_squared.times(&Surd::integer(norm));
             if centred != lambda.in_field(ring)
-                || one.and_then(|it| it.whole().cloned()) != Some(1.into())
+                || one.and_then(|value| value.whole().cloned()) != Some(1.into())
             {
                 return Err(node.fault("is not [μ, λ, |μ|², x, y, 1/|μ|²] with λ/μ = x + y√-d"));
             }

@@ -34,8 +34,9 @@ pub(super) struct Checked {
 pub(super) fn check(list: &List, ring: Ring, warnings: &mut Vec<String>) -> Checked {
     // The first is that of bianchi-progs, and the second has each orbit once.
     let (mut literal, mut intended) = (Numbering::new(ring), Numbering::new(ring));
-    let classes =
-        |points: &mut dyn Iterator<Item = Quotient>| points.map(|it| ring.class(it)).collect();
+    let classes = |points: &mut dyn Iterator<Item = Quotient>| {
+        points.map(|point| ring.class(point)).collect()
+    };
     let (mut alphas, mut sigmas): (FxHashSet<Class>, FxHashSet<Class>) =
         (classes(&mut literal.alphas()), classes(&mut literal.sigmas()));
     let is_new = |seen: &mut FxHashSet<Class>, point: Quotient| {
@@ -54,10 +55,10 @@ pub(super) fn check(list: &List, ring: Ring, warnings: &mut Vec<String>) -> Chec
                     misreadings.add(line, REPEATED);
                     continue;
                 }
-                let exact = [r2, r1, -r1].into_iter().find(|&it| {
-                    (it == r1 || it == -r1) && ring.class(at(it)) == ring.class(at(r2))
-                });
-                if exact.is_some_and(|it| it != r2) {
+                let exact = [r2, r1, -r1]
+                    .into_iter()
+                    .find(|&r| (r == r1 || r == -r1) && ring.class(at(r)) == ring.class(at(r2)));
+                if exact.is_some_and(|r| r != r2) {
                     misreadings.add(line, ONLY_CONGRUENT);
                 }
                 is_new(&mut alphas, at(r2));
@@ -77,7 +78,9 @@ pub(super) fn check(list: &List, ring: Ring, warnings: &mut Vec<String>) -> Chec
         }
     }
     warnings.extend(misreadings.warnings());
-    if !list.cells.iter().any(|it| matches!(it.1, Record::Cell(_))) && ring.discriminant < -4 {
+    if !list.cells.iter().any(|record| matches!(record.1, Record::Cell(_)))
+        && ring.discriminant < -4
+    {
         warnings.push(format!(
             "d = {} has no cells, so bianchi-progs would compute homology with relations missing.",
             ring.squarefree()
@@ -86,7 +89,7 @@ pub(super) fn check(list: &List, ring: Ring, warnings: &mut Vec<String>) -> Chec
     if is_numbered {
         checked.count = list.cells.len();
         checked.false_cells = false_cells(list, &literal);
-        let sizes = |it: &Numbering| (it.alphas().len(), it.sigmas().len());
+        let sizes = |own: &Numbering| (own.alphas().len(), own.sigmas().len());
         // With the warning above, cells that are all true under the other numbering are right too.
         if !checked.false_cells.is_empty() && sizes(&literal) != sizes(&intended) {
             let under_intended = false_cells(list, &intended);
@@ -103,8 +106,8 @@ fn false_cells(list: &List, numbering: &Numbering) -> Vec<FalseCell> {
         let cell = match record {
             Record::Cell(cell) => cell,
             Record::Cyclic(index) => {
-                let index = usize::try_from(index).ok().filter(|&it| it < numbering.alphas().len());
-                let indices = index.map_or([usize::MAX; 3], |it| [it, numbering.partner(it), it]);
+                let index = usize::try_from(index).ok().filter(|&at| at < numbering.alphas().len());
+                let indices = index.map_or([usize::MAX; 3], |at| [at, numbering.partner(at), at]);
                 Cell::T(indices, [Number::ZERO])
             }
         };

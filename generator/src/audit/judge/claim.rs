@@ -13,6 +13,7 @@ use crate::audit::abelian::{self, Written};
 use crate::audit::claims::Claim;
 use crate::audit::value::{Value, readings};
 use crate::audit::verdict::Verdict::{self, Proved, Refuted, Unjudged};
+use crate::bounds::Bounds;
 use crate::linear::AbelianGroup;
 use crate::notation::{HomologyKind, Quantity, Relation, quoted};
 use crate::outcome::Error;
@@ -87,7 +88,7 @@ pub(in crate::audit) fn finding(claim: Claim, answer: &Answer) -> Finding {
 
 /// Such as "extended S", or "rank of the abelianisation of SL2(O)".
 fn name(Claim { subject, quantity, .. }: Claim, kind: Option<HomologyKind>) -> String {
-    let level = subject.level.as_ref().map(|level| format!("Γ₀({level}) in ")).unwrap_or_default();
+    let level = subject.level.map(|level| format!("Γ₀({}) in ", level.label())).unwrap_or_default();
     let group = subject.group.map(|group| format!(" of {level}{group}")).unwrap_or_default();
     let name = quantity.names().1;
     match kind {
@@ -122,7 +123,7 @@ fn compare(claim: Claim, kind: Option<HomologyKind>, answer: &Answer) -> Finding
         },
         (Answer::Homology(homology), Quantity::BaseChange | Quantity::Excess) => {
             let Some((lifts, excess)) = homology.base_change().zip(homology.excess()) else {
-                return unjudged("base change does not apply to this group");
+                return unjudged("base change does not apply to this group or level");
             };
             let fact = format!("base change has dimension {lifts}, and the excess is {excess}");
             (
@@ -189,15 +190,17 @@ fn against(claim: Claim, value: &Value, truth: BigInt) -> (Verdict, Ordering, &'
 }
 
 /// Every quantity here is monotone in S², so the two ends of the interval speak for all of it.
-fn within(claim: Claim, value: &Value, interval: &([u128; 2], String)) -> (Verdict, String) {
-    let ([least, greatest], theorems) = interval;
-    let [low, high] = [least, greatest].map(|&end| against(claim, value, end.into()));
+fn within(claim: Claim, value: &Value, bounds: &Bounds) -> (Verdict, String) {
+    let (least, greatest) = (bounds.swan_squared_at_least(), bounds.swan_squared_at_most());
+    let mut theorems = vec![bounds.lower_theorem(), bounds.upper_theorem()];
+    theorems.dedup();
+    let [low, high] = [least, greatest].map(|end| against(claim, value, end.into()));
     let is_between = low.0 == Refuted && high.1 != low.1 && claim.relation == Relation::Equal;
     let (verdict, remark) = match low.0 == high.0 && !is_between {
         true => (low.0, low.2),
         false => (Unjudged, "; only a floor could say more, and the field is past its limit"),
     };
-    (verdict, format!("{least} ≤ S² ≤ {greatest}, by {theorems}{remark}"))
+    (verdict, format!("{least} ≤ S² ≤ {greatest}, by {} in Coq{remark}", theorems.join(" and ")))
 }
 
 fn of_group(quantity: Quantity, name: &str, written: &Written, whole: &AbelianGroup) -> Finding {

@@ -5,8 +5,10 @@ use swancert_verify::limits::FLOOR_DISCRIMINANT;
 
 use crate::arithmetic::{Discriminant, Group, class_number};
 use crate::audit::claims::Claim;
+use crate::bounds::{Bounds, bounds};
 use crate::certificate::{Certificate, Options, certify_with};
 use crate::homology::{Depth, Homology};
+use crate::level::{Level, Subgroups};
 use crate::notation::Quantity;
 use crate::outcome::{Error, Progress, require};
 use crate::runs::floor_cost;
@@ -48,16 +50,16 @@ pub(in crate::audit) enum Question {
     J(Group),
     DeltaSquared,
     ClassNumber,
-    Level,
-    /// With its torsion, or only its ranks.
-    Homology(Group, bool),
+    /// `None` is the whole group.
+    Index(Group, Option<Level>),
+    Cusps(Group, Option<Level>),
+    Homology(Group, Option<Level>, Depth),
 }
 
 #[derive(Clone, Debug)]
 pub(in crate::audit) enum Answer {
     Integer(u64),
-    /// The least and the greatest value that S² can have, and the theorems that say so.
-    Interval(Box<([u128; 2], String)>),
+    Interval(Box<Bounds>),
     Digest(Box<str>),
     Homology(Box<Homology>),
     /// Why there is none.
@@ -69,6 +71,7 @@ pub(in crate::audit) struct Facts<'a> {
     source: &'a dyn Source,
     /// By its group, and by whether it has a floor.
     certificates: FxHashMap<(Group, bool), Result<Certificate, Error>>,
+    subgroups: Option<Subgroups>,
     /// Those of all fields, and where this field's are among them.
     pub answers: &'a mut Vec<Answer>,
     asked: FxHashMap<Question, u32>,
@@ -77,10 +80,9 @@ pub(in crate::audit) struct Facts<'a> {
 impl Question {
     /// The question that settles the claim for certain, if any does.
     pub fn of(claim: Claim, field: Discriminant) -> Question {
-        let group = claim.subject.group.unwrap_or_default();
+        let (group, level) = (claim.subject.group.unwrap_or_default(), claim.subject.level);
         match claim.quantity {
             _ if claim.subject.caveats.doubt.is_some() => Question::Nothing,
-            _ if claim.subject.level.is_some() => Question::Level,
             Quantity::Swan(_) | Quantity::SwanOrSquare if field.size() > FLOOR_DISCRIMINANT => {
                 Question::Interval(group)
             }
@@ -90,13 +92,12 @@ impl Question {
             Quantity::LeastJ | Quantity::AdmissibleJ => Question::J(group),
             Quantity::Delta(_) => Question::DeltaSquared,
             Quantity::ClassNumber => Question::ClassNumber,
-            Quantity::Index | Quantity::Cusps => Question::Level,
-            Quantity::Torsion | Quantity::Homology => {
-                Question::Homology(group, !claim.value.contains("torsion"))
+            Quantity::Index => Question::Index(group, level),
+            Quantity::Cusps => Question::Cusps(group, level),
+            Quantity::Torsion | Quantity::Homology if !claim.value.contains("torsion") => {
+                Question::Homology(group, level, Depth::Torsion)
             }
-            Quantity::Rank | Quantity::BaseChange | Quantity::Excess => {
-                Question::Homology(group, false)
-            }
+            _ => Question::Homology(group, level, Depth::Ranks),
         }
     }
 
@@ -107,11 +108,11 @@ impl Question {
             Question::SwanSquared(_) | Question::Faces(_) if field.size() <= FLOOR_DISCRIMINANT => {
                 floor_cost(field) as f64 / 1e9
             }
-            Question::Homology(_, false) if Depth::Ranks.check(field).is_ok() => {
-                thousands.powi(3) / 100.0
+            Question::Homology(_, Some(level), depth) if depth.check_level(level).is_ok() => {
+                level.size() as f64 / 1e6
             }
-            Question::Homology(_, true) if Depth::Torsion.check(field).is_ok() => {
-                thousands.powi(4) / 100.0
+            Question::Homology(_, None, depth) if depth.check(field).is_ok() => {
+                thousands.powi(if depth == Depth::Torsion { 4 } else { 3 }) / 100.0
             }
             _ => thousands * 1e-6,
         }
@@ -120,15 +121,15 @@ impl Question {
 
 impl<'a> Facts<'a> {
     pub fn new(field: Discriminant, source: &'a dyn Source, answers: &'a mut Vec<Answer>) -> Self {
-        let (certificates, asked) = Default::default();
-        Facts { field, source, certificates, answers, asked }
+        let (certificates, subgroups, asked) = Default::default();
+        Facts { field, source, certificates, subgroups, answers, asked }
     }
 
     /// The position of the answer. Only [`Error::Cancelled`] is an error.
     pub fn ask(&mut self, question: Question) -> Result<u32, Error> {
         // The ranks come with the torsion.
-        if let Question::Homology(group, false) = question
-            && let Some(&at) = self.asked.get(&Question::Homology(group, true))
+        if let Question::Homology(group, level, Depth::Ranks) = question
+            && let Some(&at) = self.asked.get(&Question::Homology(group, level, Depth::Torsion))
             && let Answer::Homology(_) = self.answers[at as usize]
         {
             return Ok(at);
@@ -154,31 +155,50 @@ impl<'a> Facts<'a> {
                 integer(Some(self.floor(group)?.floor()?.swan_squared()))
             }
             Question::Faces(group) => integer(Some(self.floor(group)?.floor()?.face_count())),
-            Question::J(Group::Extended) => integer(self.floor(Group::Extended)?.extended_j()),
-            Question::J(_) => integer(self.certificate(Group::Psl2, false)?.j()),
+            Question::J(group) => integer(Some(self.bounds(group)?.j())),
             Question::DeltaSquared => {
                 integer(self.certificate(Group::Psl2, false)?.delta_squared())
             }
             Question::ClassNumber => integer(Some(class_number(field.size()))),
-            Question::Level => Err(Error::NotApplicable("subgroups are not judged".into())),
-            Question::Interval(group) => {
-                let bounds = self.certificate(group, group == Group::Extended)?;
-                let bounds = bounds.swan_squared_bounds().ok_or_else(inapplicable)?;
-                let ends = [bounds.start.max(1), bounds.end - 1];
-                Ok(Answer::Interval((ends, "Martin's theorem".into()).into()))
+            Question::Index(Group::Extended, _) | Question::Cusps(Group::Extended, _) => {
+                integer(None)
             }
+            Question::Index(_, level) => integer(Some(level.map_or(1, Level::index))),
+            Question::Cusps(group, level) => integer(Some(
+                level.map_or_else(|| class_number(field.size()), |level| level.cusps(group)),
+            )),
+            Question::Interval(group) => Ok(Answer::Interval(self.bounds(group)?.into())),
             Question::Digest(group) => {
                 Ok(Answer::Digest(self.floor(group)?.faces_sha256().ok_or(Error::NoFloor)?.into()))
             }
-            Question::Homology(group, with_torsion) => {
-                if with_torsion { Depth::Torsion } else { Depth::Ranks }.check(field)?;
-                let certificate = self.floor(group)?;
-                let homology = self.source.watch(field, &|progress| match with_torsion {
-                    true => certificate.homology(group, progress),
-                    false => certificate.homology_ranks(group, progress),
+            Question::Homology(group, Some(level), depth) => {
+                group.check_has_levels().and_then(|()| depth.check_level(level))?;
+                if self.subgroups.is_none() {
+                    self.subgroups = Some(self.floor(group)?.subgroups()?);
+                }
+                let subgroups = self.subgroups.as_ref().expect("they were just made");
+                let homology = self.source.watch(field, &|progress| {
+                    Ok(subgroups.homologies(level, &[group], depth, progress)?.remove(0))
                 });
                 Ok(Answer::Homology(homology?.into()))
             }
+            Question::Homology(group, None, depth) => {
+                depth.check(field)?;
+                let certificate = self.floor(group)?;
+                let homology = self.source.watch(field, &|progress| match depth {
+                    Depth::Torsion => certificate.homology(group, progress),
+                    Depth::Ranks => certificate.homology_ranks(group, progress),
+                });
+                Ok(Answer::Homology(homology?.into()))
+            }
+        }
+    }
+
+    /// The extended group has no certificate without a floor.
+    fn bounds(&mut self, group: Group) -> Result<Bounds, Error> {
+        match group {
+            Group::Extended => bounds(self.field, group),
+            _ => self.certificate(Group::Psl2, false)?.bounds(),
         }
     }
 

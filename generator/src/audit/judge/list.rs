@@ -163,7 +163,7 @@ impl Tally {
     }
 
     fn has(&self, class: Class, symmetry: Symmetry) -> bool {
-        let mut images = symmetry.mirrors().iter().map(|&it| self.ring.reflect_class(it, class));
+        let mut images = symmetry.mirrors().iter().map(|&by| self.ring.reflect_class(by, class));
         images.any(|image| self.listed.contains(&image))
     }
 }
@@ -208,7 +208,7 @@ fn compare(
         }
         let is_centre =
             matches!(entry, Entry::Centre(_)) && faces.truth.contains(&ring.class(first));
-        let distinct = second.filter(|&it| it != first.lambda && it != -first.lambda);
+        let distinct = second.filter(|&other| other != first.lambda && other != -first.lambda);
         let mut is_repeat = true;
         for entry in [first.lambda].into_iter().chain(distinct).map(listed) {
             let norm = ring.ideal_norm(entry.pair);
@@ -225,8 +225,11 @@ fn compare(
     let is_missing = |tally: &Tally, class: Class| {
         !(tally.has(class, symmetry) || (list.is_geodata && class.is_implied()))
     };
-    let missing: Vec<_> =
-        polyhedron.faces().iter().filter(|it| is_missing(&faces, ring.class(it.pair))).collect();
+    let missing: Vec<_> = polyhedron
+        .faces()
+        .iter()
+        .filter(|face| is_missing(&faces, ring.class(face.pair)))
+        .collect();
     let completes =
         |&larger: &Symmetry| missing.iter().all(|face| faces.has(ring.class(face.pair), larger));
     let larger = [Symmetry::Sign, Symmetry::Conjugation, Symmetry::All];
@@ -270,7 +273,7 @@ fn in_lowest_terms(ring: Ring, cusp: Quotient) -> Quotient {
     }
     let [lambda, mu] =
         ring.rescaled(&wide, &ring.conjugate(divisor), &norm).entries().map(|Number(a, b)| {
-            let small = |it: BigInt| it.to_i128().filter(|it| it.abs() <= COORDINATE_LIMIT);
+            let small = |part: BigInt| part.to_i128().filter(|part| part.abs() <= COORDINATE_LIMIT);
             Some(Number(small(a)?, small(b)?))
         });
     lambda.zip(mu).map_or(cusp, |(lambda, mu)| Quotient { lambda, mu })

@@ -33,8 +33,10 @@ type Point = [BigInt; 3];
 impl Witness {
     pub fn new(floor: Floor, ring: Ring, face: &Face) -> Witness {
         let cell = floor.cell(face.position).expect("the floor is verified");
-        let corners: Vec<Point> =
-            cell.iter().map(|it| [it.x, it.y, it.denominator].map(BigInt::from)).collect();
+        let corners: Vec<Point> = cell
+            .iter()
+            .map(|corner| [corner.x, corner.y, corner.denominator].map(BigInt::from))
+            .collect();
         let [x, y, scale] = inner_point(&corners);
         let (x_sign, y_sign) = face.mirror.signs();
         let (x, y) = (x * x_sign, y * y_sign);
