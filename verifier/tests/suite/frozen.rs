@@ -4,25 +4,30 @@ use std::collections::BTreeMap;
 
 use crate::support::*;
 
+/// Windows joins a folder and a name with a backslash, which JSON doubles.
+fn with_slashes(json: &str) -> String {
+    json.replace(r"\\", "/")
+}
+
 #[test]
 fn version_1_still_verifies_whole() {
     let outcome = run(&frozen("v1"), "--json --allow-conditional .", "");
     assert_eq!(outcome.code, 0, "{outcome:?}");
-    insta::assert_snapshot!(outcome.stdout);
+    insta::assert_snapshot!(with_slashes(&outcome.stdout));
 }
 
 #[test]
 fn version_3_still_verifies_whole() {
     let outcome = run(&frozen("v3"), "--json --require-presentation .", "");
     assert_eq!(outcome.code, 0, "{outcome:?}");
-    insta::assert_snapshot!(outcome.stdout);
+    insta::assert_snapshot!(with_slashes(&outcome.stdout));
 }
 
 #[test]
 fn version_2_still_verifies_whole() {
     let outcome = run(&frozen("v2"), "--json --require-group extended .", "");
     assert_eq!(outcome.code, 0, "{outcome:?}");
-    insta::assert_snapshot!(outcome.stdout);
+    insta::assert_snapshot!(with_slashes(&outcome.stdout));
 }
 
 /// A constant that grew in an inequality would still accept these files, but not with these sides.
