@@ -37,6 +37,10 @@ def build_editable(*arguments: Any, **keywords: Any) -> str:
 def _programs() -> Iterator[None]:
     if shutil.which("cargo") is None:
         raise SystemExit("building swancert needs Rust 1.89 or later, and cargo is not on the PATH")
+    if Path("PKG-INFO").exists():
+        # A source distribution lacks the tests' crate. This drops it from the lock file, and
+        # changes the version of nothing else.
+        subprocess.run(["cargo", "update", "--workspace", "--quiet"], check=True)
     # Naming the bindings too gives the library the features that maturin will ask for.
     packages = ["-p", "swancert", "-p", "swancert-verify", "-p", "swancert-python"]
     command = ["cargo", "build", "--release", "--locked", "--bins"]

@@ -1,4 +1,4 @@
-"""Congruence subgroups and Hecke operators, against the program and the LMFDB."""
+"""Congruence subgroups and Hecke operators, against the program and published values."""
 
 import json
 import pickle
@@ -82,7 +82,7 @@ def test_a_subgroup_has_a_presentation_and_words(simplify):
 
 def test_hecke_operators_are_those_of_the_program(certificate):
     hecke, command = certificate.hecke("73.1"), ["hecke", -3, "--level", "73.1"]
-    # The LMFDB's Bianchi newform 2.0.3.1-73.1-a begins so.
+    # These are the first eigenvalues of the newform 2.0.3.1-73.1-a, from Cremona's bianchi-progs.
     assert hecke.rational_systems[0].eigenvalues[:4] == (-2, -1, -4, 2)
     assert str(hecke) == program(*command).rstrip()
     assert hecke.latex() == program(*command, "--format", "latex")

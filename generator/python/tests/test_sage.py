@@ -1,6 +1,7 @@
 """The methods that need Sage, in a real one."""
 
 import copy
+import gc
 import math
 import multiprocessing
 import pickle
@@ -43,8 +44,8 @@ def test_matrices_lie_over_the_field_that_was_named(field):
     assert certificate.discriminant == field.discriminant()
     presentation = certificate.presentation("sl2")
     matrices = [generator.sage() for generator in presentation.generators]
-    assert all(it.base_ring() is field and it.det() == 1 for it in matrices + certificate.sage())
-    assert all(entry.is_integral() for it in matrices for entry in it.list())
+    assert all(m.base_ring() is field and m.det() == 1 for m in matrices + certificate.sage())
+    assert all(entry.is_integral() for m in matrices for entry in m.list())
     if field.gen_embedding() is not None:
         assert complex(matrices[1][0, 1]).imag > 0
 
@@ -211,7 +212,15 @@ def repr_in_sage(field):
     return repr(field.sage())
 
 
-def test_the_sage_field_survives_a_pickle_a_copy_and_another_process():
+@pytest.fixture
+def no_collection():
+    """PARI crashes if the collector frees earlier tests' objects in another thread than theirs."""
+    gc.disable()
+    yield
+    gc.enable()
+
+
+def test_the_sage_field_survives_a_pickle_a_copy_and_another_process(no_collection):
     field = FIELDS[1]
     values = objects(field)
     # A pool unpickles in a thread, and would hang if that failed.
