@@ -12,6 +12,7 @@ const TABLES: [(&str, usize); 5] =
 const SILENT: &[(usize, &[&str])] = &[
     (0, &["hline", "toprule", "midrule", "bottomrule", "addlinespace", "centering", "noindent"]),
     (0, &["endhead", "endfirsthead", "endfoot", "endlastfoot", "maketitle", "footnotesize"]),
+    (0, &["[", "]"]),
     (1, &["cline", "cmidrule", "label", "documentclass", "usepackage", "rowcolor", "vspace"]),
     (1, &["phantom", "hphantom", "noalign", "pagestyle", "cite", "ref", "eqref", "hspace"]),
     (1, &["cellcolor", "textcolor", "scalebox", "bibliography", "bibliographystyle"]),

@@ -96,6 +96,7 @@ fn what_is_in_doubt_is_unjudged_and_its_cause_is_named() {
         ("--discriminant -19", "h = [1, 1, 1, 1]\n", "only in tables"),
         ("", "All fields of class number 1\nd,h\n1,1\n", "because of \"All\""),
         ("", "d,group,cuspidal,rank\n43,sl2,true,2\n", "column 3"),
+        ("", "- d: 23\n  h: 3\n  S: 4\n- d: 43\n  h: 1\n  S: 3\n", "line 4"),
         ("", "d,S,relation\n23,4,<\n", "column 3"),
         ("", "Principal ideal domains\nd,S\n23,4\n", "class number 1"),
         ("", "Extended results\nd,S^2\n5,20\n", "--group extended"),

@@ -36,6 +36,12 @@ pub(super) fn read(table: &Table, outline: &mut Outline, claims: &mut Claims) ->
             continue;
         }
         let (about, first) = (table.about(row, panel.clone()), claims.count());
+        // Without a column of fields, an unread row may name the field of those after it.
+        if let (Err(fault), None) = (&about, &outline.remarks.doubt)
+            && !header.columns.iter().any(Column::is_field)
+        {
+            outline.remarks.doubt(row.line, fault);
+        }
         for column in columns.iter().filter(|column| panel.contains(&column.at)) {
             let Ok(about) = &about else { break };
             let (heading, cell) = (heading(table, row, column.at), row.cell(column.at));
