@@ -4,11 +4,11 @@
 //! |c|²/|det M|. That is an integer, so in the end M fixes ∞.
 
 use num_bigint::BigInt;
-use num_traits::{Signed, ToPrimitive, Zero};
+use num_traits::{ToPrimitive, Zero};
 
 use super::letters::{Power, append, extend, inverse};
 use super::raw::Raw;
-use crate::arithmetic::{Discriminant, Group, Matrix, Number, Quotient, Ring, float, matrix};
+use crate::arithmetic::{Discriminant, Group, Int, Matrix, Number, Quotient, Ring, float, matrix};
 use crate::notation;
 use crate::outcome::{Error, Progress, Stage};
 use crate::polyhedron::{Placed, Shift};
@@ -17,44 +17,62 @@ pub(crate) fn too_long(max_length: usize) -> Error {
     Error::Limit(format!("the word would have more than {max_length} factors, which is the limit"))
 }
 
+/// The integers of a descent: `i128` for a small matrix, and `BigInt` for any.
+pub(super) trait Coordinate: Int + ToPrimitive {
+    /// The approximate quotient by a positive number of about the same size.
+    fn over(&self, bottom: &Self) -> f64;
+}
+
+impl Coordinate for i128 {
+    fn over(&self, bottom: &i128) -> f64 {
+        float(self) / float(bottom)
+    }
+}
+
+impl Coordinate for BigInt {
+    fn over(&self, bottom: &BigInt) -> f64 {
+        let excess = bottom.bits().saturating_sub(64);
+        float(&(self >> excess)) / float(&(bottom >> excess))
+    }
+}
+
 /// The cusp a/c near the origin, as |a|², a·conj(c) and |c|².
-struct Cusp {
-    top: BigInt,
-    scaled: Number<BigInt>,
-    bottom: BigInt,
+struct Cusp<T> {
+    top: T,
+    scaled: Number<T>,
+    bottom: T,
 }
 
 /// A squared height as a fraction, with a positive denominator.
-struct Height(BigInt, i128);
+struct Height<T>(T, T);
 
-impl PartialEq for Height {
-    fn eq(&self, other: &Height) -> bool {
+impl<T: Int> PartialEq for Height<T> {
+    fn eq(&self, other: &Self) -> bool {
         self.partial_cmp(other).is_some_and(|order| order.is_eq())
     }
 }
 
-impl PartialOrd for Height {
-    fn partial_cmp(&self, other: &Height) -> Option<std::cmp::Ordering> {
-        (&self.0 * other.1).partial_cmp(&(&other.0 * self.1))
+impl<T: Int> PartialOrd for Height<T> {
+    fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
+        (self.0.clone() * &other.1).partial_cmp(&(other.0.clone() * &self.1))
     }
 }
 
-impl Cusp {
+impl<T: Coordinate> Cusp<T> {
     /// The hemisphere's squared height over the cusp, times |c|².
-    fn height(&self, ring: Ring, pair: Quotient, k: u32) -> Height {
+    fn height(&self, ring: Ring, pair: Quotient, k: u32) -> Height<T> {
         let (norm, centre): (i128, Number) = (ring.norm(pair.mu), ring.scaled(pair));
         let [first, second]: [i128; 2] =
             [Number::ONE, Number::OMEGA].map(|unit| ring.dot(unit, centre));
         let constant = i128::from(k) - ring.norm::<i128>(pair.lambda);
-        let linear = &self.scaled.0 * first + &self.scaled.1 * second;
-        Height(&self.bottom * constant + linear - &self.top * norm, norm)
+        let times = |value: &T, factor: i128| T::from(factor) * value;
+        let linear = times(&self.scaled.0, first) + times(&self.scaled.1, second);
+        Height(times(&self.bottom, constant) + linear - times(&self.top, norm), norm.into())
     }
 
     /// The cusp's approximate coordinates in the basis 1, ω.
     fn roughly(&self) -> [f64; 2] {
-        let excess = self.bottom.bits().saturating_sub(64);
-        [&self.scaled.0, &self.scaled.1]
-            .map(|value| float(&(value >> excess)) / float(&(&self.bottom >> excess)))
+        [&self.scaled.0, &self.scaled.1].map(|value| value.over(&self.bottom))
     }
 }
 
@@ -95,16 +113,14 @@ impl Group {
 impl Raw {
     /// Writes a matrix as a word in the raw generators. The caller has checked that it is in the
     /// group.
-    pub(super) fn descend(
+    pub(super) fn descend<T: Coordinate>(
         &self,
-        matrix: &Matrix<BigInt>,
+        mut rest: Matrix<T>,
         max_length: usize,
         progress: Progress,
-    ) -> Result<Vec<Power<BigInt>>, Error> {
+    ) -> Result<Vec<Power<T>>, Error> {
         let (ring, mut word, mut start) = (self.ring(), Vec::new(), Placed::home(0));
-        // A large common factor would make each step costly.
-        let mut rest =
-            if self.group == Group::Extended { ring.up_to_scalars(matrix) } else { matrix.clone() };
+        let wide = |value: i32| T::from(value.into());
         for step in 0_usize.. {
             if word.len() > max_length {
                 return Err(too_long(max_length));
@@ -115,8 +131,8 @@ impl Raw {
             if step.is_multiple_of(256) {
                 progress.report(Stage::Group, word.len() as f64 / max_length.max(1) as f64)?;
             }
-            let (c, bottom): (_, BigInt) = (rest[1][0].clone(), ring.norm(&rest[1][0]));
-            let scaled: Number<BigInt> = ring.product(&rest[0][0], ring.conjugate::<BigInt>(&c));
+            let (c, bottom): (_, T) = (rest[1][0].clone(), ring.norm(&rest[1][0]));
+            let scaled: Number<T> = ring.product(&rest[0][0], ring.conjugate::<T>(&c));
             let by = ring.nearest(&scaled, &bottom);
             if !by.is_zero() {
                 rest = ring.matrix_product(&matrix::translation(-by.clone()), &rest);
@@ -131,10 +147,11 @@ impl Raw {
             let crossing = self.crossing(face);
             let undone =
                 self.multiply::<i128>(None, inverse(&crossing)).unwrap_or_else(matrix::identity);
-            rest = self.times(&matrix::map(&undone, |entry| entry.widened()), &rest);
-            append(&mut word, 0, by.0 + crossing[0].exponent);
-            append(&mut word, 1, by.1 + crossing[1].exponent);
-            append(&mut word, crossing[2].generator, crossing[2].exponent.into());
+            rest = self
+                .times(&matrix::map(&undone, |&Number(x, y)| Number(x.into(), y.into())), &rest);
+            append(&mut word, 0, by.0 + wide(crossing[0].exponent));
+            append(&mut word, 1, by.1 + wide(crossing[1].exponent));
+            append(&mut word, crossing[2].generator, wide(crossing[2].exponent));
             start = self.gluing.mates[face.index()].to;
         }
         let stray = || Error::Internal("the descent ends outside the stabiliser of ∞".into());
@@ -144,7 +161,7 @@ impl Raw {
 
     /// Finds a face that is strictly over the cusp. Floats find the way, and the last steps are
     /// exact.
-    fn face_over(&self, cusp: &Cusp, start: Placed) -> Result<Placed, Error> {
+    fn face_over<T: Coordinate>(&self, cusp: &Cusp<T>, start: Placed) -> Result<Placed, Error> {
         let (ring, polyhedron) = (self.ring(), &self.gluing.polyhedron);
         let hemisphere = |placed: Placed| {
             (polyhedron.pair(placed), polyhedron.faces()[placed.index()].ideal_norm)

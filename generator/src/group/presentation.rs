@@ -10,7 +10,7 @@ use super::descent::too_long;
 use super::letters::{Power, Words, append, extend, inverse};
 use super::simplified::Simplified;
 use super::{Gluing, Raw};
-use crate::arithmetic::matrix::{adjugate, identity, is_scalar};
+use crate::arithmetic::matrix::{adjugate, identity, is_scalar, map};
 use crate::arithmetic::{Discriminant, Group, Matrix, Ring};
 use crate::certificate::Certificate;
 use crate::outcome::{Error, Progress};
@@ -123,11 +123,12 @@ impl Presentation {
         progress: Progress,
     ) -> Result<Vec<Power<BigInt>>, Error> {
         self.group().admit(self.discriminant(), matrix)?;
+        let start = self.without_large_factor(matrix);
         let word = match &self.simplified {
-            None => self.raw.descend(matrix, max_length, progress)?,
+            None => self.raw.descend(start, max_length, progress)?,
             Some(simplified) => {
                 // The raw word may be the longer one, though seldom by much.
-                let raw = self.raw.descend(matrix, max_length.saturating_mul(2).max(100), progress);
+                let raw = self.raw.descend(start, max_length.saturating_mul(2).max(100), progress);
                 let raw =
                     raw.map_err(
                         |it| if let Error::Limit(_) = it { too_long(max_length) } else { it },
@@ -144,6 +145,28 @@ impl Presentation {
             None => is_scalar(&self.ring().matrix_product(&product, &adjugate(matrix))),
         };
         if holds { Ok(word) } else { Err(Error::Internal("the word does not multiply out".into())) }
+    }
+
+    /// A word in the raw generators for a matrix that the caller knows to be in the group. It is not
+    /// multiplied out, and is many times faster to find than [`Self::word`] if the matrix is small.
+    pub(crate) fn unchecked_word(&self, matrix: &Matrix) -> Result<Vec<Power>, Error> {
+        // A face's pair has norms of about |Δ|² at most, and two heights are compared crosswise.
+        let room = 110_u32.saturating_sub(7 * self.discriminant().size().ilog2() + 7);
+        let coordinates = matrix.iter().flatten().flat_map(|entry| [entry.0, entry.1]);
+        let is_small = coordinates.map(i128::unsigned_abs).all(|size| size < 1 << (room / 2));
+        if is_small {
+            return narrowed(self.raw.descend(*matrix, usize::MAX, Progress::default())?);
+        }
+        let wide = map(matrix, |entry| entry.widened());
+        narrowed(self.raw.descend(wide, usize::MAX, Progress::default())?)
+    }
+
+    /// In the extended group a large common factor would make each step of a descent costly.
+    fn without_large_factor(&self, matrix: &Matrix<BigInt>) -> Matrix<BigInt> {
+        match self.group() {
+            Group::Extended => self.ring().up_to_scalars(matrix),
+            _ => matrix.clone(),
+        }
     }
 
     /// The raw presentation from which this one came.
@@ -224,4 +247,12 @@ impl fmt::Debug for Presentation {
             .field("relators", &self.relators().len())
             .finish_non_exhaustive()
     }
+}
+
+fn narrowed<T: ToPrimitive>(word: Vec<Power<T>>) -> Result<Vec<Power>, Error> {
+    let narrow = |Power { generator, exponent }: Power<T>| {
+        Some(Power { generator, exponent: exponent.to_i32()? })
+    };
+    let too_large = || Error::Limit("a word has an exponent past 2^31".into());
+    word.into_iter().map(narrow).collect::<Option<_>>().ok_or_else(too_large)
 }

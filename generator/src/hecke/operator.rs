@@ -125,7 +125,9 @@ impl Correspondence {
             let moved = ring.matrix_product(alpha, &step);
             let scaled = ring.matrix_product(&moved, &adjugate(&alphas[end as usize]));
             let over = |&lambda: &Number| ring.divide(Quotient { lambda, mu: determinant });
-            conjugates.words.push(&ambient.word(&matrix::map(&scaled, over))?);
+            conjugates
+                .words
+                .push(&ambient.presentation.unchecked_word(&matrix::map(&scaled, over))?);
         }
         Ok(conjugates)
     }

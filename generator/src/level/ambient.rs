@@ -4,15 +4,10 @@
 //! away from 2, the homology of Γ₀(𝔫) is a sum of 2ᵗ blocks: that of the extended group's Γ₀(𝔫),
 //! twisted by each character of the quotient. Each block has a 2ᵗth of the edges.
 
-use num_traits::ToPrimitive;
-
 use crate::arithmetic::matrix::{self, adjugate, diagonal, is_scalar};
 use crate::arithmetic::{Group, Ideal, Matrix, Number, Quotient, Ring, factorise};
 use crate::group::{Power, Presentation, Words};
 use crate::outcome::{Error, Progress, Stage};
-
-/// Far more factors than the word of a cusp's translation or of a Hecke operator has.
-const LONGEST_WORD: usize = 10_000_000;
 
 /// A character of determinants modulo squares. Bit 0 is set if it is -1 on the generating unit,
 /// and the next bits likewise for the primes of Δ.
@@ -35,7 +30,7 @@ impl Ambient {
         let stabiliser = presentation.generators().iter().take_while(fixes_infinity).count();
         let letter = |generator: u32| [Power { generator, exponent: 1 }];
         let mut cusps: Vec<Words> = vec![(0..stabiliser as u32).map(letter).collect()];
-        let word = |matrix: &Matrix| short_word(&presentation, matrix);
+        let word = |matrix: &Matrix| presentation.unchecked_word(matrix);
         for class in singular_classes(ring, group) {
             progress.report(Stage::Group, 1.0)?;
             let matrices = cusp_stabiliser(ring, class)?;
@@ -43,11 +38,6 @@ impl Ambient {
             cusps.push(matrices[..count].iter().map(word).collect::<Result<_, Error>>()?);
         }
         Ok(Ambient { presentation, stabiliser, cusps })
-    }
-
-    /// A word for a small matrix of the group.
-    pub fn word(&self, matrix: &Matrix) -> Result<Vec<Power>, Error> {
-        short_word(&self.presentation, matrix)
     }
 
     /// The characters of this group that are trivial on a smaller one.
@@ -98,16 +88,6 @@ impl Ambient {
         }
         words
     }
-}
-
-fn short_word(presentation: &Presentation, matrix: &Matrix) -> Result<Vec<Power>, Error> {
-    let wide = matrix::map(matrix, |entry| entry.widened());
-    let word = presentation.word(&wide, LONGEST_WORD, Progress::default())?.into_iter();
-    let narrow = word.map(|power| {
-        Some(Power { generator: power.generator, exponent: power.exponent.to_i32()? })
-    });
-    let too_long = || Error::Internal("the word of a small matrix has a huge exponent".into());
-    narrow.collect::<Option<_>>().ok_or_else(too_long)
 }
 
 fn bits_of(primes: &[(u64, u32)], value: i128) -> Character {
