@@ -71,8 +71,10 @@ fn gap_seconds(bench: &Bench, level: Level) -> Option<f64> {
     if theirs.code == Some(TIMED_OUT) {
         return Some(PATIENCE);
     }
+    // Remarks on missing packages may come first.
     let text = theirs.success();
-    let (rank, milliseconds) = text.trim().split_once(' ').expect("two numbers");
+    let (rank, milliseconds) =
+        text.lines().last().and_then(|line| line.split_once(' ')).expect("two numbers");
     let ours = outcome(&mut ranks(level)).success();
     assert!(ours.contains(&format!("\"cuspidal_rank\":{rank},")), "GAP has {rank}: {ours}");
     Some(milliseconds.parse::<f64>().expect("a time") / 1000.0)

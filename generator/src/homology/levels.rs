@@ -18,7 +18,7 @@ impl Subgroups {
     /// # Errors
     ///
     /// The group is the extended one; the level is another field's; the index times |Δ|^(3/2) is
-    /// past 3·10⁶; or `progress` asked to stop.
+    /// past 2·10⁶; or `progress` asked to stop.
     pub fn homology(
         &self,
         level: Level,

@@ -19,9 +19,9 @@ impl Level {
     pub(crate) fn check(self, work: Work) -> Result<(), Error> {
         let (what, limit): (&str, u64) = match work {
             Work::Ranks => ("homology is computed", 10_000_000),
-            Work::Torsion => ("torsion is computed", 3_000_000),
+            Work::Torsion => ("torsion is computed", 2_000_000),
             Work::Hecke => ("Hecke operators are computed", 10_000_000),
-            Work::Presentation => ("a subgroup is presented", 3_000_000),
+            Work::Presentation => ("a subgroup is presented", 2_000_000),
             Work::Simplifying => ("a subgroup's presentation is simplified", 300_000),
         };
         let (field, index) = (self.discriminant(), self.index());

@@ -18,6 +18,8 @@ pub(crate) struct Kernel {
     pub dimension: usize,
     /// A basis of the columns, with a basis of the rows on top.
     pub(super) system: System,
+    /// The other columns, with their rows in the same order.
+    pub(super) others: Dense,
     /// The least common denominator of the other columns in that basis.
     pub(super) denominator: BigInt,
 }
@@ -71,7 +73,7 @@ fn confirmed(
     let system = System::new(basis, modulus, pulse)?;
     let dimension = core.generators - system.size();
     let denominator = common_denominator(&system, &others, pulse)?;
-    Ok(denominator.map(|denominator| Kernel { dimension, system, denominator }))
+    Ok(denominator.map(|denominator| Kernel { dimension, system, others, denominator }))
 }
 
 /// The least d for which d times each target is an integral combination of the system's columns.

@@ -6,7 +6,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::modular::{Echelon, Modulus, add_product, columns_of};
-use super::{Dense, MODULUS_LIMIT, Pulse};
+use super::{Dense, PRIME_LIMIT, Pulse};
 use crate::arithmetic::Int;
 use crate::outcome::Error;
 
@@ -34,6 +34,12 @@ impl System {
         let beside_identity = beside_identity.as_standard_layout();
         let inverse = Echelon::new(beside_identity.view(), modulus, pulse)?.reduced;
         Ok(System { matrix, inverse, modulus })
+    }
+
+    /// The system of the first columns alone.
+    pub fn leading(&self, columns: usize, pulse: Pulse) -> Result<System, Error> {
+        let matrix = self.matrix.slice(s![.., ..columns]).as_standard_layout().into_owned();
+        System::new(matrix, self.modulus, pulse)
     }
 
     /// The side of the top square.
@@ -99,7 +105,7 @@ impl System {
         let mut residual = Dense::zeros(targets.dim());
         let mut inexact: Vec<f64> = vec![0.0; columns.len()];
         let mut scale = scale.clone();
-        for _ in 0..bits.max(scale.bits()) / u64::from(MODULUS_LIMIT.ilog2() - 1) + 2 {
+        for _ in 0..bits.max(scale.bits()) / u64::from(PRIME_LIMIT.ilog2()) + 2 {
             pulse()?;
             let (rest, digit) = scale.div_rem(&modulus.prime.into());
             scale = rest;

@@ -1,6 +1,6 @@
 //! The torsion at given primes, from a Smith form modulo a power of them.
 
-use ndarray::{ArrayView2, CowArray, s};
+use ndarray::{ArrayView1, ArrayView2, CowArray, s};
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::Zero;
@@ -82,7 +82,9 @@ fn beyond_a_word(
     // By Hadamard's bound, no order has 32 bits for each column.
     while modulus.bits() < 64 * core.matrix.ncols() as u64 {
         modulus = modulus.pow(2);
-        let orders = orders_modulo(core, &modulus, rank, pulse)?;
+        let wide = |row: ArrayView1<f64>| row.iter().map(|&x| BigInt::from(x as i32)).collect();
+        let rows = core.matrix.rows().into_iter().map(wide).collect();
+        let orders = orders_modulo(rows, core.generators, &modulus, rank, pulse)?;
         if !orders.contains(&modulus) {
             return Ok(orders);
         }
@@ -95,17 +97,16 @@ fn disagreement(prime: u32, rank: usize) -> Error {
 }
 
 /// The invariant factors of T/mT, for T the torsion of a group of the given rank. The modulus m
-/// need not be factored. This is slow, and seldom needed.
+/// need not be factored. This is slow for many columns.
 pub(super) fn orders_modulo(
-    core: &Core,
+    mut rows: Vec<Vec<BigInt>>,
+    generators: usize,
     modulus: &BigUint,
     rank: usize,
     pulse: Pulse,
 ) -> Result<Vec<BigUint>, Error> {
     let signed = BigInt::from(modulus.clone());
-    let mut rows: Vec<Vec<BigInt>> = (core.matrix.rows().into_iter())
-        .map(|row| row.iter().map(|&x| BigInt::from(x as i32) % &signed).collect())
-        .collect();
+    rows.iter_mut().flatten().for_each(|x| *x %= &signed);
     let mut orders: Vec<BigUint> = Vec::new();
     while let Some(mut pivot) = rows.pop() {
         if let Some(column) = pivot.iter().position(|x| !x.is_zero()) {
@@ -114,7 +115,7 @@ pub(super) fn orders_modulo(
             rows.iter_mut().for_each(|row| drop(row.swap_remove(column)));
         }
     }
-    orders.resize(core.generators, modulus.clone());
+    orders.resize(generators, modulus.clone());
     let mut factors = invariant_factors(orders);
     factors.truncate(factors.len().saturating_sub(rank));
     Ok(factors)

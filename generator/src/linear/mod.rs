@@ -5,6 +5,7 @@
 //! one. No step is right only with high probability: bad luck costs time alone.
 
 mod abelian;
+mod condensing;
 mod determinant;
 mod elimination;
 mod factors;
@@ -50,5 +51,9 @@ pub(crate) enum Scalars {
 const ENTRY_LIMIT: i32 = 1 << 19;
 const MODULUS_LIMIT: u32 = 1 << 21;
 const COLUMN_LIMIT: usize = 8000;
+
+// Ranks need no prime powers, and with smaller primes they can have more columns.
+const PRIME_LIMIT: u32 = 1_480_000;
+const RANK_COLUMN_LIMIT: usize = 16_000;
 
 type Dense = ndarray::Array2<f64>;

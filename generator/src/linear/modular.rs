@@ -6,7 +6,7 @@ use ndarray::linalg::general_mat_mul;
 use ndarray::{ArrayView2, Axis};
 use num_integer::Integer;
 
-use super::{Dense, MODULUS_LIMIT, Pulse};
+use super::{Dense, PRIME_LIMIT, Pulse};
 use crate::outcome::Error;
 
 /// So many rows are eliminated entry by entry. More are split into batches, and those in their
@@ -33,7 +33,7 @@ impl Modulus {
     /// The primes within the limit, largest first.
     pub fn primes() -> impl Iterator<Item = Modulus> {
         let is_prime = |&n: &u32| (2..=n.isqrt()).all(|divisor| !n.is_multiple_of(divisor));
-        (MODULUS_LIMIT / 2..MODULUS_LIMIT).rev().filter(is_prime).map(|p| Modulus::new(p, 1))
+        (1 << PRIME_LIMIT.ilog2()..PRIME_LIMIT).rev().filter(is_prime).map(|p| Modulus::new(p, 1))
     }
 
     /// x over the modulus, to the nearest integer or very nearly.

@@ -1,10 +1,10 @@
 //! Relations among the generators of an abelian group, sparse and dense.
 
-use super::{COLUMN_LIMIT, Dense, ENTRY_LIMIT};
+use super::{COLUMN_LIMIT, Dense, ENTRY_LIMIT, RANK_COLUMN_LIMIT};
 use crate::outcome::Error;
 
-/// The most entries of a dense core, which then takes 2 GiB.
-const CELL_LIMIT: usize = 1 << 28;
+/// The most entries of a dense core, which then takes 4 GiB.
+const CELL_LIMIT: usize = 1 << 29;
 
 /// A generator and its coefficient.
 pub(crate) type Term = (u32, i32);
@@ -88,6 +88,15 @@ impl Core {
     /// The rows of each part in turn. Within a part the short ones come first, and so become the
     /// pivots, which keeps determinants small.
     pub fn new(parts: &[&Relations]) -> Result<Core, Error> {
+        Core::within(parts, COLUMN_LIMIT)
+    }
+
+    /// A core that may be too wide for its torsion to be found.
+    pub fn for_rank(parts: &[&Relations]) -> Result<Core, Error> {
+        Core::within(parts, RANK_COLUMN_LIMIT)
+    }
+
+    fn within(parts: &[&Relations], limit: usize) -> Result<Core, Error> {
         let generators = parts.first().map_or(0, |part| part.generators);
         let mut places: Vec<Option<usize>> = vec![None; generators];
         let mut rows: Vec<&[Term]> = Vec::new();
@@ -108,9 +117,9 @@ impl Core {
             }
         }
         let columns = named.len();
-        if columns > COLUMN_LIMIT || rows.len().saturating_mul(columns) > CELL_LIMIT {
+        if columns > limit || rows.len().saturating_mul(columns) > CELL_LIMIT {
             return Err(Error::Limit(format!(
-                "a dense matrix of {} × {columns} is left, and the limits are {COLUMN_LIMIT} \
+                "a dense matrix of {} × {columns} is left, and the limits are {limit} \
                  columns and {CELL_LIMIT} entries",
                 rows.len()
             )));

@@ -35,7 +35,7 @@ impl Relations {
     /// The rank of the group that these present.
     pub fn free_rank(self, pulse: Pulse) -> Result<usize, Error> {
         let small = Presented::from(self).eliminated(Scalars::Halves, pulse)?;
-        Core::new(&[&small.relations])?.free_rank(pulse)
+        Core::for_rank(&[&small.relations])?.free_rank(pulse)
     }
 }
 
@@ -44,7 +44,7 @@ impl Space {
         let mut rounds: Vec<Relations> = Vec::new();
         let keep = |images: Relations| rounds.push(images);
         let small = Presented::from(relations).eliminated_with(Scalars::Halves, pulse, keep)?;
-        let core = Core::new(&[&small.relations])?;
+        let core = Core::for_rank(&[&small.relations])?;
         let Echelon { rows, columns, free, .. } = profile(&core, pulse)?;
         let columns = [columns, free].concat();
         let mut order: Vec<u32> = columns.iter().map(|&column| core.named[column]).collect();

@@ -12,6 +12,7 @@ use num_traits::{One, Zero};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
+use super::condensing::condensed;
 use super::determinant::cofactor;
 use super::local::{orders_modulo, primary_part};
 use super::{Core, Kernel, MODULUS_LIMIT, Pulse, Scalars};
@@ -48,7 +49,9 @@ pub(crate) fn torsion(
     }
     if !awkward.is_one() {
         let modulus = &determinant / coprime_part(determinant.clone(), &awkward);
-        orders.extend(orders_modulo(core, modulus.magnitude(), kernel.dimension, pulse)?);
+        let (eliminated, rows) = condensed(kernel, &modulus, pulse)?;
+        let left = core.generators - eliminated;
+        orders.extend(orders_modulo(rows, left, modulus.magnitude(), kernel.dimension, pulse)?);
     }
     Ok(orders)
 }

@@ -96,7 +96,7 @@ fn the_whole_presentation_gives_the_same_abelianisation() {
     }
 }
 
-/// 2097143 and 2097133 are the first moduli that are tried.
+/// 1479997 and 1479991 are the first moduli that are tried.
 #[test]
 fn a_prime_that_lowers_the_rank_does_no_harm() {
     // With no coefficient ±1, nothing is eliminated before the rank is found.
@@ -105,9 +105,9 @@ fn a_prime_that_lowers_the_rank_does_no_harm() {
         let (b, c) = choices.find(|(b, c)| (prime + b * c) % 1451 == 0).unwrap();
         [[(0, 1451), (1, b)], [(0, c), (1, (prime + b * c) / 1451)]]
     };
-    let second = dense(2_097_133).map(|row| row.map(|entry| (entry.0 + 2, entry.1)));
-    let found = AbelianGroup::presented(5, [dense(2_097_143), second].concat()).unwrap();
-    assert_eq!(found, abelian("1", "2097143 2097133"));
+    let second = dense(1_479_991).map(|row| row.map(|entry| (entry.0 + 2, entry.1)));
+    let found = AbelianGroup::presented(5, [dense(1_479_997), second].concat()).unwrap();
+    assert_eq!(found, abelian("1", "1479997 1479991"));
 }
 
 #[test]
@@ -136,4 +136,30 @@ fn bad_relations_are_refused() {
 fn any_cyclic_decomposition_has_one_normal_form() {
     assert_eq!(abelian("1", "1 9 0 2 3 4 5").to_string(), "Z² ⊕ Z/6 ⊕ Z/180");
     assert_eq!(abelian("0", "1").to_string(), "0");
+}
+
+/// Row and column operations hide a diagonal in which primes past those of the word-sized Smith
+/// forms are repeated.
+#[test]
+fn large_primes_that_repeat_are_found() {
+    let mut random = ChaCha8Rng::seed_from_u64(1);
+    for _ in 0..300 {
+        let size: usize = random.random_range(1..14);
+        let choices = [0, 1, 2, 3, 1451, 1451, 2902, 1453, 1459];
+        let diagonal: Vec<i32> = (0..size).map(|_| *choices.choose(&mut random).unwrap()).collect();
+        let mut rows = vec![vec![0; size]; size + 3];
+        diagonal.iter().enumerate().for_each(|(place, &order)| rows[place][place] = order);
+        for _ in 0..random.random_range(0..3 * size) {
+            let [to, from] = [(); 2].map(|()| random.random_range(0..size + 3));
+            if to != from {
+                rows[to] = rows[to].iter().zip(&rows[from]).map(|(x, y)| x + y).collect();
+            }
+            let [to, from] = [(); 2].map(|()| random.random_range(0..size));
+            rows.iter_mut().filter(|_| to != from).for_each(|row| row[to] -= row[from]);
+        }
+        let relations = rows.iter().map(|row| Vec::from_iter((0..).zip(row.iter().copied())));
+        let expected =
+            AbelianGroup::new(0, diagonal.iter().map(|order| order.unsigned_abs().into()));
+        assert_eq!(AbelianGroup::presented(size as u32, relations), Ok(expected), "{rows:?}");
+    }
 }
