@@ -73,3 +73,9 @@ def test_a_table_without_a_header_is_read_as_the_keywords_say():
     assert "torsion" in claims and swancert.audit(claims).verdict == "proved"
     with pytest.raises(TypeError, match="no keyword 'heading'"):
         swancert.audit_claims(table, heading=header)
+
+
+def test_a_level_is_that_of_the_rows():
+    table, context = "discriminant,rank\n-3,1\n", {"group": "gl2", "homology": "cuspidal"}
+    assert swancert.audit(table, **context, level="73.1").verdict == "proved"
+    assert swancert.audit(table, **context).verdict == "refuted"
