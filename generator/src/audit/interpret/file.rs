@@ -243,7 +243,8 @@ impl File<'_> {
             Ok(_) => unread.map(ToString::to_string).unwrap_or_default(),
             Err(error) => error.to_string(),
         };
-        let hint = if format.is_none() { NO_TABLE } else { "" };
+        let hint =
+            if format.is_none() && !fault.contains("among the columns") { NO_TABLE } else { "" };
         Err(Error::Input(format!("{fault}{hint}")))
     }
 }
