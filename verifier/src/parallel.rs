@@ -14,6 +14,9 @@ const THREAD_BYTES: usize = 4 << 20;
 /// One job checks this many positions of a floor.
 const POSITIONS: usize = 128;
 
+/// In one batch, each thread does about this many jobs.
+const JOBS_PER_THREAD: usize = 128;
+
 impl Verifier<'_> {
     /// Checks the positions below `count`, and returns in order the values that the checks append.
     /// `progress` turns the position reached into a report for the caller.
@@ -29,8 +32,13 @@ impl Verifier<'_> {
             let mut found = Vec::new();
             job.clone().try_for_each(|position| check(position, &mut found)).map(|()| found)
         };
-        let found = self.map(&jobs, |job| self.report(progress(job.end)), work)?;
-        Ok(found.into_iter().flatten().collect())
+        // Joining the values batch by batch avoids holding them all twice.
+        let mut found = Vec::new();
+        for batch in jobs.chunks(self.threads.get().saturating_mul(JOBS_PER_THREAD)) {
+            let parts = self.map(batch, |job| self.report(progress(job.end)), work)?;
+            found.extend(parts.into_iter().flatten());
+        }
+        Ok(found)
     }
 
     /// Does the same as `gather`, for checks that return no values.

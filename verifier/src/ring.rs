@@ -9,6 +9,7 @@ pub(crate) struct Ring {
     pub n: i64,
     /// The remainder n mod 2, so that ω = (e + √Δ)/2.
     pub e: i64,
+    omega_norm: i64,
 }
 
 /// The number (re + im·√Δ)/2. It lies in O when re ≡ e·im (mod 2).
@@ -26,12 +27,12 @@ impl Halves {
 
 impl Ring {
     pub fn new(n: i64) -> Ring {
-        Ring { n, e: n & 1 }
+        Ring { n, e: n & 1, omega_norm: n.saturating_add(1) >> 2 }
     }
 
     #[inline]
     pub fn omega_norm(self) -> Int {
-        (int(self.n) + self.e).over(4)
+        int(self.omega_norm)
     }
 
     #[inline]

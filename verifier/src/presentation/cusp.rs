@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::matrix::{conjugate, negative};
+use super::matrix::{conjugate, divided, negative, product};
 use crate::format::Element;
 use crate::int::{Overflow, int};
 use crate::ring::Ring;
@@ -24,10 +24,9 @@ pub(super) const MIRRORS: [(bool, bool); 4] =
 
 impl Cusp {
     pub fn new(ring: Ring, lambda: Element, mu: Element, k: u32) -> Result<Cusp, Overflow> {
-        let (lambda, mu) = (ring.halves(lambda), ring.halves(mu));
-        let (a, b) = ring.element(ring.times_conjugate(lambda, mu))?;
-        let numerator = (int(a).over(k).to()?, int(b).over(k).to()?);
-        Ok(Cusp { denominator: ring.norm(mu).over(k).to()?, numerator })
+        let conjugate = conjugate(ring, mu)?;
+        let (denominator, _) = divided(product(ring, mu, conjugate)?, k)?;
+        Ok(Cusp { denominator, numerator: divided(product(ring, lambda, conjugate)?, k)? })
     }
 
     pub fn mirrored(

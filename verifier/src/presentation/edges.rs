@@ -15,6 +15,9 @@ use crate::{Error, Floor, Progress, Verifier, limits};
 /// Two faces that a relator joins, translated together so that the first is reduced.
 type Join = (Cusp, Cusp);
 
+/// A face, with all the joins that start at it.
+type Star<'a> = (Cusp, &'a [Join]);
+
 /// Each relator multiplies out to the identity. Returns the faces that they join.
 pub(super) fn products(
     verifier: Verifier,
@@ -70,7 +73,10 @@ fn joined(
         tiles.rotate_left(1);
         let [here, next, between @ .., previous] = &*tiles else { break };
         let home = here.adjugate()?;
-        let seen = |tile: &Matrix| home.times(ring, *tile)?.cusp(ring);
+        let seen = |&Matrix { entries: [top, _, bottom, _], k }: &Matrix| {
+            let (lambda, mu, k) = home.times_column(ring, top, bottom, k)?;
+            Cusp::new(ring, lambda, mu, k)
+        };
         let (first, last, mut is_convex) = (seen(next)?, seen(previous)?, true);
         for tile in between {
             is_convex = is_convex && lies_between(ring, first, seen(tile)?, last)?;
@@ -119,7 +125,10 @@ pub(super) fn edges(
 ) -> Result<(), Error> {
     joins.sort_unstable();
     joins.dedup();
-    let degrees = joins.chunk_by(|one, other| one.0 == other.0).map(|joins| int(joins.len()));
+    let stars: Vec<Star> = (joins.chunk_by(|one, other| one.0 == other.0))
+        .filter_map(|star| Some((star.first()?.0, star)))
+        .collect();
+    let degrees = stars.iter().map(|(_, star)| int(star.len()));
     let clipping = degrees.map(Int::squared).fold(int(0), |sum, square| sum + square);
     let allowance = int(limits::CLIPPING_STEPS_PER_PAIR) * floor.face_count()
         + int(limits::CLIPPING_STEPS) * 16;
@@ -134,7 +143,7 @@ pub(super) fn edges(
         let reach = (int(ring.n) * 3).to()?;
         let sides = [[0, 1, 0, reach], [-1, 0, 0, 3], [0, -1, 0, reach], [1, 0, 0, 3]];
         let mut polygon = Cell::inside(sides.map(HalfSpace), hemisphere)?;
-        for other in joined_in_every_mirror(ring, &joins, face)? {
+        for other in joined_in_every_mirror(ring, &stars, face)? {
             // No hemisphere of the group can cut a whole face away.
             polygon.clip(other.half_space(ring)?)?.then_some(()).ok_or(Overflow)?;
         }
@@ -160,14 +169,15 @@ pub(super) fn edges(
 }
 
 /// Lists the faces B such that σA is joined to σB for every mirror σ, where A is the given face.
-fn joined_in_every_mirror(ring: Ring, joins: &[Join], face: Cusp) -> Result<Vec<Cusp>, Overflow> {
+fn joined_in_every_mirror(ring: Ring, stars: &[Star], face: Cusp) -> Result<Vec<Cusp>, Overflow> {
     let mut common: Option<Vec<Cusp>> = None;
     for mirror in MIRRORS {
         let image = face.mirrored(ring, mirror)?;
         let (reduced, back) = (image.reduced()?, negative(image.whole_part()?)?);
-        let later = joins.iter().skip(joins.partition_point(|join| join.0 < reduced));
-        let mut kept = Vec::new();
-        for (_, other) in later.take_while(|join| join.0 == reduced) {
+        let found = stars.binary_search_by_key(&reduced, |star| star.0).ok();
+        let star = found.and_then(|place| stars.get(place)).map_or(&[][..], |star| star.1);
+        let mut kept = Vec::with_capacity(star.len());
+        for (_, other) in star {
             let other = other.minus(back)?.mirrored(ring, mirror)?;
             kept.extend(
                 common.as_ref().is_none_or(|common| common.contains(&other)).then_some(other),

@@ -1,6 +1,6 @@
 //! The generators lie in the group, and the first ones present the stabiliser of ∞.
 
-use std::collections::HashSet;
+use std::collections::BTreeSet;
 
 use super::format::{self, MatrixGroup, Word};
 use super::matrix::{Matrix, ONE, conjugate, product};
@@ -24,8 +24,7 @@ pub(super) struct Generators {
     pub multipliers: Vec<Element>,
     pub first_pairing: u32,
     pub count: u32,
-    /// Each generator with its inverse.
-    matrices: Vec<(Matrix, Matrix)>,
+    matrices: Vec<Matrix>,
 }
 
 /// A generator of finite order. For the rotation, the order is taken modulo scalars.
@@ -37,9 +36,8 @@ pub(super) struct Cyclic {
 
 impl Generators {
     pub fn matrix(&self, letter: Letter) -> Result<Matrix, Overflow> {
-        let &(matrix, inverse) =
-            self.matrices.get(int(letter.generator).to::<usize>()?).ok_or(Overflow)?;
-        Ok(if letter.is_inverse { inverse } else { matrix })
+        let &matrix = self.matrices.get(int(letter.generator).to::<usize>()?).ok_or(Overflow)?;
+        if letter.is_inverse { matrix.inverse(self.ring) } else { Ok(matrix) }
     }
 }
 
@@ -97,8 +95,7 @@ pub(super) fn matrices(
             entry(position),
             "it is not in {name}; its determinant is {determinant:?}"
         );
-        let matrix = Matrix { k: int(k).to()?, ..matrix };
-        matrices.push((matrix, matrix.inverse(ring)?));
+        matrices.push(Matrix { k: int(k).to()?, ..matrix });
     }
 
     let (step, mut multipliers) = (product(ring, unit, conjugate(ring, bottom)?)?, vec![ONE]);
@@ -116,16 +113,25 @@ pub(super) fn entry(position: impl std::fmt::Display) -> String {
 /// The relators of the stabiliser of ∞ are present, and those that make the scalar central.
 pub(super) fn stabiliser(generators: &Generators, relators: &[Word]) -> Result<(), Error> {
     const RULE: &str = "presentation.stabiliser";
-    let short: HashSet<&Word> = relators.iter().filter(|relator| relator.len() <= 4).collect();
     let is_present = |needed: Word| {
-        require!(short.contains(&needed), RULE, "relators", "{needed:?} is missing");
+        require!(relators.contains(&needed), RULE, "relators", "{needed:?} is missing");
         Ok(())
     };
     is_present(commutator(0, 1))?;
     if let Some(Cyclic { generator: scalar, order }) = generators.scalar {
         is_present(vec![(scalar, order)])?;
-        let mut others = (0..generators.count).filter(|&other| other != scalar);
-        others.try_for_each(|other| is_present(commutator(scalar, other)))?;
+        let commuting: BTreeSet<u32> = (relators.iter())
+            .filter_map(|relator| match **relator {
+                [(first, 1), (other, 1), ..] if first == scalar => {
+                    (*relator == commutator(scalar, other)).then_some(other)
+                }
+                _ => None,
+            })
+            .collect();
+        for other in (0..generators.count).filter(|&other| other != scalar) {
+            let holds = commuting.contains(&other);
+            require!(holds, RULE, "relators", "{:?} is missing", commutator(scalar, other));
+        }
     }
     if let Some(Cyclic { generator: rotation, order }) = generators.rotation {
         let conjugate = |translation| vec![(rotation, 1), (translation, 1), (rotation, -1)];

@@ -4,7 +4,7 @@
 use super::cusp::Cusp;
 use crate::format::Element;
 use crate::int::{Overflow, int};
-use crate::ring::{Ring, gcd};
+use crate::ring::Ring;
 
 pub(super) const ZERO: Element = (0, 0);
 pub(super) const ONE: Element = (1, 0);
@@ -19,11 +19,13 @@ pub(super) struct Matrix {
 /// Returns xy + zw.
 #[inline(always)]
 pub(super) fn sum_of_products(ring: Ring, [x, y, z, w]: [Element; 4]) -> Result<Element, Overflow> {
-    let (units, omegas) = (int(x.0) * y.0 + int(z.0) * w.0, int(x.1) * y.1 + int(z.1) * w.1);
+    let omegas: i64 = (int(x.1) * y.1 + int(z.1) * w.1).to()?;
+    let units = int(x.0) * y.0 + int(z.0) * w.0 - int(omegas) * ring.omega_norm();
     let mixed = int(x.0) * y.1 + int(x.1) * y.0 + int(z.0) * w.1 + int(z.1) * w.0;
-    Ok(((units - omegas * ring.omega_norm()).to()?, (mixed + omegas * ring.e).to()?))
+    Ok((units.to()?, (mixed + int(omegas) * ring.e).to()?))
 }
 
+#[inline(always)]
 pub(super) fn product(ring: Ring, x: Element, y: Element) -> Result<Element, Overflow> {
     sum_of_products(ring, [x, y, ZERO, ZERO])
 }
@@ -32,12 +34,17 @@ pub(super) fn negative((a, b): Element) -> Result<Element, Overflow> {
     Ok(((-int(a)).to()?, (-int(b)).to()?))
 }
 
-pub(super) fn conjugate(ring: Ring, x: Element) -> Result<Element, Overflow> {
-    ring.element(ring.halves(x).conjugate())
+#[inline(always)]
+pub(super) fn conjugate(ring: Ring, (a, b): Element) -> Result<Element, Overflow> {
+    Ok(((int(a) + int(b) * ring.e).to()?, (-int(b)).to()?))
 }
 
-/// Returns x/divisor, and fails unless that lies in O.
-fn divided((a, b): Element, divisor: u32) -> Result<Element, Overflow> {
+/// Returns x/divisor, which must lie in O.
+#[inline(always)]
+pub(super) fn divided((a, b): Element, divisor: u32) -> Result<Element, Overflow> {
+    if divisor == 1 {
+        return Ok((a, b));
+    }
     Ok((int(a).over(divisor).to()?, int(b).over(divisor).to()?))
 }
 
@@ -58,15 +65,30 @@ impl Matrix {
     /// Returns the product, divided by the primes that the two ideals share. These divide each
     /// entry.
     pub fn times(self, ring: Ring, other: Matrix) -> Result<Matrix, Overflow> {
-        let ([a, b, c, d], [e, f, g, h]) = (self.entries, other.entries);
-        let shared: u32 = int(gcd(self.k.into(), other.k.into())).to()?;
-        let entry = |factors| match sum_of_products(ring, factors)? {
-            sum if shared == 1 => Ok(sum),
-            sum => divided(sum, shared),
-        };
-        let [p, q, r, s] = [[a, e, b, g], [a, f, b, h], [c, e, d, g], [c, f, d, h]];
-        let k = (int(self.k) * other.k).over(int(shared).squared()).to()?;
-        Ok(Matrix { entries: [entry(p)?, entry(q)?, entry(r)?, entry(s)?], k })
+        let [e, f, g, h] = other.entries;
+        let ((p, r, k), (q, s, _)) =
+            (self.times_column(ring, e, g, other.k)?, self.times_column(ring, f, h, other.k)?);
+        Ok(Matrix { entries: [p, q, r, s], k })
+    }
+
+    /// Returns one column of such a product, and the product's k.
+    #[inline(always)]
+    pub fn times_column(
+        self,
+        ring: Ring,
+        top: Element,
+        bottom: Element,
+        k: u32,
+    ) -> Result<(Element, Element, u32), Overflow> {
+        let [a, b, c, d] = self.entries;
+        let upper = sum_of_products(ring, [a, top, b, bottom])?;
+        let lower = sum_of_products(ring, [c, top, d, bottom])?;
+        if self.k == 1 {
+            return Ok((upper, lower, k));
+        }
+        let shared = num_integer::gcd(self.k, k);
+        let k = (int(self.k) * k).over(int(shared).squared()).to()?;
+        Ok((divided(upper, shared)?, divided(lower, shared)?, k))
     }
 
     /// The inverse times the determinant.
@@ -77,8 +99,10 @@ impl Matrix {
 
     /// The inverse times k.
     pub fn inverse(self, ring: Ring) -> Result<Matrix, Overflow> {
-        let unit = conjugate(ring, divided(self.determinant(ring)?, self.k)?)?;
-        self.adjugate()?.times(ring, Matrix::diagonal(unit, unit))
+        match conjugate(ring, divided(self.determinant(ring)?, self.k)?)? {
+            ONE => self.adjugate(),
+            unit => self.adjugate()?.times(ring, Matrix::diagonal(unit, unit)),
+        }
     }
 
     /// The image of ∞.
