@@ -29,6 +29,15 @@ pub(super) fn explain(certificate: &Certificate) -> String {
     let field = certificate.discriminant();
     let mut text =
         format!("{group} for Q(√-{}), Δ = {field}\n{}", field.squarefree(), wrap(&verdict, ""));
+    if let Some(presentation) = certificate.verified().presentation() {
+        let claim = format!(
+            "Also verified: a presentation of the group {}, with {} and {}.",
+            presentation.group.name(),
+            counted(presentation.generators.len() as u64, "generator"),
+            counted(presentation.relators.len() as u64, "relator")
+        );
+        text += &wrap(&claim, "");
+    }
     for (heading, paragraphs) in sections.iter().filter(|(_, paragraphs)| !paragraphs.is_empty()) {
         text += &format!("\n{heading}\n");
         text.extend(paragraphs.iter().map(|paragraph| wrap(paragraph, "  ")));

@@ -43,6 +43,8 @@ fn the_program_writes_the_frozen_bytes_from_a_field_or_a_file() {
         let written = std::fs::read_to_string(folder.path().join("group.ron")).unwrap();
         assert_eq!(written, frozen("23-sl2-simplified"));
     }
+    let shown = run(swancert().current_dir(&folder).args(["show", "group.ron"])).success();
+    assert!(shown.contains("a presentation of the group sl2, with 5 generators"), "{shown}");
     let mut verify = swancert_verify();
     run(verify.current_dir(&folder).args(["--require-presentation", "group.ron"])).success();
 }

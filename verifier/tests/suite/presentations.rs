@@ -256,6 +256,22 @@ fn the_program_states_the_presentation_and_can_require_one() {
 }
 
 #[test]
+fn another_groups_presentation_does_not_meet_the_requirement() {
+    let (special, extended) = (presentation_text("23-sl2"), presentation_text("84-extended"));
+    let folder = folder(&[("sl2.ron", &special), ("extended.ron", &extended)]);
+    for (arguments, code) in [
+        ("--require-presentation=SL2 --require-discriminant -23 sl2.ron", 0),
+        ("--require-presentation=psl2 sl2.ron", 1),
+        ("--require-presentation --require-group psl2 sl2.ron", 1),
+        ("--require-presentation=sl2 --require-group psl2 sl2.ron", 0),
+        ("--require-presentation=extended --require-discriminant -84 extended.ron", 0),
+        ("--require-presentation=sl3 sl2.ron", 2),
+    ] {
+        assert_eq!(run(folder.path(), arguments, "").code, code, "{arguments}");
+    }
+}
+
+#[test]
 fn a_reader_of_version_1_does_not_pass_over_a_presentation() {
     let outcome = swancert_verify::read(presentation_text("23-psl2").as_bytes());
     assert!(matches!(outcome, Err(Error::UnknownVersion(_))));

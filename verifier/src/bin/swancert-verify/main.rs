@@ -35,7 +35,7 @@ Examples:
   swancert-verify --json --require-range 3..400 certs
   swancert-verify --require-discriminant -9988 - < disc-9988.ron.gz
   swancert-verify --require-group extended disc-23-extended.ron
-  swancert-verify --require-presentation group-23.ron"
+  swancert-verify --require-presentation=sl2 group-23.ron"
 )]
 struct Arguments {
     /// Certificates, folders to search for .ron and .ron.gz files, or - for standard input

@@ -25,11 +25,13 @@ pub struct Requirements {
     /// Fail if any certificate has no floor
     #[arg(long)]
     require_floor: bool,
-    /// Fail if any certificate has no presentation
-    #[arg(long)]
-    require_presentation: bool,
-    /// Fail if any certificate is for another group than this, psl2 or extended. Without it, only
-    /// certificates for PSL₂ meet the other requirements
+    /// Fail if any certificate has no presentation, or none of this group [default: that of
+    /// --require-group, or any]
+    #[arg(long, value_name = "GROUP", require_equals = true, ignore_case = true)]
+    #[arg(value_parser = ["psl2", "sl2", "pgl2", "gl2", "extended"])]
+    require_presentation: Option<Option<String>>,
+    /// Fail if any certificate has the floor of another group than this, psl2 or extended. Without
+    /// it, only floors of PSL₂ meet the other requirements
     #[arg(long, value_name = "GROUP", value_parser = group)]
     require_group: Option<Group>,
 }
@@ -39,15 +41,15 @@ pub struct Accepted {
     group: Group,
     discriminant: i64,
     has_floor: bool,
-    has_presentation: bool,
+    /// The name of the group that is presented.
+    presented: Option<&'static str>,
 }
 
 impl Accepted {
     pub fn new(path: PathBuf, verified: &AnyVerified) -> Accepted {
         let (group, discriminant) = (verified.group(), verified.discriminant());
-        let (has_floor, has_presentation) =
-            (verified.floor().is_some(), verified.presentation().is_some());
-        Accepted { path, group, discriminant, has_floor, has_presentation }
+        let presented = verified.presentation().map(|presentation| presentation.group.name());
+        Accepted { path, group, discriminant, has_floor: verified.floor().is_some(), presented }
     }
 
     /// Returns the group and Δ that the file's name promises, if the name has the form that the
@@ -69,12 +71,14 @@ impl Requirements {
         if self.require_discriminant.is_empty()
             && self.require_range.is_empty()
             && !self.require_floor
-            && !self.require_presentation
+            && self.require_presentation.is_none()
             && self.require_group.is_none()
         {
             return unmet;
         }
-        let wanted = self.require_group.unwrap_or(Group::Psl2);
+        let presented = self.require_presentation.as_ref().map(Option::as_deref);
+        let wanted = self.require_group.or(presented.flatten().and_then(|name| group(name).ok()));
+        let wanted = wanted.unwrap_or(Group::Psl2);
         let present: HashSet<i64> = accepted
             .iter()
             .filter(|file| file.group == wanted)
@@ -85,8 +89,14 @@ impl Requirements {
             if self.require_floor && !file.has_floor {
                 unmet.push(format!("{path} has no floor"));
             }
-            if self.require_presentation && !file.has_presentation {
-                unmet.push(format!("{path} has no presentation"));
+            if let Some(name) = presented {
+                match (file.presented, name.or(self.require_group.map(Group::name))) {
+                    (None, _) => unmet.push(format!("{path} has no presentation")),
+                    (Some(own), Some(name)) if !own.eq_ignore_ascii_case(name) => {
+                        unmet.push(format!("{path} presents the group {own}, not {name}"))
+                    }
+                    _ => {}
+                }
             }
             // Another group's floor must not pass for the required one.
             let stands_in = self.require_floor && !present.contains(&actual);
