@@ -1,7 +1,8 @@
 //! Cuspidal ranks of Γ₀(𝔭) in GL₂ against GAP, which is given our simplified presentation.
 //!
-//! At these levels no cusp adds to the rank, so GAP needs only the rank of the abelianisation. It
-//! may take that modulo a small prime, and its start is not timed.
+//! At these levels no cusp adds to the rank, so GAP needs only the rank of the abelianisation. A
+//! rank of 0 modulo a small prime settles that, and otherwise it works over Q. Its start is not
+//! timed.
 
 use std::process::Command;
 
@@ -94,10 +95,12 @@ fn script(level: Level) -> String {
            List([0 .. {p} - 1], u -> ratio(u * m[1][1] + m[2][1], (u * m[1][2] + m[2][2]) mod {p})),
            [ratio(m[1][1], m[1][2])]));;
          images := List(generators, m -> moved(List(m, row -> List(row, residue))));;
-         table := Concatenation(List(images, g -> [ListPerm(g, {p} + 1), ListPerm(g^-1, {p} + 1)]));;
+         column := g -> List([1 .. {p} + 1], point -> point^g);;
+         table := Concatenation(List(images, g -> [column(g), column(g^-1)]));;
          StandardizeTable(table);;
          M := RelatorMatrixAbelianizedSubgroupRrs(G, table);;
          rank := Length(M[1]) - RankMat(ImmutableMatrix(GF(251), M * One(GF(251))));;
+         if rank > 0 then rank := Length(M[1]) - RankMat(M); fi;;
          Print(rank, \" \", Runtime() - start, \"\\n\"); QUIT;\n"
     )
 }
