@@ -7,7 +7,7 @@ use swancert_tests::{root, run, swancert};
 use crate::rows;
 
 /// Every field up to here has its torsion in the table.
-const TORSION_UP_TO: i64 = 5191;
+const TORSION_UP_TO: i64 = 6455;
 
 fn table() -> String {
     read_to_string(root().join("certs/homology.csv")).unwrap()
