@@ -1,5 +1,7 @@
 //! Support for the end-to-end tests.
 
+pub mod reference;
+
 use std::io::Write;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
@@ -154,5 +156,5 @@ fn available(is_present: bool, what: &str) -> bool {
 fn say_skipped(what: &str) {
     let test = std::thread::current().name().unwrap_or("a test").to_owned();
     // The test harness would hide `eprintln!`.
-    let _ = writeln!(std::io::stderr(), "skipped {test}: {what} is missing");
+    let _ = writeln!(std::io::stderr(), "skipped all or part of {test}: {what} is missing");
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use serde_json::Value;
-use swancert_tests::{Outcome, certificate, run, shared, swancert, verify};
+use swancert_tests::{Outcome, certificate, reference, run, swancert, verify};
 
 fn cover(arguments: &str) -> Outcome {
     run(swancert().arg("cover").args(arguments.split(' ')))
@@ -80,7 +80,6 @@ fn the_corrections_to_the_printed_proof_are_in_force() {
 
 #[test]
 fn each_probe_reaches_a_branch_that_it_may() {
-    let Some(path) = shared("data/probes.tsv") else { return };
     let name = |branch: &str| match branch {
         "first" => "FirstStep".into(),
         "rotA" => "Case3Ramified".into(),
@@ -88,20 +87,23 @@ fn each_probe_reaches_a_branch_that_it_may() {
         "last" => "LastCase".into(),
         other => other[..1].to_uppercase() + &other[1..],
     };
-    let mut reached = BTreeSet::new();
-    for row in std::fs::read_to_string(path).unwrap().lines().skip(1) {
-        let [field, j, x, y, branch, choice, others, ..] = row.split('\t').collect::<Vec<_>>()[..]
-        else {
-            panic!("short row: {row}");
-        };
-        let run = json(&format!("{field} --point {x},{y}"));
-        assert_eq!(run["j"].to_string(), j, "{row}");
-        let mut allowed =
-            [branch].into_iter().chain(others.split(',').filter(|_| choice != "forced"));
-        assert!(allowed.any(|branch| run["case"] == name(branch)), "{row}: {}", run["case"]);
-        reached.insert(run["case"].to_string());
+    for table in reference::PROBES.tables() {
+        let mut reached = BTreeSet::new();
+        for row in table.lines().skip(1) {
+            let [field, j, x, y, branch, choice, others, ..] =
+                row.split('\t').collect::<Vec<_>>()[..]
+            else {
+                panic!("short row: {row}");
+            };
+            let run = json(&format!("{field} --point {x},{y}"));
+            assert_eq!(run["j"].to_string(), j, "{row}");
+            let mut allowed =
+                [branch].into_iter().chain(others.split(',').filter(|_| choice != "forced"));
+            assert!(allowed.any(|branch| run["case"] == name(branch)), "{row}: {}", run["case"]);
+            reached.insert(run["case"].to_string());
+        }
+        assert_eq!(reached.len(), 10);
     }
-    assert_eq!(reached.len(), 10);
 }
 
 #[test]

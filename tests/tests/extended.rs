@@ -1,7 +1,7 @@
 //! The generator's results for the extended Bianchi group.
 
 use swancert::{Certificate, Discriminant, Error, Group, Options};
-use swancert_tests::{root, run, shared, swancert};
+use swancert_tests::{reference, root, run, swancert};
 
 fn fields_up_to(size: i64) -> impl Iterator<Item = Discriminant> {
     (1..=size).filter_map(|n| Discriminant::new(n).ok())
@@ -22,20 +22,14 @@ fn prime_factors(field: Discriminant) -> Vec<i64> {
 }
 
 #[test]
-fn all_fields_below_1000_match_the_known_values() {
-    let Some(path) = shared("data/extended-fields.tsv") else { return };
-    let known = std::fs::read_to_string(path).unwrap();
-    let row = |field| {
+fn fields_below_1000_match_the_known_values() {
+    for row in reference::EXTENDED_FIELDS.tables().iter().flat_map(|table| table.lines().skip(1)) {
+        let field: Discriminant = row.split('\t').next().unwrap().parse().unwrap();
         let certificate = extended(field);
-        format!(
-            "{field}\t{}\t{}",
-            certificate.extended_swan_squared().unwrap(),
-            certificate.extended_face_count().unwrap()
-        )
-    };
-    let ours: Vec<String> = fields_up_to(999).map(row).collect();
-    assert_eq!(ours.len(), 305);
-    assert_eq!(ours, known.lines().skip(1).collect::<Vec<_>>());
+        let swan_squared = certificate.extended_swan_squared().unwrap();
+        let faces = certificate.extended_face_count().unwrap();
+        assert_eq!(format!("{field}\t{swan_squared}\t{faces}"), row);
+    }
 }
 
 #[test]

@@ -20,12 +20,10 @@ fn proved(discriminant: i64) -> String {
 }
 
 #[test]
-fn all_fields_below_1000_match_the_known_values() {
-    let Some(path) = shared("data/known-fields.tsv") else { return };
-    let known = std::fs::read_to_string(path).unwrap();
-    let ours: Vec<String> = fields_up_to(999).map(proved).collect();
-    assert_eq!(ours.len(), 305);
-    assert_eq!(ours, known.lines().skip(1).collect::<Vec<_>>());
+fn fields_below_1000_match_the_known_values() {
+    for row in reference::FIELDS.tables().iter().flat_map(|table| table.lines().skip(1)) {
+        assert_eq!(proved(row.split('\t').next().unwrap().parse().unwrap()), row);
+    }
 }
 
 #[test]

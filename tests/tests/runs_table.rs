@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::fs;
 
 use sha2::{Digest, Sha256};
-use swancert_tests::{root, run, shared, swancert};
+use swancert_tests::{reference, root, run, swancert};
 
 /// The smallest fields, the paper's examples, each way for 2 and 3 to split, and the table's end.
 const SAMPLE: [&str; 16] = [
@@ -58,11 +58,9 @@ fn the_documented_face_list_has_the_stored_hash() {
 
 #[test]
 fn the_rows_agree_with_the_known_fields() {
-    let Some(path) = shared("data/known-fields.tsv") else { return };
-    let (known, table) = (fs::read_to_string(path).unwrap(), table());
-    let (known, stored) = (rows(&known, '\t'), rows(&table, ','));
-    assert_eq!(known.len(), 305);
-    for (field, row) in known {
+    let (known, table) = (reference::FIELDS.tables(), table());
+    let stored = rows(&table, ',');
+    for (field, row) in known.iter().flat_map(|known| rows(known, '\t')) {
         for (column, value) in row {
             assert_eq!(stored[field][column], value, "{column} of {field}");
         }

@@ -1,6 +1,6 @@
 //! Tables of claimed values.
 
-use swancert_tests::{run, shared, swancert};
+use swancert_tests::{reference, run, swancert};
 
 use crate::{audit, report};
 
@@ -29,9 +29,11 @@ fn the_published_errors_are_refuted() {
 
 #[test]
 fn the_known_fields_are_proved() {
-    let Some(path) = shared("data/known-fields.tsv") else { return };
-    let text = run(swancert().arg("audit").arg(path)).success();
-    assert!(text.contains("305 proved, 0 refuted, 0 unjudged") && !text.contains("not judged"));
+    for table in reference::FIELDS.tables() {
+        let tally = format!("{} proved, 0 refuted, 0 unjudged", table.lines().count() - 1);
+        let text = audit(&[], table).success();
+        assert!(text.contains(&tally) && !text.contains("not judged"), "{text}");
+    }
 }
 
 #[test]

@@ -63,6 +63,24 @@ fn height_squared(discriminant: i64, [a, b, c, d]: Pair, [x, y]: &[BigRational; 
     (half(2) - norm(&re, &im)) / norm(&mu_re, &mu_im)
 }
 
+/// Each triple (s, r₁, r₂) stands for the hemispheres at ±r₁/s and ±r₂/s. They are those that John
+/// Cremona gives for Δ = -23 in <https://github.com/JohnCremona/bianchi-progs>.
+#[test]
+fn cremonas_hemispheres_pass_and_none_can_be_left_out() {
+    let triples = [
+        [(-2, 1), (1, 1), (-1, -1)],
+        [(1, 1), (2, -1), (-2, 1)],
+        [(-3, 1), (2, 1), (-2, -1)],
+        [(2, 1), (3, -1), (-3, 1)],
+        [(4, 0), (1, 2), (-1, -2)],
+    ];
+    let lines = triples.map(|[(a, b), (c, d), (e, f)]| format!("23 A {a} {b} {c} {d} {e} {f}\n"));
+    assert!(audit(&[], lines.concat()).success().contains("is exactly the floor"));
+    for left_out in &lines {
+        assert_eq!(faults(&[], &lines.concat().replace(left_out, "")), [("missing_faces", 2)]);
+    }
+}
+
 #[test]
 fn cremonas_files_pass_and_the_incomplete_one_does_not() {
     let Some(folder) = shared("data/geodata") else { return };

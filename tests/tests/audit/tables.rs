@@ -2,7 +2,7 @@
 
 use serde_json::json;
 use swancert::{AuditOptions, Verdict};
-use swancert_tests::{generated, root, run, shared, swancert};
+use swancert_tests::{generated, reference, root, run, swancert};
 
 use crate::{audit, judged, report};
 
@@ -204,15 +204,22 @@ fn torsion_may_be_in_any_cyclic_decomposition() {
 
 #[test]
 fn the_reference_tables_are_proved() {
-    for (name, arguments) in [
-        ("abelianisations", &[][..]),
-        ("cuspidal-homology", &["--homology", "cuspidal"]),
-        ("extended-fields", &[]),
+    for (reference, arguments) in [
+        (reference::ABELIANISATIONS, &[][..]),
+        (reference::CUSPIDAL_HOMOLOGY, &["--homology", "cuspidal"]),
+        (reference::EXTENDED_FIELDS, &[]),
     ] {
-        let Some(path) = shared(&format!("data/{name}.tsv")) else { return };
-        let start: String =
-            std::fs::read_to_string(path).unwrap().split_inclusive('\n').take(40).collect();
-        assert!(audit(arguments, start).success().contains("39 proved, 0 refuted, 0 unjudged"));
+        for table in reference.tables() {
+            // The large fields would only add time.
+            let is_small = |line: &&str| {
+                line.split('\t').next().unwrap().parse().ok().is_none_or(|field: i64| field > -400)
+            };
+            let lines: Vec<&str> = table.lines().filter(is_small).take(40).collect();
+            let tally = format!("{} proved, 0 refuted, 0 unjudged", lines.len() - 1);
+            assert!(
+                lines.len() > 4 && audit(arguments, lines.join("\n")).success().contains(&tally)
+            );
+        }
     }
 }
 

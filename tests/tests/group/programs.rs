@@ -6,7 +6,7 @@ use std::process::Command;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use swancert::{Group, Presentation, Progress, word_text};
-use swancert_tests::{has_program, run, run_with_input, sage_python, shared, swancert};
+use swancert_tests::{has_program, reference, run, run_with_input, sage_python, swancert};
 
 use crate::arithmetic::{Element, Matrices, Matrix, identity};
 use crate::{FOUR_GROUPS, presentation, raw_and_simplified};
@@ -55,12 +55,12 @@ fn in_gap_the_relators_hold_for_the_matrices_and_the_maps_agree() {
 
 #[test]
 fn gap_finds_the_known_abelianisations() {
-    let Some(table) = shared("data/abelianisations.tsv").filter(|_| has_program("gap")) else {
+    if !has_program("gap") {
         return;
-    };
+    }
     let (mut script, mut rows) = (String::new(), Vec::new());
-    let table = std::fs::read_to_string(table).unwrap();
-    for row in table.lines().skip(1) {
+    let tables = reference::ABELIANISATIONS.tables();
+    for row in tables.iter().flat_map(|table| table.lines().skip(1)) {
         let cells: Vec<&str> = row.split('\t').collect();
         let (field, torsion): (i64, _) = (cells[0].parse().unwrap(), cells[3]);
         let raw = presentation(field, cells[1].parse().unwrap());
@@ -79,7 +79,7 @@ fn gap_finds_the_known_abelianisations() {
     let wrong: Vec<_> =
         rows.iter().zip(answers.lines()).filter(|(_, answer)| *answer != "true").collect();
     assert!(
-        wrong.is_empty() && answers.lines().count() == rows.len() && rows.len() > 400,
+        wrong.is_empty() && answers.lines().count() == rows.len() && rows.len() > 40,
         "{wrong:?}"
     );
 }

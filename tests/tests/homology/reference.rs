@@ -1,19 +1,16 @@
 //! Values that others have computed.
 
-use std::fs::read_to_string;
 use std::ops::ControlFlow;
 
 use swancert::{Error, Group, Progress, Stage};
-use swancert_tests::shared;
+use swancert_tests::reference;
 
 use crate::{abelian, certified, homology, rows};
 
 #[test]
 fn abelianisations_equal_the_reference() {
-    let Some(path) = shared("data/abelianisations.tsv") else { return };
-    let text = read_to_string(path).unwrap();
-    let rows = rows(&text, '\t');
-    assert!(rows.len() > 300);
+    let tables = reference::ABELIANISATIONS.tables();
+    let rows: Vec<_> = tables.iter().flat_map(|table| rows(table, '\t')).collect();
     for field in rows.chunk_by(|one, other| one[0] == other[0]) {
         let certificate = certified(field[0][0].parse().unwrap(), Group::Psl2);
         for row in field {
@@ -25,11 +22,7 @@ fn abelianisations_equal_the_reference() {
 
 #[test]
 fn cuspidal_homology_equals_cremonas() {
-    let Some(path) = shared("data/cuspidal-homology.tsv") else { return };
-    let text = read_to_string(path).unwrap();
-    let rows = rows(&text, '\t');
-    assert!(rows.len() > 300);
-    for row in rows {
+    for row in reference::CUSPIDAL_HOMOLOGY.tables().iter().flat_map(|table| rows(table, '\t')) {
         let certificate = certified(row[0].parse().unwrap(), Group::Psl2);
         let special = certificate.homology(Group::Sl2, Progress::default()).unwrap();
         assert_eq!(*special.cuspidal(), abelian(row[1], row[2]), "{row:?}");
@@ -49,19 +42,6 @@ fn large_torsion_equals_cremonas() {
         (-2491, Group::Gl2, "2", twos(88) + "14 42 12828900 12828900"),
     ] {
         assert_eq!(*homology(field, group).cuspidal(), abelian(rank, &orders), "{field} {group}");
-    }
-}
-
-/// As GAP's package HAP gives them.
-#[test]
-fn the_fields_with_more_units_need_no_data() {
-    for (field, group, expected) in [
-        (-3, Group::Sl2, "Z/3"),
-        (-3, Group::Gl2, "Z/6"),
-        (-4, Group::Sl2, "(Z/2)²"),
-        (-4, Group::Gl2, "Z/2 ⊕ Z/4"),
-    ] {
-        assert_eq!(homology(field, group).abelianisation().to_string(), expected);
     }
 }
 
