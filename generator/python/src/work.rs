@@ -69,15 +69,9 @@ pub fn exception(error: Error) -> PyErr {
     }
 }
 
-/// The library's advice names the command line's options.
+/// Turns the options that the library advises into keywords.
 fn in_python(message: &str) -> String {
-    let options = [
-        ("generate --bounds-only", "bounds_only=True"),
-        ("--bounds-only", "bounds_only=True"),
-        ("--rank-only", "rank_only=True"),
-        ("--max-length", "max_length"),
-    ];
-    options.iter().fold(message.into(), |text: String, (flag, keyword)| text.replace(flag, keyword))
+    message.replace("‹bounds-only›", "bounds_only=True").replace("‹rank-only›", "rank_only=True")
 }
 
 /// A field, a group or a format, by its name.

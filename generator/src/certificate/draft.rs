@@ -65,7 +65,7 @@ pub(crate) fn check_floor_limit(size: u64) -> Result<(), Error> {
         return Ok(());
     }
     Err(Error::Limit(format!(
-        "|Δ| = {size} is past the limit of {} for a floor; `generate --bounds-only` reaches {}",
+        "|Δ| = {size} is past the limit of {} for a floor; generating with ‹bounds-only› reaches {}",
         limits::FLOOR_DISCRIMINANT,
         limits::DISCRIMINANT
     )))

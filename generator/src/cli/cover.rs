@@ -4,6 +4,7 @@ use anyhow::{Result, bail, ensure};
 use indicatif::ProgressBar;
 use swancert_verify::limits;
 
+use super::advice::with_flags;
 use super::fields::FieldList;
 use super::{Status, terminal};
 use crate::arithmetic::{Discriminant, Point};
@@ -89,7 +90,7 @@ impl Cover {
         };
         let report = match self.json {
             true => tally.json(fields.len(), self.seed)?,
-            false => tally.text(&named, self.seed)?,
+            false => with_flags(&tally.text(&named, self.seed)?).into_owned(),
         };
         terminal::print(&report)?;
         Ok(if tally.failures == 0 { Status::Done } else { Status::Wrong })

@@ -15,7 +15,7 @@ use crate::certificate::Options;
 use crate::files::{self, Target};
 use crate::notation::escape::printable;
 use crate::outcome::Stage;
-use crate::report::counted;
+use crate::report::{counted, swan};
 use crate::runs::{
     self, CertificateRow, Check, Done, Effort, ExtendedRow, Job, Manner, Note, Plan, Row, Store,
 };
@@ -118,9 +118,9 @@ impl Generate {
 
 /// The field's values, and how far they are proved.
 pub(super) fn facts(note: &Note, group: Group) -> String {
-    let floor = match note.floor {
-        Some((swan_squared, faces)) => format!("S² = {swan_squared}, {}", counted(faces, "face")),
-        None => "no floor".into(),
+    let values = match note.floor {
+    Some((swan_squared, faces)) => format!("{}, J = {}, {}", swan(swan_squared), note.j, counted(faces, "face")),
+    None => format!("J = {}, no floor", note.j),
     };
     let verdict = match (&note.check, note.floor) {
         (Check::Accepted, Some(_)) => "verified",
@@ -129,7 +129,7 @@ pub(super) fn facts(note: &Note, group: Group) -> String {
         (Check::Earlier, _) => "not checked again",
     };
     let group = if group == Group::Extended { ", extended group" } else { "" };
-    format!("Δ = {}{group}: J = {}, {floor}; {verdict}", note.field, note.j)
+    format!("Δ = {}{group}: {values}; {verdict}", note.field)
 }
 
 fn fate<R>(done: &Done<R, Note>, summary: Option<&Path>) -> String {

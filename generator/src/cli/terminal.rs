@@ -6,6 +6,7 @@ use std::sync::LazyLock;
 use anyhow::{Context, Error, Result};
 use indicatif::MultiProgress;
 
+use super::advice::with_flags;
 use crate::notation::escape::printable;
 
 /// Every bar on show. They are hidden while anything else is written.
@@ -26,9 +27,10 @@ pub(super) fn print_with(contents: impl FnOnce(&mut dyn Write) -> io::Result<()>
     written.context("cannot write to standard output")
 }
 
-/// Writes a line to standard error, where a failure has nowhere to be reported.
+/// Writes a line to standard error, with a flag for each option that the library advises.
+/// A failure to write there has nowhere to be reported.
 pub(super) fn warn(message: &str) {
-    let _ = BARS.suspend(|| writeln!(io::stderr(), "swancert: {}", printable(message)));
+    let _ = BARS.suspend(|| writeln!(io::stderr(), "swancert: {}", printable(&with_flags(message))));
 }
 
 /// Whether the reader has gone, as `head` does, which deserves no message.

@@ -233,7 +233,7 @@ impl Tally {
         for Failure { place, reason } in &self.findings {
             writeln!(
                 out,
-                "\nFAILED: cover {} --point {}\n  {reason}",
+                "\nFAILED: cover {} ‹point: {}›\n  {reason}",
                 place.discriminant, place.point
             )?;
         }

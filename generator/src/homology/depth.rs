@@ -63,7 +63,7 @@ fn has_room(bytes: u64) -> bool {
 
 pub(super) fn pointing_to_ranks(error: Error) -> Error {
     match error {
-        Error::Limit(reason) => Error::Limit(format!("{reason}; --rank-only skips the torsion")),
+        Error::Limit(reason) => Error::Limit(format!("{reason}; ‹rank-only› skips the torsion")),
         other => other,
     }
 }

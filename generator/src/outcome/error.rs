@@ -1,6 +1,9 @@
 //! The errors of the library.
 
 /// Why there is no result. Only [`Error::is_refutation`] says that something is false.
+///
+/// Where an option would help, the message names it between marks, as in `‹bounds-only›`, so that
+/// a caller can put the name into its own terms.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
@@ -17,7 +20,7 @@ pub enum Error {
     #[error("{0}")]
     Limit(String),
     /// The work needs a floor, and the certificate has none.
-    #[error("the certificate has no floor; generate it without --bounds-only")]
+    #[error("the certificate has no floor; generate it without ‹bounds-only›")]
     NoFloor,
     /// The work has no meaning for the certificate's group.
     #[error("{0}")]

@@ -12,7 +12,7 @@ use std::path::PathBuf;
 
 use sha2::{Digest, Sha256};
 #[cfg(feature = "cli")]
-pub(crate) use statement::statement;
+pub(crate) use {show::swan, statement::statement};
 
 use crate::certificate::Certificate;
 use crate::outcome::Error;

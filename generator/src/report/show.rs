@@ -247,7 +247,7 @@ fn tally<T: Ord>(items: impl Iterator<Item = T>) -> BTreeMap<T, usize> {
 }
 
 /// Such as `S = 4`. Where only decimals are shown, the exact square follows.
-fn swan(square: u64) -> String {
+pub(crate) fn swan(square: u64) -> String {
     let root = Root(square.into());
     let exactly = root.is_only_approximate().then(|| format!(" (S² = {square})"));
     format!("S {}{}", root.text(), exactly.unwrap_or_default())

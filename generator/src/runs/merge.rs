@@ -64,7 +64,7 @@ impl<R: Record> Merged<R> {
         }
         if !bounds_only && !self.table.rows().all(R::lacks_floor) {
             gaps.extend(rows().filter(|row| row.lacks_floor()).map(|row| {
-                format!("gap: {} has no floor, which only --bounds-only allows", row.field())
+                format!("gap: {} has no floor, which only ‹bounds-only› allows", row.field())
             }));
         }
         gaps

@@ -50,7 +50,7 @@ pub(crate) fn sizes(from: Option<RangeEnd>, up_to: RangeEnd) -> Result<RangeIncl
         Some(from) if from.is_negative && up_to.is_negative => (up_to.size, from.size),
         Some(from) => bail!(
             "the range is reversed: |Δ| cannot run from {0} up to {1}. \
-             Did you mean --from {1} --up-to {0}?",
+             Did you mean ‹from: {1}› ‹up-to: {0}›?",
             from.size,
             up_to.size
         ),

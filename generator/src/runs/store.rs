@@ -61,12 +61,12 @@ impl<'a> Store<'a> {
                 plan.only_field().is_some(),
                 "{name} takes one certificate: name one field, or a folder such as {name}/"
             );
-            ensure!(!manner.is_packed || files::is_packed(place), "with --gzip, end {name} in .gz");
+            ensure!(!manner.is_packed || files::is_packed(place), "with ‹gzip›, end {name} in .gz");
         }
         let folder = if is_file { place.parent().unwrap_or(place) } else { place };
         ensure!(
             !folder.is_file(),
-            "{} is a file; --out takes a folder, or a name that ends in .ron or .ron.gz",
+            "{} is a file; ‹out› takes a folder, or a name that ends in .ron or .ron.gz",
             folder.display()
         );
         fs::create_dir_all(folder)
@@ -130,7 +130,7 @@ impl<'a> Store<'a> {
             Err(error) => (format!("a file that could not be judged ({error})"), false),
         };
         if !may_go && !self.manner.force {
-            bail!("{} is {what}; move it, or give --force to replace it", path.display());
+            bail!("{} is {what}; move it, or give ‹force› to replace it", path.display());
         }
         Ok(Found::Unfit(what))
     }

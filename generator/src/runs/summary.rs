@@ -102,7 +102,7 @@ impl<R: Record> Summary<R> {
 fn lock(path: &Path) -> Result<(Target, Locked)> {
     let name = path.display();
     let no_file =
-        format!("--summary needs a file, which a later run can resume from, and {name} is not one");
+        format!("‹summary› needs a file, which a later run can resume from, and {name} is not one");
     ensure!(path != Path::new("-") && !path.is_dir(), no_file);
     ensure!(
         !files::is_packed(path) && !files::is_foreign(path) && !files::has_certificate_name(path),

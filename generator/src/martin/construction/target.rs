@@ -61,7 +61,7 @@ impl Target {
         if !nearby {
             return Err(Error::Input(format!(
                 "ζ = {} fails a hypothesis for Δ = -{}: {failure}. \
-                 Add --nearby to use {}, which qualifies",
+                 Add ‹nearby› to use {}, which qualifies",
                 point.formula(),
                 setting.n,
                 other.point()
