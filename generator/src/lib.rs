@@ -19,9 +19,6 @@
 //! A [`Certificate`] exists only once the separate crate `swancert-verify` has accepted its text.
 //! The default feature `cli` adds the program `swancert`, which a library caller can do without.
 
-// Several layers also serve the command line. With `cli`, dead code is still reported.
-#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
-
 mod arithmetic;
 mod audit;
 mod bounds;
@@ -29,6 +26,7 @@ mod certificate;
 #[cfg(feature = "cli")]
 mod cli;
 mod covering;
+#[cfg(feature = "cli")]
 mod files;
 mod floor;
 mod formats;
@@ -40,9 +38,11 @@ mod linear;
 mod martin;
 mod notation;
 mod outcome;
+#[cfg(feature = "cli")]
 mod picture;
 mod polyhedron;
 mod report;
+#[cfg(feature = "cli")]
 mod runs;
 mod tables;
 

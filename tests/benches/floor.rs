@@ -39,7 +39,7 @@ pub fn earlier(bench: &Bench, program: &Path) {
     for n in [3, 4, 23, 163, 388, 947, 2471, 4027, 5460, 9959, 9988, 10_003] {
         seconds(1, [&mut bench.generate(n, 1)]);
         let [mut theirs, mut ours] =
-            copies.each_ref().map(|it| verifying(Command::new(it), &bench.file(n), 1));
+            copies.each_ref().map(|copy| verifying(Command::new(copy), &bench.file(n), 1));
         let [before, now] = seconds(if n < 5000 { 201 } else { 21 }, [&mut theirs, &mut ours]);
         println!("| -{n} | {:.2} ms | {:.2} ms | {:.2}× |", before * 1e3, now * 1e3, before / now);
     }

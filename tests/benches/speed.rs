@@ -32,7 +32,8 @@ const PARTS: &[Part] = &[
 ];
 
 fn main() -> ExitCode {
-    let mut asked: Vec<String> = std::env::args().skip(1).filter(|it| it != "--bench").collect();
+    let mut asked: Vec<String> =
+        std::env::args().skip(1).filter(|argument| argument != "--bench").collect();
     if asked.is_empty() {
         asked = PARTS.iter().map(|&(name, _)| name.into()).collect();
     }

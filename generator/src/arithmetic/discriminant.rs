@@ -74,6 +74,7 @@ impl Discriminant {
     }
 
     /// The fields with |Δ| in the range, smallest first.
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
     pub(crate) fn all_in(sizes: RangeInclusive<u64>) -> impl Iterator<Item = Self> {
         sizes.filter_map(|n| Self::new(i64::try_from(n).ok()?).ok())
     }

@@ -37,19 +37,23 @@ impl Point {
         }
     }
 
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
     pub(crate) fn plus(&self, other: &Point) -> Point {
         Point { x: &self.x + &other.x, y: &self.y + &other.y }
     }
 
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
     pub(crate) fn minus(&self, other: &Point) -> Point {
         Point { x: &self.x - &other.x, y: &self.y - &other.y }
     }
 
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
     pub(crate) fn times(&self, factor: &BigRational) -> Point {
         Point { x: &self.x * factor, y: &self.y * factor }
     }
 
     /// The squared absolute value, for Δ = -n.
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
     pub(crate) fn norm(&self, n: u64) -> BigRational {
         &self.x * &self.x + &self.y * &self.y * BigInt::from(n)
     }

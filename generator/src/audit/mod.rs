@@ -21,9 +21,13 @@ mod wording;
 
 #[cfg(fuzzing)]
 pub use fuzzing::{fuzz, fuzz_readers};
-pub(crate) use interpret::{Unreadable, interpret};
+#[cfg(feature = "cli")]
+pub(crate) use interpret::Unreadable;
+pub(crate) use interpret::interpret;
+#[cfg(feature = "cli")]
 pub(crate) use judge::Source;
 pub use options::{AuditFormat, AuditOptions, Symmetry};
+#[cfg(feature = "cli")]
 pub(crate) use reading::Reading;
 pub use report::Audit;
 pub use verdict::Verdict;

@@ -10,7 +10,7 @@ use crate::level::Level;
 use crate::notation::HomologyKind;
 use crate::notation::escape::printable;
 use crate::outcome::{Error, require};
-use crate::runs::csv_line;
+use crate::tables::csv_line;
 
 pub(super) const CLAIMS_HEADER: &str =
     "discriminant,group,level,quantity,relation,value,place,assumed,doubt\n";
@@ -44,6 +44,7 @@ impl Reading {
     }
 
     /// What was not understood, a line each.
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
     pub fn doubts(&self) -> impl Iterator<Item = String> {
         let doubt = |number| self.claims.get(number).subject.caveats.doubt.as_deref();
         let rows = self.claims.rows.iter().filter_map(move |row| {

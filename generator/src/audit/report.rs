@@ -135,6 +135,7 @@ impl Audit {
     }
 
     /// The report on a file that could not be read. Its text is empty.
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
     pub(crate) fn of_unreadable(file: Unreadable, options: &AuditOptions) -> Audit {
         Audit { error: Some(file.error.to_string()), ..Audit::empty(file.format, options) }
     }

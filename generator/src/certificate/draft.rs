@@ -12,8 +12,10 @@ use crate::outcome::{Error, Progress};
 /// A certificate that nothing has checked yet. Its values are about the group that was asked for.
 pub(crate) struct Draft {
     pub text: String,
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
     pub j: u64,
     /// The values S² and the number of faces, if there is a floor.
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
     pub floor: Option<(u64, u64)>,
 }
 

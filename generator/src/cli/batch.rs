@@ -1,4 +1,5 @@
-//! Work on many fields: a line for each, a summary to resume from, and failures that stop no other.
+//! Works on many fields. It prints a line for each, resumes from a summary, and goes on when a
+//! field fails.
 
 use std::io;
 use std::ops::ControlFlow;
@@ -18,7 +19,7 @@ const FAILED_WRITES: u32 = 10;
 
 pub(super) struct Batch<'a> {
     pub plan: &'a Plan,
-    /// Those that each field gets a row for.
+    /// The groups for which each field gets a row.
     pub groups: &'a [Group],
     pub summary: Option<&'a Path>,
     pub stages: Stages<'a>,
@@ -37,8 +38,9 @@ struct Tally {
 }
 
 impl Batch<'_> {
-    /// `work` gets the summary's rows from before this run, and runs on several lanes.
-    /// `say` gets the results in order, and gives the line to print.
+    /// Does the work for every field. `work` gets the rows that the summary had before this run,
+    /// and runs on several lanes at once. `say` gets the results in order, and returns the line to
+    /// print.
     pub fn run<R: Record, N: Send>(
         self,
         work: impl Fn(Task, &Table<R>, Progress) -> Result<Done<R, N>> + Sync,
@@ -56,7 +58,7 @@ impl Batch<'_> {
         let record = |task: Task, outcome: Result<Done<R, N>>| {
             let outcome = outcome.and_then(|done| {
                 if let Some(summary) = &mut summary {
-                    summary.add(&done.rows)?.iter().for_each(|it| terminal::warn(it));
+                    summary.add(&done.rows)?.iter().for_each(|warning| terminal::warn(warning));
                 }
                 Ok(done)
             });
@@ -131,7 +133,8 @@ impl Tally {
         terminal::warn(&format!("{error:#}"));
     }
 
-    /// Where files are the result, a run outlives whoever was reading its lines.
+    /// Prints lines until that fails. Where the result is files, the run goes on even if nobody
+    /// reads its lines.
     fn print(&mut self, text: &str) {
         if !self.is_output_closed
             && let Err(error) = text.lines().try_for_each(terminal::print_line)

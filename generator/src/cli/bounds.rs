@@ -7,7 +7,7 @@ use super::batch::Batch;
 use super::fields::Fields;
 use super::source::{self, GroupFlag};
 use crate::bounds::{self, Bounds};
-use crate::runs::{Done, Effort, Row};
+use crate::runs::{Done, Effort, Psl2Row};
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -42,7 +42,7 @@ impl Arguments {
             stages: &[],
             lines_are_data: true,
         };
-        batch.run::<Row, Bounds>(
+        batch.run::<Psl2Row, Bounds>(
             |task, _, progress| {
                 let bounds = match stock.named(task.field, group, progress)? {
                     Some(certificate) => certificate.bounds(),

@@ -16,8 +16,8 @@ use crate::covering;
 use crate::homology::Homology;
 use crate::picture::floor::{Colouring, View};
 use crate::picture::{self, Format, Rect, Sheet, Window, bounds, extended, floor, formula};
-use crate::report::table::Entry;
-use crate::runs::{CertificateRow, Row};
+use crate::report::table::SourcedRow;
+use crate::runs::{CertificateRow, Psl2Row};
 
 /// The values of |Δ| that a plot keeps.
 type Sizes = RangeInclusive<u64>;
@@ -267,14 +267,17 @@ impl HomologyTable {
 }
 
 /// The rows in the range, and how many of them come from a summary.
-fn within<R: CertificateRow>(mut entries: Vec<Entry<R>>, range: &Sizes) -> Result<(Vec<R>, usize)> {
+fn within<R: CertificateRow>(
+    mut entries: Vec<SourcedRow<R>>,
+    range: &Sizes,
+) -> Result<(Vec<R>, usize)> {
     entries.retain(|entry| range.contains(&entry.row.field().size()));
     ensure!(!entries.is_empty(), "no certificate lies in that range of |Δ|");
     let not_reverified = entries.iter().filter(|entry| entry.is_from_summary).count();
     Ok((entries.into_iter().map(|entry| entry.row).collect(), not_reverified))
 }
 
-fn of_psl2(rows: Rows, range: &Sizes) -> Result<(Vec<Row>, usize)> {
+fn of_psl2(rows: Rows, range: &Sizes) -> Result<(Vec<Psl2Row>, usize)> {
     let Rows::Psl2(entries) = rows else {
         bail!("these are about the extended group, and `draw extended` plots its S");
     };

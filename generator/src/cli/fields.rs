@@ -43,7 +43,8 @@ impl Range {
         self.up_to.map(|up_to| runs::sizes(self.from, up_to)).transpose()
     }
 
-    /// For a command that only chooses among fields that it is given, so that an end may be open.
+    /// The range as a filter, either end of which may be open. It is for a command that only
+    /// chooses among fields that it is given.
     pub fn filter(&self) -> Result<RangeInclusive<u64>> {
         let last = || limits::DISCRIMINANT.to_string().parse().expect("the limit is an end");
         runs::sizes(self.from, self.up_to.unwrap_or_else(last))
@@ -64,7 +65,8 @@ pub(super) struct Fields {
 }
 
 impl Fields {
-    /// For a command that reads no certificates. A field comes before a file of the same name.
+    /// Plans a run for a command that reads no certificates. A name that could be a field or a file
+    /// is taken as a field.
     pub fn plan_of_names(&self, effort: Effort) -> Result<Plan> {
         let mut named = Vec::new();
         for name in &self.names {
@@ -79,7 +81,8 @@ impl Fields {
         Plan::new(named, self.range.sizes()?, self.shard, effort)
     }
 
-    /// A certificate names its field, and is used for it.
+    /// Plans a run for a command that reads certificates. A named certificate stands for its field,
+    /// and is used for it.
     pub fn plan(&self, effort: Effort) -> Result<(Plan, Stock)> {
         let (mut named, mut stock) = (Vec::new(), Stock::default());
         for input in inputs::sort_out(&self.names)? {
@@ -93,7 +96,8 @@ impl Fields {
     }
 }
 
-/// The certificates that were named. Files wait for their turn, as all may not fit in memory.
+/// The certificates that were named. Each file is read when its turn comes, as all together may not
+/// fit in memory.
 #[derive(Default)]
 pub(super) struct Stock {
     held: HashMap<Discriminant, Vec<(PathBuf, Option<Certificate>)>>,

@@ -11,13 +11,13 @@ use super::out::{self, Out};
 use super::source::{self, GroupFlag};
 use super::{Status, terminal};
 use crate::arithmetic::Group;
-use crate::certificate::Options;
+use crate::certificate::{Options, floor_cost};
 use crate::files::{self, Target};
 use crate::notation::escape::printable;
 use crate::outcome::Stage;
 use crate::report::{counted, swan};
 use crate::runs::{
-    self, CertificateRow, Check, Done, Effort, ExtendedRow, Job, Manner, Note, Plan, Row, Store,
+    self, CertificateRow, Check, Done, Effort, ExtendedRow, Job, Manner, Note, Plan, Psl2Row, Store,
 };
 
 #[derive(clap::Args)]
@@ -66,17 +66,17 @@ impl Generate {
             !bounds_only || options.group == Group::Psl2,
             "the extended group needs its floor; `bounds --group extended` gives its bounds"
         );
-        let effort = if bounds_only { Effort::BoundsOnly } else { Effort::Floor(runs::floor_cost) };
+        let effort = if bounds_only { Effort::BoundsOnly } else { Effort::Floor(floor_cost) };
         let plan = self.fields.plan_of_names(effort)?;
         match options.group {
             Group::Extended => self.certify::<ExtendedRow>(&plan, &options),
-            _ => self.certify::<Row>(&plan, &options),
+            _ => self.certify::<Psl2Row>(&plan, &options),
         }
     }
 
     fn certify<R: CertificateRow>(&self, plan: &Plan, options: &Options) -> Result<Status> {
         let (out, summary) = (self.out.as_deref(), self.summary.as_deref());
-        let is_stream = |out| Target::new(out).is_ok_and(|it| it.stream.is_some());
+        let is_stream = |out| Target::new(out).is_ok_and(|target| target.stream.is_some());
         if out.is_some_and(|out| source::is_standard(out) || is_stream(out)) {
             return self.print::<R>(plan, options);
         }
@@ -107,7 +107,8 @@ impl Generate {
             .context("standard output takes one certificate: name one field, or a folder")?;
         let sink = Out { out: self.out.clone(), force: self.force }.writable()?;
         let subject = format!("Δ = {field}");
-        let made = meter::watch(&subject, |it| runs::fresh::<R>(field, options, false, it));
+        let made =
+            meter::watch(&subject, |progress| runs::fresh::<R>(field, options, false, progress));
         let (text, done) = made.with_context(|| format!("{subject} failed"))?;
         let packs = self.gzip && !self.out.as_deref().is_some_and(files::is_packed);
         sink.write_with(|out| files::pack_if(packs, out, |out| out.write_all(text.as_bytes())))?;
@@ -119,8 +120,10 @@ impl Generate {
 /// The field's values, and how far they are proved.
 pub(super) fn facts(note: &Note, group: Group) -> String {
     let values = match note.floor {
-    Some((swan_squared, faces)) => format!("{}, J = {}, {}", swan(swan_squared), note.j, counted(faces, "face")),
-    None => format!("J = {}, no floor", note.j),
+        Some((swan_squared, faces)) => {
+            format!("{}, J = {}, {}", swan(swan_squared), note.j, counted(faces, "face"))
+        }
+        None => format!("J = {}, no floor", note.j),
     };
     let verdict = match (&note.check, note.floor) {
         (Check::Accepted, Some(_)) => "verified",

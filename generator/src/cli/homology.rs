@@ -17,6 +17,7 @@ use crate::homology::{Depth, Homology};
 use crate::level::Level;
 use crate::outcome::Stage;
 use crate::runs::{self, Done, Effort, LevelHomology, Record, Table, Task};
+use crate::tables::csv_line;
 
 const STAGES: Stages =
     &[(Stage::Floor, 0.1), (Stage::Verifying, 0.15), (Stage::Group, 0.15), (Stage::Homology, 0.6)];
@@ -56,7 +57,7 @@ pub(super) struct Arguments {
     fields: Fields,
     /// The group, or several between commas [default: a certificate's own, or psl2]
     #[arg(long, value_name = "G", ignore_case = true, value_delimiter = ',')]
-    #[arg(value_parser = choice::one_of(&Group::ALL.map(|it| (it, it.key(), ""))))]
+    #[arg(value_parser = choice::one_of(&Group::ALL.map(|group| (group, group.key(), ""))))]
     group: Vec<Group>,
     #[command(flatten)]
     levels: LevelRange,
@@ -149,10 +150,11 @@ impl Arguments {
         self.out.format(self.format.or(self.json.then_some(Format::Json)), &endings, Format::Text)
     }
 
-    /// CSV may replace a table that it holds all of, which is known only at the end.
+    /// Opens the output. CSV may replace an old table only if it has all its rows, which is known
+    /// only at the end.
     fn sink<R: Record>(&self, format: Format) -> Result<Sink> {
         let [summary, out] =
-            [&self.summary, &self.out.out].map(|it| std::path::absolute(it.as_ref()?).ok());
+            [&self.summary, &self.out.out].map(|path| std::path::absolute(path.as_ref()?).ok());
         ensure!(
             summary.is_none() || summary != out,
             "--out and --summary name the same file; --summary alone writes the table"
@@ -169,7 +171,7 @@ impl Arguments {
 
     fn groups(&self, of_certificates: Option<Group>) -> Result<Vec<Group>> {
         let groups: Vec<Group> =
-            Group::ALL.into_iter().filter(|it| self.group.contains(it)).collect();
+            Group::ALL.into_iter().filter(|group| self.group.contains(group)).collect();
         ensure!(
             groups.len() < 2 || !groups.contains(&Group::Extended),
             "the extended group has a floor of its own: ask for it in a separate run"
@@ -191,9 +193,7 @@ fn written<'a, R: Record + Borrow<Homology> + 'a>(
     match format {
         Format::Text => rows.map(|row| text(row.borrow()) + "\n").collect(),
         Format::Json => rows.map(|row| Homology::json(row.borrow()) + "\n").collect(),
-        Format::Csv => {
-            header.into_iter().chain(rows.map(|row| runs::csv_line(row.cells()))).collect()
-        }
+        Format::Csv => header.into_iter().chain(rows.map(|row| csv_line(row.cells()))).collect(),
         Format::Latex => {
             let rows: Vec<&Homology> = rows.map(R::borrow).collect();
             let note = match rows.iter().filter(|row| is_kept(row)).count() {
@@ -205,9 +205,10 @@ fn written<'a, R: Record + Borrow<Homology> + 'a>(
     }
 }
 
-/// Forms that are no base changes come in conjugate pairs.
+/// Warns of an odd excess. It should be even, as forms that are not base changes come in conjugate
+/// pairs.
 fn warn_of_odd_excess(row: &Homology) {
-    if let Some(excess) = row.excess().filter(|&it| it < 0 || it % 2 != 0) {
+    if let Some(excess) = row.excess().filter(|&excess| excess < 0 || excess % 2 != 0) {
         terminal::warn(&format!(
             "Δ = {}: the excess over base change is {excess}, but should be even and not \
              negative. This is a bug or a finding: please report it",

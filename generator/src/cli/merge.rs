@@ -10,9 +10,9 @@ use super::{Status, source, terminal};
 use crate::homology::Homology;
 use crate::level::NORM_LIMIT;
 use crate::report::counted;
-use crate::runs::{self, ExtendedRow, Kind, LevelHomology, Merged, Record, Row, Table};
+use crate::runs::{self, ExtendedRow, Kind, LevelHomology, Merged, Psl2Row, Record, Table};
 
-/// Faults of one kind that are spelt out.
+/// At most this many faults of one kind are spelt out.
 const SHOWN: usize = 20;
 
 #[derive(clap::Args)]
@@ -53,7 +53,7 @@ impl Merge {
         );
         match kind {
             Some(Kind::Levels) => self.judge(Merged::<LevelHomology>::new(&inputs)?, &sink),
-            Some(Kind::Psl2) | None => self.judge(Merged::<Row>::new(&inputs)?, &sink),
+            Some(Kind::Psl2) | None => self.judge(Merged::<Psl2Row>::new(&inputs)?, &sink),
             Some(Kind::Homology) => self.judge(Merged::<Homology>::new(&inputs)?, &sink),
             Some(Kind::Extended) => self.judge(Merged::<ExtendedRow>::new(&inputs)?, &sink),
         }
@@ -103,8 +103,8 @@ fn report(faults: &[String], kind: &str) -> String {
     counted(faults.len() as u64, kind)
 }
 
-/// Replaces only a table of which the new one holds everything: `merge --out a.csv b.csv c.csv`
-/// is an easy slip, and a.csv may have cost days.
+/// Writes the table, but replaces an old one only if the new one holds all of it.
+/// `merge --out a.csv b.csv c.csv` is an easy slip, and a.csv may have cost days.
 pub(super) fn write<R: Record>(sink: &Sink, table: &Table<R>) -> Result<()> {
     let loses_nothing = |path: &Path| {
         let not_ours = || out::refusal(path, &format!("not {}", R::WHAT));

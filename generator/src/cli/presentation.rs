@@ -38,7 +38,7 @@ pub(super) struct Presentation {
     out: Out,
 }
 
-/// What chooses a presentation.
+/// The arguments that choose a presentation.
 #[derive(clap::Args)]
 pub(super) struct Which {
     #[command(flatten)]
@@ -55,7 +55,7 @@ impl Which {
         Ok(self.source.load(self.group.given())?.certificate)
     }
 
-    /// A certificate of a presentation names its own group.
+    /// The group that was asked for. A certificate of a presentation names its own.
     pub fn group(&self, certificate: &Certificate) -> Group {
         let own =
             certificate.verified().presentation().and_then(|own| own.group.name().parse().ok());

@@ -10,11 +10,11 @@ use super::source::{self, GroupFlag};
 use super::{Status, terminal};
 use crate::arithmetic::Group;
 use crate::bounds::bounds;
-use crate::certificate::{Certificate, Draft, check_floor_limit};
+use crate::certificate::{Certificate, Draft, check_floor_limit, floor_cost};
 use crate::outcome::Stage;
 use crate::report::counted;
-use crate::report::table::Entry;
-use crate::runs::{self, CertificateRow, ExtendedRow, Kind, Merged, Record, Row, Table};
+use crate::report::table::SourcedRow;
+use crate::runs::{CertificateRow, ExtendedRow, Kind, Merged, Psl2Row, Record, Table};
 
 #[derive(clap::Args)]
 pub(super) struct Sources {
@@ -36,14 +36,14 @@ pub(super) struct Found {
 
 /// Rows of the two groups never share a table or a picture.
 pub(super) enum Rows {
-    Psl2(Vec<Entry<Row>>),
-    Extended(Vec<Entry<ExtendedRow>>),
+    Psl2(Vec<SourcedRow<Psl2Row>>),
+    Extended(Vec<SourcedRow<ExtendedRow>>),
 }
 
 #[derive(Default)]
 struct Both {
-    psl2: Vec<Entry<Row>>,
-    extended: Vec<Entry<ExtendedRow>>,
+    psl2: Vec<SourcedRow<Psl2Row>>,
+    extended: Vec<SourcedRow<ExtendedRow>>,
     /// Certificates in folders that are about the group that was not asked for.
     left_out: u64,
 }
@@ -61,7 +61,8 @@ impl Sources {
 }
 
 impl Found {
-    /// In order of |Δ|. Every failure is reported, and any one fails the whole.
+    /// Verifies the inputs, and returns their rows in order of |Δ|. Every failure is reported, and
+    /// any one fails the whole command.
     pub fn rows(self) -> Result<Rows> {
         let meter = Meter::of_parts(|| self.inputs.iter().map(cost).sum());
         let mut both = Both::default();
@@ -99,7 +100,7 @@ impl Both {
             Input::Field(field) if source::is_out_of_reach(field, group) => {
                 let bounds = bounds(field, Group::Extended);
                 let j = bounds.with_context(|| format!("Δ = {field} failed"))?.j();
-                self.extended.push(Entry::without_file(ExtendedRow::without_floor(field, j)));
+                self.extended.push(SourcedRow::without_file(ExtendedRow::without_floor(field, j)));
                 Ok(())
             }
             Input::Field(field) => {
@@ -134,18 +135,21 @@ impl Both {
 
     fn push(&mut self, certificate: &Certificate, file: Option<&Path>) -> Result<()> {
         match certificate.group() {
-            Group::Extended => self.extended.push(Entry::verified(certificate, file)?),
-            _ => self.psl2.push(Entry::verified(certificate, file)?),
+            Group::Extended => self.extended.push(SourcedRow::verified(certificate, file)?),
+            _ => self.psl2.push(SourcedRow::verified(certificate, file)?),
         }
         Ok(())
     }
 }
 
-fn summary<R: CertificateRow>(path: &Path, bytes: Vec<u8>) -> Result<Vec<Entry<R>>> {
-    Ok(whole::<R>(path, bytes)?.rows().map(|row| Entry::of_summary(row.clone(), path)).collect())
+fn summary<R: CertificateRow>(path: &Path, bytes: Vec<u8>) -> Result<Vec<SourcedRow<R>>> {
+    Ok(whole::<R>(path, bytes)?
+        .rows()
+        .map(|row| SourcedRow::of_summary(row.clone(), path))
+        .collect())
 }
 
-/// A summary that has rows, and neither damage nor a conflict.
+/// Reads a summary, and refuses one that is empty, is damaged or has a conflict.
 pub(super) fn whole<R: Record>(path: &Path, bytes: Vec<u8>) -> Result<Table<R>> {
     let merged = Merged::<R>::new(&[(path.into(), bytes)])?;
     let mut faults = merged.damaged.iter().chain(&merged.conflicts);
@@ -157,18 +161,18 @@ pub(super) fn whole<R: Record>(path: &Path, bytes: Vec<u8>) -> Result<Table<R>> 
     Ok(merged.table)
 }
 
-fn sorted<R: CertificateRow>(mut entries: Vec<Entry<R>>) -> Vec<Entry<R>> {
+fn sorted<R: CertificateRow>(mut entries: Vec<SourcedRow<R>>) -> Vec<SourcedRow<R>> {
     entries.sort_by_key(|entry| entry.row.field().size());
     entries
 }
 
-/// For the progress bar alone.
+/// Estimates the cost of an input. Only the progress bar uses it.
 fn cost(input: &Input) -> u64 {
     /// The cost of a field for each byte of its certificate, roughly.
     const PER_BYTE: u64 = 100;
     match input {
         Input::Field(field) if check_floor_limit(field.size()).is_err() => field.size(),
-        Input::Field(field) => runs::floor_cost(*field),
+        Input::Field(field) => floor_cost(*field),
         Input::Certificate(unread) => {
             PER_BYTE * unread.path.metadata().map_or(0, |file| file.len()).max(1000)
         }

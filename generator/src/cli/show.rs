@@ -38,7 +38,7 @@ impl Show {
     }
 }
 
-/// How to keep the certificate, or to check it again.
+/// Says how to keep the certificate, or how to check it again.
 fn file(Source { certificate, origin }: &Source) -> String {
     if let Some(path) = &origin.file {
         let command = values::checker(certificate, path);

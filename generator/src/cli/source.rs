@@ -38,7 +38,7 @@ impl Named {
         &self.name
     }
 
-    /// A file comes before a field of the same name.
+    /// Reads or makes the certificate. A name that could be a file or a field is taken as a file.
     pub fn load(&self, group: Option<Group>) -> Result<Source> {
         self.load_with(group, |_| options(group))
     }

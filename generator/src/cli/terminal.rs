@@ -30,7 +30,8 @@ pub(super) fn print_with(contents: impl FnOnce(&mut dyn Write) -> io::Result<()>
 /// Writes a line to standard error, with a flag for each option that the library advises.
 /// A failure to write there has nowhere to be reported.
 pub(super) fn warn(message: &str) {
-    let _ = BARS.suspend(|| writeln!(io::stderr(), "swancert: {}", printable(&with_flags(message))));
+    let _ =
+        BARS.suspend(|| writeln!(io::stderr(), "swancert: {}", printable(&with_flags(message))));
 }
 
 /// Whether the reader has gone, as `head` does, which deserves no message.

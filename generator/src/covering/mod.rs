@@ -1,7 +1,10 @@
 //! Runs of Martin's construction that the verifier has checked: at one point, or at many.
 
 mod explain;
+#[cfg(feature = "cli")]
 mod sweep;
+#[cfg(feature = "cli")]
+mod tally;
 #[cfg(test)]
 mod tests;
 
@@ -14,6 +17,7 @@ use crate::certificate::{Certificate, text};
 use crate::martin::Sieve;
 use crate::martin::construction::{FinishedRun, Setting, Target, construct};
 use crate::outcome::{Error, Progress};
+#[cfg(feature = "cli")]
 pub(crate) use sweep::sweep;
 
 /// A run of Martin's construction at one point, which the verifier has accepted.

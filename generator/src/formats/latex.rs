@@ -43,15 +43,15 @@ impl Listing<'_> {
 }
 
 fn generator(text: &mut String, (number, matrix): (usize, &Matrix)) {
-    let [[a, b], [c, d]] = matrix.map(|row| row.map(|it| it.spelled("", r"\omega")));
+    let [[a, b], [c, d]] = matrix.map(|row| row.map(|entry| entry.spelled("", r"\omega")));
     let array = format!(r"\begin{{array}}{{@{{}}cc@{{}}}} {a} & {b} \\ {c} & {d} \end{{array}}");
     let _ = write!(text, r"\mbox{{$g_{{{number}}} = \left({array}\right)$}}");
 }
 
 fn relator(text: &mut String, word: &[Power]) {
-    let factor = |it: &Power| match it.exponent {
-        1 => format!("g_{{{}}}", it.generator + 1),
-        exponent => format!("g_{{{}}}^{{{exponent}}}", it.generator + 1),
+    let factor = |power: &Power| match power.exponent {
+        1 => format!("g_{{{}}}", power.generator + 1),
+        exponent => format!("g_{{{}}}^{{{exponent}}}", power.generator + 1),
     };
     let _ = write!(text, "${}$", word.iter().map(factor).collect::<Vec<_>>().join(r"\allowbreak "));
 }

@@ -18,9 +18,11 @@ use crate::outcome::Error;
 type Choices<F> = [(F, &'static str, &'static str)];
 
 fn choose<F: Copy>(choices: &Choices<F>, name: &str) -> Result<F, Error> {
-    let is_named = |names: &str| names.split('|').any(|it| it.eq_ignore_ascii_case(name.trim()));
-    choices.iter().find(|it| is_named(it.1)).map(|it| it.0).ok_or_else(|| {
-        let names: Vec<&str> = choices.iter().filter_map(|it| it.1.split('|').next()).collect();
+    let is_named =
+        |names: &str| names.split('|').any(|alias| alias.eq_ignore_ascii_case(name.trim()));
+    choices.iter().find(|choice| is_named(choice.1)).map(|choice| choice.0).ok_or_else(|| {
+        let names: Vec<&str> =
+            choices.iter().filter_map(|choice| choice.1.split('|').next()).collect();
         Error::Input(format!("{name:?} is not a format: choose from {}", names.join(", ")))
     })
 }

@@ -16,18 +16,18 @@ use crate::outcome::Error;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum PresentationFormat {
-    /// For reading.
+    /// Plain text for people to read.
     #[default]
     Text,
-    /// With generators counted from 0.
+    /// JSON, in which generators count from 0.
     Json,
-    /// For GAP.
+    /// A script for GAP.
     Gap,
-    /// For Magma.
+    /// A script for Magma.
     Magma,
-    /// For SageMath.
+    /// A script for SageMath.
     Sage,
-    /// Paragraphs that need no package.
+    /// Paragraphs of LaTeX that need no package.
     Latex,
     /// A certificate of format version 3, from which the verifier proves the presentation.
     Certificate,
@@ -53,7 +53,7 @@ impl FromStr for PresentationFormat {
     }
 }
 
-/// A word as `g1^3*g2^-2`, where `g1` has the index 0. The empty word is `1`.
+/// Writes a word as `g1^3*g2^-2`, where `g1` has the index 0. The empty word is `1`.
 pub fn word_text<E: Display + One + PartialEq>(word: &[Power<E>]) -> String {
     let mut text = String::new();
     product(&mut text, "g", "1", word);
@@ -79,7 +79,7 @@ fn product<E: Display + One + PartialEq>(
     text.push_str(if word.is_empty() { one } else { "" });
 }
 
-/// Each factor's index from `first` and its exponent, between these marks.
+/// Writes each factor's index, counted from `first`, and its exponent, between these marks.
 fn pairs(
     text: &mut String,
     word: &[Power],
@@ -98,7 +98,7 @@ fn pairs(
 }
 
 impl Presentation {
-    /// The abstract group and its matrices, with what is proved and what is assumed.
+    /// Writes the abstract group and its matrices, and says what is proved.
     ///
     /// ```
     /// let certificate = swancert::certify("-7".parse()?)?;
@@ -128,7 +128,7 @@ impl SubgroupPresentation {
         })
     }
 
-    /// Its size, in a few words.
+    /// The size of the presentation, in a few words.
     pub fn summary(&self) -> String {
         self.listing().summary()
     }
@@ -158,8 +158,8 @@ impl Listing<'_> {
                 let _ = write!(text, "g{number} = [{a:#}, {b:#}; {c:#}, {d:#}]");
             },
         );
-        lines(&mut text, ["\nRelators", "", ""], self.relators.iter().copied(), |text, it| {
-            product(text, "g", "1", it)
+        lines(&mut text, ["\nRelators", "", ""], self.relators.iter().copied(), |text, word| {
+            product(text, "g", "1", word)
         });
         if let Some((_, words)) = &self.raw {
             lines(
@@ -229,16 +229,16 @@ impl Listing<'_> {
         let list = |text: &mut String, name: &str, words: &mut dyn Iterator<Item = &[Power]>| {
             if language == Language::Sage {
                 let marks = [&format!("{name} = _words(\"\"\""), "", "\"\"\")\n"];
-                lines(text, marks, words, |text, it| pairs(text, it, 1, [" ", "", " ", ""]));
+                lines(text, marks, words, |text, word| pairs(text, word, 1, [" ", "", " ", ""]));
             } else {
                 let marks = [&format!("{name} := ["), ",", &format!("]{end}\n")];
-                lines(text, marks, words, |text, it| product(text, "F.", "F.1^0", it));
+                lines(text, marks, words, |text, word| product(text, "F.", "F.1^0", word));
             }
         };
         text += &free;
         list(&mut text, "relators", &mut self.relators.iter().copied());
         if let Some((indices, words)) = &self.raw {
-            let numbers: Vec<u32> = indices.iter().map(|it| it + 1).collect();
+            let numbers: Vec<u32> = indices.iter().map(|index| index + 1).collect();
             text += &language.comment(
                 "Each generator's number in the raw presentation, and each raw one in these.",
             );

@@ -46,7 +46,8 @@ impl Certificate {
     ///
     /// # Errors
     ///
-    /// There is no floor, the group has the other floor, or `progress` asked to stop.
+    /// It fails if there is no floor, if the group needs the other group's floor, or if `progress`
+    /// asks to stop.
     pub fn presentation(&self, group: Group, progress: Progress) -> Result<Presentation, Error> {
         let raw = Raw::new(&Gluing::new(self, progress)?, group, progress)?;
         raw.check(progress)?;
@@ -58,7 +59,7 @@ impl Presentation {
     /// The limit on a word's factors that the command line has by default.
     pub const MAX_LENGTH: usize = 100_000;
 
-    /// The field.
+    /// The discriminant Δ of the field.
     pub fn discriminant(&self) -> Discriminant {
         self.raw.gluing.polyhedron.discriminant()
     }
@@ -70,7 +71,7 @@ impl Presentation {
 
     /// The generators' matrices. Except in SL₂ and GL₂, each stands for its multiples too.
     pub fn generators(&self) -> &[Matrix] {
-        self.simplified.as_ref().map_or(&self.raw.generators, |it| &it.generators)
+        self.simplified.as_ref().map_or(&self.raw.generators, |simplified| &simplified.generators)
     }
 
     /// The words that are the identity.
@@ -83,14 +84,15 @@ impl Presentation {
 
     /// The sum of the magnitudes of all exponents in the relators.
     pub fn total_length(&self) -> u64 {
-        self.relators().flatten().map(|it| u64::from(it.exponent.unsigned_abs())).sum()
+        self.relators().flatten().map(|power| u64::from(power.exponent.unsigned_abs())).sum()
     }
 
-    /// The result of Tietze moves, on some of the raw generators. The verifier has replayed the moves.
+    /// Simplifies the presentation by Tietze moves, which the verifier replays. The new generators
+    /// are some of the raw ones.
     ///
     /// # Errors
     ///
-    /// `progress` asked to stop.
+    /// [`Error::Cancelled`] if `progress` asks to stop.
     pub fn simplified(&self, progress: Progress) -> Result<Presentation, Error> {
         let simplified = match &self.simplified {
             Some(already) => already.clone(),
@@ -129,10 +131,9 @@ impl Presentation {
             Some(simplified) => {
                 // The raw word may be the longer one, though seldom by much.
                 let raw = self.raw.descend(start, max_length.saturating_mul(2).max(100), progress);
-                let raw =
-                    raw.map_err(
-                        |it| if let Error::Limit(_) = it { too_long(max_length) } else { it },
-                    )?;
+                let raw = raw.map_err(|error| {
+                    if let Error::Limit(_) = error { too_long(max_length) } else { error }
+                })?;
                 rewritten(&raw, &simplified.words.from_raw, max_length)?
             }
         };
@@ -183,7 +184,7 @@ impl Presentation {
         &self.raw.gluing.certificate
     }
 
-    /// What the verifier has accepted.
+    /// The presentation in the verifier's format, as it was accepted.
     pub(crate) fn claim(&self) -> swancert_verify::format::Presentation {
         match &self.simplified {
             Some(simplified) => simplified.claim(&self.raw),
@@ -193,7 +194,7 @@ impl Presentation {
 
     fn product(&self, word: &[Power<BigInt>]) -> Matrix<BigInt> {
         word.iter().fold(identity(), |product, Power { generator, exponent }| {
-            let index = self.to_raw().map_or(*generator, |it| it[*generator as usize]);
+            let index = self.to_raw().map_or(*generator, |indices| indices[*generator as usize]);
             let (base, size) =
                 (self.raw.matrix(index, exponent.is_negative()), exponent.magnitude());
             let power = (0..size.bits() - 1).rev().fold(base.clone(), |power, bit| {
@@ -205,13 +206,14 @@ impl Presentation {
     }
 }
 
-/// Puts each generator's image in its place.
+/// Rewrites a word by putting each generator's image in its place.
 pub(crate) fn rewritten(
     word: &[Power<BigInt>],
     images: &Words,
     max_length: usize,
 ) -> Result<Vec<Power<BigInt>>, Error> {
-    let wide = |it: Power| Power { generator: it.generator, exponent: BigInt::from(it.exponent) };
+    let wide =
+        |power: Power| Power { generator: power.generator, exponent: BigInt::from(power.exponent) };
     let mut result = Vec::new();
     for Power { generator, exponent } in word {
         // A power of u·v·u⁻¹ is u·vⁿ·u⁻¹, which is short if v is one factor.
@@ -222,7 +224,7 @@ pub(crate) fn rewritten(
         if let [only] = core {
             append(&mut result, only.generator, exponent * only.exponent);
         } else {
-            let times = exponent.magnitude().to_usize().filter(|&it| it <= max_length);
+            let times = exponent.magnitude().to_usize().filter(|&times| times <= max_length);
             let once: Vec<Power> =
                 if exponent.is_negative() { inverse(core).collect() } else { core.into() };
             for _ in 0..times.ok_or_else(|| too_long(max_length))? {
@@ -237,7 +239,7 @@ pub(crate) fn rewritten(
     Ok(result)
 }
 
-/// Without the lists, which can have millions of entries.
+/// Leaves out the generators and relators, of which there can be millions.
 impl fmt::Debug for Presentation {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         (out.debug_struct("Presentation"))

@@ -22,26 +22,28 @@ pub(crate) struct Shortened {
     /// The raw index of each generator.
     pub kept: Vec<u32>,
     pub relators: Words,
-    /// Each raw generator in the new ones.
+    /// Each raw generator as a word in the new ones.
     pub from_raw: Words,
 }
 
 fn letters(word: &[Power]) -> Vec<Letter> {
-    let letter = |it: &Power| (it.generator as Letter + 1) * it.exponent.signum();
+    let letter = |power: &Power| (power.generator as Letter + 1) * power.exponent.signum();
     word.iter()
-        .flat_map(|it| std::iter::repeat_n(letter(it), it.exponent.unsigned_abs() as usize))
+        .flat_map(|power| {
+            std::iter::repeat_n(letter(power), power.exponent.unsigned_abs() as usize)
+        })
         .collect()
 }
 
 fn powers(word: &[Letter]) -> Vec<Power> {
     let mut powers = Vec::new();
-    word.iter().for_each(|&it| append(&mut powers, generator(it) as u32, it.signum()));
+    word.iter().for_each(|&letter| append(&mut powers, generator(letter) as u32, letter.signum()));
     powers
 }
 
-/// The same cyclic word, with no power split between its ends.
+/// Writes a cyclic word as powers, rotated so that no power is split between its ends.
 fn cyclic_powers(relator: &[Letter]) -> Vec<Power> {
-    let start = relator.iter().position(|it| Some(it) != relator.last()).unwrap_or(0);
+    let start = relator.iter().position(|letter| Some(letter) != relator.last()).unwrap_or(0);
     powers(&[&relator[start..], &relator[..start]].concat())
 }
 
@@ -67,12 +69,13 @@ impl Simplified {
         let (count, scalar) = (raw.generators.len(), raw.stabiliser.scalar);
         // The scalar commutes with everything, which the search for common parts would not see.
         // So the moves are made without it, and the matrices then tell which power of it is due.
-        let is_scalar =
-            |it: &Letter| scalar.is_some_and(|scalar| generator(*it) == scalar.generator as usize);
+        let is_scalar = |letter: &Letter| {
+            scalar.is_some_and(|scalar| generator(*letter) == scalar.generator as usize)
+        };
         let projective = raw
             .relators
             .iter()
-            .map(|it| letters(it).into_iter().filter(|it| !is_scalar(it)).collect());
+            .map(|word| letters(word).into_iter().filter(|letter| !is_scalar(letter)).collect());
         let mut tietze = Tietze::new(count, projective).simplified(report(0.0, 0.5))?;
         let mut rounds = vec![std::mem::take(&mut tietze.log)];
         if scalar.is_some() {
@@ -118,7 +121,8 @@ impl Shortened {
         Shortened { kept, relators: renumbered.collect(), from_raw: images.into_iter().collect() }
     }
 
-    /// Multiplies out the word of each raw generator, which is no part of a certificate.
+    /// Checks the word of each raw generator by multiplying it out, since these words are no part
+    /// of a certificate.
     fn check_raw_words(
         &self,
         raw: &Raw,
@@ -149,7 +153,7 @@ fn left_over(tietze: &Tietze) -> Vec<u32> {
     (0..).zip(is_left).filter_map(|(index, is_left)| is_left.then_some(index)).collect()
 }
 
-/// The central extension of a presentation modulo scalars.
+/// Lifts a presentation modulo scalars to its central extension, SL₂ or GL₂.
 fn with_scalar(raw: &Raw, projective: &Tietze) -> Result<Tietze, Error> {
     let stray = || Error::Internal("a simplified word is not a scalar".into());
     let scalar = raw.stabiliser.scalar.ok_or_else(stray)?;
@@ -159,15 +163,17 @@ fn with_scalar(raw: &Raw, projective: &Tietze) -> Result<Tietze, Error> {
         let excess = raw
             .stabiliser
             .word(&product)
-            .and_then(|it| it[0].exponent.to_i32())
+            .and_then(|powers| powers[0].exponent.to_i32())
             .ok_or_else(stray)?;
         Ok([word, &letters(&[Power { generator: scalar.generator, exponent: -excess }])].concat())
     };
     let (count, z) = (raw.generators.len(), scalar.generator as Letter + 1);
     let relators: Result<Vec<_>, Error> =
-        projective.relators.par_iter().map(|it| corrected(&[], it)).collect();
-    let commutators =
-        left_over(projective).into_iter().map(|it| it as Letter + 1).map(|it| vec![z, it, -z, -it]);
+        projective.relators.par_iter().map(|relator| corrected(&[], relator)).collect();
+    let commutators = left_over(projective)
+        .into_iter()
+        .map(|index| index as Letter + 1)
+        .map(|letter| vec![z, letter, -z, -letter]);
     let order = vec![z; scalar.order as usize];
     let mut lifted = Tietze::new(count, relators?.into_iter().chain(commutators).chain([order]));
     let definition = |(index, word): &(usize, Vec<Letter>)| {

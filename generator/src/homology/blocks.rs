@@ -78,7 +78,7 @@ pub(super) fn homologies(
 struct Module {
     /// The further relations are those of the cuspidal quotient.
     presented: Presented,
-    /// The generators of the stabiliser of ∞ come first, and are so many.
+    /// The number of generators of the stabiliser of ∞, which come first.
     stabiliser: usize,
     /// The relations among them alone.
     at_infinity: Relations,
@@ -99,7 +99,8 @@ impl Module {
         };
         let (stabiliser, mut at_infinity) =
             (raw.stabiliser.len(), Relations::new(raw.generators.len()));
-        let rows = relations.rows().filter(|row| row.iter().all(|it| (it.0 as usize) < stabiliser));
+        let rows =
+            relations.rows().filter(|row| row.iter().all(|term| (term.0 as usize) < stabiliser));
         rows.for_each(|row| at_infinity.push(row.iter().copied()));
         Ok(Module { presented: Presented { relations, further }, stabiliser, at_infinity, images })
     }
@@ -123,7 +124,8 @@ impl Module {
             };
             relate(&mut terms(negated.get(index), 1), negation);
             relate(&mut terms(conjugated.get(index), 1), conjugation);
-            let negate = |it: &Power| terms(negated.get(it.generator as usize), it.exponent);
+            let negate =
+                |power: &Power| terms(negated.get(power.generator as usize), power.exponent);
             relate(&mut conjugated.get(index).iter().flat_map(negate), negation * conjugation);
         }
         relations

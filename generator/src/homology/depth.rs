@@ -11,7 +11,8 @@ pub(crate) enum Depth {
 }
 
 impl Depth {
-    /// Refuses a field before any work is done. Beyond these, hardly a floor is small enough.
+    /// Refuses a large field before any work is done. Beyond these limits, hardly any floor is
+    /// small enough.
     pub fn check(self, field: Discriminant) -> Result<(), Error> {
         self.refuse(|depth| {
             let limit: u64 = if depth == Depth::Ranks { 50_000 } else { 20_000 };
@@ -55,7 +56,7 @@ impl Depth {
 
 fn has_room(bytes: u64) -> bool {
     let mut trial: Vec<u8> = Vec::new();
-    let is_granted = usize::try_from(bytes).is_ok_and(|it| trial.try_reserve_exact(it).is_ok());
+    let is_granted = usize::try_from(bytes).is_ok_and(|size| trial.try_reserve_exact(size).is_ok());
     // The compiler may take it that an allocation which nothing uses succeeds.
     std::hint::black_box(trial);
     is_granted

@@ -17,8 +17,8 @@ impl Subgroups {
     ///
     /// # Errors
     ///
-    /// The group is the extended one; the level is another field's; the index times |Δ|^(3/2) is
-    /// past 2·10⁶; or `progress` asked to stop.
+    /// It fails for the extended group, for a level of another field, if the index times |Δ|^(3/2)
+    /// is past 2·10⁶, or if `progress` asks to stop.
     pub fn homology(
         &self,
         level: Level,

@@ -47,8 +47,8 @@ impl Certificate {
     ///
     /// # Errors
     ///
-    /// There is no floor, or it is another group's; |Δ| is past 20,000, there are over 250,000
-    /// faces, or memory is short; or `progress` asked to stop.
+    /// It fails if there is no floor or the floor is another group's, if |Δ| is past 20,000, if
+    /// there are over 250,000 faces, if memory is short, or if `progress` asks to stop.
     pub fn homology(&self, group: Group, progress: Progress) -> Result<Homology, Error> {
         Ok(self.homologies(&[group], Depth::Torsion, progress)?.remove(0))
     }
@@ -77,7 +77,7 @@ impl Certificate {
 }
 
 impl Homology {
-    /// The field.
+    /// The discriminant Δ of the field.
     pub fn discriminant(&self) -> Discriminant {
         self.discriminant
     }
@@ -92,7 +92,7 @@ impl Homology {
         self.level
     }
 
-    /// Γ/\[Γ, Γ\].
+    /// The abelianisation Γ/\[Γ, Γ\].
     pub fn abelianisation(&self) -> &AbelianGroup {
         &self.abelianisation
     }
@@ -116,14 +116,17 @@ impl Homology {
         Some(self.cuspidal.rank() as i64 - self.base_change()? as i64)
     }
 
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
     pub(crate) fn has_torsion(&self) -> bool {
         self.abelianisation.torsion().is_some()
     }
 
-    /// What this says to that depth, if it says enough.
+    /// Returns this result cut down to the given depth, or `None` if it lacks the torsion that is
+    /// asked for.
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
     pub(crate) fn to_depth(&self, depth: Depth) -> Option<Homology> {
         let [abelianisation, cuspidal] =
-            [&self.abelianisation, &self.cuspidal].map(|it| AbelianGroup::of_rank(it.rank()));
+            [&self.abelianisation, &self.cuspidal].map(|group| AbelianGroup::of_rank(group.rank()));
         match depth {
             Depth::Ranks => Some(Homology { abelianisation, cuspidal, ..*self }),
             Depth::Torsion => self.has_torsion().then(|| self.clone()),

@@ -12,7 +12,7 @@ use crate::level::COMPUTED;
 use crate::linear::{AbelianGroup, breakable, factored};
 
 impl Homology {
-    /// One line of JSON, without its end.
+    /// Writes one line of JSON, without a line feed.
     pub fn json(&self) -> String {
         serde_json::to_string(self).expect("numbers and strings serialise")
     }
@@ -52,6 +52,7 @@ impl Homology {
     }
 
     /// The text of a row that was read from a summary, which nothing has checked since.
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
     pub(crate) fn kept_text(&self) -> String {
         let mut text = String::new();
         let _ = self.write(&mut text, "kept from the summary, not computed again");
@@ -84,7 +85,7 @@ impl Homology {
     }
 }
 
-/// A few lines, with the small primes of each invariant factor.
+/// Writes a few lines, with the small primes of each invariant factor.
 impl fmt::Display for Homology {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.write(out, COMPUTED)

@@ -19,6 +19,7 @@ pub(crate) use ambient::{Ambient, Character};
 pub(crate) use chains::{Chains, Homologous};
 pub(crate) use cosets::Cosets;
 pub use label::Level;
+#[cfg(feature = "cli")]
 pub(crate) use label::NORM_LIMIT;
 pub(crate) use line::ProjectiveLine;
 pub use schreier::SubgroupPresentation;

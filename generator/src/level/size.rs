@@ -90,6 +90,7 @@ impl Level {
 
     /// The index times |Δ|^(3/2), rounded down. The volume of the orbifold is about a thirtieth of
     /// this for PSL₂, and the work grows with it.
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
     pub(crate) fn size(self) -> u64 {
         let cube = u128::from(self.discriminant().size()).pow(3);
         let square = cube.saturating_mul(u128::from(self.index()).pow(2));

@@ -135,7 +135,7 @@ fn assign(
 ) -> Vec<Fate> {
     let mut fates: Vec<Option<Fate>> = vec![None; relations.generators()];
     for index in rows {
-        if let Some(pivot) = pick(index, &fates).filter(|it| fates[it.0 as usize].is_none()) {
+        if let Some(pivot) = pick(index, &fates).filter(|pivot| fates[pivot.0 as usize].is_none()) {
             for term in relations.row(index as usize) {
                 fates[term.0 as usize].get_or_insert(Fate::Kept(0));
             }

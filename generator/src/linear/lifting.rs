@@ -71,7 +71,7 @@ impl System {
                 residual.mapv_inplace(|x| self.modulus.quotient(x));
             }
             let guess = recognise(&digits, self.modulus.prime);
-            if let Some(solution) = guess.filter(|it| self.carries(it, target)) {
+            if let Some(solution) = guess.filter(|solution| self.carries(solution, target)) {
                 return Ok(solution);
             }
         }
@@ -124,7 +124,10 @@ impl System {
         let is_reached = |place: usize| {
             inexact[place] == 0.0 && residual.column(place).iter().all(|&x| x == 0.0)
         };
-        Ok((0..columns.len()).filter(|&it| !is_reached(it)).map(|it| columns[it]).collect())
+        Ok((0..columns.len())
+            .filter(|&index| !is_reached(index))
+            .map(|index| columns[index])
+            .collect())
     }
 }
 
@@ -134,8 +137,10 @@ fn recognise(digits: &[Dense], prime: u32) -> Option<Solution> {
     let bits = (power.bits() - MARGIN) / 2;
     let mut solution = Solution { numerators: Vec::new(), denominator: BigInt::one() };
     for row in 0..digits[0].nrows() {
-        let residue =
-            digits.iter().rev().fold(BigInt::zero(), |sum, it| sum * prime + it[[row, 0]] as i32);
+        let residue = digits
+            .iter()
+            .rev()
+            .fold(BigInt::zero(), |sum, digit| sum * prime + digit[[row, 0]] as i32);
         // Euclid's algorithm keeps top ≡ bottom·residue·denominator.
         let mut before = (power.clone(), BigInt::zero());
         let (mut top, mut bottom) =
@@ -152,11 +157,11 @@ fn recognise(digits: &[Dense], prime: u32) -> Option<Solution> {
             if solution.denominator.bits() > bits {
                 return None;
             }
-            solution.numerators.iter_mut().for_each(|it| *it *= &factor);
+            solution.numerators.iter_mut().for_each(|numerator| *numerator *= &factor);
         }
         solution.numerators.push(top * bottom.signum());
     }
     let common = (solution.numerators.iter())
-        .fold(solution.denominator.clone(), |common, it| it.common_divisor(&common));
+        .fold(solution.denominator.clone(), |common, numerator| numerator.common_divisor(&common));
     common.is_one().then_some(solution)
 }

@@ -39,7 +39,8 @@ impl Rewriter {
             match fate {
                 Fate::Kept(number) => image.push((number, 1)),
                 Fate::Solved(index, sign) => {
-                    for term in pivots.row(index as usize).iter().filter(|it| it.0 != generator) {
+                    for term in pivots.row(index as usize).iter().filter(|term| term.0 != generator)
+                    {
                         let scaled = |(number, value): Term| (number, -sign * term.1 * value);
                         match number(term.0) {
                             Some(number) => image.push(scaled((number, 1))),
@@ -56,7 +57,7 @@ impl Rewriter {
             let doubles = pivots.rows().filter(|row| matches!(row, [(_, 2 | -2)]));
             doubles
                 .filter_map(|row| number(row[0].0))
-                .for_each(|it| involutions[it as usize] = true);
+                .for_each(|index| involutions[index as usize] = true);
         }
         Rewriter { images, sums: vec![0; kept], involutions, scalars }
     }

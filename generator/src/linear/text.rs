@@ -39,14 +39,15 @@ impl AbelianGroup {
     }
 }
 
-/// `Z⁷⁵ ⊕ (Z/242211)²`, or `Z⁷⁵ ⊕ torsion` if only the rank is known.
+/// Writes `Z⁷⁵ ⊕ (Z/242211)²`, or `Z⁷⁵ ⊕ torsion` if only the rank is known.
 impl fmt::Display for AbelianGroup {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.write_str(&self.spelled("Z", " ⊕ ", "torsion", superscript))
     }
 }
 
-/// `2² · 3 · 80737`. A last factor that is not known to be prime is marked.
+/// Writes a factorisation such as `2² · 3 · 80737`. A last factor that is not known to be prime is
+/// marked.
 pub(crate) fn factored(n: &BigUint) -> String {
     let (mut rest, mut factors) = (n.clone(), Vec::new());
     let is_spent = |rest: &BigUint, divisor: u32| *rest < u64::from(divisor).pow(2).into();

@@ -34,7 +34,7 @@ pub(crate) fn torsion(
     let determinant = &awkward * &solution.denominator;
 
     let images = (size..system.matrix.nrows()).map(|row| system.image(row, &solution.numerators));
-    let order = images.fold(solution.denominator.clone(), |gcd, it| it.common_divisor(&gcd));
+    let order = images.fold(solution.denominator.clone(), |gcd, image| image.common_divisor(&gcd));
     let ignored = if scalars == Scalars::Halves { &awkward * 2 } else { awkward.clone() };
     let cyclic = coprime_part(order, &ignored) / coprime_part(kernel.denominator.clone(), &ignored);
     let mut orders = vec![cyclic.into_parts().1];

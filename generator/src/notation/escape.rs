@@ -26,6 +26,7 @@ pub(crate) fn printable(text: &str) -> String {
 }
 
 /// Running text. A character that pdflatex may lack is written as its code point.
+#[cfg_attr(not(feature = "cli"), allow(dead_code))]
 pub(crate) fn latex(text: &str) -> String {
     let mut safe = String::new();
     for character in text.chars() {
@@ -71,12 +72,14 @@ pub(crate) fn latex_typewriter(ascii: &str) -> String {
 }
 
 /// The text of an XML element.
+#[cfg_attr(not(feature = "cli"), allow(dead_code))]
 pub(crate) fn xml(text: &str) -> String {
     let legal = printable(text).replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}");
     legal.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }
 
 /// A cell of a Markdown table.
+#[cfg_attr(not(feature = "cli"), allow(dead_code))]
 pub(crate) fn markdown(text: &str) -> String {
     let mut safe = String::new();
     for character in printable(text).chars() {
@@ -89,6 +92,7 @@ pub(crate) fn markdown(text: &str) -> String {
 }
 
 /// A quoted CSV field. A leading `./` names the same file and cannot start a spreadsheet formula.
+#[cfg_attr(not(feature = "cli"), allow(dead_code))]
 pub(crate) fn csv_path(path: &Path) -> String {
     let name = printable(&path.to_string_lossy());
     let is_inert = name == "-"

@@ -102,6 +102,7 @@ impl Heading {
     }
 
     /// The name that our own summaries give this column.
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
     pub fn key(&self) -> Option<String> {
         let prefix = match self.facts[..] {
             [] | [Fact::Homology(HomologyKind::Abelianisation)] => "",

@@ -2,6 +2,7 @@
 
 mod error;
 pub(crate) mod escape;
+#[cfg(feature = "cli")]
 mod field_list;
 mod field_name;
 mod heading;
@@ -18,7 +19,9 @@ mod words;
 
 pub(crate) use error::{ReadError, quoted};
 pub(crate) use heading::Heading;
-pub(crate) use matrix::{matrix, matrix_with_letters};
+pub(crate) use matrix::matrix;
+#[cfg(feature = "cli")]
+pub(crate) use matrix::matrix_with_letters;
 pub(crate) use number::{Decimal, integer, is_digits, rational, with_decimal_mark};
 pub(crate) use scope::{Scope, is_letter};
 pub(crate) use surd::Surd;

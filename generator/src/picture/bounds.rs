@@ -10,7 +10,7 @@ use super::sheet::Sheet;
 use crate::bounds::Bounds;
 use crate::outcome::Error;
 use crate::report::values;
-use crate::runs::{CertificateRow, Record, Row};
+use crate::runs::{CertificateRow, Psl2Row, Record};
 
 /// Lines through more fields than this would merge into a blot.
 const MOST_JOINED: usize = 400;
@@ -33,7 +33,7 @@ struct Field {
 }
 
 impl Field {
-    fn new(row: &Row) -> Result<Field, Error> {
+    fn new(row: &Psl2Row) -> Result<Field, Error> {
         let (n, root) = (row.field().size(), |square: u128| (square as f64).log10() / 2.0);
         let sharper = Bounds::of_j(row.field(), row.group(), row.j())?;
         Ok(Field {
@@ -99,7 +99,11 @@ impl Plot {
 }
 
 /// There must be rows. `not_reverified` counts those that come from a summary.
-pub(crate) fn draw(rows: &[Row], not_reverified: usize, sheet: &Sheet) -> Result<String, Error> {
+pub(crate) fn draw(
+    rows: &[Psl2Row],
+    not_reverified: usize,
+    sheet: &Sheet,
+) -> Result<String, Error> {
     let mut fields: Vec<Field> = rows.iter().map(Field::new).collect::<Result<_, _>>()?;
     // Of two certificates for one field, the one with a floor is kept.
     fields.sort_by_key(|field| field.swan.is_some());

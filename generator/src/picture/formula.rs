@@ -8,10 +8,14 @@ use crate::arithmetic::Field;
 use crate::bounds::{Bounds, Formula};
 use crate::outcome::{Error, require};
 use crate::report::counted;
-use crate::runs::{CertificateRow, Record, Row};
+use crate::runs::{CertificateRow, Psl2Row, Record};
 
 /// `not_reverified` counts the rows that come from a summary.
-pub(crate) fn draw(rows: &[Row], not_reverified: usize, sheet: &Sheet) -> Result<String, Error> {
+pub(crate) fn draw(
+    rows: &[Psl2Row],
+    not_reverified: usize,
+    sheet: &Sheet,
+) -> Result<String, Error> {
     let [mut by_theorem, mut by_floor, mut above] = [Vec::new(), Vec::new(), Vec::new()];
     let mut not_positive = 0;
     for row in rows {

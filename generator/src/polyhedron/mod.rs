@@ -9,6 +9,9 @@ mod volume;
 
 pub(crate) use edges::Edges;
 pub use outline::Corner;
-pub(crate) use placed::{Hemisphere, Placed, Shift};
+#[cfg(feature = "cli")]
+pub(crate) use placed::Hemisphere;
+pub(crate) use placed::{Placed, Shift};
 pub use unfolding::{Face, Polyhedron};
+#[cfg(feature = "cli")]
 pub(crate) use volume::humbert_volume;

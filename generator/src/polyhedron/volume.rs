@@ -64,6 +64,7 @@ impl Polyhedron {
 }
 
 /// The covolume of PSL₂(O) by Humbert's formula |Δ|^(3/2)·ζ_K(2)/(4π²), as a finite sum.
+#[cfg_attr(not(feature = "cli"), allow(dead_code))]
 pub(crate) fn humbert_volume(discriminant: Discriminant) -> f64 {
     let n = discriminant.size();
     let term = |a: u64| f64::from(character(n, a)) * lobachevsky(PI * a as f64 / n as f64);

@@ -10,7 +10,8 @@ use super::values;
 use crate::bounds::Bounds;
 use crate::certificate::{Certificate, check_floor_limit};
 use crate::notation::escape;
-use crate::runs::{CertificateRow, ExtendedRow, Record, Row, csv_line};
+use crate::runs::{CertificateRow, ExtendedRow, Psl2Row, Record};
+use crate::tables::csv_line;
 
 /// A `tabular` of more rows than this would run off the page.
 const ROWS_ON_A_PAGE: usize = 40;
@@ -47,7 +48,8 @@ pub(crate) struct Layout {
     pub strings: bool,
 }
 
-pub(crate) struct Entry<R> {
+/// A row of a table, with where it came from.
+pub(crate) struct SourcedRow<R> {
     pub row: R,
     pub is_from_summary: bool,
     /// Absent for a field that was certified on the spot.
@@ -62,7 +64,7 @@ pub(crate) trait Readable: CertificateRow {
     fn shown(&self, dagger: &str) -> Vec<Option<String>>;
 }
 
-impl Readable for Row {
+impl Readable for Psl2Row {
     const HEADINGS: &[Spelled] = &[
         ["h", "$h$"],
         [r"\|δ\|²", r"$|\delta|^2$"],
@@ -132,18 +134,22 @@ fn bounds(row: &impl CertificateRow) -> Option<Bounds> {
     Bounds::of_j(row.field(), row.group(), row.j()).ok()
 }
 
-impl<R: CertificateRow> Entry<R> {
+impl<R: CertificateRow> SourcedRow<R> {
     pub fn verified(certificate: &Certificate, file: Option<&Path>) -> Result<Self> {
-        Ok(Entry { row: R::new(certificate)?, is_from_summary: false, file: file.map(Into::into) })
+        Ok(SourcedRow {
+            row: R::new(certificate)?,
+            is_from_summary: false,
+            file: file.map(Into::into),
+        })
     }
 
     /// For a row whose values were verified just now, though no certificate holds them.
     pub fn without_file(row: R) -> Self {
-        Entry { row, is_from_summary: false, file: None }
+        SourcedRow { row, is_from_summary: false, file: None }
     }
 
     pub fn of_summary(row: R, file: &Path) -> Self {
-        Entry { row, is_from_summary: true, file: Some(file.into()) }
+        SourcedRow { row, is_from_summary: true, file: Some(file.into()) }
     }
 
     fn verdict(&self) -> &'static str {
@@ -166,7 +172,7 @@ impl<R: CertificateRow> Entry<R> {
 }
 
 impl Layout {
-    pub fn write<R: Readable>(&self, entries: &[Entry<R>]) -> String {
+    pub fn write<R: Readable>(&self, entries: &[SourcedRow<R>]) -> String {
         match self.format {
             Format::Markdown => self.markdown(entries),
             Format::Csv => self.csv(entries),
@@ -175,7 +181,7 @@ impl Layout {
         }
     }
 
-    fn csv<R: Readable>(&self, entries: &[Entry<R>]) -> String {
+    fn csv<R: Readable>(&self, entries: &[SourcedRow<R>]) -> String {
         let quoted = |(name, cell): (&str, String)| {
             if self.strings && LARGE.contains(&name) { format!("=\"{cell}\"") } else { cell }
         };
@@ -194,7 +200,7 @@ impl Layout {
     }
 
     /// A `Value` could neither keep the keys in order nor hold the largest numbers.
-    fn json<R: Readable>(&self, entries: &[Entry<R>]) -> String {
+    fn json<R: Readable>(&self, entries: &[SourcedRow<R>]) -> String {
         let member = |(name, cell): (&str, String)| {
             let is_text = name.ends_with("sha256") || self.strings && LARGE.contains(&name);
             match cell.as_str() {
@@ -204,7 +210,7 @@ impl Layout {
             }
         };
         let theorems = theorem_columns(entries).len();
-        let object = |entry: &Entry<R>| {
+        let object = |entry: &SourcedRow<R>| {
             let mut members: Vec<String> =
                 R::HEADER.split(',').zip(entry.row.cells()).map(member).collect();
             members.push(format!("\"verdict\":\"{}\"", entry.verdict()));
@@ -215,7 +221,7 @@ impl Layout {
         format!("[\n{}\n]\n", entries.iter().map(object).collect::<Vec<_>>().join(",\n"))
     }
 
-    fn markdown<R: Readable>(&self, entries: &[Entry<R>]) -> String {
+    fn markdown<R: Readable>(&self, entries: &[SourcedRow<R>]) -> String {
         let line = |mut cells: Vec<String>, file: String| {
             cells.extend(self.files.then_some(file));
             format!("| {} |\n", cells.join(" | "))
@@ -232,7 +238,7 @@ impl Layout {
         text
     }
 
-    fn latex<R: Readable>(&self, entries: &[Entry<R>]) -> String {
+    fn latex<R: Readable>(&self, entries: &[SourcedRow<R>]) -> String {
         let line = |mut cells: Vec<String>, file: String| {
             cells.extend(self.files.then_some(file));
             format!("{} \\\\\n", cells.join(" & "))
@@ -267,15 +273,15 @@ impl Layout {
     }
 }
 
-fn theorem_columns<R: Readable>(entries: &[Entry<R>]) -> &'static [&'static str] {
+fn theorem_columns<R: Readable>(entries: &[SourcedRow<R>]) -> &'static [&'static str] {
     // Programs read the tables of certificates and summaries, so those keep their columns.
-    let is_fallback = |entry: &Entry<R>| entry.file.is_none() && is_past_floors(&entry.row);
+    let is_fallback = |entry: &SourcedRow<R>| entry.file.is_none() && is_past_floors(&entry.row);
     if entries.iter().any(is_fallback) { &THEOREMS } else { &[] }
 }
 
 /// The cells of a row, with the marks that point to its notes.
 fn marked<R: Readable>(
-    entry: &Entry<R>,
+    entry: &SourcedRow<R>,
     spell: impl Fn(Spelled) -> String,
 ) -> impl Iterator<Item = Option<String>> {
     let mark = |applies: bool, mark| if applies { spell(mark) } else { String::new() };
@@ -283,7 +289,7 @@ fn marked<R: Readable>(
     [Some(field)].into_iter().chain(entry.row.shown(&mark(entry.row.lacks_floor(), CONDITIONAL.0)))
 }
 
-fn notes<R: Readable>(entries: &[Entry<R>]) -> impl Iterator<Item = (Spelled, &'static str)> {
+fn notes<R: Readable>(entries: &[SourcedRow<R>]) -> impl Iterator<Item = (Spelled, &'static str)> {
     let conditional = entries.iter().any(|entry| entry.row.lacks_floor()).then_some(CONDITIONAL);
     let from_summary = entries.iter().any(|entry| entry.is_from_summary).then_some(FROM_SUMMARY);
     conditional.into_iter().chain(from_summary)

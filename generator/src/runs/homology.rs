@@ -3,8 +3,9 @@
 use anyhow::{Context, Result, ensure};
 use num_bigint::BigUint;
 
-use super::{Cells, Record, floor_cost};
+use super::{Cells, Record};
 use crate::arithmetic::{Discriminant, Group};
+use crate::certificate::floor_cost;
 use crate::homology::Homology;
 use crate::level::Level;
 use crate::linear::AbelianGroup;
@@ -25,8 +26,8 @@ impl Record for Homology {
     fn cells(&self) -> Vec<String> {
         let mut cells = vec![self.discriminant.to_string(), self.group.key().into()];
         cells.extend(groups_as_cells(self));
-        cells.push(self.base_change().map(|it| it.to_string()).unwrap_or_default());
-        cells.push(self.excess().map(|it| it.to_string()).unwrap_or_default());
+        cells.push(self.base_change().map(|excess| excess.to_string()).unwrap_or_default());
+        cells.push(self.excess().map(|excess| excess.to_string()).unwrap_or_default());
         cells
     }
 
@@ -59,7 +60,8 @@ pub(super) fn read_groups(cells: &Cells, level: Option<Level>) -> Result<Homolog
     Ok(row)
 }
 
-/// The brackets tell a trivial group from an empty cell, and keep spreadsheets from rounding.
+/// Writes the factors in brackets. These tell a trivial group from an empty cell, and keep
+/// spreadsheets from rounding.
 fn listed(factors: &[BigUint]) -> String {
     format!("[{}]", factors.iter().map(BigUint::to_string).collect::<Vec<_>>().join(" "))
 }
@@ -78,7 +80,8 @@ fn abelian_group(cells: &Cells, rank: &str, torsion: &str) -> Result<AbelianGrou
     Ok(group)
 }
 
-/// The floor's cost, and the dense algebra's, which overtakes it near |Δ| = 10,000.
+/// Estimates the cost of the floor and of the dense linear algebra, which overtakes it near |Δ| =
+/// 10,000.
 ///
 /// Changing it moves fields between the shards of runs in progress.
 pub(crate) fn homology_cost(field: Discriminant) -> u64 {

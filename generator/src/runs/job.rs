@@ -1,4 +1,4 @@
-//! Certifying one field of a run: keep what is there, or compute it.
+//! Certifies one field of a run, by keeping the certificate that is there or computing a new one.
 
 use std::path::PathBuf;
 
@@ -21,7 +21,7 @@ pub(crate) struct Job<'a> {
 pub(crate) struct Note {
     pub field: Discriminant,
     pub j: u64,
-    /// S² and the number of faces.
+    /// The values S² and the number of faces, if there is a floor.
     pub floor: Option<(u64, u64)>,
     pub check: Check,
     pub file: Option<PathBuf>,
@@ -29,11 +29,11 @@ pub(crate) struct Note {
     pub replaced: Option<String>,
 }
 
-/// What this run's verifier saw of a field.
+/// Whether this run's verifier has checked a field.
 pub(crate) enum Check {
     Accepted,
     Skipped,
-    /// Only a row is left of the certificate.
+    /// An earlier run checked the certificate, and only its row in the summary is left.
     Earlier,
 }
 
@@ -66,7 +66,7 @@ impl Job<'_> {
         let Some(row) = earlier.get(field, self.options.group).filter(stands) else {
             return Ok(fresh(field, self.options, true, progress)?.1);
         };
-        let floor = row.floor().map(|it| (it.swan_squared, it.faces));
+        let floor = row.floor().map(|floor| (floor.swan_squared, floor.faces));
         let note = Note::new(field, row.j(), floor, Check::Earlier);
         Ok(Done { rows: Vec::new(), is_kept: true, note })
     }
@@ -80,22 +80,21 @@ impl Job<'_> {
     ) -> Result<Done<R, Note>> {
         let compute = || fresh(task.field, self.options, self.wants_row, progress);
         let mut computed = None;
-        // Computing a field again is quicker than verifying its file.
-        if task.resumes && self.options.no_verify && target.name.is_file() {
-            let (text, done) = compute()?;
-            if store::holds(&target.name, &text) {
-                return Ok(Done { is_kept: true, ..done });
+        // In two cases we compute the text first and compare the file with it. A range without the
+        // verifier can then keep the file, which is quicker than verifying it. A field that is
+        // written again can replace the file without parsing it.
+        let may_keep = task.resumes && self.options.no_verify && target.name.is_file();
+        let is_rerun = store.is_rerun(task, &target.name);
+        if may_keep || is_rerun {
+            if is_rerun {
+                target.check()?;
             }
-            computed = Some((text, done));
-        }
-        // And a file that proves to be this very text need not be parsed before it is replaced.
-        if store.is_rerun(task, &target.name) {
-            target.check()?;
             let (text, done) = compute()?;
-            if store::holds(&target.name, &text) {
-                return store::write(target, &text).map(|()| done);
+            match store::holds(&target.name, &text) {
+                true if may_keep => return Ok(Done { is_kept: true, ..done }),
+                true => return store::write(target, &text).map(|()| done),
+                false => computed = Some((text, done)),
             }
-            computed = Some((text, done));
         }
         let replaced = match store.examine(task, &target.name, progress)? {
             Found::Good(found) => {
@@ -140,7 +139,8 @@ fn accepted<R: CertificateRow>(
 impl Note {
     pub fn accepted(certificate: &Certificate) -> Note {
         let j = certificate.j().or(certificate.extended_j()).unwrap_or_default();
-        let floor = certificate.floor().ok().map(|it| (it.swan_squared(), it.face_count()));
+        let floor =
+            certificate.floor().ok().map(|floor| (floor.swan_squared(), floor.face_count()));
         Note::new(certificate.discriminant(), j, floor, Check::Accepted)
     }
 

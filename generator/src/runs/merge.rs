@@ -18,7 +18,7 @@ pub(crate) struct Merged<R> {
 }
 
 impl<R: Record> Merged<R> {
-    /// Each input is a file's name and its bytes.
+    /// Joins the tables. Each input is a file's name and its bytes.
     pub fn new(inputs: &[(PathBuf, Vec<u8>)]) -> Result<Self> {
         let (mut table, mut damaged, mut conflicts) = (Table::default(), Vec::new(), Vec::new());
         let mut origins: HashMap<(Discriminant, Option<Level>, Group), String> = HashMap::new();
@@ -42,20 +42,20 @@ impl<R: Record> Merged<R> {
         Ok(Merged { table, damaged, conflicts })
     }
 
-    /// From the first row to the last.
+    /// The range of |Δ| from the first row to the last, if there are any rows.
     pub fn span(&self) -> Option<RangeInclusive<u64>> {
         let mut sizes = self.table.rows().map(|row| row.field().size());
         sizes.next().map(|first| first..=sizes.next_back().unwrap_or(first))
     }
 
-    /// The fields without a row, for each group that has any. Unless `bounds_only`, a row without
-    /// a floor among rows with one is a gap too.
+    /// Describes the fields without a row, for each group that has any rows. Unless `bounds_only`
+    /// is set, a row without a floor among rows with one is a gap too.
     pub fn gaps(&self, range: &RangeInclusive<u64>, bounds_only: bool) -> Vec<String> {
         let rows = || self.table.rows().filter(|row| range.contains(&row.field().size()));
         let groups: BTreeSet<Group> = self.table.rows().map(R::group).collect();
         let mut gaps = Vec::new();
         for group in groups.iter().copied().map(Some).chain(groups.is_empty().then_some(None)) {
-            let named = group.filter(|_| groups.len() > 1).map(|it| format!(" of {it}"));
+            let named = group.filter(|_| groups.len() > 1).map(|group| format!(" of {group}"));
             let present = rows().filter(|row| Some(row.group()) == group);
             let absent = absent(present.map(|row| row.field().size()), range);
             let gap =
@@ -94,7 +94,8 @@ impl<R: Record> Merged<R> {
     }
 }
 
-/// Each run of fields that are not present. It looks at their ends only, as a table may be sparse.
+/// Describes each run of absent fields. It looks only at the ends of a run, as a table may be
+/// sparse.
 fn absent(present: impl Iterator<Item = u64>, range: &RangeInclusive<u64>) -> Vec<String> {
     let (mut runs, mut start) = (Vec::new(), *range.start());
     for end in present.chain([range.end() + 1]) {

@@ -13,7 +13,8 @@ use crate::arithmetic::Discriminant;
 use crate::certificate;
 use crate::level::Level;
 
-/// A field with a floor gets a thread for each this much of |Δ|, which bounds memory per thread.
+/// A field with a floor gets one thread for every so much of |Δ|, which bounds the memory per
+/// thread.
 const SIZE_PER_THREAD: u64 = 50_000;
 
 /// One end of a range, as Δ or as |Δ|.
@@ -46,7 +47,7 @@ pub(crate) fn sizes(from: Option<RangeEnd>, up_to: RangeEnd) -> Result<RangeIncl
     let (least, most) = match from {
         None => (0, up_to.size),
         Some(from) if from.size <= up_to.size => (from.size, up_to.size),
-        // From -400 up to -3 is in order as well.
+        // A range from -400 up to -3 is in order too.
         Some(from) if from.is_negative && up_to.is_negative => (up_to.size, from.size),
         Some(from) => bail!(
             "the range is reversed: |Δ| cannot run from {0} up to {1}. \
@@ -71,7 +72,7 @@ pub(crate) struct Task {
     pub resumes: bool,
 }
 
-/// The named fields in the order given, then the range.
+/// The fields of a run: the named ones in the order given, and then the range.
 pub(crate) struct Plan {
     named: Vec<Discriminant>,
     is_named: HashSet<Discriminant>,
@@ -82,7 +83,7 @@ pub(crate) struct Plan {
 }
 
 impl Plan {
-    /// Refuses a run that would pass a limit.
+    /// Makes the plan, and refuses a run that would pass a limit.
     pub fn new(
         mut named: Vec<Discriminant>,
         range: Option<RangeInclusive<u64>>,
@@ -147,7 +148,7 @@ impl Plan {
         }
     }
 
-    /// How many fields to work on at once. One thread a field wastes least.
+    /// How many fields to work on at once. One thread for each field wastes the least time.
     pub fn lanes(&self) -> usize {
         let each = match self.effort {
             Effort::BoundsOnly => 1,

@@ -12,7 +12,7 @@ use crate::notation::{integer, with_decimal_mark};
 pub(crate) trait Record: Clone + Send + Sync {
     /// The names of the columns, between commas. The first is `discriminant`.
     const HEADER: &str;
-    /// Such as "a table of fields".
+    /// What messages call such a table, for example "a table of fields".
     const WHAT: &str;
 
     fn field(&self) -> Discriminant;
@@ -34,10 +34,12 @@ pub(crate) trait Record: Clone + Send + Sync {
         subject(self.field(), self.level())
     }
 
-    /// An empty cell was not computed, so a row that fills it says more, and contradicts nothing.
+    /// The cells of this row. An empty one was not computed, so another row that fills it does not
+    /// contradict this one.
     fn cells(&self) -> Vec<String>;
 
-    /// Finds the damage that shows without a certificate, a last cell that was cut short included.
+    /// Reads a row, and refuses any damage that shows without a certificate, such as a last cell
+    /// that was cut short.
     fn read(cells: &Cells) -> Result<Self>;
 
     fn lacks_floor(&self) -> bool {
@@ -53,7 +55,7 @@ pub(crate) fn subject(field: Discriminant, level: Option<Level>) -> String {
 /// What became of a field.
 pub(crate) struct Done<R, N = ()> {
     pub rows: Vec<R>,
-    /// Whether earlier work stands.
+    /// Whether earlier work was kept, and nothing new was written.
     pub is_kept: bool,
     /// Whatever else the line about the field needs.
     pub note: N,
@@ -77,19 +79,20 @@ pub(crate) struct Cells<'a> {
 
 impl Cells<'_> {
     pub fn text(&self, column: &str) -> &str {
-        let position = self.header.iter().position(|it| it == column);
-        position.and_then(|it| self.cells.get(it)).map_or("", |cell| cell.trim())
+        let position = self.header.iter().position(|name| name == column);
+        position.and_then(|position| self.cells.get(position)).map_or("", |cell| cell.trim())
     }
 
-    /// The columns hold integers, so `2,209` and `2.209` can only have a mark for thousands,
-    /// but `2.000` is unreadable.
+    /// Reads an integer. In `2,209` and `2.209` the mark can only separate thousands, but `2.000`
+    /// could be 2 or 2000, and is refused.
     pub fn number<T: FromStr>(&self, column: &str) -> Result<T> {
         let text = self.text(column);
         let may_be_decimals = text.matches(['.', ',']).count() == 1 && text.ends_with("000");
         let marks = ['.', ','].into_iter().filter(|_| !may_be_decimals);
         let ungrouped = marks.filter_map(|mark| with_decimal_mark(text, mark));
-        let value = integer(text).ok().or_else(|| ungrouped.flat_map(|it| integer(&it)).next());
-        let value = value.and_then(|it| it.to_string().parse().ok());
+        let value =
+            integer(text).ok().or_else(|| ungrouped.flat_map(|digits| integer(&digits)).next());
+        let value = value.and_then(|value| value.to_string().parse().ok());
         value.with_context(|| format!("{column} is unreadable"))
     }
 
@@ -111,7 +114,7 @@ impl Cells<'_> {
     /// to 15 digits, or to those before the `E` of `1.23457E+11`.
     pub fn shows(&self, column: &str, value: u128) -> bool {
         let text = self.text(column);
-        let is_like = |it: String| it.trim_end_matches(".000") == value.to_string();
+        let is_like = |shown: String| shown.trim_end_matches(".000") == value.to_string();
         let mut ungrouped = ['.', ','].into_iter().filter_map(|mark| with_decimal_mark(text, mark));
         if self.number(column).ok() == Some(value) || ungrouped.any(is_like) {
             return true;

@@ -1,4 +1,5 @@
-//! What a summary keeps of a verified certificate. The groups have no column of results in common.
+//! What a summary keeps of a verified certificate. PSL₂ and the extended group share no column of
+//! results.
 
 use anyhow::{Context, Result, bail, ensure};
 
@@ -7,7 +8,7 @@ use crate::arithmetic::{Discriminant, Field, Group, class_number};
 use crate::certificate::Certificate;
 
 pub(crate) trait CertificateRow: Record {
-    /// Fails for a certificate of the other group.
+    /// Makes the row of a certificate, and fails for a certificate of the other group.
     fn new(certificate: &Certificate) -> Result<Self>;
 
     fn j(&self) -> u64;
@@ -18,22 +19,22 @@ pub(crate) trait CertificateRow: Record {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct FloorCells {
     pub swan_squared: u64,
-    /// Modulo translation.
+    /// The number of faces modulo translation.
     pub faces: u64,
     sha256: String,
 }
 
-/// For PSL₂.
+/// A row of a summary for PSL₂.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Row {
+pub(crate) struct Psl2Row {
     field: Discriminant,
-    /// Counted here: the certificate does not state it.
+    /// The class number, which we compute, since the certificate does not state it.
     pub class_number: u64,
     pub delta_squared: u64,
     j: u64,
     /// The least integer whose square root exceeds Martin's lower bound.
     swan_squared_at_least: u64,
-    /// (14Jd)².
+    /// The value (14Jd)².
     pub swan_squared_below: u128,
     floor: Option<FloorCells>,
 }
@@ -53,10 +54,10 @@ impl ExtendedRow {
     }
 }
 
-impl CertificateRow for Row {
-    fn new(certificate: &Certificate) -> Result<Row> {
+impl CertificateRow for Psl2Row {
+    fn new(certificate: &Certificate) -> Result<Psl2Row> {
         let stated = certificate.psl2()?.certificate();
-        Ok(Row {
+        Ok(Psl2Row {
             field: certificate.discriminant(),
             class_number: certificate.class_number(),
             delta_squared: stated.claims.delta_squared,
@@ -76,7 +77,7 @@ impl CertificateRow for Row {
     }
 }
 
-impl Record for Row {
+impl Record for Psl2Row {
     const HEADER: &str = "discriminant,class_number,delta_squared,j,\
         swan_squared_at_least,swan_squared_below,swan_squared,faces,faces_sha256";
     const WHAT: &str = "a table of fields";
@@ -96,17 +97,17 @@ impl Record for Row {
     fn cells(&self) -> Vec<String> {
         let bounds = [self.swan_squared_at_least.into(), self.swan_squared_below];
         let sizes = [self.class_number, self.delta_squared, self.j].map(u128::from);
-        let numbers = sizes.into_iter().chain(bounds).map(|it| it.to_string());
+        let numbers = sizes.into_iter().chain(bounds).map(|number| number.to_string());
         let floor = self.floor.as_ref().map(FloorCells::cells).unwrap_or_default();
         [self.field.to_string()].into_iter().chain(numbers).chain(floor).collect()
     }
 
-    fn read(cells: &Cells) -> Result<Row> {
+    fn read(cells: &Cells) -> Result<Psl2Row> {
         let (discriminant, j) = (cells.field()?, cells.number("j")?);
         let field = Field::new(discriminant);
         // The limit only keeps the arithmetic within range.
         ensure!(j < 1 << 16, "j is too large");
-        let row = Row {
+        let row = Psl2Row {
             field: discriminant,
             class_number: cells.number("class_number")?,
             delta_squared: field.delta_squared,
@@ -128,7 +129,8 @@ impl Record for Row {
             let bounds = row.swan_squared_at_least.into()..row.swan_squared_below;
             let is_within = bounds.contains(&floor.swan_squared.into());
             ensure!(is_within, "swan_squared is outside the bounds");
-            // Only here, as it is slow for the far larger fields that have no floor.
+            // We check this only for rows with a floor, as it is slow in the far larger fields
+            // without one.
             check_class_number(discriminant, row.class_number)?;
         }
         Ok(row)
@@ -205,7 +207,7 @@ impl FloorCells {
             (None, None, true) => Ok(None),
             (Some(swan_squared), Some(faces), false) => {
                 let is_whole =
-                    sha256.len() == 64 && sha256.bytes().all(|it| it.is_ascii_hexdigit());
+                    sha256.len() == 64 && sha256.bytes().all(|byte| byte.is_ascii_hexdigit());
                 ensure!(is_whole, "{prefix}faces_sha256 is not a whole hash");
                 Ok(Some(FloorCells { swan_squared, faces, sha256 }))
             }

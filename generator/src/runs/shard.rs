@@ -57,11 +57,11 @@ impl fmt::Display for Shard {
 mod tests {
     use super::*;
     use crate::arithmetic::Discriminant;
-    use crate::runs::cost;
 
     #[test]
     fn shards_share_out_every_field_once_and_evenly() {
-        let costs: Vec<u64> = Discriminant::all_in(3..=3000).map(cost::floor_cost).collect();
+        let costs: Vec<u64> =
+            Discriminant::all_in(3..=3000).map(crate::certificate::floor_cost).collect();
         for count in [1, 2, 7, 64, 1000] {
             let mut owners = vec![0; costs.len()];
             let mut loads = vec![0; count as usize];

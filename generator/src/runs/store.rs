@@ -19,7 +19,7 @@ use crate::outcome::{Error, Progress};
 pub(crate) struct Store<'a> {
     plan: &'a Plan,
     options: &'a Options,
-    /// The empty path is the current folder.
+    /// The folder of the certificates. The empty path is the current folder.
     folder: PathBuf,
     /// The name that was chosen for a single certificate.
     only_file: Option<PathBuf>,
@@ -45,7 +45,7 @@ pub(super) enum Found {
 }
 
 impl<'a> Store<'a> {
-    /// `place` is a folder, or the file of the plan's only field.
+    /// Creates the folder if need be. `place` is a folder, or the file of the plan's only field.
     pub fn open(
         place: &Path,
         manner: Manner,
@@ -75,7 +75,8 @@ impl<'a> Store<'a> {
         Ok(Store { plan, options, folder: folder.into(), only_file, manner, leftovers })
     }
 
-    /// A range goes on with a file that is there, packed or not.
+    /// Names the file of this field. A range goes on with a file that is already there, gzipped or
+    /// not.
     pub(super) fn file(&self, Task { field, resumes, .. }: Task) -> PathBuf {
         let [plain, packed] = files::spellings(&self.folder, field, self.options.group);
         let (asked, other) = if self.manner.is_packed { (packed, plain) } else { (plain, packed) };
@@ -94,10 +95,11 @@ impl<'a> Store<'a> {
         let head = || files::head(files::unpacking(File::open(path)?)?);
         !self.may_stand(task)
             && path.is_file()
-            && head().is_ok_and(|it| it.starts_with(opening.as_bytes()))
+            && head().is_ok_and(|start| start.starts_with(opening.as_bytes()))
     }
 
-    /// Fails if the file should not be replaced, as it may hold what this run does not make.
+    /// Finds out what lies at the path. It fails if the file should not be replaced, because it may
+    /// hold something that this run does not make.
     pub(super) fn examine(&self, task: Task, path: &Path, progress: Progress) -> Result<Found> {
         let wanted = (task.field, self.options.group);
         if !path.is_file() || !self.may_stand(task) && claimed(path) == Some(wanted) {
@@ -121,7 +123,9 @@ impl<'a> Store<'a> {
             }
             Ok(found) if task.resumes || !found.is_conditional() => return Ok(Found::Good(found)),
             Ok(_) => return Ok(Found::Nothing),
-            Err(_) if File::open(path).and_then(files::head).is_ok_and(|it| is_summary(&it)) => {
+            Err(_)
+                if File::open(path).and_then(files::head).is_ok_and(|head| is_summary(&head)) =>
+            {
                 ("a summary".into(), false)
             }
             Err(Error::NotVerified(error @ (Rejected(_) | Unreadable(_)))) => {
@@ -149,7 +153,7 @@ impl<'a> Store<'a> {
         };
         self.only_file.is_none()
             && (is_remade && !self.options.bounds_only
-                || files::stored(&self.folder, field, group).is_some_and(|it| is_as_good(&it)))
+                || files::stored(&self.folder, field, group).is_some_and(|path| is_as_good(&path)))
     }
 
     /// Removes what killed runs left of this file.
@@ -162,7 +166,8 @@ pub(super) fn write(target: &Target, text: &str) -> Result<()> {
     target.write(|out| out.write_all(text.as_bytes()), || Ok(()))
 }
 
-/// Whether the file holds just this text, which is not read into memory a second time.
+/// Whether the file holds exactly this text. It is compared in chunks, so the text is not in memory
+/// twice.
 pub(super) fn holds(path: &Path, text: &str) -> bool {
     let compare = || -> std::io::Result<bool> {
         let mut reader = BufReader::new(files::unpacking(File::open(path)?)?);
@@ -184,9 +189,9 @@ pub(super) fn holds(path: &Path, text: &str) -> bool {
 pub(crate) fn claimed(path: &Path) -> Option<(Discriminant, Group)> {
     let file = (path != Path::new("-") && path.is_file()).then(|| File::open(path))?.ok()?;
     let (discriminant, group) = match Verifier::new(NonZeroUsize::MIN).read(file).ok()? {
-        AnyCertificate::Psl2(it) => (it.claims.discriminant, Group::Psl2),
-        AnyCertificate::Extended(it) => (it.claims.discriminant, Group::Extended),
+        AnyCertificate::Psl2(stated) => (stated.claims.discriminant, Group::Psl2),
+        AnyCertificate::Extended(stated) => (stated.claims.discriminant, Group::Extended),
         _ => return None,
     };
-    Some((Discriminant::new(discriminant).ok().filter(|it| it.get() == discriminant)?, group))
+    Some((Discriminant::new(discriminant).ok().filter(|field| field.get() == discriminant)?, group))
 }

@@ -8,21 +8,23 @@ use std::path::Path;
 use anyhow::{Context, Result, bail, ensure};
 
 use super::table::{Line, is_as_written};
-use super::{Plan, Record, Table, csv_line, parse};
+use super::{Plan, Record, Table, parse};
 use crate::arithmetic::{Discriminant, Group};
 use crate::files::{self, Locked, Target};
 use crate::level::Level;
+use crate::tables::csv_line;
 
 pub(crate) struct Summary<R> {
     target: Target,
     file: Locked,
-    /// Of the whole lines in the file.
+    /// The number of bytes in the complete lines of the file.
     length: u64,
     table: Table<R>,
 }
 
 impl<R: Record> Summary<R> {
-    /// `warn` hears of each faulty row that the run will compute again.
+    /// Opens and locks the summary. `warn` is told of each faulty row that the run will compute
+    /// again.
     pub fn open(path: &Path, plan: &Plan, groups: &[Group], warn: fn(&str)) -> Result<Self> {
         let ((target, mut file), mut bytes) = (lock(path)?, Vec::new());
         let name = path.display();
@@ -32,9 +34,12 @@ impl<R: Record> Summary<R> {
         // A killed run may have written half a line.
         let line_count = bytes.split(|&byte| byte == b'\n').count();
         if is_as_written
-            && parsed.lines.last().is_some_and(|it| it.number == line_count && it.row.is_err())
+            && parsed
+                .lines
+                .last()
+                .is_some_and(|line| line.number == line_count && line.row.is_err())
         {
-            bytes.truncate(bytes.iter().rposition(|&it| it == b'\n').map_or(0, |end| end + 1));
+            bytes.truncate(bytes.iter().rposition(|&byte| byte == b'\n').map_or(0, |end| end + 1));
             parsed = parse(path, &bytes)?;
         }
         ensure!(
@@ -54,21 +59,22 @@ impl<R: Record> Summary<R> {
         &self.table
     }
 
-    /// Returns a warning for each verified row that contradicts the one that it replaces.
+    /// Appends the rows. Returns a warning for each that contradicts the row that it replaces.
     pub fn add(&mut self, rows: &[R]) -> Result<Vec<String>> {
         let mut corrections = Vec::new();
         for row in rows {
             if !self.table.includes(row) {
                 self.append(&csv_line(row.cells()))?;
                 let (field, name) = (row.subject(), self.target.name.display());
-                let warning = |it| format!("corrected the row of {field} in {name}: {it}");
+                let warning =
+                    |conflict| format!("corrected the row of {field} in {name}: {conflict}");
                 corrections.extend(self.table.add(row.clone()).map(warning));
             }
         }
         Ok(corrections)
     }
 
-    /// Leaves the bytes that one unbroken run would have written.
+    /// Sorts the file, so that it has the bytes that one unbroken run would have written.
     pub fn close(mut self) -> Result<()> {
         self.append("")?;
         if fs::read(&self.target.name).is_ok_and(|bytes| bytes == self.table.csv().as_bytes()) {
@@ -84,7 +90,7 @@ impl<R: Record> Summary<R> {
         Ok(())
     }
 
-    /// First cuts off whatever a failed write left.
+    /// Appends the text, after cutting off whatever a failed write left.
     fn append(&mut self, text: &str) -> Result<()> {
         (self.file.set_len(self.length))
             .and_then(|()| self.file.seek(SeekFrom::End(0)))
@@ -136,7 +142,9 @@ fn sound_rows<R: Record>(
     let mut faults: Vec<(Option<Subject>, Option<Group>, String)> = Vec::new();
     for Line { number, field, level, group, row } in lines {
         let fault = match row {
-            Ok(row) => table.add(row).map(|it| format!("contradicts an earlier one: {it}")),
+            Ok(row) => {
+                table.add(row).map(|conflict| format!("contradicts an earlier one: {conflict}"))
+            }
             Err(error) => Some(format!("is damaged: {error}")),
         };
         let field = field.filter(|_| group.is_none_or(|group| groups.contains(&group)));
@@ -153,7 +161,8 @@ fn sound_rows<R: Record>(
         unplanned.remove(&Some((task.field, task.level)));
     }
     let nameless = faults.iter().find(|fault| fault.0.is_none());
-    if let Some((.., fault)) = nameless.or(faults.iter().find(|it| unplanned.contains(&it.0))) {
+    if let Some((.., fault)) = nameless.or(faults.iter().find(|fault| unplanned.contains(&fault.0)))
+    {
         bail!("{fault}; this run would not compute it again, so correct or delete that line");
     }
     for (subject, group, fault) in faults {

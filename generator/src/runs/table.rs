@@ -9,7 +9,7 @@ use super::{Cells, Kind, Record};
 use crate::arithmetic::{Discriminant, Group};
 use crate::level::Level;
 use crate::notation::{FieldName, Heading, integer, is_value};
-use crate::tables::{self, Role, Sheet};
+use crate::tables::{self, Role, Sheet, csv_line};
 
 /// At most one row for a field, a level and a group, in order of |Δ|.
 #[derive(Clone)]
@@ -24,7 +24,7 @@ pub(crate) struct Parsed<R> {
 
 /// A line under the header.
 pub(crate) struct Line<R> {
-    /// From 1.
+    /// The number of the line, counting from 1.
     pub number: usize,
     /// What the line is about, as far as that can be read even if it is damaged.
     pub field: Option<Discriminant>,
@@ -59,7 +59,8 @@ impl<R: Record> Table<R> {
         })
     }
 
-    /// Adds the row, unless it says less than the one there. Returns how it contradicts that one.
+    /// Adds the row, unless it says less than the row already there. Returns how it contradicts
+    /// that row, if it does.
     pub fn add(&mut self, row: R) -> Option<String> {
         if self.includes(&row) {
             return None;
@@ -79,13 +80,6 @@ impl<R: Record> Table<R> {
         let rows = self.rows().map(|row| csv_line(row.cells()));
         std::iter::once(csv_line(R::HEADER.split(','))).chain(rows).collect()
     }
-}
-
-/// With its newline.
-pub(crate) fn csv_line(cells: impl IntoIterator<Item = impl AsRef<[u8]>>) -> String {
-    let mut writer = csv::WriterBuilder::new().buffer_capacity(256).from_writer(Vec::new());
-    writer.write_record(cells).expect("memory takes any record");
-    String::from_utf8_lossy(&writer.into_inner().expect("memory needs no flush")).into_owned()
 }
 
 pub(super) fn sheets(bytes: &[u8]) -> Result<Vec<Sheet>> {
@@ -108,7 +102,8 @@ pub(super) fn columns(cells: &[String]) -> Vec<String> {
     names
 }
 
-/// Fails only if this is no such table at all. A run that died early may have left half a header.
+/// Reads a summary, and fails only if the file is not one at all. A run that died early may have
+/// left half a header.
 pub(crate) fn parse<R: Record>(path: &Path, bytes: &[u8]) -> Result<Parsed<R>> {
     let mut parsed = Parsed { lines: Vec::new(), has_more: false };
     if R::HEADER.as_bytes().starts_with(bytes) {
@@ -126,8 +121,8 @@ pub(crate) fn parse<R: Record>(path: &Path, bytes: &[u8]) -> Result<Parsed<R>> {
         for row in sheet.rows() {
             let (number, role, cells) = (row.line, row.role, row.to_vec());
             let names = columns(&cells);
-            if wanted.clone().all(|column| names.iter().any(|it| it == column)) {
-                let named = names.iter().filter(|it| !it.is_empty()).count();
+            if wanted.clone().all(|column| names.iter().any(|name| name == column)) {
+                let named = names.iter().filter(|name| !name.is_empty()).count();
                 parsed.has_more |= named > wanted.clone().count();
                 (header, has_header) = (Some(names), true);
             } else if let Some(other) = Kind::of_header(&names) {
@@ -162,7 +157,8 @@ pub(crate) fn parse<R: Record>(path: &Path, bytes: &[u8]) -> Result<Parsed<R>> {
     Ok(parsed)
 }
 
-/// Whether a table as a run writes it ends within a line, whose last cells would pass for empty.
+/// Whether a table in our own layout ends in the middle of a line, whose missing cells would pass
+/// for empty ones.
 fn is_torn<R: Record>(bytes: &[u8]) -> bool {
     let commas = |line: &[u8]| line.iter().filter(|&&byte| byte == b',').count();
     let last = last_line(bytes);
@@ -183,7 +179,7 @@ pub(super) fn is_as_written<R: Record>(bytes: &[u8]) -> bool {
 mod tests {
     use super::*;
     use crate::certificate::{Options, certify_with};
-    use crate::runs::{CertificateRow, ExtendedRow, Row};
+    use crate::runs::{CertificateRow, ExtendedRow, Psl2Row};
 
     fn reads_back<R: CertificateRow>(options: Options) {
         let certificate = certify_with("-23".parse().unwrap(), &options, Default::default());
@@ -193,14 +189,14 @@ mod tests {
             let parsed = parse::<R>(Path::new("t"), &text.as_bytes()[..length]).unwrap();
             let read = parsed.lines.into_iter().find_map(|line| line.row.ok());
             let expected = (length + 1 >= text.len()).then(|| row.cells());
-            assert_eq!(read.map(|it| it.cells()), expected, "{length}");
+            assert_eq!(read.map(|row| row.cells()), expected, "{length}");
         }
     }
 
     #[test]
     fn a_row_reads_back_whole_and_never_when_cut_short() {
-        reads_back::<Row>(Options::default());
-        reads_back::<Row>(Options { bounds_only: true, ..Options::default() });
+        reads_back::<Psl2Row>(Options::default());
+        reads_back::<Psl2Row>(Options { bounds_only: true, ..Options::default() });
         reads_back::<ExtendedRow>(Options { group: Group::Extended, ..Options::default() });
     }
 }

@@ -161,3 +161,10 @@ pub(super) fn bare(cell: &str) -> &str {
     let inner = inner.strip_prefix('\'').map_or(inner, |rest| rest.trim_end_matches('\'')).trim();
     if inner.is_empty() && cell != "=\"\"" { cell } else { inner }
 }
+
+/// Writes the cells as a line of CSV, with its newline.
+pub(crate) fn csv_line(cells: impl IntoIterator<Item = impl AsRef<[u8]>>) -> String {
+    let mut writer = csv::WriterBuilder::new().buffer_capacity(256).from_writer(Vec::new());
+    writer.write_record(cells).expect("memory takes any record");
+    String::from_utf8_lossy(&writer.into_inner().expect("memory needs no flush")).into_owned()
+}

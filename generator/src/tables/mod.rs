@@ -13,6 +13,12 @@ mod read;
 mod sheet;
 mod workbook;
 
-pub(crate) use delimited::split_comment;
-pub(crate) use read::{Contents, read, sheets};
-pub(crate) use sheet::{Layout, MOST_BYTES, Role, Row, Sheet, Texts, check_size, why_unreadable};
+pub(crate) use delimited::{csv_line, split_comment};
+#[cfg(feature = "cli")]
+pub(crate) use read::read;
+pub(crate) use read::{Contents, sheets};
+#[cfg(feature = "cli")]
+pub(crate) use sheet::MOST_BYTES;
+#[cfg(feature = "cli")]
+pub(crate) use sheet::check_size;
+pub(crate) use sheet::{Layout, Role, Row, Sheet, Texts, why_unreadable};

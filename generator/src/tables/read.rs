@@ -23,6 +23,7 @@ impl Contents<'_> {
 }
 
 /// The sheets of a file of any supported kind. A plain text in which no row is a header has none.
+#[cfg_attr(not(feature = "cli"), allow(dead_code))]
 pub(crate) fn read(bytes: &[u8], is_header: IsHeader) -> Result<Vec<Sheet>, Error> {
     match Contents::new(bytes)? {
         Contents::Text(decoded) => sheets(&decoded.text, is_header),

@@ -45,8 +45,8 @@ fn statement_tells_proved_from_conditional() {
 #[test]
 fn the_extended_group_is_shown_and_stated() {
     let desk = Desk::new();
-    let [shown, stated] =
-        ["show", "statement"].map(|it| desk.run(&format!("{it} -84 --group extended")).success());
+    let [shown, stated] = ["show", "statement"]
+        .map(|command| desk.run(&format!("{command} -84 --group extended")).success());
     insta::assert_snapshot!(shown + &stated.replace(env!("CARGO_PKG_VERSION"), "VERSION"));
     desk.run("generate -84 --group extended").success();
     assert_eq!(desk.run("statement disc-84-extended.ron").success(), stated);
@@ -188,7 +188,7 @@ fn the_manual_is_current() {
     let manual = std::fs::read_to_string(root().join("docs/papers.md")).unwrap();
     let outputs: Vec<String> =
         documented_commands("papers.md").iter().map(|line| desk.run(line).success()).collect();
-    assert!(manual.contains(outputs.iter().find(|it| it.starts_with('|')).unwrap()));
+    assert!(manual.contains(outputs.iter().find(|output| output.starts_with('|')).unwrap()));
 
     let version = env!("CARGO_PKG_VERSION");
     let citation = std::fs::read_to_string(root().join("CITATION.cff")).unwrap();

@@ -27,6 +27,7 @@ const NO_TABLE: &str = ". The text was read as a list of hemispheres; if it hold
 
 pub(crate) struct Unreadable {
     /// What the file was taken for.
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
     pub format: Option<AuditFormat>,
     pub error: Error,
 }

@@ -6,12 +6,11 @@ use swancert_verify::limits::FLOOR_DISCRIMINANT;
 use crate::arithmetic::{Discriminant, Group, class_number};
 use crate::audit::claims::Claim;
 use crate::bounds::{Bounds, bounds};
-use crate::certificate::{Certificate, Options, certify_with};
+use crate::certificate::{Certificate, Options, certify_with, floor_cost};
 use crate::homology::{Depth, Homology};
 use crate::level::{Level, Subgroups};
 use crate::notation::Quantity;
 use crate::outcome::{Error, Progress, require};
-use crate::runs::floor_cost;
 
 type Work<'a> = &'a dyn Fn(Progress) -> Result<Homology, Error>;
 

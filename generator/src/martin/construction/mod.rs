@@ -12,6 +12,9 @@ mod thue;
 
 pub(crate) use cases::construct;
 pub(crate) use entry::FinishedRun;
+#[cfg(feature = "cli")]
 pub(crate) use sample::{Ideal, Sampler};
-pub(crate) use setting::{Pair, Setting};
+#[cfg(feature = "cli")]
+pub(crate) use setting::Pair;
+pub(crate) use setting::Setting;
 pub(crate) use target::Target;

@@ -158,6 +158,7 @@ impl<'a> Sampler<'a> {
     }
 
     /// A point with 2y within about `distance` of p/q.
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
     pub fn near_row(&mut self, q: u64, distance: f64) -> Option<Target> {
         let row = self.below(q) as f64 / q as f64 + self.sign() * distance;
         let place = Complex64::new(self.uniform(0.0, 1.0), row * self.root / 2.0);
@@ -165,6 +166,7 @@ impl<'a> Sampler<'a> {
     }
 
     /// A point with 2y = p/q.
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
     pub fn on_row(&mut self, q: u64) -> Option<Target> {
         let p = self.below(q);
         self.first_qualifying(|sampler| {
