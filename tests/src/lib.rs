@@ -1,5 +1,6 @@
 //! Support for the end-to-end tests.
 
+mod place;
 pub mod reference;
 
 use std::io::Write;
@@ -8,6 +9,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::sync::OnceLock;
 
+pub use place::Place;
 use swancert_verify::format::Certificate;
 use swancert_verify::{Error, Verified, Verifier};
 

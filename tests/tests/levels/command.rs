@@ -8,7 +8,7 @@ use swancert_tests::{Outcome, has_program, run, swancert};
 use tempfile::{TempDir, tempdir};
 
 /// A table of levels as the first release that had them wrote it. Never edit it.
-const FROZEN: &str = include_str!("../runs_frozen/levels.csv");
+const FROZEN: &str = include_str!("../runs/frozen/levels.csv");
 
 fn typed(line: &str, folder: &TempDir) -> Outcome {
     run(swancert().current_dir(folder).args(line.split(' ')))

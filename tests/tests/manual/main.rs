@@ -2,4 +2,5 @@
 
 mod elisions;
 mod examples;
+mod layers;
 mod proof_tags;

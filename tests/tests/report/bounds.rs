@@ -6,7 +6,7 @@ use serde_json::Value;
 use swancert::{Bounds, Discriminant, Group};
 use swancert_tests::root;
 
-use crate::desk::Desk;
+use crate::samples::place_with_samples;
 
 fn bounds(discriminant: i64, group: Group) -> Bounds {
     swancert::bounds(Discriminant::new(discriminant).unwrap(), group).unwrap()
@@ -14,7 +14,8 @@ fn bounds(discriminant: i64, group: Group) -> Bounds {
 
 /// Holds each row of a stored summary to the line that the program prints for its field.
 fn assert_rows_lie_in_their_intervals(table: &str, group: &str, prefix: &str) {
-    let printed = Desk::new().run(&format!("bounds --json --group {group} {table}")).success();
+    let printed =
+        place_with_samples().run(&format!("bounds --json --group {group} {table}")).success();
     let text = read_to_string(root().join(table)).unwrap();
     let rows: Vec<Vec<&str>> = text.lines().map(|line| line.split(',').collect()).collect();
     assert_eq!((rows.len(), printed.lines().count()), (3044, 3043));
@@ -47,27 +48,27 @@ fn every_stored_swan_number_of_the_extended_group_lies_in_its_interval() {
 
 #[test]
 fn the_extended_group_has_bounds_past_the_limit_for_a_floor() {
-    let desk = Desk::new();
+    let place = place_with_samples();
     let lines =
         ["bounds", "bounds --json", "show", "table", "table --format json", "draw extended"]
-            .map(|command| desk.run(&format!("{command} -1100003 --group extended")).transcript());
+            .map(|command| place.run(&format!("{command} -1100003 --group extended")).transcript());
     insta::assert_snapshot!(lines.concat());
 }
 
 #[test]
 fn an_extended_certificate_stands_for_its_field_and_group() {
-    let desk = Desk::new();
-    desk.run("generate -84 --group extended").success();
+    let place = place_with_samples();
+    place.run("generate -84 --group extended").success();
     let expected = bounds(-84, Group::Extended);
-    assert_eq!(desk.run("bounds disc-84-extended.ron").success(), expected.explanation());
-    assert_eq!(desk.run("bounds disc-84-extended.ron --group psl2").code, Some(2));
-    assert_eq!(desk.run("bounds full.ron --group extended").code, Some(2));
+    assert_eq!(place.run("bounds disc-84-extended.ron").success(), expected.explanation());
+    assert_eq!(place.run("bounds disc-84-extended.ron --group psl2").code, Some(2));
+    assert_eq!(place.run("bounds full.ron --group extended").code, Some(2));
 }
 
 #[test]
 fn the_ends_meet_exactly_when_the_formula_reaches_the_threshold() {
-    let desk = Desk::new();
-    let printed = desk.run("bounds --from 100000000 --up-to 100000100 --json").success();
+    let place = place_with_samples();
+    let printed = place.run("bounds --from 100000000 --up-to 100000100 --json").success();
     let mut exact = 0;
     for line in printed.lines() {
         let json: Value = serde_json::from_str(line).unwrap();
@@ -98,43 +99,43 @@ fn large_floors_agree_with_the_bounds() {
 
 #[test]
 fn large_squares_are_written_exactly() {
-    let (desk, square) = (Desk::new(), 166_666_664_u128.pow(2));
-    let line = |flags: &str| desk.run(&format!("bounds -1999999995 {flags}")).success();
+    let (place, square) = (place_with_samples(), 166_666_664_u128.pow(2));
+    let line = |flags: &str| place.run(&format!("bounds -1999999995 {flags}")).success();
     assert!(line("--json").contains(&format!(r#""swan_squared":{square},"#)));
     assert!(line("--json --strings").contains(&format!(r#""swan_squared":"{square}","#)));
 }
 
 #[test]
 fn a_table_gives_what_the_theorems_say_past_the_limit_for_a_floor() {
-    let desk = Desk::new();
-    let table = |flags: &str| desk.run(&format!("table -23 -1100003 -1100008 {flags}")).success();
+    let place = place_with_samples();
+    let table = |flags: &str| place.run(&format!("table -23 -1100003 -1100008 {flags}")).success();
     insta::assert_snapshot!(table("") + &table("--format csv") + &table("--format json"));
 }
 
 #[test]
 fn the_plot_of_the_formula_needs_true_values_of_s() {
-    let desk = Desk::new();
+    let place = place_with_samples();
     let refusal = |line: &str| {
-        let outcome = desk.run(line);
+        let outcome = place.run(line);
         assert_eq!((outcome.code, outcome.stdout.as_str()), (Some(2), ""));
         outcome.stderr
     };
     assert!(refusal("draw formula conditional.ron").contains("Δ = -4 has none"));
-    desk.run("generate -388 --summary true.csv").success();
-    desk.write("false.csv", &desk.read("true.csv").replace(",2209,", ",2025,"));
+    place.run("generate -388 --summary true.csv").success();
+    place.write("false.csv", &place.read("true.csv").replace(",2209,", ",2025,"));
     assert!(refusal("draw formula false.csv").contains("S² = 2025 is outside the proved bounds"));
 }
 
 #[test]
 fn the_library_and_a_certificate_agree_with_the_program() {
-    let (desk, expected) = (Desk::new(), bounds(-388, Group::Psl2));
+    let (place, expected) = (place_with_samples(), bounds(-388, Group::Psl2));
     assert_eq!(bounds(-388, Group::Gl2), expected);
     assert_eq!(swancert::certify(expected.discriminant()).unwrap().bounds(), Ok(expected));
     for name in ["-388", "certs/disc-388.ron", "--from -388 --up-to -388"] {
-        assert_eq!(desk.run(&format!("bounds {name}")).success(), expected.explanation());
-        assert_eq!(desk.run(&format!("bounds {name} --json")).success(), expected.json() + "\n");
+        assert_eq!(place.run(&format!("bounds {name}")).success(), expected.explanation());
+        assert_eq!(place.run(&format!("bounds {name} --json")).success(), expected.json() + "\n");
     }
-    let outcome = desk.run("bounds false.ron");
+    let outcome = place.run("bounds false.ron");
     assert_eq!((outcome.code, outcome.stdout.as_str()), (Some(1), ""));
 }
 
@@ -157,11 +158,11 @@ fn each_theorem_that_is_named_is_in_the_proof() {
 
 #[test]
 fn a_field_past_the_limit_for_a_floor_is_shown_and_stated() {
-    let desk = Desk::new();
-    let shown = desk.run("show -1100003").success();
+    let place = place_with_samples();
+    let shown = place.run("show -1100003").success();
     assert!(shown.contains("\nConditional: ") && shown.ends_with("-1100003 --bounds-only\n"));
-    desk.run("generate -1100003 --bounds-only").success();
+    place.run("generate -1100003 --bounds-only").success();
     let [from_field, from_file] = ["-1100003", "disc-1100003.ron"]
-        .map(|name| desk.run(&format!("statement {name}")).success());
+        .map(|name| place.run(&format!("statement {name}")).success());
     assert_eq!(from_field, from_file);
 }

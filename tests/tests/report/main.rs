@@ -1,6 +1,6 @@
 //! What is made for a reader: bounds, explanations, tables, LaTeX and pictures.
 
 mod bounds;
-mod desk;
 mod picture;
+mod samples;
 mod text;

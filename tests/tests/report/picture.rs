@@ -1,6 +1,6 @@
 //! `draw`.
 
-use crate::desk::{AWKWARD, Desk, FULL, can_typeset, documented_commands};
+use crate::samples::{AWKWARD, FULL, can_typeset, documented_commands, place_with_samples};
 use roxmltree::{Document, Node};
 use swancert_tests::root;
 
@@ -63,20 +63,20 @@ fn colour_at(svg: &str, across: f64, down: f64) -> String {
 /// To renew the images, run the commands of docs/pictures.md from the top of the repository.
 #[test]
 fn the_manual_runs_and_its_images_regenerate() {
-    let desk = Desk::new();
-    std::fs::create_dir_all(desk.path().join("docs/images")).unwrap();
+    let place = place_with_samples();
+    std::fs::create_dir_all(place.path().join("docs/images")).unwrap();
     for line in documented_commands("pictures.md") {
-        desk.run(&line).success();
+        place.run(&line).success();
     }
     let names = |folder: &std::path::Path| {
         let entries = folder.join("docs/images").read_dir().unwrap();
         entries.map(|entry| entry.unwrap().file_name()).collect::<std::collections::BTreeSet<_>>()
     };
-    assert_eq!(names(desk.path()), names(root()));
+    assert_eq!(names(place.path()), names(root()));
     for name in names(root()) {
         let name = format!("docs/images/{}", name.display());
         assert!(
-            desk.read(&name) == std::fs::read_to_string(root().join(&name)).unwrap(),
+            place.read(&name) == std::fs::read_to_string(root().join(&name)).unwrap(),
             "{name} is stale"
         );
     }
@@ -84,13 +84,13 @@ fn the_manual_runs_and_its_images_regenerate() {
 
 #[test]
 fn singular_points_stand_where_they_should() {
-    let desk = Desk::new();
+    let place = place_with_samples();
     // (1 + √-5)/2 and (±1 + √-23)/4, with their translates, as shares of the window.
     for (field, expected) in [
         ("-20", vec![(0.5, 0.25), (0.5, 0.75)]),
         ("full.ron", vec![(0.25, 0.25), (0.25, 0.75), (0.75, 0.25), (0.75, 0.75)]),
     ] {
-        let text = desk.run(&format!("draw floor {field} --window -3,-1,0,0")).success();
+        let text = place.run(&format!("draw floor {field} --window -3,-1,0,0")).success();
         let svg = Document::parse(&text).unwrap();
         let [left, top, width, height] = frames(&svg)[0];
         let share = |value: f64| (value * 100.0).round() / 100.0;
@@ -107,7 +107,7 @@ fn singular_points_stand_where_they_should() {
 
 #[test]
 fn columns_keep_the_true_proportions() {
-    let text = Desk::new().run("draw floor certs/disc-388.ron").success();
+    let text = place_with_samples().run("draw floor certs/disc-388.ron").success();
     let mut frames = frames(&Document::parse(&text).unwrap());
     let top = frames[0][1];
     frames.retain(|frame| frame[1] == top);
@@ -118,10 +118,10 @@ fn columns_keep_the_true_proportions() {
 
 #[test]
 fn the_face_that_attains_s_is_boxed_and_has_an_inset() {
-    let desk = Desk::new();
+    let place = place_with_samples();
     // At -9959 only a band of the floor is shown, and the face is not in the top one.
     for field in ["certs/disc-388.ron", "-9959"] {
-        let text = desk.run(&format!("draw floor {field}")).success();
+        let text = place.run(&format!("draw floor {field}")).success();
         let svg = Document::parse(&text).unwrap();
         let is_outline =
             |node: &Node| node.parent().unwrap().attribute("stroke") == Some("#d55e00");
@@ -145,28 +145,28 @@ fn the_face_that_attains_s_is_boxed_and_has_an_inset() {
 
 #[test]
 fn the_extended_floor_is_named_and_has_no_forms() {
-    let desk = Desk::new();
-    let words = texts(&desk.run("draw floor -388 --group extended").success()).join(" ");
+    let place = place_with_samples();
+    let words = texts(&place.run("draw floor -388 --group extended").success()).join(" ");
     assert!(words.contains("extended Bianchi group") && words.contains("S² = 194"), "{words}");
     for line in [
         "floor -388 --group extended --colour form",
         "bounds -388 --group extended",
         "extended -388",
     ] {
-        assert_eq!(desk.run(&format!("draw {line}")).code, Some(2), "{line}");
+        assert_eq!(place.run(&format!("draw {line}")).code, Some(2), "{line}");
     }
 }
 
 #[test]
 fn a_gap_opens_without_the_smallest_face() {
-    let desk = Desk::new();
+    let place = place_with_samples();
     // Left of the singular point (-1 + √-143)/12, as in Figure 4 of the paper.
     for style in ["cells", "discs", "hemispheres"] {
         let colour = |most: u32| {
             let options =
                 format!("--style {style} --max-norm {most} --centre -0.09,0.08329 --radius 1e-6");
             colour_at(
-                &desk.run(&format!("draw floor certs/disc-143.ron {options}")).success(),
+                &place.run(&format!("draw floor certs/disc-143.ron {options}")).success(),
                 0.5,
                 0.5,
             )
@@ -178,11 +178,11 @@ fn a_gap_opens_without_the_smallest_face() {
 
 #[test]
 fn a_rim_is_placed_rightly_at_any_zoom() {
-    let desk = Desk::new();
+    let place = place_with_samples();
     // The unit circle about 0 is the only one with |μ| = 1 through (7 + 3√-23)/16, whose y grows upwards.
     for radius in ["0.1", "1e-3", "1e-9", "1e-30"] {
         let options = format!("--style discs --max-norm 1 --centre 7/16,3/16 --radius {radius}");
-        let svg = desk.run(&format!("draw floor full.ron {options}")).success();
+        let svg = place.run(&format!("draw floor full.ron {options}")).success();
         assert_ne!(colour_at(&svg, 0.498, 0.503), colour_at(&svg, 0.502, 0.497), "{radius}");
         assert_eq!(colour_at(&svg, 0.1, 0.9), "#ffffd9", "{radius}");
     }
@@ -190,7 +190,7 @@ fn a_rim_is_placed_rightly_at_any_zoom() {
 
 #[test]
 fn forms_are_not_called_cases_of_the_construction() {
-    let legend = texts(&Desk::new().run("draw floor full.ron --colour form").success());
+    let legend = texts(&place_with_samples().run("draw floor full.ron --colour form").success());
     assert!(
         legend
             .windows(4)
@@ -201,7 +201,7 @@ fn forms_are_not_called_cases_of_the_construction() {
 
 #[test]
 fn a_covering_has_its_discs_in_proportion() {
-    let text = Desk::new().run("draw covering -15 --point 542/5423,904/5423").success();
+    let text = place_with_samples().run("draw covering -15 --point 542/5423,904/5423").success();
     let words = texts(&text);
     assert!(words[0].ends_with("branch Case4"), "{words:?}");
     let norm = |start: &str| -> f64 {
@@ -218,10 +218,10 @@ fn a_covering_has_its_discs_in_proportion() {
 
 #[test]
 fn conditional_bounds_are_marked() {
-    let desk = Desk::new();
-    desk.run("generate -4").success();
+    let place = place_with_samples();
+    place.run("generate -4").success();
     let is_marked = |paths: &str| {
-        let svg = desk.run(&format!("draw bounds {paths}")).success();
+        let svg = place.run(&format!("draw bounds {paths}")).success();
         texts(&svg).join(" ").contains("no floor was checked")
     };
     assert!(is_marked("conditional.ron") && is_marked("full.ron conditional.ron"));
@@ -231,8 +231,8 @@ fn conditional_bounds_are_marked() {
 
 #[test]
 fn a_range_is_written_as_for_generate() {
-    let desk = Desk::new();
-    let drawn = |range: &str| desk.run(&format!("draw bounds certs/fields.csv {range}"));
+    let place = place_with_samples();
+    let drawn = |range: &str| place.run(&format!("draw bounds certs/fields.csv {range}"));
     let expected = drawn("--from 20 --up-to 40").success();
     assert!(texts(&expected)[0].ends_with("for 7 fields"));
     for range in ["--from -20 --up-to -40", "--from -40 --up-to -20", "--from=-20 --up-to 40"] {
@@ -240,18 +240,18 @@ fn a_range_is_written_as_for_generate() {
     }
     assert!(drawn("--from -9990").success() == drawn("--from 9990 --up-to 10000").success());
     assert!(drawn("--from 40 --up-to 20").stderr.contains("the range is reversed"));
-    desk.run("draw homology certs/homology.csv --from -9000").success();
+    place.run("draw homology certs/homology.csv --from -9000").success();
 }
 
 #[test]
 fn a_title_stays_text() {
-    let desk = Desk::new();
+    let place = place_with_samples();
     let title = format!("{AWKWARD}\u{1}\u{ffff}");
-    let svg = desk.run_with("draw floor full.ron --title", &[&title]).success();
+    let svg = place.run_with("draw floor full.ron --title", &[&title]).success();
     assert_eq!(texts(&svg)[0], format!("{AWKWARD}\\u{{1}}\u{fffd}"));
     if can_typeset() {
-        let tikz = desk.run_with("draw floor full.ron --standalone --title", &[&title]).success();
-        assert!(desk.typeset(&tikz).replace(' ', "").contains("#%&$x^{~}\\end<b>|\""));
+        let tikz = place.run_with("draw floor full.ron --standalone --title", &[&title]).success();
+        assert!(place.typeset(&tikz).replace(' ', "").contains("#%&$x^{~}\\end<b>|\""));
     }
 }
 
@@ -260,7 +260,7 @@ fn every_kind_compiles_as_tikz() {
     if !can_typeset() {
         return;
     }
-    let desk = Desk::new();
+    let place = place_with_samples();
     let pictures = [
         "floor full.ron --colour form --mark 1/4,1/4 --dashed 0,1/4",
         "floor certs/disc-388.ron",
@@ -272,8 +272,8 @@ fn every_kind_compiles_as_tikz() {
         "formula certs/fields.csv --up-to 100",
         "covering -232 --point 4873/47492374,11873093/47492374",
     ];
-    let pictures = pictures.map(|line| desk.run(&format!("draw {line} --format tikz")).success());
-    let pages = desk.typeset(&format!(
+    let pictures = pictures.map(|line| place.run(&format!("draw {line} --format tikz")).success());
+    let pages = place.typeset(&format!(
         "\\documentclass{{article}}\\usepackage[papersize={{50cm,60cm}},margin=1cm]{{geometry}}\n\
          \\usepackage{{tikz}}\\begin{{document}}\n{}\\end{{document}}\n",
         pictures.join("\n")
@@ -281,14 +281,14 @@ fn every_kind_compiles_as_tikz() {
     for expected in ["Form of the face", "singular point", "Hollow dots", "covering pair"] {
         assert!(pages.contains(expected), "{expected}: {pages}");
     }
-    let page = desk.typeset(&desk.run("draw floor full.ron --standalone").success());
+    let page = place.typeset(&place.run("draw floor full.ron --standalone").success());
     assert_eq!(page.matches('\u{c}').count(), 1, "a standalone picture is one page");
 }
 
 #[test]
 fn bad_requests_are_refused_and_nothing_is_written() {
-    let desk = Desk::new();
-    desk.write("old.svg", "kept");
+    let place = place_with_samples();
+    place.write("old.svg", "kept");
     let lines = [
         "floor false.ron --out old.svg",
         "floor conditional.ron",
@@ -314,7 +314,7 @@ fn bad_requests_are_refused_and_nothing_is_written() {
         "bounds full.ron --from 24",
     ];
     let transcript =
-        |line| format!("$ draw {line}\n{}", desk.run(&format!("draw {line}")).transcript());
+        |line| format!("$ draw {line}\n{}", place.run(&format!("draw {line}")).transcript());
     insta::assert_snapshot!(lines.map(transcript).concat());
-    assert_eq!((desk.read("old.svg"), desk.read("full.ron")), ("kept".into(), FULL.into()));
+    assert_eq!((place.read("old.svg"), place.read("full.ron")), ("kept".into(), FULL.into()));
 }

@@ -2,31 +2,31 @@
 
 use std::process::Command;
 
-use crate::desk::{AWKWARD, Desk, FULL, can_typeset, documented_commands};
+use crate::samples::{AWKWARD, FULL, can_typeset, documented_commands, place_with_samples};
 use sha2::{Digest, Sha256};
 use swancert_tests::{has_program, programs, root, run, run_with_input, swancert};
 
 #[test]
 fn show_tells_proved_from_conditional() {
-    let desk = Desk::new();
-    let shown = ["show full.ron", "show conditional.ron"].map(|line| desk.run(line).transcript());
+    let place = place_with_samples();
+    let shown = ["show full.ron", "show conditional.ron"].map(|line| place.run(line).transcript());
     insta::assert_snapshot!(shown.join("\n"));
 }
 
 #[test]
 fn show_takes_a_field_or_standard_input() {
-    let desk = Desk::new();
-    assert!(desk.run("show Q(sqrt(-97))").success().contains("S = 47,"));
+    let place = place_with_samples();
+    assert!(place.run("show Q(sqrt(-97))").success().contains("S = 47,"));
     let piped = run_with_input(swancert().args(["show", "-"]), FULL.as_bytes()).success();
-    assert_eq!(piped, desk.run("show full.ron").success().replace("full.ron", "-"));
-    desk.write("7", FULL);
-    assert!(desk.run("show 7").success().contains("Δ = -23"), "a file comes before a field");
+    assert_eq!(piped, place.run("show full.ron").success().replace("full.ron", "-"));
+    place.write("7", FULL);
+    assert!(place.run("show 7").success().contains("Δ = -23"), "a file comes before a field");
 }
 
 #[test]
 fn show_counts_the_coverings_apart_from_the_forms() {
     let total = swancert_tests::certificate(-39).coverings.len();
-    let shown = Desk::new().run("show -39").success();
+    let shown = place_with_samples().run("show -39").success();
     let (_, part) = shown.split_once("\nCoverings\n").unwrap();
     assert!(
         part.contains(&format!("at {total} listed points")) && part.contains("Case4"),
@@ -36,46 +36,46 @@ fn show_counts_the_coverings_apart_from_the_forms() {
 
 #[test]
 fn statement_tells_proved_from_conditional() {
-    let desk = Desk::new();
+    let place = place_with_samples();
     let stated =
-        ["full", "conditional"].map(|name| desk.run(&format!("statement {name}.ron")).success());
+        ["full", "conditional"].map(|name| place.run(&format!("statement {name}.ron")).success());
     insta::assert_snapshot!(stated.join("\n").replace(env!("CARGO_PKG_VERSION"), "VERSION"));
 }
 
 #[test]
 fn the_extended_group_is_shown_and_stated() {
-    let desk = Desk::new();
+    let place = place_with_samples();
     let [shown, stated] = ["show", "statement"]
-        .map(|command| desk.run(&format!("{command} -84 --group extended")).success());
+        .map(|command| place.run(&format!("{command} -84 --group extended")).success());
     insta::assert_snapshot!(shown + &stated.replace(env!("CARGO_PKG_VERSION"), "VERSION"));
-    desk.run("generate -84 --group extended").success();
-    assert_eq!(desk.run("statement disc-84-extended.ron").success(), stated);
+    place.run("generate -84 --group extended").success();
+    assert_eq!(place.run("statement disc-84-extended.ron").success(), stated);
     if has_program("bash") {
-        let shown = desk.run("show disc-84-extended.ron").success();
-        assert_rechecks(&desk, shown.split_once("Recheck").unwrap().1);
+        let shown = place.run("show disc-84-extended.ron").success();
+        assert_rechecks(&place, shown.split_once("Recheck").unwrap().1);
     }
 }
 
 #[test]
 fn tables_in_each_format() {
-    let desk = Desk::new();
+    let place = place_with_samples();
     let table =
-        |format| desk.run(&format!("table full.ron conditional.ron --format {format}")).success();
+        |format| place.run(&format!("table full.ron conditional.ron --format {format}")).success();
     for (format, name) in
         [("markdown", "t.md"), ("csv", "t.CSV"), ("json", "t.json"), ("latex", "t.tex")]
     {
-        desk.run(&format!("table conditional.ron full.ron full.ron --out {name}")).success();
-        assert_eq!(desk.read(name), table(format));
+        place.run(&format!("table conditional.ron full.ron full.ron --out {name}")).success();
+        assert_eq!(place.read(name), table(format));
     }
     insta::assert_snapshot!(["markdown", "csv", "json", "latex"].map(table).join("\n"));
 }
 
 #[test]
 fn bad_input_is_refused_and_nothing_is_written() {
-    let desk = Desk::new();
-    std::fs::create_dir(desk.path().join("empty")).unwrap();
-    desk.write("cut.ron", &FULL[..100]);
-    desk.write("old.tex", "kept");
+    let place = place_with_samples();
+    std::fs::create_dir(place.path().join("empty")).unwrap();
+    place.write("cut.ron", &FULL[..100]);
+    place.write("old.tex", "kept");
     let lines = [
         "show false.ron",
         "show -5",
@@ -91,18 +91,18 @@ fn bad_input_is_refused_and_nothing_is_written() {
         "table full.ron --standalone --format csv",
     ];
     insta::assert_snapshot!(
-        lines.map(|line| format!("$ {line}\n{}", desk.run(line).transcript())).concat()
+        lines.map(|line| format!("$ {line}\n{}", place.run(line).transcript())).concat()
     );
-    assert_eq!((desk.read("old.tex"), desk.read("full.ron")), ("kept".into(), FULL.into()));
+    assert_eq!((place.read("old.tex"), place.read("full.ron")), ("kept".into(), FULL.into()));
 }
 
 #[test]
 fn file_names_stay_text_in_tables() {
-    let desk = Desk::new();
+    let place = place_with_samples();
     let name = format!("{AWKWARD}\n.ron");
-    desk.write(&name, FULL);
+    place.write(&name, FULL);
     let table = |format: &str| {
-        desk.run_with(&format!("table --files --format {format}"), &[&name]).success()
+        place.run_with(&format!("table --files --format {format}"), &[&name]).success()
     };
     let json: serde_json::Value = serde_json::from_str(&table("json")).unwrap();
     assert_eq!(json[0]["file"], name);
@@ -113,10 +113,10 @@ fn file_names_stay_text_in_tables() {
 }
 
 /// Runs a command that was printed for a reader, as a reader would.
-fn assert_rechecks(desk: &Desk, command: &str) {
+fn assert_rechecks(place: &swancert_tests::Place, command: &str) {
     let mut shell = Command::new("bash");
     let line = format!("PATH=$1; {command}");
-    run(shell.current_dir(desk.path()).args(["-c", &line, "bash"]).arg(programs())).success();
+    run(shell.current_dir(place.path()).args(["-c", &line, "bash"]).arg(programs())).success();
 }
 
 #[test]
@@ -124,13 +124,13 @@ fn the_command_that_show_prints_works() {
     if !has_program("bash") {
         return;
     }
-    let desk = Desk::new();
+    let place = place_with_samples();
     for name in [AWKWARD, "-a.ron", "it's $(exit 1).ron", "conditional.ron"] {
         if name != "conditional.ron" {
-            desk.write(name, FULL);
+            place.write(name, FULL);
         }
-        let shown = desk.run_with("show --", &[name]).success();
-        assert_rechecks(&desk, shown.split_once("Recheck").unwrap().1);
+        let shown = place.run_with("show --", &[name]).success();
+        assert_rechecks(&place, shown.split_once("Recheck").unwrap().1);
     }
 }
 
@@ -139,14 +139,14 @@ fn the_typeset_statement_has_the_digest_and_a_command_that_works() {
     if !can_typeset() || !has_program("bash") {
         return;
     }
-    let desk = Desk::new();
+    let place = place_with_samples();
     // The digest is of the bytes on disk, not of the text that they decode to.
     let saved = format!("\u{feff}{}", FULL.replace('\n', "\r\n"));
     let name = r#"é_#%&$^{~}\<|"'`.ron"#;
-    desk.write(name, &saved);
-    let page = desk.typeset(&desk.run_with("statement --standalone", &[name]).success());
+    place.write(name, &saved);
+    let page = place.typeset(&place.run_with("statement --standalone", &[name]).success());
     assert!(page.contains(&format!("{:x}", Sha256::digest(&saved))), "{page}");
-    assert_rechecks(&desk, page.lines().find(|line| line.starts_with("swancert-verify")).unwrap());
+    assert_rechecks(&place, page.lines().find(|line| line.starts_with("swancert-verify")).unwrap());
 }
 
 #[test]
@@ -154,16 +154,17 @@ fn parts_compile_inside_a_paper() {
     if !can_typeset() {
         return;
     }
-    let desk = Desk::new();
-    desk.write(AWKWARD, FULL);
+    let place = place_with_samples();
+    place.write(AWKWARD, FULL);
     let mut parts =
         ["certs/disc-3.ron", "certs/disc-311.ron", "conditional.ron", "-23 --group extended"]
-            .map(|name| desk.run(&format!("statement {name}")).success())
+            .map(|name| place.run(&format!("statement {name}")).success())
             .to_vec();
-    desk.run("generate -23 --group extended --summary t.csv").success();
-    parts.push(desk.run("table t.csv --format latex").success());
-    parts.push(desk.run_with("table conditional.ron --files --format latex", &[AWKWARD]).success());
-    let pages = desk.typeset(&format!(
+    place.run("generate -23 --group extended --summary t.csv").success();
+    parts.push(place.run("table t.csv --format latex").success());
+    parts
+        .push(place.run_with("table conditional.ron --files --format latex", &[AWKWARD]).success());
+    let pages = place.typeset(&format!(
         "\\documentclass{{amsart}}\\usepackage{{amssymb}}\\newtheorem{{theorem}}{{Theorem}}\n\
          \\usepackage[margin=1cm]{{geometry}}\\begin{{document}}\n{}\\end{{document}}\n",
         parts.join("\n")
@@ -176,18 +177,18 @@ fn parts_compile_inside_a_paper() {
 #[test]
 fn a_long_table_continues_over_pages() {
     if can_typeset() {
-        let desk = Desk::new();
-        let pages = desk.typeset(&desk.run("table certs --standalone").success());
+        let place = place_with_samples();
+        let pages = place.typeset(&place.run("table certs --standalone").success());
         assert!(pages.matches("faces").count() >= 3 && pages.contains("2209"), "{pages}");
     }
 }
 
 #[test]
 fn the_manual_is_current() {
-    let desk = Desk::new();
+    let place = place_with_samples();
     let manual = std::fs::read_to_string(root().join("docs/papers.md")).unwrap();
     let outputs: Vec<String> =
-        documented_commands("papers.md").iter().map(|line| desk.run(line).success()).collect();
+        documented_commands("papers.md").iter().map(|line| place.run(line).success()).collect();
     assert!(manual.contains(outputs.iter().find(|output| output.starts_with('|')).unwrap()));
 
     let version = env!("CARGO_PKG_VERSION");
