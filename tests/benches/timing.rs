@@ -64,7 +64,7 @@ pub fn seconds<const COUNT: usize>(
     })
 }
 
-/// NaN without GNU time.
+/// Runs the command and returns its peak memory, or NaN if GNU time is missing.
 pub fn peak_bytes(command: &Command) -> f64 {
     let output = Command::new("time")
         .args(["-f", "%M"])

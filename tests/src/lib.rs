@@ -50,7 +50,7 @@ pub fn swancert_verify() -> Command {
 /// How a program ended.
 #[derive(Debug)]
 pub struct Outcome {
-    /// `None` after a signal.
+    /// The exit status, or `None` if a signal ended the program.
     pub code: Option<i32>,
     pub stdout: String,
     pub stderr: String,

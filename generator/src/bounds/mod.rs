@@ -35,7 +35,7 @@ pub struct Bounds {
 ///
 /// # Errors
 ///
-/// The verifier did not accept J.
+/// It fails if the verifier does not accept J.
 pub fn bounds(discriminant: Discriminant, group: Group) -> Result<Bounds, Error> {
     if group == Group::Extended {
         return Bounds::of_j(discriminant, group, verified_extended_j(discriminant)?);
@@ -87,12 +87,12 @@ impl Bounds {
         Ok(Bounds { discriminant, group, j, formula, lower, upper })
     }
 
-    /// The field.
+    /// The discriminant Δ of the field.
     pub fn discriminant(&self) -> Discriminant {
         self.discriminant
     }
 
-    /// [`Group::Psl2`] or [`Group::Extended`].
+    /// The group that the bounds are about: [`Group::Psl2`] or [`Group::Extended`].
     pub fn group(&self) -> Group {
         self.group
     }
@@ -112,7 +112,7 @@ impl Bounds {
         self.upper.square
     }
 
-    /// S², if the two ends meet.
+    /// The exact value of S², if the two bounds meet.
     pub fn swan_squared(&self) -> Option<u128> {
         (self.lower.square == self.upper.square).then_some(self.lower.square)
     }

@@ -14,7 +14,7 @@ use crate::linear::{breakable, integer_roots, superscript};
 const COLUMNS: usize = 8;
 
 impl Hecke {
-    /// One line of JSON, without its end.
+    /// Writes one line of JSON, without a line feed.
     pub fn json(&self) -> String {
         serde_json::to_string(self).expect("numbers and strings serialise")
     }

@@ -57,7 +57,7 @@ impl Discriminant {
 }
 
 impl Level {
-    /// The field.
+    /// The discriminant Δ of the field.
     pub fn discriminant(self) -> Discriminant {
         Discriminant::already_checked(self.discriminant)
     }

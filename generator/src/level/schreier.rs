@@ -177,7 +177,7 @@ impl Schreier {
 }
 
 impl SubgroupPresentation {
-    /// The field.
+    /// The discriminant Δ of the field.
     pub fn discriminant(&self) -> Discriminant {
         self.raw.whole.discriminant()
     }

@@ -42,7 +42,7 @@ impl Certificate {
     ///
     /// # Errors
     ///
-    /// There is no floor.
+    /// [`Error::NoFloor`] if the certificate has no floor.
     pub fn subgroups(&self) -> Result<Subgroups, Error> {
         self.floor()?;
         let subgroups = Subgroups::new(self.discriminant());
@@ -57,7 +57,7 @@ impl Subgroups {
         Subgroups { field, made: Mutex::default() }
     }
 
-    /// The field.
+    /// The discriminant Δ of the field.
     pub fn discriminant(&self) -> Discriminant {
         self.field
     }

@@ -61,7 +61,7 @@ impl Certificate {
     }
 }
 
-/// Such as "1 face" and "2 faces".
+/// Writes a count with its noun, such as "1 face" or "2 faces".
 pub(crate) fn counted(count: u64, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

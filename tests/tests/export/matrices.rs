@@ -8,7 +8,7 @@ use serde_json::{Value, from_value};
 
 use crate::{exported, stored, stored_fields};
 
-/// a + bω.
+/// The integer a + bω, as `[a, b]`.
 type Number = [i64; 2];
 type Matrix = [[Number; 2]; 2];
 

@@ -8,7 +8,7 @@ fn fields_up_to(size: i64) -> impl Iterator<Item = i64> {
     (1..=size).filter_map(|n| Discriminant::new(n).ok()).map(Discriminant::get)
 }
 
-/// Δ, S², faces, |δ|² and J, once verified.
+/// Verifies the field, and returns Δ, S², the number of faces, |δ|² and J with tabs between them.
 fn proved(discriminant: i64) -> String {
     let verified = verify(certificate(discriminant)).unwrap();
     let claims = &verified.certificate().claims;

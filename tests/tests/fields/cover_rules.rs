@@ -23,7 +23,7 @@ impl Field {
         Field { n: (-discriminant).into(), bare, entries: certificate(discriminant).coverings }
     }
 
-    /// One of each parity, and each reaches all ten branches.
+    /// Returns a field with odd Δ and one with even Δ, each of which reaches all ten branches.
     fn both() -> [Field; 2] {
         let fields = [-39, -56].map(Field::new);
         for field in &fields {

@@ -120,7 +120,7 @@ fn over_random_points_the_highest_pair_of_all_is_listed() {
         let verified = verify(certificate(discriminant)).unwrap();
         for _ in 0..25 {
             let (x, y) = (random.random_range(0..=SCALE / 2), random.random_range(0..=SCALE / 4));
-            // SCALE·ζ, in the basis 1, ω.
+            // This is SCALE·ζ, in the basis 1, ω.
             let point = (x - n % 2 * y, 2 * y);
             let height = |lambda: Element, mu: Element| {
                 let (a, b) = ring.times(mu, point);

@@ -49,7 +49,7 @@ impl Matrices {
         })
     }
 
-    /// Up to a scalar, unless the determinant is a unit.
+    /// Returns the inverse if the determinant is a unit, and otherwise a multiple of it.
     pub fn inverse(&self, [[a, b], [c, d]]: &Matrix) -> Matrix {
         let factor = self.conjugate(&(self.times(a, d) - self.times(b, c)));
         [[d.clone(), -b.clone()], [-c.clone(), a.clone()]]
@@ -72,7 +72,7 @@ impl Matrices {
         powers.fold(identity(), |product, power| self.product(&product, &power))
     }
 
-    /// As elements of the group.
+    /// Whether the two matrices are the same element of the group.
     pub fn are_equal(&self, one: &Matrix, other: &Matrix) -> bool {
         let [[a, b], [c, d]] = self.product(one, &self.inverse(other));
         let zero = element(0, 0);

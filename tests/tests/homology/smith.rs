@@ -79,7 +79,7 @@ fn random_matrices_agree_with_pari() {
     assert!(with_large(1) > 10 && with_large(2) > 1);
 }
 
-/// Without the blocks, and for the extended group too.
+/// This computes without splitting into blocks, and covers the extended group too.
 #[test]
 fn the_whole_presentation_gives_the_same_abelianisation() {
     for field in [-3, -4, -15, -84, -420, -643, -1155] {

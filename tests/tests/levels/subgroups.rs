@@ -23,7 +23,7 @@ const CASES: [(i64, &str); 8] = [
     (-84, "2.1"),
 ];
 
-/// Arithmetic of the tests' own.
+/// Arithmetic on matrices that shares no code with the library.
 struct Matrices<'a>(&'a SubgroupPresentation);
 
 impl Matrices<'_> {

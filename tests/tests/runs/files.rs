@@ -17,7 +17,7 @@ const WRITERS: [&str; 6] = [
     "draw bounds --format svg",
 ];
 
-/// With `disc-15.ron`, `disc-20.ron` and `fields.csv`.
+/// Makes a folder with `disc-15.ron`, `disc-20.ron` and `fields.csv`.
 fn place() -> Place {
     let place = Place::new();
     place.run("generate -15 -20 --out . --summary fields.csv").success();

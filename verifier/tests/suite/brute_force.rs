@@ -9,7 +9,7 @@ use swancert_verify::format::{Certificate, Element, ExtendedCertificate};
 
 type Rational = Ratio<i128>;
 
-/// λ/μ = x + y√Δ.
+/// A hemisphere, whose centre is λ/μ = x + y√Δ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Hemisphere {
     pub norm: i128,
@@ -32,7 +32,7 @@ pub fn ideal_norm(n: i64, &(_, lambda, mu): &Candidate) -> u32 {
     index(n, lambda, mu) as u32
 }
 
-/// `None` unless the pair is coprime.
+/// Returns the pair's hemisphere, or `None` unless the pair is coprime.
 pub fn hemisphere(n: i64, lambda: Element, mu: Element) -> Option<Hemisphere> {
     extended_hemisphere(n, lambda, mu).filter(|_| index(n, lambda, mu) == 1)
 }

@@ -61,7 +61,7 @@ fn the_norm_of_an_ideal_is_derived() {
 
 #[test]
 fn either_pair_of_a_hemisphere_will_do_but_not_both() {
-    // Times √-5, which is ω.
+    // This multiplies by √-5, which is ω.
     let other = |(a, b): (i64, i64)| (-5 * b, a);
     let multiplied = changed(-20, |forged| {
         for pair in &mut forged.floor {

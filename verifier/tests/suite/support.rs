@@ -37,7 +37,7 @@ pub fn whole(discriminant: i64) -> Certificate {
     swancert_verify::read(stored_text(discriminant).as_bytes()).unwrap()
 }
 
-/// Without the coverings, on which nothing else depends.
+/// Returns a stored certificate without its coverings, on which nothing else depends.
 pub fn stored(discriminant: i64) -> Certificate {
     let mut certificate = whole(discriminant);
     certificate.coverings.clear();

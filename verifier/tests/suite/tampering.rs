@@ -27,7 +27,7 @@ const LABELS: [&str; 11] = [
 
 type Edit = (Range<usize>, String);
 
-/// Each number and label changed.
+/// Lists the edits that change one number or one label.
 fn word_edits(text: &str) -> Vec<Edit> {
     let mut edits = Vec::new();
     let mut start = 0;
@@ -101,7 +101,7 @@ fn proved(certificate: &Certificate) -> impl PartialEq + std::fmt::Debug + use<>
 
 #[derive(Debug, Default)]
 struct Tally {
-    /// By rule: how many, and a digest of the reasons.
+    /// For each rule, the number of rejections and a digest of their reasons.
     rejected: BTreeMap<&'static str, (usize, u64)>,
     unreadable: usize,
     harmless: usize,
