@@ -13,7 +13,7 @@ use crate::work::{exception, named, run};
 type Point = [BigInt; 4];
 
 /// λ, μ, the norm of their ideal, the squared curvature and the label.
-type Face = ([i128; 2], [i128; 2], u32, u64, Option<String>);
+type FaceValues = ([i128; 2], [i128; 2], u32, u64, Option<String>);
 
 /// A presentation's group, generators and relators, and whether it is simplified.
 type Stated = (&'static str, Vec<Entries<i64>>, Vec<Word<i32>>, bool);
@@ -171,7 +171,7 @@ impl Certificate {
 
 #[pymethods]
 impl Polyhedron {
-    fn faces(&self) -> Vec<Face> {
+    fn faces(&self) -> Vec<FaceValues> {
         let face = |face: &swancert::Face| {
             let [lambda, mu] = [face.pair().lambda, face.pair().mu].map(|Number(a, b)| [a, b]);
             let label = face.label().map(|label| format!("{label:?}"));

@@ -14,7 +14,7 @@ pub(super) struct List {
     /// Of its variable or its worksheet.
     pub name: Option<String>,
     /// With their line numbers.
-    pub entries: Vec<(usize, Entry)>,
+    pub entries: Vec<(usize, ListEntry)>,
     /// Each entry then stands for its negative too, and denominators up to 3 are implied.
     pub is_geodata: bool,
     /// Whether the list claims to give them all.
@@ -24,7 +24,7 @@ pub(super) struct List {
 }
 
 #[derive(Clone, Copy)]
-pub(super) enum Entry {
+pub(super) enum ListEntry {
     Hemisphere(Quotient),
     /// The centre of a hemisphere, over any denominator.
     Centre(Quotient),
@@ -56,11 +56,11 @@ impl List {
     }
 }
 
-impl Entry {
-    pub fn singular_if(self, is_singular: bool) -> Entry {
+impl ListEntry {
+    pub fn singular_if(self, is_singular: bool) -> ListEntry {
         match self {
-            Entry::Hemisphere(point) | Entry::Centre(point) if is_singular => {
-                Entry::Singular(point)
+            ListEntry::Hemisphere(point) | ListEntry::Centre(point) if is_singular => {
+                ListEntry::Singular(point)
             }
             other => other,
         }

@@ -1,7 +1,7 @@
 //! All that a file says, with nothing judged yet, and the same as plain CSV.
 
 use super::claims::{Assertion, Claim, Claims};
-use super::lists::{Entry, List};
+use super::lists::{List, ListEntry};
 use super::options::AuditFormat;
 use super::remarks::Remarks;
 use super::verdict::Caveats;
@@ -70,12 +70,12 @@ fn claim_line(row: &Assertion, Claim { subject, quantity, relation, value }: Cla
     line(cells, &row.place.to_string(), &subject.caveats)
 }
 
-fn entry_line(number: usize, list: &List, at: usize, entry: Entry) -> String {
+fn entry_line(number: usize, list: &List, at: usize, entry: ListEntry) -> String {
     let (kind, pair) = match entry {
-        Entry::Hemisphere(pair) => ("face", pair),
-        Entry::Centre(pair) => ("centre", pair),
-        Entry::Singular(pair) => ("singular", pair),
-        Entry::Matched { .. } => unreachable!("only geodata has these"),
+        ListEntry::Hemisphere(pair) => ("face", pair),
+        ListEntry::Centre(pair) => ("centre", pair),
+        ListEntry::Singular(pair) => ("singular", pair),
+        ListEntry::Matched { .. } => unreachable!("only geodata has these"),
     };
     let [lambda, mu] = pair.entries().map(|Number(a, b)| format!("({a}, {b})"));
     let cells =

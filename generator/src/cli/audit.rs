@@ -194,7 +194,7 @@ impl Audit {
                 )?
             }
             Err(unreadable) => {
-                terminal::warn(&with_flags(&format!("{name}: {}", unreadable.error)));
+                terminal::warn(&format!("{name}: {}", unreadable.error));
                 audit::Audit::of_unreadable(unreadable, &options)
             }
         };
@@ -226,8 +226,7 @@ fn print_claims(name: &str, reading: &Reading) -> Result<Status> {
     terminal::print_with(|out| {
         lines.try_for_each(|line| out.write_all(with_flags(&line).as_bytes()))
     })?;
-    let doubts =
-        reading.doubts().inspect(|doubt| terminal::warn(&with_flags(&format!("{name}: {doubt}"))));
+    let doubts = reading.doubts().inspect(|doubt| terminal::warn(&format!("{name}: {doubt}")));
     Ok(if doubts.take(FIRST_FAULTS).count() == 0 { Status::Done } else { Status::Unjudged })
 }
 

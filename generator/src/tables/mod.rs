@@ -21,4 +21,4 @@ pub(crate) use read::{Contents, sheets};
 pub(crate) use sheet::MOST_BYTES;
 #[cfg(feature = "cli")]
 pub(crate) use sheet::check_size;
-pub(crate) use sheet::{Layout, Role, Row, Sheet, Texts, why_unreadable};
+pub(crate) use sheet::{Layout, Role, Sheet, SheetRow, Texts, why_unreadable};

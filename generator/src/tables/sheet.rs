@@ -44,7 +44,7 @@ pub(crate) enum Layout {
 
 /// Its cells have no padding, quotation marks or markup, and the last is not empty.
 #[derive(Clone, Copy)]
-pub(crate) struct Row<'a> {
+pub(crate) struct SheetRow<'a> {
     /// From 1. In a workbook it is the number of the row.
     pub line: usize,
     pub role: Role,
@@ -138,23 +138,23 @@ impl Sheet {
         cells[..=last].iter().try_for_each(|cell| self.cells.push(cell.as_ref()).map(drop))
     }
 
-    pub fn row(&self, at: usize) -> Option<Row<'_>> {
+    pub fn row(&self, at: usize) -> Option<SheetRow<'_>> {
         let &(line, role, first) = self.rows.get(at)?;
         let end = self.rows.get(at + 1).map_or(self.cells.ends.len(), |next| next.2 as usize);
         let (line, first) = (line as usize, first as usize);
-        Some(Row { line, role, width: end - first, first, texts: &self.cells })
+        Some(SheetRow { line, role, width: end - first, first, texts: &self.cells })
     }
 
-    pub fn rows(&self) -> impl Iterator<Item = Row<'_>> + Clone {
+    pub fn rows(&self) -> impl Iterator<Item = SheetRow<'_>> + Clone {
         self.rows_in(0..self.rows.len())
     }
 
-    pub fn rows_in(&self, positions: Range<usize>) -> impl Iterator<Item = Row<'_>> + Clone {
+    pub fn rows_in(&self, positions: Range<usize>) -> impl Iterator<Item = SheetRow<'_>> + Clone {
         positions.map_while(|at| self.row(at))
     }
 }
 
-impl<'a> Row<'a> {
+impl<'a> SheetRow<'a> {
     /// Empty past the end.
     pub fn cell(self, column: usize) -> &'a str {
         if column < self.width { self.texts.get((self.first + column) as u32) } else { "" }

@@ -1,6 +1,6 @@
 //! Tables of claimed values.
 
-use swancert_tests::{reference, run, swancert};
+use swancert_tests::reference;
 
 use crate::{audit, report};
 
@@ -10,7 +10,7 @@ fn check(header: &str, proved: &[&str], refuted: &[&str], unjudged: &[&str]) {
     let groups = [("proved", proved), ("refuted", refuted), ("unjudged", unjudged)];
     let expected: Vec<(&str, &str)> = groups
         .iter()
-        .flat_map(|&(verdict, rows)| rows.iter().map(move |&it| (it, verdict)))
+        .flat_map(|&(verdict, rows)| rows.iter().map(move |&row| (row, verdict)))
         .collect();
     let report =
         report(&[], format!("{header}\n{}", [proved, refuted, unjudged].concat().join("\n")));

@@ -37,7 +37,7 @@ fn saved_forms(text: &str) -> Vec<(&'static str, Vec<u8>)> {
 fn every_saved_form_gives_the_same_verdict() {
     let csv = exported("csv", -23);
     let bare: String =
-        csv.split_inclusive('\n').filter_map(|it| it.strip_prefix("-23,face,")).collect();
+        csv.split_inclusive('\n').filter_map(|line| line.strip_prefix("-23,face,")).collect();
     for (text, false_line) in [
         (csv.as_str(), "-23,face,1,0,2,0\n"),
         (&bare, "1,0,2,0\n"),

@@ -10,8 +10,9 @@ fn a_cell_with_any_integer_changed_is_refuted() {
     for discriminant in [-11, -20, -23] {
         let text = exported("geodata", discriminant);
         assert_eq!(report(&[], &text)["warnings"], serde_json::json!([]));
-        for line in
-            text.lines().filter(|it| it.contains(['T', 'U', 'Q', 'H']) && !it.starts_with('0'))
+        for line in text
+            .lines()
+            .filter(|line| line.contains(['T', 'U', 'Q', 'H']) && !line.starts_with('0'))
         {
             let words: Vec<&str> = line.split(' ').collect();
             if !letters.insert(words[1].to_string()) {
@@ -35,20 +36,20 @@ fn a_cell_with_any_integer_changed_is_refuted() {
 #[test]
 fn a_true_file_that_would_be_misread_is_proved_with_a_warning() {
     let (text, orbit) = (exported("geodata", -23), "23 A 4 0 -1 2 1 -2\n");
-    let first = text.lines().find(|it| it.contains(" A ")).unwrap();
+    let first = text.lines().find(|line| line.contains(" A ")).unwrap();
     let is_opposite = |line: &&str| {
-        let numbers: Vec<i64> = line.split(' ').filter_map(|it| it.parse().ok()).collect();
+        let numbers: Vec<i64> = line.split(' ').filter_map(|word| word.parse().ok()).collect();
         line.contains(" A ") && numbers[3..5] == [-numbers[5], -numbers[6]]
     };
     let opposite = text.lines().find(is_opposite).unwrap();
     let [_, s0, s1, r0, r1, ..] =
-        opposite.split(' ').filter_map(|it| it.parse::<i64>().ok()).collect::<Vec<_>>()[..]
+        opposite.split(' ').filter_map(|word| word.parse::<i64>().ok()).collect::<Vec<_>>()[..]
     else {
         unreachable!()
     };
     let congruent = format!("23 A {s0} {s1} {r0} {r1} {} {}", s0 - r0, s1 - r1);
     let without_cells: String =
-        text.split_inclusive('\n').filter(|it| !it.contains(['T', 'U', 'Q', 'H'])).collect();
+        text.split_inclusive('\n').filter(|line| !line.contains(['T', 'U', 'Q', 'H'])).collect();
     for (changed, warning) in [
         (text.trim_end().to_string(), "no final newline"),
         (format!("{text}\n"), "blank line"),

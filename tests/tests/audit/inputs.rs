@@ -8,7 +8,9 @@ fn input(number: usize) -> PathBuf {
     let files = std::fs::read_dir(root().join("tests/tests/audit/inputs")).unwrap();
     let mut paths = files.map(|entry| entry.unwrap().path());
     paths
-        .find(|it| it.file_name().unwrap().to_str().unwrap().starts_with(&format!("{number:02}-")))
+        .find(|path| {
+            path.file_name().unwrap().to_str().unwrap().starts_with(&format!("{number:02}-"))
+        })
         .unwrap()
 }
 

@@ -25,7 +25,7 @@ fn faults(arguments: &[&str], input: &str) -> Vec<(&'static str, usize)> {
     let report = report(arguments, input);
     let count = |kind: &str| report["lists"][0][kind].as_array().expect("a judgement").len();
     let found: Vec<_> =
-        FAULTS.map(|it| (it, count(it))).into_iter().filter(|it| it.1 > 0).collect();
+        FAULTS.map(|kind| (kind, count(kind))).into_iter().filter(|fault| fault.1 > 0).collect();
     assert_eq!(report["verdict"], if found.is_empty() { "proved" } else { "refuted" });
     found
 }
@@ -33,7 +33,8 @@ fn faults(arguments: &[&str], input: &str) -> Vec<(&'static str, usize)> {
 pub fn faces(discriminant: i64) -> Vec<Pair> {
     let text = exported("csv", discriminant);
     let rows = text.lines().filter_map(|line| Some(line.split_once(",face,")?.1));
-    let numbers = |row: &str| row.split(',').map(|it| it.parse().unwrap()).collect::<Vec<_>>();
+    let numbers =
+        |row: &str| row.split(',').map(|number| number.parse().unwrap()).collect::<Vec<_>>();
     rows.map(|row| numbers(row).try_into().unwrap()).collect()
 }
 
@@ -100,11 +101,11 @@ fn cremonas_files_pass_and_the_incomplete_one_does_not() {
 
 #[test]
 fn the_exports_of_every_stored_field_pass() {
-    let fields = (-399..0).filter(|&it| swancert_verify::is_fundamental(it));
+    let fields = (-399..0).filter(|&field| swancert_verify::is_fundamental(field));
     let folder = tempfile::tempdir().unwrap();
     let mut command = swancert();
     command.args(["audit", "--certificates"]).arg(root().join("certs"));
-    for (discriminant, format) in fields.flat_map(|it| [(it, "csv"), (it, "geodata")]) {
+    for (discriminant, format) in fields.flat_map(|field| [(field, "csv"), (field, "geodata")]) {
         let path = folder.path().join(format!("{format}{discriminant}"));
         std::fs::write(&path, exported(format, discriminant)).unwrap();
         command.arg(path);
@@ -121,7 +122,7 @@ fn every_line_of_an_export_is_needed() {
         for line in text
             .lines()
             .skip(1)
-            .filter(|it| format == "csv" || it.contains(" A ") || it.contains(" S "))
+            .filter(|line| format == "csv" || line.contains(" A ") || line.contains(" S "))
         {
             let is_point = line.contains("singular") || line.contains('S');
             let kind = if is_point { "missing_singular_points" } else { "missing_faces" };
@@ -147,9 +148,9 @@ fn at_its_witness_a_missing_face_is_above_every_other() {
             assert_eq!(height_squared(discriminant, [a, b, c, d], &point), height);
             assert!(height > BigRational::default());
             let shifts = (-2..=2).flat_map(|a| (-2..=2).map(move |b| [a, b]));
-            let near =
-                shifts.flat_map(|by| all.iter().map(move |&it| translate(discriminant, it, by)));
-            let as_high = near.filter(|&it| height_squared(discriminant, it, &point) >= height);
+            let near = shifts
+                .flat_map(|by| all.iter().map(move |&pair| translate(discriminant, pair, by)));
+            let as_high = near.filter(|&pair| height_squared(discriminant, pair, &point) >= height);
             assert_eq!(as_high.count(), 1, "{face}");
         }
     }
@@ -161,7 +162,8 @@ fn translates_and_unit_multiples_are_the_same_hemisphere() {
         let all = faces(discriminant);
         let moved = all.iter().map(|&pair| {
             let [a, b, c, d] = translate(discriminant, pair, [7_000_000_000, -31]);
-            let [[a, b], [c, d]] = [[a, b], [c, d]].map(|it| product(discriminant, it, unit));
+            let [[a, b], [c, d]] =
+                [[a, b], [c, d]].map(|element| product(discriminant, element, unit));
             [a, b, c, d]
         });
         let (moved, arguments) = (lines(moved), ["--discriminant", &discriminant.to_string()]);
@@ -175,7 +177,7 @@ fn translates_and_unit_multiples_are_the_same_hemisphere() {
 #[test]
 fn mirror_images_are_supplied_only_on_request() {
     let floor = certificate(-23).floor.unwrap();
-    let quarter = floor.iter().map(|it| [it.lambda.0, it.lambda.1, it.mu.0, it.mu.1]);
+    let quarter = floor.iter().map(|pair| [pair.lambda.0, pair.lambda.1, pair.mu.0, pair.mu.1]);
     let negatives = quarter.clone().map(|[a, b, c, d]| [-a, -b, c, d]);
     let conjugates = quarter.clone().map(|[a, b, c, d]| [a + b, -b, c + d, -d]);
     let quarter = lines(quarter);
@@ -253,14 +255,16 @@ fn an_empty_file_is_geodata_only_by_name_or_on_request() {
 fn each_field_of_a_file_has_its_own_verdict() {
     let report = report(&[], exported("geodata", -23) + "1100003 T 0 0 0 0 0\n5 T 0 0 0 0 0\n");
     let lists = report["lists"].as_array().unwrap().iter();
-    let verdicts: Value = lists.map(|it| json!([it["discriminant"], it["verdict"]])).collect();
+    let verdicts: Value =
+        lists.map(|list| json!([list["discriminant"], list["verdict"]])).collect();
     assert_eq!(verdicts, json!([[-23, "proved"], [-1100003, "unjudged"], [-20, "refuted"]]));
 }
 
 #[test]
 fn a_stored_certificate_is_verified_and_must_be_of_the_field() {
     let folder = tempfile::tempdir().unwrap();
-    let stored = |it: i64| std::fs::read_to_string(root().join(format!("certs/disc{it}.ron")));
+    let stored =
+        |field: i64| std::fs::read_to_string(root().join(format!("certs/disc{field}.ron")));
     let forged = stored(-23).unwrap().replace("Some(16)", "Some(20)");
     for text in [forged, stored(-20).unwrap()] {
         std::fs::write(folder.path().join("disc-23.ron"), text).unwrap();

@@ -31,7 +31,8 @@ fn audit(arguments: &[&str], input: impl AsRef<[u8]>) -> Outcome {
 fn report(arguments: &[&str], input: impl AsRef<[u8]>) -> Value {
     let outcome = audit(&[arguments, &["--json"]].concat(), input);
     let report: Value = serde_json::from_str(&outcome.stdout).expect(&outcome.stderr);
-    let position = ["proved", "refuted", "unjudged"].iter().position(|&it| report["verdict"] == it);
+    let position =
+        ["proved", "refuted", "unjudged"].iter().position(|&word| report["verdict"] == word);
     assert_eq!(outcome.code, Some(position.unwrap() as i32), "{report}");
     report
 }

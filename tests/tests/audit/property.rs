@@ -23,8 +23,8 @@ const SPELLINGS: [Spelling; 6] = [
     |_, a, b| format!("{b}ω + {a}"),
     |_, a, b| format!("{b}*t{a:+}"),
     as_hap_prints,
-    |it, a, b| format!("({} + {b}*sqrt({it}))/2", 2 * a + b * (it & 1)),
-    |it, a, b| format!("Mod({b}*y + {a}, y^2 - {}*y + {})", it & 1, (1 - it) / 4),
+    |field, a, b| format!("({} + {b}*sqrt({field}))/2", 2 * a + b * (field & 1)),
+    |field, a, b| format!("Mod({b}*y + {a}, y^2 - {}*y + {})", field & 1, (1 - field) / 4),
 ];
 
 /// L and M stand for λ and μ.
@@ -62,7 +62,7 @@ pub fn table(layout: usize, rows: &[Vec<String>]) -> Vec<u8> {
     };
     let objects: Vec<String> = body.iter().map(object).collect();
     let latex = |[top, middle, bottom]: [&str; 3]| {
-        let [header, body] = [header, body].map(|it| lines(it, ["$", "$ & $", "$ \\\\"]));
+        let [header, body] = [header, body].map(|rows| lines(rows, ["$", "$ & $", "$ \\\\"]));
         format!(
             "\\begin{{tabular}}{{r|rr}}\n{top}\n{header}{middle}\n{body}{bottom}\n\\end{{tabular}}\n"
         )
@@ -74,7 +74,7 @@ pub fn table(layout: usize, rows: &[Vec<String>]) -> Vec<u8> {
         3 => lines(
             &rows
                 .iter()
-                .map(|it| it.iter().map(|it| it.replace(' ', "")).collect())
+                .map(|row| row.iter().map(|cell| cell.replace(' ', "")).collect())
                 .collect::<Vec<_>>(),
             ["", "   ", ""],
         ),
@@ -119,7 +119,7 @@ fn check_list(
     let (discriminant, floor) = floors.choose(random).unwrap();
     let mut shift = || [random.random_range(-9..9), random.random_range(-9..9)];
     let mut floor: Vec<Pair> =
-        floor.iter().map(|&it| translate(*discriminant, it, shift())).collect();
+        floor.iter().map(|&pair| translate(*discriminant, pair, shift())).collect();
     floor.shuffle(random);
     let mut options = options(*discriminant);
     options.generator = Some("t = w".into());
@@ -139,9 +139,9 @@ fn check_list(
 #[test]
 fn lists_in_every_form() {
     let mut random = ChaCha8Rng::seed_from_u64(11);
-    let floors = [-19, -20, -23, -24].map(|it| (it, faces(it)));
+    let floors = [-19, -20, -23, -24].map(|field| (field, faces(field)));
     for (turn, (entry, [start, between, end])) in
-        ENTRIES.iter().flat_map(|it| LISTS.map(|list| (it, list))).enumerate()
+        ENTRIES.iter().flat_map(|entry| LISTS.map(|list| (entry, list))).enumerate()
     {
         for spell in [SPELLINGS[turn % 6], *SPELLINGS.choose(&mut random).unwrap()] {
             check_list(&mut random, &floors, |field, pairs| {
@@ -168,7 +168,7 @@ fn lists_in_every_form() {
 #[test]
 fn lists_in_every_table() {
     let mut random = ChaCha8Rng::seed_from_u64(12);
-    let floors = [-19, -20, -23, -24].map(|it| (it, faces(it)));
+    let floors = [-19, -20, -23, -24].map(|field| (field, faces(field)));
     for (layout, form) in (0..LAYOUTS).flat_map(|layout| (0..4).map(move |form| (layout, form))) {
         let spell = SPELLINGS[random.random_range(0..3)];
         check_list(&mut random, &floors, |field, pairs| {
@@ -176,7 +176,7 @@ fn lists_in_every_table() {
             let row = |&[a, b, c, d]: &Pair| match form {
                 0 => vec![spell(field, c, d), spell(field, a, b)],
                 1 => vec![spell(field, a, b), spell(field, c, d), field.to_string()],
-                2 => [a, b, c, d].map(|it| it.to_string()).into(),
+                2 => [a, b, c, d].map(|number| number.to_string()).into(),
                 _ => vec![
                     field.to_string(),
                     format!("({})/({})", spell(field, a, b), spell(field, c, d)),
@@ -194,37 +194,37 @@ fn claims_in_every_table() {
     let fields =
         [[-3, 1, 1, 1, 1], [-19, 1, 1, 4, 3], [-23, 3, 18, 16, 11], [-132, 4, 16, 528, 70]];
     type Cell = fn(i64) -> String;
-    let plain: Cell = |it| it.to_string();
+    let plain: Cell = |value| value.to_string();
     let names: [(&str, Cell); 4] = [
         ("Δ", plain),
-        ("discriminant", |it| (-it).to_string()),
-        ("label", |it| format!("2.0.{}.1", -it)),
-        ("field", |it| format!("Q(sqrt({it}))")),
+        ("discriminant", |size| (-size).to_string()),
+        ("label", |size| format!("2.0.{}.1", -size)),
+        ("field", |field| format!("Q(sqrt({field}))")),
     ];
     let claims: [(&str, usize, Cell); 9] = [
         ("h", 1, plain),
         ("class number", 1, plain),
         ("J", 2, plain),
         ("S^2", 3, plain),
-        ("S", 3, |it| format!("sqrt({it})")),
-        ("Swan number S", 3, |it| format!("{:.4}", (it as f64).sqrt())),
-        ("S^{-2}", 3, |it| format!("1/{it}")),
+        ("S", 3, |square| format!("sqrt({square})")),
+        ("Swan number S", 3, |square| format!("{:.4}", (square as f64).sqrt())),
+        ("S^{-2}", 3, |square| format!("1/{square}")),
         ("S² ≥", 3, plain),
         ("number of faces", 4, plain),
     ];
     let mut random = ChaCha8Rng::seed_from_u64(13);
-    for layout in (0..4 * LAYOUTS).map(|it| it % LAYOUTS) {
+    for layout in (0..4 * LAYOUTS).map(|index| index % LAYOUTS) {
         let (name, spell) = names.choose(&mut random).unwrap();
         let (columns, place) =
             (claims.choose_multiple(&mut random, 3).collect::<Vec<_>>(), random.random_range(0..4));
         let write = |wrong: Option<(usize, usize)>| {
-            let mut rows = vec![columns.iter().map(|it| it.0.to_string()).collect::<Vec<_>>()];
+            let mut rows =
+                vec![columns.iter().map(|column| column.0.to_string()).collect::<Vec<_>>()];
             rows[0].insert(place, name.to_string());
             for (row, values) in fields.iter().enumerate() {
-                let cells = columns
-                    .iter()
-                    .enumerate()
-                    .map(|(at, it)| it.2(values[it.1] + i64::from(wrong == Some((row, at)))));
+                let cells = columns.iter().enumerate().map(|(at, column)| {
+                    column.2(values[column.1] + i64::from(wrong == Some((row, at))))
+                });
                 rows.push(cells.collect());
                 rows[row + 1].insert(place, spell(values[0]));
             }

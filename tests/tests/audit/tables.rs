@@ -157,7 +157,10 @@ fn whatever_table_writes_is_proved() {
             let report = report(&[], &table);
             assert_eq!(report["verdict"], "proved", "{table}{report}");
             let ignored = report["ignored_columns"].as_array().unwrap();
-            assert!(ignored.iter().all(|it| it == "file" || it == "verdict"), "{report}");
+            assert!(
+                ignored.iter().all(|column| column == "file" || column == "verdict"),
+                "{report}"
+            );
         }
     }
 }

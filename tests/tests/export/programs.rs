@@ -91,7 +91,7 @@ fn sage_loads_the_generators_with_their_complex_embedding() {
             .unwrap();
         script += &format!(
             "load('./{field}.sage', globals())\n\
-             print(K.discriminant(), len(generators), all(it.det() == 1 for it in generators), \
+             print(K.discriminant(), len(generators), all(matrix.det() == 1 for matrix in generators), \
              CDF(w).imag() > 0, stabiliser[1][0, 1] == w)\n"
         );
     }

@@ -9,7 +9,7 @@ use super::text::{self, Setting};
 use crate::audit::options::AuditOptions;
 use crate::notation::{Term, is_value, words};
 use crate::outcome::Error;
-use crate::tables::{Layout, Role, Row, Sheet};
+use crate::tables::{Layout, Role, Sheet, SheetRow};
 
 /// Rows under one header, with no title among them.
 pub(super) struct Block {
@@ -20,19 +20,19 @@ pub(super) struct Block {
     pub part: usize,
 }
 
-pub(super) fn joined(row: Row) -> String {
+pub(super) fn joined(row: SheetRow) -> String {
     let mut cells: Vec<&str> = row.cells().filter(|cell| !cell.is_empty()).collect();
     // A merged cell is said once.
     cells.dedup_by(|one, other| one == other && !is_value(one));
     cells.join(" ")
 }
 
-fn is_wordy(row: Row) -> bool {
+fn is_wordy(row: SheetRow) -> bool {
     !row.cells().any(|cell| is_value(cell) && !cell.starts_with("1/"))
 }
 
 /// The header that this row is, if it is one. Some programs write theirs as a comment.
-pub(super) fn header(row: Row, options: &AuditOptions) -> Option<Header> {
+pub(super) fn header(row: SheetRow, options: &AuditOptions) -> Option<Header> {
     let may_be = row.role != Role::Prose && (is_wordy(row) || !options.columns.is_empty());
     let header = may_be.then(|| Header::new(&row.to_vec(), options))??;
     (row.role == Role::Cells || header.is_understood())
@@ -40,7 +40,7 @@ pub(super) fn header(row: Row, options: &AuditOptions) -> Option<Header> {
 }
 
 /// The header that these rows make together, where the upper ones qualify the last.
-fn stacked(rows: &[Row], options: &AuditOptions) -> Option<Header> {
+fn stacked(rows: &[SheetRow], options: &AuditOptions) -> Option<Header> {
     let ((&last, uppers), corner) = (rows.split_last()?, rows[0].cell(0));
     let is_upper = corner.is_empty() || matches!(column(corner), Column::Field(_) | Column::Group);
     let is_lower = ["", corner].contains(&last.cell(0))
@@ -84,8 +84,8 @@ fn stacked(rows: &[Row], options: &AuditOptions) -> Option<Header> {
 fn header_at(sheet: &Sheet, at: usize, options: &AuditOptions) -> Option<(Header, usize)> {
     let may_stack = !matches!(sheet.layout, Layout::Spaces | Layout::Json);
     let is_names =
-        |row: &Row| may_stack && row.role == Role::Cells && row.width > 1 && is_wordy(*row);
-    let rows: Vec<Row> = sheet.rows_in(at..at + 3).take_while(is_names).collect();
+        |row: &SheetRow| may_stack && row.role == Role::Cells && row.width > 1 && is_wordy(*row);
+    let rows: Vec<SheetRow> = sheet.rows_in(at..at + 3).take_while(is_names).collect();
     let tall = |count| Some((stacked(&rows[..count], options)?, count));
     (2..=rows.len()).rev().find_map(tall).or_else(|| Some((header(sheet.row(at)?, options)?, 1)))
 }
@@ -95,7 +95,7 @@ pub(super) fn has_header(sheet: &Sheet, options: &AuditOptions) -> bool {
     !options.header.is_empty() || positions.any(|at| header_at(sheet, at, options).is_some())
 }
 
-fn pass(outline: &mut Outline, row: Row, setting: Setting) {
+fn pass(outline: &mut Outline, row: SheetRow, setting: Setting) {
     match row.role {
         Role::Comment => outline.comment(row.line, &joined(row)),
         _ => drop(outline.text(row.line, &joined(row), setting)),
@@ -155,7 +155,7 @@ pub(super) fn blocks(sheet: &Sheet, outline: &mut Outline) -> Vec<Block> {
 }
 
 /// Whether a row under this header is a title or a note.
-fn is_text(row: Row, header: &Header, is_spaced: bool) -> bool {
+fn is_text(row: SheetRow, header: &Header, is_spaced: bool) -> bool {
     let (width, first) = (header.columns.len(), row.cell(0));
     let mut fields = header.columns.iter().zip(0..).filter_map(|(column, at)| match column {
         Column::Field(name) => Some((name, row.cell(at))),
@@ -175,15 +175,15 @@ pub(super) fn upright(sheet: Sheet, options: &AuditOptions) -> Result<Sheet, Err
     let (mut turned, mut at, count) = (Vec::new(), 0, sheet.rows().count());
     while let Some(first) = sheet.row(at).filter(|_| options.header.is_empty()) {
         // Such a table ends where its first name returns.
-        let is_named = |&(row, after): &(Row, usize)| {
+        let is_named = |&(row, after): &(SheetRow, usize)| {
             let is_name = !is_value(row.cell(0)) || row.cell(0).starts_with("1/");
             let is_new = after == 0 || row.cell(0) != first.cell(0);
             row.role == Role::Cells && row.width > 1 && is_name && is_new
         };
         let named = sheet.rows_in(at..count).zip(0..).take_while(is_named);
-        let rows: Vec<Row> = named.map(|(row, _)| row).collect();
+        let rows: Vec<SheetRow> = named.map(|(row, _)| row).collect();
         // Titles may stand above the table, and a header above them shows that it is upright.
-        let is_header = |row: Row| header(row, options).is_some();
+        let is_header = |row: SheetRow| header(row, options).is_some();
         let start = rows.iter().position(|&row| is_value(row.cell(1)) || is_header(row));
         if let Some(start) = start.filter(|&start| !is_header(rows[start])) {
             let names: Vec<&str> = rows[start..].iter().map(|row| row.cell(0)).collect();
@@ -199,7 +199,7 @@ pub(super) fn upright(sheet: Sheet, options: &AuditOptions) -> Result<Sheet, Err
         for row in sheet.rows_in(std::mem::replace(&mut at, range.end)..range.start) {
             new.push(row.line, row.role, &row.to_vec())?;
         }
-        let rows: Vec<Row> = sheet.rows_in(range).collect();
+        let rows: Vec<SheetRow> = sheet.rows_in(range).collect();
         for column in 0..rows.iter().map(|row| row.width).max().unwrap_or(0) {
             let cells: Vec<&str> = rows.iter().map(|row| row.cell(column)).collect();
             new.push(rows[0].line, Role::Cells, &cells)?;

@@ -13,7 +13,7 @@ use crate::audit::options::AuditOptions;
 use crate::audit::verdict::Caveats;
 use crate::notation::{Fact, Heading, HomologyKind, Quantity, Relation, quoted};
 use crate::outcome::Error;
-use crate::tables::{Layout, Row, why_unreadable};
+use crate::tables::{Layout, SheetRow, why_unreadable};
 
 /// All that is known of a column of claims before any one row is read.
 struct ClaimColumn {
@@ -151,7 +151,7 @@ impl ClaimColumn {
 }
 
 /// What heads this cell: its column, or the cells beside it where each row is one claim.
-fn heading<'a>(table: &Table<'a>, row: Row<'a>, at: usize) -> Result<Heading, String> {
+fn heading<'a>(table: &Table<'a>, row: SheetRow<'a>, at: usize) -> Result<Heading, String> {
     if let Column::Claim(heading) = &table.header.columns[at] {
         return Ok(heading.clone());
     }

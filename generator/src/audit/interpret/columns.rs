@@ -26,7 +26,7 @@ pub(super) enum Column {
     Assumed,
     Doubt,
     /// λ or μ, by 0 or 1: whole, or one of its coordinates.
-    Entry(usize, Option<usize>),
+    ListEntry(usize, Option<usize>),
     /// λ/μ.
     Cusp,
     /// Face or singular point.
@@ -124,7 +124,7 @@ impl Header {
     /// Whether μ comes first, if the header is just λ and μ. It then says how to read any list.
     pub fn order(&self) -> Option<bool> {
         match self.columns[..] {
-            [Column::Entry(first, None), Column::Entry(_, None)] => Some(first == 1),
+            [Column::ListEntry(first, None), Column::ListEntry(_, None)] => Some(first == 1),
             _ => None,
         }
     }
@@ -229,7 +229,7 @@ fn mark_list(columns: &mut [Column], names: &[&str], keys: &[String]) -> bool {
         };
     }
     for (entry, parts) in pair.into_iter().flat_map(<[_; 2]>::from).enumerate() {
-        parts.into_iter().for_each(|(at, part)| columns[at] = Column::Entry(entry, part));
+        parts.into_iter().for_each(|(at, part)| columns[at] = Column::ListEntry(entry, part));
     }
     cusp.into_iter().for_each(|at| columns[at] = Column::Cusp);
     true

@@ -10,14 +10,14 @@ use super::outline::Outline;
 use super::table::Table;
 use super::text::{Setting, holds_list, runs};
 use super::{claim_rows, drafts, geodata, list_rows, script};
-use crate::audit::lists::Entry;
+use crate::audit::lists::ListEntry;
 use crate::audit::options::AuditFormat::{self, Claims, Geodata, Pairs};
 use crate::audit::options::AuditOptions;
 use crate::audit::reading::{CLAIMS_HEADER, LISTS_HEADER, Reading};
 use crate::audit::verdict::Caveats;
 use crate::notation::{Fact, FieldName, Heading, is_value, quoted};
 use crate::outcome::{Error, require};
-use crate::tables::{self, Contents, Layout, Role, Row, Sheet};
+use crate::tables::{self, Contents, Layout, Role, Sheet, SheetRow};
 
 const NO_HEADER: &str =
     "no header names the columns; name them, as by ‹header: discriminant,rank,torsion›";
@@ -65,7 +65,7 @@ impl File<'_> {
         claims.add_to_all(&caveats);
         for list in lists.iter_mut() {
             let only_points =
-                list.entries.iter().all(|entry| matches!(entry.1, Entry::Singular(_)));
+                list.entries.iter().all(|entry| matches!(entry.1, ListEntry::Singular(_)));
             let assumed = "it has singular points alone, and those are judged with their faces";
             let assumed = (only_points && !list.is_geodata).then(|| assumed.into());
             list.caveats.add(&Caveats { assumed, ..caveats.clone() });
@@ -89,7 +89,7 @@ impl File<'_> {
         sheets.retain(|sheet| sheet.row(0).is_some());
         let (options, has_several) = (self.options, sheets.len() > 1);
         let has_data = |sheet: &Sheet| {
-            let is_entry = |row: Row| is_value(row.cell(0)) && row.cell(0).len() < 8;
+            let is_entry = |row: SheetRow| is_value(row.cell(0)) && row.cell(0).len() < 8;
             let is_table =
                 sheet.rows().any(|row| row.width > 1) && blocks::has_header(sheet, options);
             !has_several
@@ -166,7 +166,7 @@ impl File<'_> {
         let sheet = blocks::upright(sheet, options)?;
         // Under "lambda, mu" alone a list may have any form, and run over any lines. In a script,
         // words such as `def swan():` may look like a header, but no row stands under them.
-        let heads_table = |(at, row): (usize, Row)| {
+        let heads_table = |(at, row): (usize, SheetRow)| {
             let header = blocks::header(row, options).filter(|header| header.order().is_none());
             header.is_some_and(|header| match sheet.row(at + 1) {
                 _ if sheet.layout != Layout::Spaces => true,

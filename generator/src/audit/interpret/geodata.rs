@@ -9,7 +9,7 @@ use super::drafts::list_about;
 use super::outline::Outline;
 use super::text::{self, Setting, runs};
 use crate::arithmetic::{Discriminant, Number, Quotient};
-use crate::audit::lists::{Entry, List, Misreadings, Record};
+use crate::audit::lists::{List, ListEntry, Misreadings, Record};
 use crate::audit::options::AuditOptions;
 use crate::audit::verdict::Caveats;
 use crate::formats::geodata::Cell;
@@ -137,8 +137,8 @@ impl Geodata<'_> {
         require!(found == count, Input, "{letter} takes {count} integers, not {found}");
         let list = self.list(words[0])?;
         let number = |at: usize| Number(integers[at], integers[at + 1]);
-        let matched = || Entry::Matched { mu: number(0), lambdas: [number(2), number(4)] };
-        let point = || Entry::Singular(Quotient { lambda: number(0), mu: number(2) });
+        let matched = || ListEntry::Matched { mu: number(0), lambdas: [number(2), number(4)] };
+        let point = || ListEntry::Singular(Quotient { lambda: number(0), mu: number(2) });
         let cell = || Cell::new(letter, &integers).map(Record::Cell).map_err(Error::Input);
         match letter {
             "A" => list.entries.push((line, matched())),

@@ -12,7 +12,7 @@ use super::walk::Walk;
 use crate::arithmetic::{Number, Quotient};
 use crate::notation::{Fact, expression, integer, quoted, without_latex};
 use crate::outcome::{Error, require};
-use crate::tables::{Row, why_unreadable};
+use crate::tables::{SheetRow, why_unreadable};
 
 /// Rows that say the same of their subject make one draft.
 pub(super) fn read(table: &Table, definitions: &mut Definitions) -> Result<Vec<Draft>, Error> {
@@ -41,7 +41,7 @@ pub(super) fn read(table: &Table, definitions: &mut Definitions) -> Result<Vec<D
 /// Adds the kind of the entry to what the row says.
 fn shape(
     table: &Table,
-    row: Row,
+    row: SheetRow,
     definitions: &mut Definitions,
     own: &mut Vec<Saying>,
 ) -> Result<Shape, Error> {
@@ -49,14 +49,14 @@ fn shape(
     let (mut values, mut centre, mut norm, mut is_centre) = ([Number::ZERO; 2], None, None, false);
     for (column, cell) in table.header.columns.iter().zip((0..).map(|at| row.cell(at))) {
         match *column {
-            Column::Entry(..) | Column::Cusp if why_unreadable(cell).is_some() => {
+            Column::ListEntry(..) | Column::Cusp if why_unreadable(cell).is_some() => {
                 return Err(Error::Input(why_unreadable(cell).unwrap_or_default().into()));
             }
-            Column::Entry(at, None) => {
+            Column::ListEntry(at, None) => {
                 values[at] = walk.element(&expression(&without_latex(cell))?)?
             }
-            Column::Entry(at, Some(0)) => values[at].0 = coordinate(cell)?,
-            Column::Entry(at, Some(_)) => values[at].1 = coordinate(cell)?,
+            Column::ListEntry(at, Some(0)) => values[at].0 = coordinate(cell)?,
+            Column::ListEntry(at, Some(_)) => values[at].1 = coordinate(cell)?,
             Column::Cusp => centre = Some(walk.cusp(&expression(&without_latex(cell))?)?),
             Column::Norm if !cell.is_empty() => norm = Some(integer(cell)?),
             Column::Kind => {

@@ -2,7 +2,7 @@
 
 use super::definitions::on_line;
 use crate::arithmetic::{Number, Quotient};
-use crate::audit::lists::Entry;
+use crate::audit::lists::ListEntry;
 use crate::audit::remarks::Remarks;
 use crate::outcome::Error;
 
@@ -43,7 +43,7 @@ impl Shapes {
         self,
         mu_first: Option<bool>,
         remarks: &mut Remarks,
-    ) -> Result<Vec<(usize, Entry)>, Error> {
+    ) -> Result<Vec<(usize, ListEntry)>, Error> {
         let has_expressions = self.check(mu_first.is_some())?;
         let norms_fit = [0, 1].map(|at| {
             self.find(|shape| matches!(shape, Shape::WithNorm { fits, .. } if !fits[at]))
@@ -65,13 +65,13 @@ impl Shapes {
         };
         let pair = |[first, second]: [Number; 2], mu_first| {
             let [lambda, mu] = if mu_first { [second, first] } else { [first, second] };
-            Entry::Hemisphere(Quotient { lambda, mu })
+            ListEntry::Hemisphere(Quotient { lambda, mu })
         };
         let mut entries = Vec::with_capacity(self.items.len());
         for &(line, shape) in &self.items {
             let entry = match shape {
-                Shape::Cusp(centre) => Entry::Centre(centre),
-                Shape::Lone(lambda) => Entry::Centre(Quotient { lambda, mu: Number::ONE }),
+                Shape::Cusp(centre) => ListEntry::Centre(centre),
+                Shape::Lone(lambda) => ListEntry::Centre(Quotient { lambda, mu: Number::ONE }),
                 Shape::WithNorm { values, .. } => pair(values, norm_first),
                 Shape::Four { values, .. } if has_expressions && mu_first.is_none() => {
                     let [first, second] =

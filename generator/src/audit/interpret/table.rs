@@ -11,7 +11,7 @@ use crate::arithmetic::Discriminant;
 use crate::audit::options::{advised, nameable};
 use crate::audit::verdict::Caveats;
 use crate::notation::{Fact, FieldName, Term, in_ascii_mathematics, quoted, words};
-use crate::tables::{Layout, Role, Row, Sheet, why_unreadable};
+use crate::tables::{Layout, Role, Sheet, SheetRow, why_unreadable};
 
 /// Under a name that we do not know, these may affirm or deny anything.
 const ANSWERS: [&str; 8] = ["yes", "no", "true", "false", "y", "n", "x", "✓"];
@@ -130,18 +130,18 @@ impl<'a> Table<'a> {
         None
     }
 
-    pub fn rows(&self) -> impl Iterator<Item = Row<'a>> + Clone + use<'a> {
+    pub fn rows(&self) -> impl Iterator<Item = SheetRow<'a>> + Clone + use<'a> {
         self.sheet.rows_in(self.block.rows.clone()).filter(|row| row.role == Role::Cells)
     }
 
     /// The cell in the first such column, or an empty one.
-    pub fn cell(&self, row: Row<'a>, wanted: Column) -> &'a str {
+    pub fn cell(&self, row: SheetRow<'a>, wanted: Column) -> &'a str {
         let position = self.header.columns.iter().position(|column| *column == wanted);
         position.map_or("", |at| row.cell(at))
     }
 
     /// `panel` are the columns that count, where tables stand side by side.
-    pub fn about(&self, row: Row<'a>, panel: Range<usize>) -> Result<About, String> {
+    pub fn about(&self, row: SheetRow<'a>, panel: Range<usize>) -> Result<About, String> {
         let (count, columns, width) = (row.width, &self.header.columns, self.header.names.len());
         if count > width || (count < width && self.sheet.layout == Layout::Spaces) {
             return Err(format!("the header has {width} columns, and this row has {count}"));

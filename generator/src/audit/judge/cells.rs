@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 use serde::Serialize;
 
 use crate::arithmetic::{Class, Mirror, Number, Quotient, Ring};
-use crate::audit::lists::{Entry, List, Misreadings, Record};
+use crate::audit::lists::{List, ListEntry, Misreadings, Record};
 use crate::formats::geodata::{Cell, Fault, Numbering};
 
 const REPEATED: &str =
@@ -49,7 +49,7 @@ pub(super) fn check(list: &List, ring: Ring, warnings: &mut Vec<String>) -> Chec
         (Checked::default(), Misreadings::default(), true);
     for &(line, entry) in &list.entries {
         match entry {
-            Entry::Matched { mu, lambdas: [r1, r2] } if literal.add_alphas(mu, r1, r2) => {
+            ListEntry::Matched { mu, lambdas: [r1, r2] } if literal.add_alphas(mu, r1, r2) => {
                 let at = |lambda| Quotient { lambda, mu };
                 if !is_new(&mut alphas, at(r1)) {
                     misreadings.add(line, REPEATED);
@@ -64,13 +64,15 @@ pub(super) fn check(list: &List, ring: Ring, warnings: &mut Vec<String>) -> Chec
                 is_new(&mut alphas, at(r2));
                 intended.add_alphas(mu, r1, exact.unwrap_or(r2));
             }
-            Entry::Singular(point @ Quotient { lambda, mu }) if literal.add_sigmas(lambda, mu) => {
+            ListEntry::Singular(point @ Quotient { lambda, mu })
+                if literal.add_sigmas(lambda, mu) =>
+            {
                 match is_new(&mut sigmas, point) {
                     true => drop(intended.add_sigmas(lambda, mu)),
                     false => misreadings.add(line, REPEATED),
                 }
             }
-            Entry::Matched { mu, lambdas: [lambda, _] } if mu != Number::ZERO => {
+            ListEntry::Matched { mu, lambdas: [lambda, _] } if mu != Number::ZERO => {
                 checked.unmatched.push((line, Quotient { lambda, mu }));
                 is_numbered = false;
             }

@@ -8,9 +8,9 @@ use serde::Serialize;
 
 use super::cells::{self, Checked, FalseCell};
 use super::facts::Facts;
-use super::witness::Witness;
+use super::witness::ExposedPoint;
 use crate::arithmetic::{COORDINATE_LIMIT, Class, Group, Number, Quotient, Ring};
-use crate::audit::lists::{Entry, List};
+use crate::audit::lists::{List, ListEntry};
 use crate::audit::options::{AuditOptions, Symmetry};
 use crate::audit::verdict::Verdict;
 use crate::certificate::Certificate;
@@ -71,7 +71,7 @@ pub(in crate::audit) struct Findings<T> {
 pub(in crate::audit) struct Missing {
     #[serde(flatten)]
     pub pair: Quotient,
-    pub witness: Witness,
+    pub witness: ExposedPoint,
 }
 
 #[derive(Clone, Copy, Debug, Serialize)]
@@ -187,13 +187,15 @@ fn compare(
 
     for &(line, entry) in &list.entries {
         let (first, second) = match entry {
-            Entry::Centre(centre)
+            ListEntry::Centre(centre)
                 if centre.mu != Number::ZERO && !faces.truth.contains(&ring.class(centre)) =>
             {
                 (in_lowest_terms(ring, centre), None)
             }
-            Entry::Centre(pair) | Entry::Hemisphere(pair) | Entry::Singular(pair) => (pair, None),
-            Entry::Matched { mu, lambdas: [lambda, other] } => {
+            ListEntry::Centre(pair) | ListEntry::Hemisphere(pair) | ListEntry::Singular(pair) => {
+                (pair, None)
+            }
+            ListEntry::Matched { mu, lambdas: [lambda, other] } => {
                 (Quotient { lambda, mu }, Some(other))
             }
         };
@@ -202,12 +204,12 @@ fn compare(
             zero_denominator.push(listed(first.lambda));
             continue;
         }
-        if let Entry::Singular(_) = entry {
+        if let ListEntry::Singular(_) = entry {
             repeated += usize::from(points.add(listed(first.lambda)));
             continue;
         }
         let is_centre =
-            matches!(entry, Entry::Centre(_)) && faces.truth.contains(&ring.class(first));
+            matches!(entry, ListEntry::Centre(_)) && faces.truth.contains(&ring.class(first));
         let distinct = second.filter(|&other| other != first.lambda && other != -first.lambda);
         let mut is_repeat = true;
         for entry in [first.lambda].into_iter().chain(distinct).map(listed) {
@@ -234,7 +236,7 @@ fn compare(
         |&larger: &Symmetry| missing.iter().all(|face| faces.has(ring.class(face.pair), larger));
     let larger = [Symmetry::Sign, Symmetry::Conjugation, Symmetry::All];
     let witnessed = (missing.par_iter().take(kept))
-        .map(|face| Missing { pair: face.pair, witness: Witness::new(floor, ring, face) });
+        .map(|face| Missing { pair: face.pair, witness: ExposedPoint::new(floor, ring, face) });
     let missing_points = (polyhedron.singular_classes().iter())
         .filter(|&&point| list.has_singular_points && is_missing(&points, point))
         .map(|point| point.quotient());

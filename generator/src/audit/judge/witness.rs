@@ -14,7 +14,7 @@ use crate::polyhedron::Face;
 
 /// Over x + y√Δ the face has this squared height, which no other hemisphere reaches.
 #[derive(Clone, Debug, Serialize)]
-pub(in crate::audit) struct Witness {
+pub(in crate::audit) struct ExposedPoint {
     #[serde(serialize_with = "as_text")]
     pub x: BigRational,
     #[serde(serialize_with = "as_text")]
@@ -30,8 +30,8 @@ fn as_text<S: Serializer>(value: &BigRational, out: S) -> Result<S::Ok, S::Error
 /// (x, y, 1) times a positive number.
 type Point = [BigInt; 3];
 
-impl Witness {
-    pub fn new(floor: Floor, ring: Ring, face: &Face) -> Witness {
+impl ExposedPoint {
+    pub fn new(floor: Floor, ring: Ring, face: &Face) -> ExposedPoint {
         let cell = floor.cell(face.position).expect("the floor is verified");
         let corners: Vec<Point> = cell
             .iter()
@@ -49,7 +49,7 @@ impl Witness {
         let im = &x * mu_im + &y * mu_re - &scale * lambda_im;
         let one = scale.pow(2) * 4;
         let depth = &one * face.ideal_norm - re.pow(2) + im.pow(2) * ring.discriminant;
-        Witness {
+        ExposedPoint {
             x: BigRational::new(x, scale.clone()),
             y: BigRational::new(y, scale),
             height_squared: BigRational::new(depth, one * ring.norm(face.pair.mu)),
