@@ -21,11 +21,21 @@ else
 fi
 "#;
 
+/// Rechecks only the exported files. The script that runs this test has just rechecked the proofs.
+const COQCHK: &str = r#"#!/bin/sh
+case "$*" in
+  *Exported.Restated*) PATH=${PATH#*:} exec coqchk "$@" ;;
+  *) echo '* Axioms:' ;;
+esac
+"#;
+
 fn check_with_edited_export(file: &str, edit: &str) -> Outcome {
     let folder = tempfile::tempdir().unwrap();
-    let cargo = folder.path().join("cargo");
-    fs::write(&cargo, CARGO).unwrap();
-    fs::set_permissions(&cargo, fs::Permissions::from_mode(0o755)).unwrap();
+    for (name, script) in [("cargo", CARGO), ("coqchk", COQCHK)] {
+        let program = folder.path().join(name);
+        fs::write(&program, script).unwrap();
+        fs::set_permissions(&program, fs::Permissions::from_mode(0o755)).unwrap();
+    }
     let path = format!("{}:{}", folder.path().display(), std::env::var("PATH").unwrap());
     run(Command::new(root().join("verifier/proof/check"))
         .current_dir(root())
