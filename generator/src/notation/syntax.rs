@@ -23,6 +23,9 @@ use super::{ReadError, quoted};
 /// This bounds the stack of the parser, and of everything that walks a tree.
 const DEEPEST: u8 = 40;
 
+/// Later pairs of a list are parsed again when needed, as a tree is thirty times as large as its text.
+const MOST_UNFOLDED: usize = 1000;
+
 /// Each opening stands before those that it contains.
 const BRACKETS: [(&str, &str); 7] =
     [("[*", "*]"), ("{@", "@}"), ("(", ")"), ("[", "]"), ("{", "}"), ("<", ">"), ("⟨", "⟩")];
@@ -43,6 +46,14 @@ pub(crate) fn expression(text: &str) -> Result<Node<'_>, ReadError> {
     whole(text, |input| {
         preceded(blank, |rest: &mut _| Level::default().item(rest)).parse_next(input)
     })
+}
+
+impl<'a> Node<'a> {
+    /// The pair that this stands for, if it is folded.
+    pub fn unfolded(&self) -> Option<Node<'a>> {
+        let Kind::Folded(mut rest) = self.kind else { return None };
+        Some(Level::default().enclosed(&mut rest).expect("it was parsed before"))
+    }
 }
 
 fn whole<'a>(
@@ -141,8 +152,15 @@ impl Level {
                 start = *input;
                 rows.push(node(start, start, Kind::List(""), Vec::new()));
             }
-            let item = self.item(input)?;
+            let mut item = self.item(input)?;
             let row = rows.last_mut().expect("one was pushed");
+            if let (Kind::List(_), [_, _, ..] | [Node { kind: Kind::Ratio, .. }]) =
+                (item.kind, &item.parts[..])
+                && row.parts.len() >= MOST_UNFOLDED
+            {
+                (item.kind, item.parts) =
+                    (Kind::Folded(&start[start.len() - item.from_end..]), vec![]);
+            }
             row.parts.push(item);
             row.text = &start[..start.len() - input.len()];
         }

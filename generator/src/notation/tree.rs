@@ -30,6 +30,8 @@ pub(crate) enum Kind<'a> {
     Call(&'a str),
     /// With its opening bracket, which a whole text and a row of a matrix lack.
     List(&'a str),
+    /// A pair far down a long list, whose parts were dropped. With the whole text from there on.
+    Folded(&'a str),
 }
 
 impl Node<'_> {
@@ -44,7 +46,10 @@ impl Node<'_> {
 
     /// Whether this node or one inside it passes the test.
     pub fn any(&self, test: &mut impl FnMut(&Self) -> bool) -> bool {
-        test(self) || self.parts.iter().any(|part| part.any(test))
+        match self.unfolded() {
+            Some(pair) => pair.any(test),
+            None => test(self) || self.parts.iter().any(|part| part.any(test)),
+        }
     }
 
     /// Whether it is `(a, b)` with two integers, which can stand for a + bω.

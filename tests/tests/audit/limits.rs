@@ -24,6 +24,13 @@ fn half_a_million_rows_fit_in_200_megabytes() {
 }
 
 #[test]
+fn half_a_million_pairs_in_one_bracket_fit_in_200_megabytes() {
+    let pairs: String = (0..500_000).map(|shift| format!("({shift} + w, 1),\n")).collect();
+    let outcome = capped(200, format!("d = 1\nL = [{pairs}(w, 7)]").as_bytes());
+    assert!(outcome.code == Some(1) && outcome.stdout.contains("line 500002"), "{outcome:?}");
+}
+
+#[test]
 fn what_is_past_a_limit_is_refused_without_being_held() {
     // The members of a gzip file follow one another, so one can be packed once and repeated.
     let repeated = |text: String, count: usize| {

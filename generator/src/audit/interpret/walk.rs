@@ -52,7 +52,7 @@ pub(super) fn inside<'a, 'b>(node: &'a Node<'b>) -> &'a Node<'b> {
 
 pub(super) fn is_number(node: &Node) -> bool {
     match inside(node) {
-        Node { kind: Kind::List(_) | Kind::Ratio, .. } => false,
+        Node { kind: Kind::List(_) | Kind::Folded(_) | Kind::Ratio, .. } => false,
         Node { kind: Kind::Call(function), .. } => !makes_cusp(function),
         other => !is_infinity(other.text),
     }
@@ -82,7 +82,8 @@ impl<'a, 'o> Walk<'a, 'o> {
 
     /// `is_alone` says that nothing stands beside this in its statement.
     fn walk(&mut self, outer: &Node, is_alone: bool) -> Result<(), ReadError> {
-        let node = inside(outer);
+        let unfolded = outer.unfolded();
+        let node = inside(unfolded.as_ref().unwrap_or(outer));
         let shape = match (node.kind, &node.parts[..]) {
             (Kind::List(_), []) if is_alone => return Ok(()),
             (Kind::List(bracket), parts) if parts.iter().all(is_number) => {
