@@ -45,7 +45,16 @@ impl Heading {
 
     /// A name may be glossed by another, as in `S^2 (max norm)`.
     pub fn new(name: &str) -> Option<Heading> {
-        Heading::of_words(name).or_else(|| {
+        let run_together = || match &*name.to_lowercase() {
+            // In a title these would give a value.
+            "s 2" | "swan 2" | "swan_2" => Some(Heading::of(Quantity::Swan(2))),
+            // In lower case, Δ would become Martin's δ.
+            _ if name.contains("Delta") || !name.is_ascii() => None,
+            // Short words, such as "slower", fall into keys by chance.
+            run if (7..LONGEST).contains(&run.len()) => Heading::of_words(&spaced(run, 4)?),
+            _ => None,
+        };
+        Heading::of_words(name).or_else(run_together).or_else(|| {
             let (first, gloss) = name.strip_suffix(')')?.split_once('(')?;
             Heading::of_words(first)
                 .filter(|first| Heading::of_words(gloss).as_ref() == Some(first))
@@ -119,6 +128,19 @@ impl Heading {
         };
         Some(format!("{prefix}{}{ending}", self.quantity.names().0))
     }
+}
+
+/// A name such as `swanupperbound`, cut into at most so many keys of the vocabulary.
+fn spaced(run: &str, most: usize) -> Option<String> {
+    let cut = |(key, rest): (&str, &str)| {
+        Term::of_key(key).filter(|_| most > 0)?;
+        Some(if rest.is_empty() {
+            key.into()
+        } else {
+            format!("{key} {}", spaced(rest, most - 1)?)
+        })
+    };
+    (1..=run.len()).rev().filter_map(|at| run.split_at_checked(at)).find_map(cut)
 }
 
 impl Quantity {

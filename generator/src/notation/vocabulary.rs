@@ -120,7 +120,7 @@ pub(crate) enum Term {
 #[rustfmt::skip]
 const TERMS: &[(Term, &str)] = &[
     (Term::Field(FieldName::Discriminant), "discriminant discriminants disc delta Δ δ -Δ Δk absdisc \
-        discr discabs absdiscriminant fundamentaldiscriminant fielddiscriminant \
+        discr discabs absdiscriminant fundamentaldiscriminant fielddiscriminant discriminantd \
         field fields numberfield"),
     (Term::Field(FieldName::D), "d -d dk m -m"),
     (Term::Field(FieldName::Label), "label lmfdblabel fieldlabel polynomial definingpolynomial \
@@ -180,7 +180,7 @@ const TERMS: &[(Term, &str)] = &[
         lambda mu claim"),
     (Term::Foreign, "h^1 h^2 h^3 h_2 h_3 h2 mod modulo conductor nonmaximal realquadratic realfields narrow normaliser \
         normalizer redundant strict strictly secondhomology principalcongruence γ1 γ_1 gamma1 \
-        gamma_1 sl gl psl pgl \u{fffd}"),
+        gamma_1 perfectgroups finitegroups sl gl psl pgl \u{fffd}"),
     (Term::Predicate, "no not non none never always without except zero one two three four five six \
         seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen \
         nineteen twenty thirty forty fifty sixty seventy eighty ninety hundred thousand half twice \
@@ -193,7 +193,7 @@ const TERMS: &[(Term, &str)] = &[
         timestamp author authors user name source sources reference references ref citation page \
         url link doi file filename path note notes comment comments remark remarks description \
         id row line unnamed status verdict verified checked done certified arxiv volume covolume \
-        regulator"),
+        regulator ccby ccbysa"),
     (Term::Joiner, "the of for on group groups bianchi o ok k g γ gamma integral part , ,z ;z \
         modulotranslation modulotranslations modtranslation uptotranslation uptotranslations \
         moduloo modo integercoefficients integralcoefficients coefficientsinz exact squarefree"),
@@ -201,8 +201,22 @@ const TERMS: &[(Term, &str)] = &[
         lists results data value values number numbers points imaginary quadratic computed using \
         magma sage pari gap hap ringofintegers ringsofintegers eisensteinintegers \
         gaussianintegers noneuclidean noteuclidean nonpid notapid nonredundant nofloor \
-        weextended beenextended extendedto extendedabstract extendedversion"),
+        weextended beenextended extendedto extendedabstract extendedversion levelofdetail"),
 ];
+
+/// An unknown word within one letter of these may be a qualifier, misspelt or in another language.
+const QUALIFIERS: &str = "extended extendido erweiterte étendu esteso cuspidal cuspidaux kuspidale \
+    congruence kongruenz subgroup untergruppe niveau stufen cohomology kohomologie";
+
+pub(super) fn resembles_qualifier(word: &str) -> bool {
+    QUALIFIERS.split(' ').any(|known| {
+        let is_same = |(one, other): &(char, char)| one == other;
+        let start = word.chars().zip(known.chars()).take_while(is_same).count();
+        let end = word.chars().rev().zip(known.chars().rev()).take_while(is_same).count();
+        let [one, other] = [word, known].map(|text| text.chars().count());
+        one.abs_diff(other) <= 1 && start + end + 1 >= one.max(other)
+    })
+}
 
 static BY_KEY: LazyLock<FxHashMap<String, Term>> = LazyLock::new(|| {
     let mut by_key = FxHashMap::default();

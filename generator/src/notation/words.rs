@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::typography::{closing_bracket, in_ascii_mathematics};
-use super::vocabulary::{Fact, FieldName, Quantity, Term};
+use super::vocabulary::{Fact, FieldName, Quantity, Term, resembles_qualifier};
 use crate::arithmetic::Discriminant;
 
 /// The most words that one key of the vocabulary joins.
@@ -44,6 +44,7 @@ pub(crate) fn words(text: &str) -> Vec<Word> {
             "." => Term::Stop,
             "://" => Term::Plain,
             rest if rest.starts_with(char::is_numeric) => Term::Number,
+            rest if resembles_qualifier(rest) => Term::Foreign,
             _ => Term::Unknown,
         };
         let (length, mut term, key) =

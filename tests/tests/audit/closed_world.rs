@@ -17,11 +17,13 @@ const ROWS: [[&str; 4]; 3] = [
 
 /// Each is false of the table above, and of the floor of Δ = -20, or makes them false.
 #[rustfmt::skip]
-const FALSEHOODS: [&str; 18] = [
+const FALSEHOODS: [&str; 25] = [
     "S = 45", "Swan number 45", "h = 7", "class number one", "the class number is seven",
     "There are 99 faces", "S < 2", "J is 1", "S is always odd", "Swan's number equals 3",
     "extended", "The extended group", "for d = 97", "Q(sqrt(-7))", "level 2.1",
-    "congruence subgroups", "real quadratic fields", "conductor 3",
+    "congruence subgroups", "real quadratic fields", "conductor 3", "All groups are finite",
+    "All are principal", "The groups are abelian", "Every ring is a UFD", "Erweiterte Gruppe",
+    "groupe étendu", "extnded group",
 ];
 
 /// These contradict only a table of homology for SL₂.
@@ -90,7 +92,13 @@ fn check(files: Vec<Vec<u8>>, options: &AuditOptions, text: &str, allowed: [Verd
 #[test]
 fn an_ordinary_title_or_note_is_neutral() {
     let random = &mut ChaCha8Rng::seed_from_u64(20);
-    for text in ["Results", "Table 2", "Computed in Magma", "From Swan (1971)", "Canonical data"] {
+    #[rustfmt::skip]
+    let texts = [
+        "Results", "Table 2", "Computed in Magma", "From Swan (1971)", "Canonical data",
+        "All fields were tested", "All times are approximate", "How to extend this",
+        "Licensed under CC BY 4.0",
+    ];
+    for text in texts {
         check(tables_with(text, random), &sl2(), text, [Verdict::Proved; 2]);
         check(lists_with(text, random), &options(-20), text, [Verdict::Proved; 2]);
     }
@@ -106,6 +114,9 @@ fn a_false_claim_or_qualifier_anywhere_is_never_proved() {
     for text in FALSEHOODS.iter().flat_map(|text| [text; 3]) {
         check(lists_with(text, random), &options(-20), text, allowed);
     }
+    let answer =
+        "sage: L = [(0, 1), (w, 2), (w - 4, 2*w), (w + 4, 2*w)]\nthe class number is seven";
+    check(vec![answer.into()], &options(-20), answer, allowed);
     #[rustfmt::skip]
     let statements = [
         "L.append((w, mu))", "L += more", "L.pop()", "del L[0]", "L[1] = (w, 7)", "L = L[1:]",
@@ -118,6 +129,45 @@ fn a_false_claim_or_qualifier_anywhere_is_never_proved() {
             let script = format!("{prompt}{list}\n{prompt}{statement}\n");
             check(vec![script.into()], &options(-20), statement, allowed);
         }
+    }
+}
+
+#[test]
+fn halves_of_a_list_are_joined_only_where_nothing_heads_the_second() {
+    for (header, field) in [("lambda,mu", ""), ("d,lambda,mu", "5,")] {
+        for (between, verdict) in [
+            (format!("\n{header}"), Verdict::Unjudged),
+            ("\n# Method B".into(), Verdict::Unjudged),
+            ("\n# norm 20".into(), Verdict::Proved),
+            (if field.is_empty() { " # checked" } else { "" }.into(), Verdict::Proved),
+        ] {
+            let file = format!(
+                "{header}\n{field}0,1\n{field}w,2{between}\n{field}w-4,2w\n{field}w+4,2w\n"
+            );
+            check(vec![file.clone().into()], &options(-20), &file, [verdict; 2]);
+        }
+    }
+}
+
+#[test]
+fn terse_tables_are_proved_and_their_false_twins_are_not() {
+    for (file, right, wrong) in [
+        ("d,swanupperbound\n23,@", "4", "3"),
+        ("d,ssquaredatmost\n23,@", "16", "15"),
+        ("d,swan_2\n23,@", "16", "4"),
+        ("d,@\n23,4", "satmost", "slower"),
+        ("discriminantd,sl2abelianisationrank\n23,@", "3", "2"),
+        ("d,h,@\n5,2,yes", "published", "UFD"),
+        ("d,h,notes\n5,2,d = @ mod 4", "1", "3"),
+        ("d,h,group,torsion\n23,3,sl2,-\n43,1,psl2,@", "trivial", "-"),
+    ] {
+        let (verdict, report) = judged(file.replace('@', right), &AuditOptions::default());
+        assert_eq!(verdict, Verdict::Proved, "{file}\n{report}");
+        assert_ne!(
+            judged(file.replace('@', wrong), &AuditOptions::default()).0,
+            Verdict::Proved,
+            "{file}"
+        );
     }
 }
 

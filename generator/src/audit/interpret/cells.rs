@@ -30,6 +30,8 @@ pub(super) struct Habits {
     has_bare_numbers: bool,
     /// Some cell is like `2,6`, so that a lone number is an order too, and no rank.
     has_bare_lists: bool,
+    /// It is a column of torsion that spells out the trivial group, so a dash is something else.
+    pub spells_trivial: bool,
 }
 
 impl Habits {
@@ -37,7 +39,7 @@ impl Habits {
         let mut bare = cells.filter(|cell| cell.starts_with(char::is_numeric)).peekable();
         let has_bare_numbers = bare.peek().is_some();
         let has_bare_lists = bare.any(|cell| cell.contains([',', ' ']));
-        Habits { has_semicolons, has_bare_numbers, has_bare_lists }
+        Habits { has_semicolons, has_bare_numbers, has_bare_lists, spells_trivial: false }
     }
 }
 
@@ -45,6 +47,7 @@ impl Habits {
 pub(super) fn is_blank(cell: &str, quantity: Quantity, habits: Habits) -> bool {
     let is_among = |blanks: &[&str]| blanks.iter().any(|blank| blank.eq_ignore_ascii_case(cell));
     match cell {
+        "" | "-" | "--" | "---" if habits.spells_trivial => true,
         "" => !(quantity == Quantity::Torsion && habits.has_bare_numbers),
         "-" | "--" | "---" | "None" => quantity != Quantity::Torsion,
         _ if is_among(&["none"]) => !quantity.is_homological() && quantity != Quantity::Faces,

@@ -107,9 +107,14 @@ impl ClaimColumn {
         let unnamed = (table.rows().nth(1).is_some() && !columns.iter().any(tells_rows))
             .then(|| "the rows may be about several fields, and no column names them".into());
         let has_semicolons = table.sheet.layout == Layout::Delimited(';');
+        let mut cells = table.rows().map(|row| row.cell(at));
+        let mut habits = Habits::new(cells.clone(), has_semicolons);
+        habits.spells_trivial =
+            columns[at].heading().is_some_and(|own| own.quantity == Quantity::Torsion)
+                && cells.any(|cell| ["0", "1", "[]", "trivial"].contains(&cell));
         ClaimColumn {
             at,
-            habits: Habits::new(table.rows().map(|row| row.cell(at)), has_semicolons),
+            habits,
             sayings,
             usual: is_usual.then_some(HomologyKind::Abelianisation),
             assumed: altered.filter(|_| !headings.any(is_marked)).or(unnamed),

@@ -34,9 +34,10 @@ pub(super) fn is_command(Statement { text, is_typed, .. }: &Statement, is_answer
     let is_one_name = !has_digit(text) && !text.contains(',');
     let is_field = ["Q(", "O(", "Number Field"].iter().any(|start| text.trim().starts_with(start));
     let is_known = COMMANDS.split(' ').any(|command| identifiers(text).next() == Some(command));
+    let is_neutral = || text::neutral(text, Setting::Note).is_ok();
     let is_command = match is_typed {
         true => is_one_name || has_prose(text),
-        false => is_known || (is_answer && (is_one_name || is_field)),
+        false => is_known || (is_answer && (is_field || (is_one_name && is_neutral()))),
     };
     is_command && is_harmless(text)
 }

@@ -16,6 +16,10 @@ use crate::tables::{Layout, Role, Sheet, SheetRow, why_unreadable};
 /// Under a name that we do not know, these may affirm or deny anything.
 const ANSWERS: [&str; 8] = ["yes", "no", "true", "false", "y", "n", "x", "✓"];
 
+/// Under these, an answer is about the work and not about the field.
+const STAGES: &str =
+    "published reviewed confirmed finished completed converged tested cached new known";
+
 /// These repeat the cell above, as do mere marks.
 const DITTOS: [&str; 6] = ["ditto", "do", "idem", "id", "same", "sameasabove"];
 
@@ -82,8 +86,10 @@ impl<'a> Table<'a> {
             *column = Column::Unknown;
         }
         let is_answer = |cell: &&str| ANSWERS.contains(&&*cell.to_lowercase());
-        let offends =
-            |cell: &&str| is_answer(cell) || text::neutral(cell, Setting::UnderHeader).is_err();
+        let offends = |cell: &&str| match is_answer(cell) {
+            true => !STAGES.split(' ').any(|stage| stage == key(name)),
+            false => text::neutral(cell, Setting::UnderHeader).is_err(),
+        };
         // Under "cuspidal", a yes qualifies the other columns.
         if column.heading().is_some_and(|own| !own.facts.is_empty())
             && cells.peek().is_some_and(is_answer)
@@ -151,16 +157,31 @@ impl<'a> Table<'a> {
         let (doubt, assumed) =
             (self.doubt.clone().or(given(Column::Doubt)), given(Column::Assumed));
         let (mut own, mut caveats) = (Vec::new(), Caveats { doubt, assumed });
-        for at in panel {
+        for at in panel.clone() {
             match self.saying(at, row.cell(at)) {
                 Ok(saying) => own.extend(saying),
                 Err(fault) if columns[at].is_field() => Err(given(Column::Doubt).unwrap_or(fault))?,
+                Err(_)
+                    if columns[at] == Column::Unrelated
+                        && self.is_congruent(row, &panel, at) == Some(true) => {}
                 Err(fault) => drop(caveats.doubt.get_or_insert(fault)),
             }
         }
         let sayings: Vec<&Saying> = own.iter().chain(&self.sayings).collect();
         let field = context::field(&sayings, &mut caveats)?;
         Ok(About { own, field, caveats })
+    }
+
+    /// Whether a note such as `d = 1 mod 4` is true of the number that the row has for its field.
+    fn is_congruent(&self, row: SheetRow, panel: &Range<usize>, at: usize) -> Option<bool> {
+        let (name, rest) = row.cell(at).split_once(['=', '≡'])?;
+        let is_named = |&at: &usize| {
+            self.header.columns[at].is_field() && self.header.names[at] == name.trim()
+        };
+        let (residue, modulus) = rest.split_once("mod")?;
+        let [value, residue, modulus] = [row.cell(panel.clone().find(is_named)?), residue, modulus]
+            .map(|number| number.trim_matches([' ', '(', ')']).parse::<i64>().ok());
+        Some(value?.checked_sub(residue?)?.checked_rem(modulus?)? == 0)
     }
 
     /// What a cell that is no claim says of its row.

@@ -20,6 +20,9 @@ const RANGES: &str = ", . - and of with in from between up to less greater than 
 /// What follows one of these is said of the subject.
 const VERBS: &str = "is are was were be has have";
 
+/// Before a verb, these stand for what the rows are about.
+const SUBJECTS: &str = "group groups field fields ring rings all every each both these they";
+
 /// Where a text stands.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Setting {
@@ -106,6 +109,7 @@ fn offender(sentence: &[Word], setting: Setting) -> Option<&Word> {
         let is_number = word.term == Term::Number || is_power;
         let offends = match word.term {
             Term::Foreign => true,
+            _ if setting != Setting::Command && describes(&sentence[..at], word) => true,
             // That a table has all the fields of a class number is not judged.
             _ if has_class_number && is_among("all complete only", word) => true,
             Term::Bound(_) if word.key.starts_with("strict") => true,
@@ -131,8 +135,7 @@ fn offender(sentence: &[Word], setting: Setting) -> Option<&Word> {
             }
             // "S is irrational" claims something, and "S was computed twice" does not.
             _ if at > 0 && is_among(VERBS, &sentence[at - 1]) && is_strange(word) => {
-                let is_participle = word.key.ends_with("ed") || word.key.ends_with('n');
-                first_quantity.is_some_and(|first| first < at) && !is_participle
+                first_quantity.is_some_and(|first| first < at) && !is_participle(word)
             }
             _ => false,
         };
@@ -142,6 +145,21 @@ fn offender(sentence: &[Word], setting: Setting) -> Option<&Word> {
         at += range_length(&sentence[at..]).max(1);
     }
     None
+}
+
+fn is_participle(word: &Word) -> bool {
+    ["ed", "en", "wn"].iter().any(|ending| word.key.ends_with(ending))
+        || is_among("run found built kept made", word)
+}
+
+/// Whether the word ends a statement about the groups or fields, such as "All groups are finite".
+fn describes(before: &[Word], word: &Word) -> bool {
+    let describes = word.term == Term::Predicate || (is_strange(word) && !is_participle(word));
+    let is_subject = |word: &Word| is_among(SUBJECTS, word) || matches!(word.term, Term::Fact(_));
+    let back = before.iter().rev().take(if describes { 20 } else { 0 });
+    let mut back = back.skip_while(|word| is_among("a an all also", word));
+    back.next().is_some_and(|verb| is_among(VERBS, verb))
+        && back.take_while(|word| word.term != Term::Unrelated).any(is_subject)
 }
 
 /// How many words make up a range or a list of fields, as in `|Δ| < 400` or `d = 5, 6 and 10`.
@@ -228,6 +246,15 @@ pub(super) fn holds_list(text: &str) -> bool {
         let inside = text[at + 1..].split(BRACKETS).next().unwrap_or_default();
         !is_call && has_digit(inside) && inside.contains([',', ':', '/']) && !has_prose(inside)
     })
+}
+
+/// Whether a comment between entries may head another list. One that sorts them by size does not.
+pub(super) fn may_head_list(comment: &str) -> bool {
+    let is_size =
+        |word: &Word| word.term == Term::Topic || is_among("denominator denominators", word);
+    comment.contains(char::is_alphabetic)
+        && !is_record(comment)
+        && !words(comment).iter().any(is_size)
 }
 
 /// Whether a comment looks like a record that was hidden, perhaps by accident.
