@@ -40,7 +40,7 @@ fn true_claims((group, discriminant, bounds_only): Subject) -> String {
 
 fn presentation(bytes: &[u8]) -> PresentationCertificate {
     match Verifier::new(NonZeroUsize::MIN).read(bytes) {
-        Ok(AnyCertificate::Presentation(certificate)) => certificate,
+        Ok(AnyCertificate::Presentation(certificate)) => *certificate,
         _ => panic!("this text holds a presentation"),
     }
 }
