@@ -187,3 +187,45 @@ fn joined_in_every_mirror(ring: Ring, stars: &[Star], face: Cusp) -> Result<Vec<
     }
     Ok(common.unwrap_or_default())
 }
+
+#[cfg(test)]
+#[allow(clippy::restriction)]
+mod tests {
+    use super::*;
+
+    /// Decides the same question by projecting h(C) onto the plane of h(A) and h(B).
+    fn by_projection(ring: Ring, a: Cusp, c: Cusp, b: Cusp) -> bool {
+        let [a, c, b] = [a, c, b].map(|cusp| cusp.half_space(ring).unwrap().0);
+        let dot = |x: [i64; 4], y: [i64; 4]| (0..4).map(|i| x[i] * y[i]).sum::<i64>();
+        let scale = dot(a, a) * dot(b, b) - dot(a, b) * dot(a, b);
+        let alpha = dot(c, a) * dot(b, b) - dot(c, b) * dot(a, b);
+        let beta = dot(c, b) * dot(a, a) - dot(c, a) * dot(a, b);
+        let is_in_plane = (0..4).all(|i| alpha * a[i] + beta * b[i] == scale * c[i]);
+        scale > 0 && alpha >= 0 && beta >= 0 && is_in_plane
+    }
+
+    #[test]
+    fn a_cusp_lies_between_two_only_if_it_is_a_nonnegative_combination() {
+        for ring in [Ring::new(8), Ring::new(11)] {
+            let elements: Vec<_> = (-1..=1).flat_map(|a| (-1..=1).map(move |b| (a, b))).collect();
+            let mut cusps = std::collections::BTreeSet::new();
+            for (&lambda, &mu) in elements.iter().flat_map(|x| elements.iter().map(move |y| (x, y)))
+            {
+                let norm = ring.ideal_norm(&[lambda, mu].map(|element| ring.halves(element)));
+                if mu != (0, 0) && norm == Ok(1) {
+                    cusps.insert(Cusp::new(ring, lambda, mu, 1).unwrap());
+                }
+            }
+            let (infinity, mut inner) = (Cusp::new(ring, ONE, (0, 0), 1).unwrap(), 0);
+            for (&a, &b) in cusps.iter().flat_map(|a| cusps.iter().map(move |b| (a, b))) {
+                assert_eq!(lies_between(ring, a, infinity, b), Ok(false));
+                for &c in &cusps {
+                    let expected = by_projection(ring, a, c, b);
+                    assert_eq!(lies_between(ring, a, c, b), Ok(expected), "{a}, {c}, {b}");
+                    inner += usize::from(expected && c != a && c != b);
+                }
+            }
+            assert!(inner > 0);
+        }
+    }
+}
