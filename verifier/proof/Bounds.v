@@ -1,4 +1,7 @@
-(** * Martin's two inequalities, compared through their squares *)
+(** * Martin's two inequalities, compared through their squares
+
+    Exports the test [check_bounds], and [check_bounds_sound], which turns it into
+    [martin_bounds]. *)
 
 From Swancert Require Import Primes.
 Local Open Scope Z_scope.

@@ -1,7 +1,10 @@
 (** * The data that the checker reads
 
     The part of a RON certificate that the theorems depend on, with no hints
-    added. Nothing in it is trusted. *)
+    added. Nothing in it is trusted.
+
+    Exports the records [certificate] and [extended_certificate], and their parts
+    [covering_pair] and [witness]. *)
 
 From Coq Require Import ZArith List.
 From Swancert Require Import Statement.

@@ -1,4 +1,8 @@
-(** * The checker, and its soundness *)
+(** * The checker, and its soundness
+
+    Exports [check] for a complete certificate, [check_without_floor] for its field and its J,
+    and [check_extended] for the extended group. [check_sound] and its two companions turn the
+    result [true] into the claims of [Statement.v]. *)
 
 From Swancert Require Export Statement Certificate.
 From Swancert Require Import Magnitude Field Floor Unextended Ramified Admissible Least Bounds.

@@ -1,4 +1,7 @@
-(** * The field: Δ is fundamental, and the value of |δ| *)
+(** * The field: Δ is fundamental, and the value of |δ|
+
+    Exports the tests [check_fundamental] and [check_delta], each with its theorem of soundness,
+    and [fundamental_imaginary], which gives the class that the other files assume. *)
 
 From Swancert Require Import Magnitude.
 Local Open Scope Z_scope.

@@ -1,7 +1,10 @@
 (** * The statement pins its numbers down
 
     Each of S, |δ| and the least J has at most one value, so a theorem about
-    one value refutes every other. *)
+    one value refutes every other.
+
+    Exports [swan_number_unique], [extended_swan_number_unique], [delta_magnitude_unique],
+    [least_admissible_unique] and the refutation [wrong_swan_squared]. *)
 
 From Swancert Require Import Magnitude.
 Local Open Scope R_scope.

@@ -1,4 +1,8 @@
-(** * Finite searches that stop early *)
+(** * Finite searches that stop early
+
+    Exports the lazy connectives [&&>] and [||>], the searches [all] and [any], and [range], the
+    list of the integers between two ends. The lemmas [both], [either], [all_spec], [any_spec]
+    and [in_range] say what they mean. *)
 
 From Coq Require Export ZArith List Lia Bool.
 Export ListNotations.

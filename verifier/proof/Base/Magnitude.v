@@ -1,4 +1,8 @@
-(** * Magnitudes in the complex plane are roots of norms *)
+(** * Magnitudes in the complex plane are roots of norms
+
+    Exports [magnitude_norm], which says so, and [embed_mul], that the product in O is that of
+    complex numbers. [root_le], [root_lt] and [root_scale] compare roots of integers, and the
+    tactic [push_IZR] turns integer expressions into real ones. *)
 
 From Coq Require Export Reals Lra Psatz.
 From Swancert Require Export Ring.

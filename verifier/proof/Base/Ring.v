@@ -1,4 +1,8 @@
-(** * Arithmetic in O: norms, elements of bounded norm, coprimality *)
+(** * Arithmetic in O: norms, elements of bounded norm, coprimality
+
+    Exports the class [Imaginary], which most files assume of Δ; [norm], [opp] and [sub], with
+    their laws; [disc], a list of the elements up to a given norm; and the test [is_coprime].
+    The tactic [identity] proves identities in O. *)
 
 From Swancert Require Export Statement Loops.
 

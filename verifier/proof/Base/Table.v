@@ -1,6 +1,9 @@
 (** * A list as a balanced tree, by position
 
-    Look-ups and recursion are as deep as the logarithm of the length. *)
+    Look-ups and recursion are as deep as the logarithm of the length.
+
+    Exports [table_of], which builds the tree, and [select], [all_rows] and [map_rows], which
+    use it. Their lemmas speak of [rows], its contents as a list. *)
 
 From Swancert Require Export Loops.
 Local Open Scope Z_scope.

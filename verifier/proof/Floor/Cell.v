@@ -1,4 +1,8 @@
-(** * One cell: its hemisphere is highest on all of it, and is a face *)
+(** * One cell: its hemisphere is highest on all of it, and is a face
+
+    The cell of a hemisphere is the part of Q over which none of its neighbours is higher.
+    Exports [cell_vertices], which lists its vertices, and [cell_vertices_sound], which proves
+    the title if there are vertices and no hemisphere passes above one. *)
 
 From Swancert Require Export Faces Clip.
 Local Open Scope Z_scope.

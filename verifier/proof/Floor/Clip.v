@@ -1,6 +1,9 @@
 (** * Finding the sides of a cell
 
-    Nothing is proved or trusted about [clipped_sides]: [Cell.v] checks what it returns. *)
+    Nothing is proved or trusted about [clipped_sides]: [Cell.v] checks what it returns.
+
+    Exports [dome], a hemisphere or a vertical plane; [meet], the point on three domes; and
+    [clipped_sides], the domes that bound a cell. *)
 
 From Swancert Require Export Corner.
 Local Open Scope Z_scope.

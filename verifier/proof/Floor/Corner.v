@@ -6,7 +6,10 @@
 
     A low corner lies near a cusp, and nearly all its short vectors name that
     cusp. They fill the plane of the first two vectors of a reduced basis, and
-    one test dismisses them all. At height 0 the form vanishes on that plane. *)
+    one test dismisses them all. At height 0 the form vanishes on that plane.
+
+    Exports [vertex], the test [check_vertex], and [check_vertex_sound]: a vertex that passes is
+    [unbeaten], which means that no hemisphere of the group passes above it. *)
 
 From Swancert Require Export Polygon Group.
 From Swancert Require Import Reduce.

@@ -1,4 +1,8 @@
-(** * Open discs: recognising a face *)
+(** * Open discs: recognising a face
+
+    Exports [near], which says that a property holds on a disc; [face_of_locate], the definition
+    of a face in the coordinates of [Plane.v]; and [face_is_unique], that no other hemisphere
+    reaches a face inside its disc. *)
 
 From Swancert Require Export Plane.
 Local Open Scope R_scope.

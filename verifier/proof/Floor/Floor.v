@@ -1,4 +1,7 @@
-(** * The floor: the listed pairs are the faces over Q, and the value of S *)
+(** * The floor: the listed pairs are the faces over Q, and the value of S
+
+    Exports the test [check_floor], for either group, and what follows from it:
+    [check_floor_faces] and [check_floor_swan]. *)
 
 From Swancert Require Import Certificate Table Cell Symmetry.
 Local Open Scope Z_scope.

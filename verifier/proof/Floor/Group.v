@@ -1,7 +1,11 @@
 (** * A group, by the norms that the ideal of a hemisphere may have
 
     PSL₂ allows only 1, and the extended group each squarefree divisor of Δ.
-    The rest of [Floor/] takes the group as a parameter. *)
+    The rest of [Floor/] takes the group as a parameter.
+
+    Exports [member], for the pairs that name a hemisphere of the group; [face_of],
+    [swan_number_of] and [floor_of], which are the notions of [Statement.v] for it; and
+    [lists_ideals], which says that a list has all of its ideals. *)
 
 From Swancert Require Export Magnitude Index Quadratic.
 Local Open Scope Z_scope.

@@ -1,7 +1,9 @@
 (** * The statement's two notions of the norm of an ideal agree
 
     No theorem about a certificate needs this. It shows that [pair_norm] is
-    what its name says. *)
+    what its name says.
+
+    Exports [pair_norm_is_ideal_norm]. *)
 
 From Swancert Require Import Ideals Index.
 Local Open Scope Z_scope.

@@ -1,4 +1,8 @@
-(** * The norm of the ideal of a pair *)
+(** * The norm of the ideal of a pair
+
+    Exports [index], a quicker form of [pair_norm], with [index_spec]. The other lemmas say that
+    this norm is 1 just for coprime pairs ([coprime_pair_norm]), that translations and
+    reflections keep it, and how it grows among the pairs of one cusp ([same_cusp_norm]). *)
 
 From Swancert Require Export Ring.
 Local Open Scope Z_scope.

@@ -1,4 +1,8 @@
-(** * Heights over the real plane, in the coordinates ζ = x + yω *)
+(** * Heights over the real plane, in the coordinates ζ = x + yω
+
+    Exports [locate], the point with these coordinates; [frame] and [in_frame], for the
+    rectangle Q; the squared [height] of a hemisphere, and [highest]; and [above], the
+    half-plane over which one hemisphere is at least as high as another. *)
 
 From Swancert Require Export Corner.
 Local Open Scope R_scope.

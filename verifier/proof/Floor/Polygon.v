@@ -1,4 +1,7 @@
-(** * A comparison on a convex polygon is settled at its corners *)
+(** * A comparison on a convex polygon is settled at its corners
+
+    Exports [line] and [point], with integer coordinates, and [settled_at_corners]: an affine
+    function that is negative at no corner is negative nowhere in the polygon. *)
 
 From Swancert Require Export Magnitude.
 Local Open Scope Z_scope.

@@ -1,7 +1,10 @@
 (** * The short vectors of a quadratic form in four integer variables
 
     The search is Fincke and Pohst's. It is right for any form, and quick for a
-    reduced one. *)
+    reduced one.
+
+    Exports [vector], [basis] and [gram], the matrix of a form; the search [all_short]; and
+    [all_short_sound], which says that it misses no short vector. *)
 
 From Swancert Require Export Ring.
 Local Open Scope Z_scope.

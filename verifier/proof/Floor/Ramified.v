@@ -1,4 +1,7 @@
-(** * The ideals of the extended group: one for each squarefree divisor of Δ *)
+(** * The ideals of the extended group: one for each squarefree divisor of Δ
+
+    Exports the list [ramified_ideals], and [lists_ramified_ideals]: if its entries pass the
+    test [is_ramified], it lists the ideals of that group. *)
 
 From Swancert Require Import Field Group.
 Local Open Scope Z_scope.

@@ -1,6 +1,8 @@
 (** * Finding a short basis for a form that is nowhere negative
 
-    Nothing here is proved or trusted: [Corner.v] checks what it returns. *)
+    Nothing here is proved or trusted: [Corner.v] checks what it returns.
+
+    Exports [short_basis]. *)
 
 From Swancert Require Import Quadratic.
 Local Open Scope Z_scope.

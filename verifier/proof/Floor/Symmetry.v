@@ -1,7 +1,10 @@
 (** * From the rectangle Q to the whole plane
 
     Translations by O, negation and conjugation permute the hemispheres and
-    keep their radii, and the images of Q cover the plane. *)
+    keep their radii, and the images of Q cover the plane.
+
+    Exports [roofed_everywhere]: if a hemisphere with an allowed radius is highest over each
+    point of Q, the same holds over each point of the plane. *)
 
 From Swancert Require Export Plane.
 Local Open Scope R_scope.

@@ -1,4 +1,8 @@
-(** * PSL₂ is the group whose only ideal is O *)
+(** * PSL₂ is the group whose only ideal is O
+
+    Exports that list, [unit_ideal], with [lists_unit_ideal]. [unextended_swan_number] and
+    [unextended_faces] turn the notions of [Group.v] into those that [Statement.v] has for
+    PSL₂. *)
 
 From Swancert Require Import Group.
 

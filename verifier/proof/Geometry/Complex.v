@@ -1,4 +1,8 @@
-(** * Absolute values of complex numbers, and O as a lattice among them *)
+(** * Absolute values of complex numbers, and O as a lattice among them
+
+    Exports [distance], the laws of [Cabs] and [magnitude], and the tactic [complex_identity].
+    Only finitely many elements of O lie in a disc ([finitely_many_up_to]), and every point is
+    within [reach] of one ([within_reach]). *)
 
 From Swancert Require Export Magnitude.
 Local Open Scope R_scope.

@@ -1,6 +1,9 @@
 (** * If the curvatures of the faces are bounded, there is a largest
 
-    There is a face, and the squared curvatures are integers. *)
+    There is a face, and the squared curvatures are integers.
+
+    Exports [swan_number_exists], [swan_at_least_1], and [greatest_integer] for any bounded set
+    of integers. *)
 
 From Coq Require Import Classical.
 From Swancert Require Export Hemispheres.

@@ -1,4 +1,7 @@
-(** * Properties that hold on a disc around a point *)
+(** * Properties that hold on a disc around a point
+
+    Exports [around], which says so of one property. [around_both] and [around_all] find one
+    disc for several properties, and [around_around] says that a disc is open. *)
 
 From Swancert Require Export Complex.
 Local Open Scope R_scope.

@@ -2,7 +2,11 @@
 
     A hemisphere that is highest over even one point has
     |μ| < max(3|δ|/8, 2J²√|Δ|). Martin's bound for faces, 14J·max(|δ|, J√|Δ|),
-    is larger. *)
+    is larger.
+
+    Exports the first bound as [highest_bound] and, for faces, as [sharper_upper_bound], and
+    Martin's as [upper_bound]. [admissible_at_least_1] and [admissible_sieve] are all that they
+    use of an admissible J. *)
 
 From Swancert Require Import Field Theorem_4_3.
 Local Open Scope R_scope.

@@ -8,7 +8,9 @@
       t²|μ|² ≤ 4(1 - h).
 
     With Cases 1 and 2 this also does the work of Case 3, of both rotations and
-    of the last case. *)
+    of the last case.
+
+    Exports that inequality as [case_5]. *)
 
 From Swancert Require Export Reduction.
 Local Open Scope R_scope.

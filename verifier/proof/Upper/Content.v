@@ -2,7 +2,9 @@
 
     No prime divides all three vectors of a frame, and one that divides the
     first two is ramified. This is the claim that precedes the paper's Case 4.
-    Both facts come from reducing the Pfaffian, which is 1, modulo the prime. *)
+    Both facts come from reducing the Pfaffian, which is 1, modulo the prime.
+
+    Exports them as [frame_coprime] and [frame_ramified]. *)
 
 From Swancert Require Export Pairs.
 Local Open Scope Z_scope.

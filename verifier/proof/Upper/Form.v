@@ -2,7 +2,10 @@
 
     H(λ, μ) = |λ - μζ|² + t²|μ|² is below 1 exactly when (ζ, t) is under the
     hemisphere of (λ, μ). For t > 0 it makes O² a lattice in C², so it has a
-    least value on every nonempty set of pairs. *)
+    least value on every nonempty set of pairs.
+
+    Exports [form], which is H; [place], the image of a pair in C²; [above_floor], which says
+    that no hemisphere is higher than the point; and [form_minimum], for the least value. *)
 
 From Swancert Require Export Space Pairs Complex.
 Local Open Scope R_scope.

@@ -1,7 +1,9 @@
 (** * A pair with only principal prime divisors is as good as a coprime one
 
     Dividing by a principal prime only lowers the form. So above the floor,
-    the form is at least 1 on all such pairs. *)
+    the form is at least 1 on all such pairs.
+
+    Exports that fact as [good_form]. *)
 
 From Swancert Require Export Form Lemma_3_3.
 Local Open Scope Z_scope.

@@ -2,7 +2,11 @@
 
     The determinant λμ' - μλ' of two pairs lies in O. Its coefficient of ω is
     an alternating form of determinant 1 on O² = Z⁴. A frame is the first
-    three vectors of a symplectic basis. *)
+    three vectors of a symplectic basis.
+
+    Exports [vector], with [plus], [times] and [step]; [det] and its coefficient [skew];
+    [frame], with the moves between frames; [inside], for a pair with both entries in an ideal;
+    and the tactic [vector_identity]. *)
 
 From Swancert Require Export Ideals.
 Local Open Scope Z_scope.

@@ -6,7 +6,11 @@
 
       H(b₁) ≤ H(b₂) ≤ 2h   and   3h·H(b₂) ≤ |Δ|t²,
 
-    and no pair off that plane is nearer to it than b₃. *)
+    and no pair off that plane is nearer to it than b₃.
+
+    Exports [reduced], with [reduced_exists]; the inequalities [second_below_twice_third],
+    [second_times_third] and [third_nearest]; and [distance_by_skew], the distance of any pair
+    from the plane. *)
 
 From Swancert Require Export Form.
 Local Open Scope R_scope.

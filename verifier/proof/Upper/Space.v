@@ -1,7 +1,11 @@
 (** * Euclidean geometry in C² = R⁴
 
     The inner product, the complex determinant, and the distance from a point
-    to the real plane through two vectors. No arithmetic enters here. *)
+    to the real plane through two vectors. No arithmetic enters here.
+
+    Exports [point], with [dot] and [cross]; the squares [length2], [det2], [area2] and
+    [distance2]; [foot], the foot of a perpendicular; and [gauss_reduced], for a reduced basis
+    of a plane lattice. *)
 
 From Coq Require Export Reals Lra Psatz.
 Local Open Scope R_scope.
