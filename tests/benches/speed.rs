@@ -1,6 +1,8 @@
 //! Whole-process speed, memory and file size, as ratios taken in one run.
 //!
 //! `cargo bench -p swancert-tests -- [PART...]`; docs/performance.md lists the parts.
+//! `baseline=PROGRAM` compares another program that finds the floor, given |Δ| as its argument, and
+//! `earlier=PROGRAM` compares another build of the verifier.
 
 mod bounds;
 mod floor;
