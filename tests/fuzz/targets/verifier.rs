@@ -68,7 +68,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if let Some(group) = verified.presentation().map(|presentation| presentation.group) {
         TRUE_GROUPS.with_borrow_mut(|known| {
             let oracle = known.entry((subject.1, group.name()));
-            assert!(oracle.or_insert_with(|| true_group(subject.1, group)).agrees(&presentation(bytes)));
+            assert!(
+                oracle.or_insert_with(|| true_group(subject.1, group)).agrees(&presentation(bytes))
+            );
         });
     }
 });
