@@ -133,18 +133,13 @@ fn a_false_claim_or_qualifier_anywhere_is_never_proved() {
 }
 
 #[test]
-fn halves_of_a_list_are_joined_only_where_nothing_heads_the_second() {
+fn a_comment_or_a_repeated_header_does_not_part_a_list() {
     for (header, field) in [("lambda,mu", ""), ("d,lambda,mu", "5,")] {
-        for (between, verdict) in [
-            (format!("\n{header}"), Verdict::Unjudged),
-            ("\n# Method B".into(), Verdict::Unjudged),
-            ("\n# norm 20".into(), Verdict::Proved),
-            (if field.is_empty() { " # checked" } else { "" }.into(), Verdict::Proved),
-        ] {
+        for between in [format!("\n{header}"), "\n# the small ones".into()] {
             let file = format!(
                 "{header}\n{field}0,1\n{field}w,2{between}\n{field}w-4,2w\n{field}w+4,2w\n"
             );
-            check(vec![file.clone().into()], &options(-20), &file, [verdict; 2]);
+            check(vec![file.clone().into()], &options(-20), &file, [Verdict::Proved; 2]);
         }
     }
 }

@@ -109,8 +109,6 @@ pub(super) fn blocks(sheet: &Sheet, outline: &mut Outline) -> Vec<Block> {
     // `unused` are the rows of a header that no data has followed yet.
     let (mut blocks, mut unused, mut at) = (Vec::<Block>::new(), 0..0, 0);
     let (mut is_parted, mut takes_comment) = (true, options.header.is_empty());
-    // Whether a header or a comment since the last row may start another list.
-    let mut is_headed = false;
     while let Some(row) = sheet.row(at) {
         let (next, is_cells) = (sheet.row(at + 1), row.role == Role::Cells);
         // Words set with spaces, or in one cell, head only rows of as many cells.
@@ -125,20 +123,18 @@ pub(super) fn blocks(sheet: &Sheet, outline: &mut Outline) -> Vec<Block> {
                 |old: &Rc<Header>| (&old.names, &old.carried) == (&new.names, &new.carried);
             current = current.filter(is_same).or(Some(Rc::new(new)));
             (unused, is_parted, takes_comment) = (at..at + count, true, !is_cells);
-            (is_headed, at) = (true, at + count - 1);
+            at += count - 1;
         } else if let Some(header) = current.as_ref().filter(data_of) {
-            let is_new = is_headed && header.is_list && !header.columns.contains(&Column::ListName);
             let goes_on = |last: &Block| {
-                let is_same =
-                    (Rc::ptr_eq(&last.header, header) && !is_new) || sheet.layout == Layout::Json;
+                let is_same = Rc::ptr_eq(&last.header, header) || sheet.layout == Layout::Json;
                 (is_same && outline.pending.is_empty()).then_some(last.part)
             };
-            if is_parted || is_new {
+            if is_parted {
                 let part = blocks.last().and_then(goes_on).unwrap_or_else(|| outline.open_part());
                 blocks.push(Block { header: header.clone(), rows: at..at, part });
             }
             blocks.last_mut().expect("one is open").rows.end = at + 1;
-            (unused, is_parted, is_headed) = (0..0, false, false);
+            (unused, is_parted) = (0..0, false);
         } else {
             let width = current.as_ref().map(|header| header.names.len());
             let is_row_like = width.is_some_and(|width| !is_spaced || row.width == width)
@@ -150,10 +146,6 @@ pub(super) fn blocks(sheet: &Sheet, outline: &mut Outline) -> Vec<Block> {
                 pass(outline, row, if is_row_like { Setting::UnderHeader } else { Setting::Title });
             }
             is_parted |= row.role != Role::Comment;
-            let mut beside = sheet.rows_in(at.saturating_sub(1)..at).chain(next);
-            is_headed |= row.role == Role::Comment
-                && beside.all(|other| other.line != row.line)
-                && text::may_head_list(&joined(row));
         }
         at += 1;
     }

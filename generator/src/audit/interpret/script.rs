@@ -10,7 +10,7 @@ use super::lines::{self, identifiers, is_harmless, is_title};
 use super::outline::Outline;
 use super::shapes::Shapes;
 use super::statements::{self, Statement};
-use super::text::{Setting, has_digit, has_prose, may_head_list};
+use super::text::{Setting, has_digit, has_prose};
 use super::variables::{Use, Variables};
 use super::walk::{Walk, inside, is_number};
 use crate::audit::lists::List;
@@ -35,10 +35,8 @@ struct Above {
     mu_first: Option<bool>,
     /// The title just above, which may be a header that we do not know.
     title: Option<(usize, String)>,
-    /// The line of the last title, header or closed list, after which loose entries start anew.
+    /// The line of the last title or closed list, after which loose entries start anew.
     since: usize,
-    /// The line of a comment that is such a title, unless it proves to stand beside a statement.
-    comment: Option<usize>,
     /// Whether the last loose entries were a whole list in brackets.
     is_closed: bool,
     /// Whether the last statement was typed, so that the next is its answer.
@@ -72,16 +70,12 @@ impl Script<'_, '_> {
             && header.order().is_some()
             && (!is_comment || is_first())
         {
-            (self.above.mu_first, self.above.title, self.above.since) =
-                (header.order(), None, line);
+            (self.above.mu_first, self.above.title) = (header.order(), None);
             return Ok(());
         } else if is_comment {
             self.outline.comment(line, text);
-            self.above.comment = self.above.comment.or(may_head_list(text).then_some(line));
             return self.definitions.define_in_comment(text).map_err(|error| on_line(line, error));
         }
-        self.above.since =
-            self.above.comment.take().filter(|&at| at < line).unwrap_or(self.above.since);
         let (is_answer, title) =
             (replace(&mut self.above.is_typed, is_typed), self.above.title.take());
         // `Table 1: faces` and `Faces for d = 5` are titles.

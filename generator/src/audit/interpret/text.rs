@@ -248,15 +248,6 @@ pub(super) fn holds_list(text: &str) -> bool {
     })
 }
 
-/// Whether a comment between entries may head another list. One that sorts them by size does not.
-pub(super) fn may_head_list(comment: &str) -> bool {
-    let is_size =
-        |word: &Word| word.term == Term::Topic || is_among("denominator denominators", word);
-    comment.contains(char::is_alphabetic)
-        && !is_record(comment)
-        && !words(comment).iter().any(is_size)
-}
-
 /// Whether a comment looks like a record that was hidden, perhaps by accident.
 pub(super) fn is_record(text: &str) -> bool {
     let numbers = runs(text).filter(|run| integer(run.trim_matches(['(', ')', '[', ']'])).is_ok());
