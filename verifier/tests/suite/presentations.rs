@@ -61,6 +61,19 @@ fn a_relator_that_is_dropped_squared_or_weakened_is_missed() {
     assert!(rules.iter().map(|rule| &rule["presentation.".len()..]).eq(expected), "{rules:?}");
 }
 
+/// At Δ = -3 the rotation, which is generator 2, has order 6. Generator 3 inverts it.
+#[test]
+fn a_true_relator_with_the_wrong_powers_of_the_rotation_is_no_substitute() {
+    for (position, substitute, rule) in [
+        (1, vec![(2, 6), (3, 2)], "presentation.stabiliser"),
+        (4, vec![(3, 1), (2, 2), (3, 1), (2, 2)], "presentation.squares"),
+        (5, vec![(2, 4), (3, 1), (2, 3), (3, -1), (2, -1)], "presentation.turns"),
+    ] {
+        let near_miss = forged("3-pgl2", |claim| claim.relators[position] = substitute);
+        assert_eq!(rejection(near_miss).rule, rule);
+    }
+}
+
 #[test]
 fn relators_may_be_reordered_inverted_rotated_and_added_to() {
     for name in names(false) {
