@@ -32,6 +32,8 @@ katex.KATEX_DEFAULT_OPTIONS["throwOnError"] = True
 # GitHub also takes $`x`$ for $x$.
 katex.KATEX_DEFAULT_OPTIONS["macros"] = {"`": ""}
 katex.STARTUP_TIMEOUT = katex.RENDER_TIMEOUT = 60
+# The usual start fails if it connects before Node.js listens. The one for Windows tries again.
+katex.KaTeXServer.start_server_process = katex.KaTeXServer.start_network_socket
 
 html_theme = "furo"
 html_static_path = ["site.css", str(work / "katex/static")]

@@ -4,7 +4,7 @@ use std::io::{BufRead, BufReader};
 use std::path::Path;
 use std::process::Command;
 
-use swancert_tests::{root, swancert, swancert_verify};
+use swancert_tests::{root, swancert_verify};
 
 use crate::timing::{Bench, peak_bytes, seconds, verifying};
 
@@ -120,9 +120,7 @@ pub fn proved(bench: &Bench) {
     println!("| Δ | certificate | proved program | verifier | ratio |");
     for n in [9959, 9988] {
         let presented = bench.folder.join("presented.ron");
-        let mut present = swancert();
-        present.arg("presentation").arg(bench.file(n)).args(["--group", "sl2", "--out"]);
-        seconds(1, [&mut bench.generate(n, 1), present.arg(&presented)]);
+        seconds(1, [&mut bench.generate(n, 1), &mut crate::group::present(n, &presented)]);
         for (kind, file) in [("floor", bench.file(n)), ("raw SL₂", presented)] {
             let mut verifier = verifying(swancert_verify(), &file, 1);
             let [proved, rust] = seconds(5, [Command::new(&program).arg(&file), &mut verifier]);
