@@ -83,19 +83,31 @@ Proof.
   split; apply Rmult_lt_reg_r with (1 := Hlog); lra.
 Qed.
 
+(** An infinite family of fields with a property [P] of |δ| has members whose exponent is
+    as close as we like to log |δ| / log |Δ|, with room to spare for a factor 2 in |δ|. *)
+Lemma exponent_in_family (P : Z -> R -> Prop) eps : 0 < eps ->
+  (forall B, exists D, (D < B)%Z /\ fundamental D /\ forall d, delta_magnitude D d -> P D d) ->
+  forall B, exists D d x, (D < B)%Z /\ swan_exponent D x /\ Imaginary D /\ P D d /\ 1 <= d /\
+    (x - eps) * ln (IZR (- D)) + ln 2 < ln d < (x + eps) * ln (IZR (- D)) - ln 2.
+Proof.
+  intros Heps Hfamily B. destruct (exponent_near_delta (eps / 2)) as [B1 Hnear]; [lra|].
+  destruct (log_large (ln 2) (eps / 2)) as [B2 Htwo]; [lra|].
+  destruct (Hfamily (Z.min B (Z.min B1 B2))) as (D & Hlarge & Hfield & HP).
+  destruct (exponent_exists D Hfield) as (d & x & Hd & Hx). exists D, d, x.
+  specialize (Hnear D d x ltac:(lia) Hd Hx). specialize (Htwo D ltac:(lia)).
+  apply fundamental_imaginary in Hfield. pose proof (delta_at_least_1 D d Hd). apply HP in Hd.
+  split; [lia|]. do 4 (split; [assumption|]). lra.
+Qed.
+
 Theorem lower_limit : exponent_lim_inf (1 / 2).
 Proof.
   intros eps Heps. split.
   { destruct (exponent_range eps Heps) as [B H]. exists B. intros D x ? ?. now apply (H D). }
-  destruct (exponent_near_delta (eps / 2)) as [B1 Hnear]; [lra|].
-  destruct (log_large (ln 2) (eps / 2)) as [B2 Htwo]; [lra|]. intros B.
-  destruct (small_delta_often (Z.min B (Z.min B1 B2))) as (D & Hlarge & Hfield & Hsmall).
-  destruct (exponent_exists D Hfield) as (d & x & Hd & Hx). exists D, x.
-  split; [lia | split; [easy|]].
-  specialize (Hnear D d x ltac:(lia) Hd Hx). specialize (Htwo D ltac:(lia)).
-  apply fundamental_imaginary in Hfield. pose proof (delta_at_least_1 D d Hd).
+  intros B. destruct (exponent_in_family _ eps Heps small_delta_often B)
+    as (D & d & x & Hlarge & Hx & HD & Hsmall & Hone & Hnear).
+  exists D, x. do 2 (split; [assumption|]).
   pose proof (root_D_pos D). destruct (log_root D) as [Hlog Hroot].
-  apply Hsmall, ln_monotone in Hd; [|lra]. rewrite ln_mult in Hd by lra.
+  apply ln_monotone in Hsmall; [|lra]. rewrite ln_mult in Hsmall by lra.
   apply Rmult_lt_reg_r with (1 := Hlog). lra.
 Qed.
 
@@ -103,14 +115,10 @@ Theorem upper_limit : exponent_lim_sup 1.
 Proof.
   intros eps Heps. split.
   { destruct (exponent_range eps Heps) as [B H]. exists B. intros D x ? ?. now apply (H D). }
-  destruct (exponent_near_delta (eps / 2)) as [B1 Hnear]; [lra|].
-  destruct (log_large (ln 2) (eps / 2)) as [B2 Htwo]; [lra|]. intros B.
-  destruct (large_delta_often (Z.min B (Z.min B1 B2))) as (D & Hlarge & Hfield & Hhalf).
-  destruct (exponent_exists D Hfield) as (d & x & Hd & Hx). exists D, x.
-  split; [lia | split; [easy|]].
-  specialize (Hnear D d x ltac:(lia) Hd Hx). specialize (Htwo D ltac:(lia)).
-  apply fundamental_imaginary in Hfield. pose proof (delta_at_least_1 D d Hd).
+  intros B. destruct (exponent_in_family _ eps Heps large_delta_often B)
+    as (D & d & x & Hlarge & Hx & HD & Hhalf & Hone & Hnear).
+  exists D, x. do 2 (split; [assumption|]).
   pose proof (IZR_le _ _ (size_at_least_3 D)). destruct (log_root D) as [Hlog _].
-  apply Hhalf, ln_monotone in Hd; [|lra]. rewrite ln_mult in Hd by lra.
+  apply ln_monotone in Hhalf; [|lra]. rewrite ln_mult in Hhalf by lra.
   apply Rmult_lt_reg_r with (1 := Hlog). lra.
 Qed.
