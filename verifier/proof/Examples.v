@@ -1,4 +1,14 @@
-(** * Neither the statement nor the checker is vacuous *)
+(** * Neither the statement nor the checker is vacuous
+
+    Exports examples, which only [Assumptions.v] uses:
+
+    - [honest] proves the theorem at Δ = -23 from a true certificate. [no_other_swan_number] and
+      [no_other_j] show that it is false for any other S or J.
+    - [wrong_claims], [empty_floor], [faces_removed] and [hemisphere_added] are forgeries that
+      the checker refuses.
+    - [formula_example] gets S at Δ = -121972 from the closed form, without a floor.
+    - For the extended group, [honest_extended] and [honest_extended_j] prove an S and a J, and
+      [extended_forgeries], [floors_differ] and [extended_sieve_forgeries] are refusals. *)
 
 From Swancert Require Import Magnitude Field Admissible Floor Unextended Checker Unique Martin.
 From Swancert Require Import SieveCheck.

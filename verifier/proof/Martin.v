@@ -5,7 +5,20 @@
         max(|δ|/8, (√|Δ| - 2)/√3) < S < 14J·max(|δ|, J√|Δ|).
 
     [Statement.v] has the definitions, and docs/martin-proof.md maps the paper's
-    statements to the files. *)
+    statements to the files.
+
+    Exports the main theorems, each of which holds for all fields:
+
+    - [martin_for_every_field] is the theorem above, and [sharper_bounds_for_every_field]
+      narrows it. [generators_for_every_field] bounds the entries of generators. By
+      [every_field_is_covered], the hypotheses can always be met.
+    - [formula_lower_bound], [formula_or_below_threshold] and [swan_number_formula] compare S
+      with a closed form.
+    - [sharper_extended_bound] and [extended_bound_for_every_field] bound the extended group's
+      S, and [every_extended_group_is_covered] meets their hypotheses.
+    - [swan_number_exponent] and [swan_exponent_limits] say how S grows with |Δ|.
+    - [bounds_from_sieve], [formula_bounds_from_sieve], [formula_from_sieve] and
+      [extended_bounds_from_sieve] apply these to a J that the checker has accepted. *)
 
 From Swancert Require Import Field LargestFace Proposition_2_4 Theorem_2_5 BoundedEntries.
 From Swancert Require Import Upper.Bound Upper.Existence.

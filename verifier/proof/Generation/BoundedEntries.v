@@ -3,7 +3,9 @@
     This is the argument of the paper's introduction, with its constants. Let ρ
     be [reach], so ρ² = (|Δ| + 4)/16. Translations on the two sides of a face's
     matrix make its diagonal entries at most ρ|μ|, and then the determinant
-    keeps the top-right entry within 1/|μ| + ρ²|μ|. The bound is (1 + ρ²)·S. *)
+    keeps the top-right entry within 1/|μ| + ρ²|μ|. The bound is (1 + ρ²)·S.
+
+    Exports the title as [entries_are_bounded]. *)
 
 From Swancert Require Import Field Stabiliser Descent LargestFace.
 Local Open Scope R_scope.

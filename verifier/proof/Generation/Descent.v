@@ -2,7 +2,10 @@
 
     The paper's introduction quotes Poincaré's polyhedron theorem for this. An
     induction is enough: a matrix with first column (a, c) takes ∞ to a/c, which
-    lies under a face, and the matrix of that face makes |c| smaller. *)
+    lies under a face, and the matrix of that face makes |c| smaller.
+
+    Exports the title as [faces_generate], and [same_hemisphere], which says that two pairs name
+    one hemisphere. *)
 
 From Swancert Require Export Matrices Hemispheres.
 Local Open Scope Z_scope.

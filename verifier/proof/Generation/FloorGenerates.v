@@ -1,6 +1,6 @@
 (** * The faces over Q, their mirror images and the stabiliser of ∞ generate SL₂(O)
 
-    Exports [floor_generates]. *)
+    Exports the title as [floor_generates]. It holds whichever matrix is chosen for each face. *)
 
 From Swancert Require Import Field MirrorImages.
 

@@ -1,4 +1,9 @@
-(** * Products of matrices, and the subgroup that a set generates *)
+(** * Products of matrices, and the subgroup that a set generates
+
+    Exports [translation], [diagonal], [adjugate] and [determinant], with their laws, and
+    [O_K_ring], which lets the tactic ring work in O. For a set of matrices in SL₂(O),
+    [generated_in_SL2] says that all that it generates is in SL₂(O), and [generated_cancel] that
+    it generates h if it generates g and gh. *)
 
 From Swancert Require Export Ring.
 

@@ -1,7 +1,10 @@
 (** * Each face is a translate of a mirror image of a face over Q
 
     Translations by O and the reflections in the two axes permute the
-    hemispheres, and the images of Q cover the plane. *)
+    hemispheres, and the images of Q cover the plane.
+
+    Exports the title as [faces_from_Q]; [shift_pair], which translates a hemisphere; and
+    [hemisphere_mirror], by which a mirror image of a hemisphere is a hemisphere. *)
 
 From Swancert Require Export Descent.
 Local Open Scope R_scope.

@@ -2,7 +2,9 @@
 
     The paper shows that the singular points are discrete, in order to find a
     point that is not singular in a given disc. The centres (1 + mκ)/m² of
-    hemispheres are such points, and need nothing about ideal classes. *)
+    hemispheres are such points, and need nothing about ideal classes.
+
+    Exports the title as [centres_are_dense]. *)
 
 From Swancert Require Export Hemispheres.
 Local Open Scope R_scope.

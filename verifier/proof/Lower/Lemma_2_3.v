@@ -1,7 +1,9 @@
 (** * Lemma 2.3: a point that is not singular is under a hemisphere with |μ| ≤ S
 
     "Not singular" is taken in the form that the paper's proof starts from:
-    |μζ - λ| < 1 for some coprime λ and μ. *)
+    |μζ - λ| < 1 for some coprime λ and μ.
+
+    Exports the title as [lemma_2_3]. *)
 
 From Swancert Require Export Hemispheres.
 Local Open Scope R_scope.

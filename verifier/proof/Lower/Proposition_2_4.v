@@ -2,7 +2,10 @@
 
     Among the hemispheres of smaller curvature, only the two of radius 1 at 0
     and 1 come near ζ₆ = (1 + i√3)/2, and they leave the points just above it
-    uncovered. *)
+    uncovered.
+
+    Exports the title as [proposition_2_4], and as [proposition_2_4_weak] with ≥ in place of >,
+    which does not need Δ to be fundamental. *)
 
 From Coq Require Import Znumtheory.
 From Swancert Require Import Field LargestFace Lemma_2_2 Lemma_2_3.

@@ -2,7 +2,10 @@
 
     Let 𝔭 = (p, π) be the prime over p, with |π|² = pm, and let ap = 1 + km.
     The point ζ = ap/π lies under a hemisphere. But if |μζ - λ| < 1 and μ is
-    small, then 𝔭 holds both λ and μ. *)
+    small, then 𝔭 holds both λ and μ.
+
+    Exports the title as [ramified_prime_bound]; [uniformiser], which finds π; and
+    [smaller_than_pi], by which the elements of 𝔭 that are smaller than π are rational. *)
 
 From Coq Require Import Znumtheory.
 From Swancert Require Import Ideals LargestFace Lemma_2_3.

@@ -2,7 +2,10 @@
 
     [RamifiedPrime.v] gives S > |δ|/4 - √|Δ|/2, which is enough if |δ| ≥ 4√|Δ|.
     Otherwise Proposition 2.4 is. The paper computes the fields with |Δ| < 223;
-    it suffices to note that a Swan's number below √|Δ|/2 is an integer. *)
+    it suffices to note that a Swan's number below √|Δ|/2 is an integer.
+
+    Exports the title as [theorem_2_5], and the first bound above as [sharper_lower_bound]. By
+    [delta_cases], either |δ| ≤ 2√|Δ|, or |δ| = |Δ|/g for an integer g > 1 that divides Δ. *)
 
 From Swancert Require Import Ideals LargestFace Proposition_2_4 RamifiedPrime.
 Local Open Scope R_scope.

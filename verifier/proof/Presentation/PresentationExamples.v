@@ -1,7 +1,9 @@
 (** * Neither [presents] nor its checker is vacuous
 
-    Exports honest presentations of SL₂(Z[i]) and of the extended group at Δ = -20, proofs that
-    near misses are no presentations, and a forgery for each rule of the checker. *)
+    Exports true presentations of SL₂(Z[i]), as [honest_raw] and [honest_simplified], and of the
+    extended group at Δ = -20, as [honest_extended_presentation]. Near misses are no
+    presentations, by [relator_is_needed], [generator_is_needed] and [group_matters].
+    [raw_forgeries] and [derived_forgeries] hold a forgery for each rule of the checker. *)
 
 From Swancert Require Import MatrixGroups PresentationSound.
 Local Open Scope Z_scope.

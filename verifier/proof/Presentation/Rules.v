@@ -1,6 +1,7 @@
 (** * The rules for a raw presentation
 
-    Rule [presentation.name] of docs/format-presentations.md is the function [check_name] here.
+    Each rule of docs/format-presentations.md is a function here: [check_edges], for instance,
+    is the rule presentation.edges.
     Exports [raw_fault], the first rule that some matrices and relators break. [RawSound.v] and the
     files below it prove what each rule gives. No recursion is as deep as the floor is long. *)
 

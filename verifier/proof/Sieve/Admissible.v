@@ -1,7 +1,8 @@
 (** * J is admissible: no ideal below the norm limit sieves out J integers in a row
 
-    [check_admissible_prime_to] serves both groups, and [check_admissible] is
-    its instance for PSL₂. Each has a theorem of soundness. *)
+    Exports [check_admissible_prime_to], which serves both groups, and [check_admissible], its
+    instance for PSL₂. If they return true then J is admissible, by
+    [check_admissible_prime_to_sound] and [check_admissible_sound]. *)
 
 From Swancert Require Import Classes.
 Local Open Scope Z_scope.

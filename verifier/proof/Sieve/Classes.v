@@ -1,7 +1,9 @@
 (** * From an ideal to the residue classes that it strikes out
 
-    [ideal_sieves] turns an ideal that sieves out a run into residue classes
-    that cover the run, and whose moduli multiply to no more than its norm. *)
+    Exports [ideal_sieves], which turns an ideal that sieves out a run into residue classes that
+    cover the run, and whose moduli multiply to no more than its norm. Its steps are exported
+    too: [struck] says that a prime of the ideal strikes out a class, [struck_classes] covers
+    the run by such classes, and [one_modulus] limits those with one modulus. *)
 
 From Coq Require Zpow_facts.
 From Swancert Require Export Primes Search.

@@ -2,7 +2,11 @@
 
     The budget pays for some number m of classes. Each prime is credited with
     its largest classes, as if no two overlapped, and for any t ≥ 1 a sum of m
-    of these gains is at most mt plus the amounts by which they all exceed t. *)
+    of these gains is at most mt plus the amounts by which they all exceed t.
+
+    Exports that bound as [capacity], with [capacity_sound]. It is computed from the [gains] of
+    a [tally], which groups the open positions into classes for each prime. [tally_of] makes a
+    tally, and [thin] updates it when positions are struck out. *)
 
 From Swancert Require Export Stepwise.
 Local Open Scope Z_scope.

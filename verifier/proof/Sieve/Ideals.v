@@ -1,7 +1,13 @@
 (** * The prime ideals of O
 
     Each is (p, ω - r) for a root r of ω's minimal polynomial modulo p, or is
-    (p) when there is no root. *)
+    (p) when there is no root.
+
+    Exports [root], which says that r is such a root, and [over], the ideal (p, ω - r), which is
+    prime by [over_prime]. By [common_prime], if an ideal without principal primes is not
+    coprime to β, then some (p, ω - r) holds both. [over_principal] and [not_principal] show
+    that (p, ω - r) is principal exactly when p is a norm, which [is_norm] says. [norm_over] and
+    [norm_multiples] give divisors of an ideal's norm. *)
 
 From Coq Require Export Znumtheory Classical.
 From Swancert Require Export Ring.

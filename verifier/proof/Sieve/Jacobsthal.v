@@ -1,9 +1,9 @@
 (** * The function 𝒥, with some primes left out
 
-    [big_J_prime_to D excluded x L] says 𝒥(x) ≤ L when only the ideals whose
-    norm is prime to [excluded] count. One proof then serves both groups:
-    [excluded] is 1 for PSL₂ ([prime_to_one]), and Δ for the extended group,
-    which ramified primes do not obstruct. *)
+    Exports [big_J_prime_to], where [big_J_prime_to D excluded x L] says 𝒥(x) ≤ L when only the
+    ideals whose norm is prime to [excluded] count. One proof then serves both groups:
+    [excluded] is 1 for PSL₂ ([prime_to_one]), and Δ for the extended group, which ramified
+    primes do not obstruct. *)
 
 From Coq Require Import Reals Lra.
 From Swancert Require Export Ideals.

@@ -1,7 +1,8 @@
 (** * No smaller J is admissible: the witnesses
 
-    [check_least_prime_to] serves both groups, and [check_least] is its
-    instance for PSL₂. Each has a theorem of soundness. *)
+    Exports [check_least_prime_to], which serves both groups, and [check_least], its instance
+    for PSL₂. If they return true then no smaller J is admissible, by
+    [check_least_prime_to_sound] and [check_least_sound]. *)
 
 From Swancert Require Import Certificate Primes Search.
 Local Open Scope Z_scope.

@@ -1,8 +1,9 @@
 (** * The primes that can sieve, and the limit on the norm
 
-    [is_sieving] and [usable] say which primes can sieve, and with how many
-    classes. [admissible_prime_to] is admissibility for either group, and
-    [below_limit] turns its limit on the norm into one between integers. *)
+    Exports [is_sieving] and [usable], which say which primes can sieve, and with how many
+    classes; [admissible_prime_to], which is admissibility for either group; and [below_limit],
+    which turns its limit on the norm into an inequality between integers, with [d_squared] for
+    d². *)
 
 From Swancert Require Export Magnitude Jacobsthal.
 Local Open Scope Z_scope.

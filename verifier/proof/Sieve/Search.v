@@ -1,7 +1,10 @@
 (** * The exhaustive search for a sieve that covers an interval
 
     Each prime in turn tries every set of its classes, unless the counting
-    bound shows that the later primes cannot finish. *)
+    bound shows that the later primes cannot finish.
+
+    Exports the search as [no_sieve]. If it returns true, then by [no_sieve_sound] no sieve
+    within the budget covers 0, ..., J - 1. *)
 
 From Coq Require Import Znumtheory.
 From Swancert Require Export Sieves.

@@ -3,7 +3,11 @@
     A sieve is a list of classes [(p, c)], meaning c mod p, and costs the
     product of its moduli. A modulus below [horizon] may be used as often as
     it occurs in [slots]. Larger ones are not limited, but the positions all
-    lie below [horizon], so each strikes out at most one. *)
+    lie below [horizon], so each strikes out at most one.
+
+    Exports [can_sieve], which says that a sieve within a budget covers the positions; [cost];
+    [modulo], the classes of a sieve that have one modulus; and [occurrences], which counts the
+    slots of a modulus. *)
 
 From Swancert Require Export Loops.
 Local Open Scope Z_scope.

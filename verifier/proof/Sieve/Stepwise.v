@@ -2,7 +2,11 @@
 
     A sieve never covers all integers, so its run can be moved to start just
     after an integer that the listed primes miss. It then uses no class that
-    holds -1, which spares the search most of its work. *)
+    holds -1, which spares the search most of its work.
+
+    Exports [stepwise], which describes such a sieve one prime at a time, and
+    [can_sieve_stepwise], which puts any sieve into that form. At each step, [candidates] lists
+    the classes worth trying, and [strike] removes the positions in the chosen ones. *)
 
 From Coq Require Import Znumtheory Classical.
 From Swancert Require Export Sieves.
