@@ -38,7 +38,6 @@ mod linear;
 mod martin;
 mod notation;
 mod outcome;
-#[cfg(feature = "cli")]
 mod picture;
 mod polyhedron;
 mod report;

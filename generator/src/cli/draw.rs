@@ -19,7 +19,7 @@ use crate::picture::{self, Format, Rect, Sheet, Window, bounds, extended, floor,
 use crate::report::table::SourcedRow;
 use crate::runs::{CertificateRow, Psl2Row};
 
-/// The values of |Δ| that a plot keeps.
+/// A plot keeps the fields whose |Δ| lies in this range.
 type Sizes = RangeInclusive<u64>;
 
 #[derive(clap::Subcommand)]
@@ -171,7 +171,7 @@ fn stands_alone(from: clap::Arg) -> clap::Arg {
 }
 
 impl Output {
-    /// Checks the options, draws and writes.
+    /// Checks the options for the output, and then draws the picture and writes it.
     fn write(
         self,
         inputs: &[impl AsRef<Path>],
@@ -266,7 +266,7 @@ impl HomologyTable {
     }
 }
 
-/// The rows in the range, and how many of them come from a summary.
+/// Returns the rows in the range, and how many of them come from a summary.
 fn within<R: CertificateRow>(
     mut entries: Vec<SourcedRow<R>>,
     range: &Sizes,

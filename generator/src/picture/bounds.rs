@@ -1,4 +1,4 @@
-//! S between Martin's bounds and the sharper ones, over many fields.
+//! This plot shows S between Martin's bounds and the sharper ones, over many fields.
 
 use std::collections::BTreeMap;
 
@@ -9,13 +9,13 @@ use super::plot::{FEWER_FIELDS, Plot, dot_radius};
 use super::sheet::Sheet;
 use crate::bounds::Bounds;
 use crate::outcome::Error;
-use crate::report::values;
+use crate::report::{counted, values};
 use crate::runs::{CertificateRow, Psl2Row, Record};
 
 /// Lines through more fields than this would merge into a blot.
 const MOST_JOINED: usize = 400;
 
-/// The colour and the name of each bound, in the order of [`Field::bounds`].
+/// These are the colour and the name of each bound, in the order of [`PlottedField::bounds`].
 const BOUNDS: [(Colour, &str); 4] = [
     (ORANGE, "$14J max(|δ|, J√{|Δ|})$"),
     (PURPLE, "$max(F, (J² + 3)√{|Δ|}/2)$"),
@@ -23,20 +23,20 @@ const BOUNDS: [(Colour, &str); 4] = [
     (BLUE, "$max(|δ|/8, (√{|Δ|} - 2)/√{3})$"),
 ];
 
-/// One field's values, as logarithms to base 10.
+/// This holds what is plotted for one field. S and the bounds are logarithms to base 10.
 #[derive(Clone, Copy)]
-struct Field {
+struct PlottedField {
     n: u64,
     swan: Option<f64>,
-    /// From the highest down.
+    /// The four bounds are listed from the highest to the lowest.
     bounds: [f64; 4],
 }
 
-impl Field {
-    fn new(row: &Psl2Row) -> Result<Field, Error> {
+impl PlottedField {
+    fn new(row: &Psl2Row) -> Result<PlottedField, Error> {
         let (n, root) = (row.field().size(), |square: u128| (square as f64).log10() / 2.0);
         let sharper = Bounds::of_j(row.field(), row.group(), row.j())?;
-        Ok(Field {
+        Ok(PlottedField {
             n,
             swan: row.floor().map(|floor| root(floor.swan_squared.into())),
             bounds: [
@@ -50,8 +50,8 @@ impl Field {
 }
 
 impl Plot {
-    /// |Δ| across, and the logarithm up.
-    fn of_bounds(page: &Page, fields: &[Field]) -> Plot {
+    /// Makes a plot that fits these fields, with |Δ| across and the logarithm of the curvature up.
+    fn of_bounds(page: &Page, fields: &[PlottedField]) -> Plot {
         let (first, last) = (fields[0].n as f64, fields[fields.len() - 1].n as f64);
         let pad = ((last - first) / 70.0).max(1.0);
         let least = fields.iter().map(|field| field.bounds[3]).fold(f64::INFINITY, f64::min);
@@ -59,7 +59,11 @@ impl Plot {
         Plot::new(page, 0.6, (first - pad, last + pad), (least - 0.25, most + 0.25))
     }
 
-    fn series(&self, fields: &[Field], value: impl Fn(&Field) -> Option<f64>) -> Vec<Position> {
+    fn series(
+        &self,
+        fields: &[PlottedField],
+        value: impl Fn(&PlottedField) -> Option<f64>,
+    ) -> Vec<Position> {
         fields
             .iter()
             .filter_map(|field| Some(self.position(field.n as f64, value(field)?)))
@@ -79,9 +83,10 @@ impl Plot {
         );
     }
 
-    /// Lines and bands along each stretch of fields that have a floor.
-    fn join(&self, page: &mut Page, fields: &[Field]) {
-        let is_next = |one: &Field, other: &Field| {
+    /// Joins the dots of consecutive fields that have a floor, and shades the band between S and
+    /// each bound.
+    fn join(&self, page: &mut Page, fields: &[PlottedField]) {
+        let is_next = |one: &PlottedField, other: &PlottedField| {
             let mut between = crate::arithmetic::Discriminant::all_in(one.n + 1..=other.n - 1);
             one.swan.is_some() && other.swan.is_some() && between.next().is_none()
         };
@@ -98,27 +103,30 @@ impl Plot {
     }
 }
 
-/// There must be rows. `not_reverified` counts those that come from a summary.
+/// Draws the plot of at least one row. `not_reverified` counts the rows that come from a summary,
+/// and not from a certificate.
 pub(crate) fn draw(
     rows: &[Psl2Row],
     not_reverified: usize,
     sheet: &Sheet,
 ) -> Result<String, Error> {
-    let mut fields: Vec<Field> = rows.iter().map(Field::new).collect::<Result<_, _>>()?;
+    let mut fields: Vec<PlottedField> =
+        rows.iter().map(PlottedField::new).collect::<Result<_, _>>()?;
     // Of two certificates for one field, the one with a floor is kept.
     fields.sort_by_key(|field| field.swan.is_some());
-    let by_size: BTreeMap<u64, Field> = fields.into_iter().map(|field| (field.n, field)).collect();
-    let fields: Vec<Field> = by_size.into_values().collect();
+    let by_size: BTreeMap<u64, PlottedField> =
+        fields.into_iter().map(|field| (field.n, field)).collect();
+    let fields: Vec<PlottedField> = by_size.into_values().collect();
 
-    let (proved, conditional): (Vec<Field>, Vec<Field>) =
+    let (proved, conditional): (Vec<PlottedField>, Vec<PlottedField>) =
         fields.iter().partition(|field| field.swan.is_some());
     let subject = if proved.is_empty() {
         "Bounds on Swan's number"
     } else {
         "Swan's number between its bounds"
     };
-    let plural = if fields.len() == 1 { "" } else { "s" };
-    let mut page = Page::new(sheet, &format!("{subject}, for {} field{plural}", fields.len()));
+    let count = counted(fields.len() as u64, "field");
+    let mut page = Page::new(sheet, &format!("{subject}, for {count}"));
     let plot = Plot::of_bounds(&page, &fields);
     plot.logarithmic_axes(&mut page);
     if fields.len() <= MOST_JOINED {
@@ -128,13 +136,15 @@ pub(crate) fn draw(
     let least = if conditional.is_empty() { 0.4 } else { 0.8 };
     let radius = dot_radius(fields.len()).max(least);
     let mut dots = |style: Style, radius: f64, series: Vec<Position>| {
-        series.into_iter().for_each(|at| page.items.shape(style, Shape::Circle(at, radius)));
+        series
+            .into_iter()
+            .for_each(|centre| page.items.shape(style, Shape::Circle(centre, radius)));
     };
     let hollow = |colour: Colour, radius: f64| Style::filled(WHITE).edged(colour, 0.45 * radius);
     for (index, (colour, _)) in BOUNDS.into_iter().enumerate() {
         // S often equals the sharper lower bound, which then shows as a ring around it.
         let radius = if colour == GREEN { 1.5 * radius } else { radius };
-        let bound = |field: &Field| Some(field.bounds[index]);
+        let bound = |field: &PlottedField| Some(field.bounds[index]);
         dots(hollow(colour, radius), radius, plot.series(&conditional, bound));
         dots(Style::filled(colour), radius, plot.series(&proved, bound));
     }

@@ -1,4 +1,4 @@
-//! One run of Martin's construction: a hemisphere, and the pairs that cover it.
+//! This picture shows one run of Martin's construction: a hemisphere, and the pairs that cover it.
 
 use num_rational::BigRational;
 
@@ -16,7 +16,8 @@ use crate::outcome::Error;
 const COLOURS: [Colour; 4] = [BLUE, ORANGE, GREEN, PURPLE];
 const COVERED: Style = Style::filled(WHITE).translucent(0.55).edged(INK, 0.9);
 
-/// Two views about ζ: one that holds the covering discs whole, and a close-up of the covered one.
+/// Draws two views centred on ζ. The left one holds the covering discs whole, and the right one is
+/// a close-up of the disc that they cover.
 pub(crate) fn draw(n: u64, covered: &Covering, sheet: &Sheet) -> Result<String, Error> {
     let zeta = covered.point().clone();
     let radius_squared = BigRational::new(1.into(), covered.curvature_squared().clone());
@@ -65,7 +66,7 @@ pub(crate) fn draw(n: u64, covered: &Covering, sheet: &Sheet) -> Result<String, 
     sheet.render(&page.finish(), "choose another point")
 }
 
-/// The disc of centre λ/μ and radius 1/|μ|.
+/// Returns the disc under the pair's hemisphere, of centre λ/μ and radius 1/|μ|.
 fn disc(ring: Ring, pair: Quotient) -> Disc {
     let [lambda, mu] = pair.entries().map(Number::widened);
     let radius_squared = BigRational::new(1.into(), ring.norm(&mu));

@@ -1,4 +1,5 @@
-//! A picture as plain data, in PostScript points from the top left corner.
+//! A drawing is a picture as plain data, which either backend can write out. Its positions are in
+//! PostScript points from the top left corner.
 
 use super::markup::Markup;
 
@@ -7,21 +8,21 @@ pub(super) type Position = (f64, f64);
 pub(super) struct Drawing {
     pub width: f64,
     pub height: f64,
-    /// What the picture shows, for a reader who cannot see it.
+    /// This says what the picture shows, for a reader who cannot see it.
     pub description: Markup,
     pub items: Items,
 }
 
-/// 0xRRGGBB.
+/// A colour is written as 0xRRGGBB.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Colour(pub u32);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Style {
     pub fill: Option<Colour>,
-    /// Of the fill.
+    /// The opacity applies to the fill, and not to the stroke.
     pub opacity: f64,
-    /// With its width.
+    /// The outline, if there is one, has a colour and a width.
     pub stroke: Option<(Colour, f64)>,
     pub dashed: bool,
 }
@@ -41,6 +42,7 @@ impl Style {
         Style { stroke: Some((colour, width)), ..self }
     }
 
+    #[cfg(feature = "cli")]
     pub const fn translucent(self, opacity: f64) -> Style {
         Style { opacity, ..self }
     }
@@ -63,6 +65,7 @@ impl Shape {
     }
 }
 
+/// A frame is an upright rectangle on the page.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Frame {
     pub left: f64,
@@ -95,13 +98,14 @@ impl Frame {
     }
 }
 
-/// Which point of a text's baseline is given.
+/// An anchor says which point of a text's baseline lies at the text's position.
 #[derive(Clone, Copy)]
 pub(super) enum Anchor {
     Start,
     Middle,
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
     End,
-    /// The middle, of a text that runs up the page.
+    /// The text runs up the page, and is anchored at its middle.
     Upright,
 }
 
@@ -111,7 +115,7 @@ pub(super) enum Item {
     Clipped(Frame, Items),
 }
 
-/// Later items cover earlier ones.
+/// Items are painted in order, so later ones cover earlier ones.
 #[derive(Default)]
 pub(super) struct Items(pub Vec<Item>);
 
@@ -127,7 +131,8 @@ impl Items {
         self.0.push(Item::Text(at, anchor, text));
     }
 
-    /// The number of positions in all shapes. A circle is four curves of three.
+    /// Counts the positions in all shapes, as a measure of the output's size. A circle counts as
+    /// four curves of three positions each.
     pub fn weight(&self) -> usize {
         let of_shape = |shape: &Shape| match shape {
             Shape::Line(points) | Shape::Polygon(points) => points.len(),
@@ -146,7 +151,7 @@ impl Items {
     }
 }
 
-/// To a hundredth of a point, which is finer than any printer.
+/// Writes a number to two decimals, as a hundredth of a point is finer than any printer.
 pub(super) fn number(value: f64) -> String {
     // Adding zero turns -0 into 0.
     ((value * 100.0).round() / 100.0 + 0.0).to_string()

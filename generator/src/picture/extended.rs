@@ -1,4 +1,4 @@
-//! Swan's number of the extended group, against the size that Martin expects of it.
+//! This plot shows Swan's number of the extended group, against the size that Martin expects of it.
 
 use super::page::Page;
 use super::palette::{BLUE, ORANGE};
@@ -9,7 +9,8 @@ use crate::outcome::Error;
 use crate::report::counted;
 use crate::runs::{CertificateRow, ExtendedRow, Record};
 
-/// There must be rows. `not_reverified` counts those that come from a summary.
+/// Draws the plot of at least one row. `not_reverified` counts the rows that come from a summary,
+/// and not from a certificate.
 pub(crate) fn draw(
     rows: &[ExtendedRow],
     not_reverified: usize,
@@ -44,7 +45,7 @@ pub(crate) fn draw(
     sheet.render(&page.finish(), FEWER_FIELDS)
 }
 
-/// S/√|Δ|.
+/// Returns S/√|Δ|.
 fn over_root(row: &ExtendedRow) -> f64 {
     (row.floor().map_or(0, |floor| floor.swan_squared) as f64 / row.field().size() as f64).sqrt()
 }

@@ -1,4 +1,4 @@
-//! The polyhedron's faces that lie over a region.
+//! This module finds the polyhedron's faces that lie over a region of the plane.
 
 use std::collections::BTreeSet;
 
@@ -8,28 +8,29 @@ use super::hemisphere::{Region, Shift};
 use crate::arithmetic::Point;
 use crate::polyhedron::{Corner, Hemisphere, Polyhedron};
 
-/// A face, with those of its translates whose discs meet a region.
+/// This is a face, with the translations that make its disc meet the region.
 pub(super) struct DrawnFace {
     pub hemisphere: Hemisphere,
     pub label: Option<Label>,
-    /// Anticlockwise.
+    /// The corners run anticlockwise.
     corners: Vec<Corner>,
     pub shifts: Vec<Shift>,
 }
 
 impl DrawnFace {
-    /// The polygon under a translate.
+    /// Returns the polygon that lies under the face after this translation.
     pub fn cell(&self, shift: Shift) -> Vec<Point> {
         let shift = shift.point();
         self.corners.iter().map(|corner| corner.point.plus(&shift)).collect()
     }
 }
 
-/// The faces near a region, which are cheap to find and to count before their corners are known.
+/// These are the faces near a region. Finding and counting them is cheap, because their corners are
+/// not yet computed.
 pub(super) struct Nearby<'a> {
     polyhedron: &'a Polyhedron,
     region: Region,
-    /// With its index in the polyhedron. The largest hemispheres come first.
+    /// Each face comes with its index in the polyhedron. The largest hemispheres come first.
     faces: Vec<(Hemisphere, usize)>,
 }
 
@@ -47,11 +48,12 @@ impl<'a> Nearby<'a> {
         nearby
     }
 
-    /// The number of translates, counted no further than one past `most`.
+    /// Counts the translates that meet the region, and stops once there are more than `most`.
     pub fn count(&self, most: usize) -> usize {
         self.faces.iter().flat_map(|&(face, _)| self.shifts(face)).take(most + 1).count()
     }
 
+    /// Computes the corners and the translations of each face.
     pub fn assemble(&self) -> Vec<DrawnFace> {
         let face = |&(hemisphere, index): &(Hemisphere, usize)| DrawnFace {
             hemisphere,
@@ -92,7 +94,7 @@ mod tests {
         polygon
             .iter()
             .zip(polygon.iter().cycle().skip(1))
-            .map(|(a, b)| &a.x * &b.y - &a.y * &b.x)
+            .map(|(start, end)| &start.x * &end.y - &start.y * &end.x)
             .sum()
     }
 
@@ -109,7 +111,7 @@ mod tests {
             let mut heights: BTreeMap<Point, BigRational> = BTreeMap::new();
             let mut total = ratio(0, 1);
             for (face, &shift) in
-                faces.iter().flat_map(|face| face.shifts.iter().map(move |by| (face, by)))
+                faces.iter().flat_map(|face| face.shifts.iter().map(move |shift| (face, shift)))
             {
                 let disc = face.hemisphere.shifted(shift).disc(n);
                 let cell = face.cell(shift);

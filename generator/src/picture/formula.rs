@@ -1,4 +1,4 @@
-//! Swan's number of PSL₂ against its closed form F.
+//! This plot shows Swan's number of PSL₂ against its closed form F.
 
 use super::page::Page;
 use super::palette::{BLUE, GREEN, ORANGE};
@@ -10,7 +10,8 @@ use crate::outcome::{Error, require};
 use crate::report::counted;
 use crate::runs::{CertificateRow, Psl2Row, Record};
 
-/// `not_reverified` counts the rows that come from a summary.
+/// Draws the plot. `not_reverified` counts the rows that come from a summary, and not from a
+/// certificate.
 pub(crate) fn draw(
     rows: &[Psl2Row],
     not_reverified: usize,

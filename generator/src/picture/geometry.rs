@@ -1,11 +1,12 @@
-//! Exact plane geometry in the coordinates of x + y√Δ.
+//! This is exact plane geometry, in which (x, y) stands for the point x + y√Δ.
 
 use num_rational::BigRational;
 use num_traits::Signed;
 
 use crate::arithmetic::{Point, float};
 
-/// The point as the right side of an equation: exact unless that would not fit on a line.
+/// Writes the point as the right side of an equation, such as `= 1/2`. It is rounded only if the
+/// exact value would not fit on a line.
 pub(super) fn equation(point: &Point) -> String {
     let exact = point.formula().replace('Δ', "{Δ}");
     if exact.len() <= 56 {
@@ -19,14 +20,14 @@ pub(super) fn ratio(numerator: i64, denominator: i64) -> BigRational {
     BigRational::new(numerator.into(), denominator.into())
 }
 
-/// The disc under a hemisphere.
+/// This is the disc that lies under a hemisphere.
 #[derive(Clone, Debug)]
 pub(super) struct Disc {
     pub centre: Point,
     pub radius_squared: BigRational,
 }
 
-/// A closed rectangle.
+/// This is a closed rectangle, given by its bottom left and top right corners.
 #[derive(Clone, Debug)]
 pub(crate) struct Rect {
     pub low: Point,
@@ -34,10 +35,13 @@ pub(crate) struct Rect {
 }
 
 impl Rect {
-    /// The least that holds these points, of which there must be some.
+    /// Returns the least rectangle that holds these points, of which there must be at least one.
     pub(super) fn around(points: &[Point]) -> Rect {
         let corner = |pick: fn(BigRational, BigRational) -> BigRational| {
-            let of_two = |a: Point, b: Point| Point { x: pick(a.x, b.x), y: pick(a.y, b.y) };
+            let of_two = |one: Point, other: Point| Point {
+                x: pick(one.x, other.x),
+                y: pick(one.y, other.y),
+            };
             points.iter().cloned().reduce(of_two).expect("there are points")
         };
         Rect { low: corner(Ord::min), high: corner(Ord::max) }
@@ -56,13 +60,13 @@ impl Rect {
             && (&self.low.y..=&self.high.y).contains(&&point.y)
     }
 
-    /// Half as wide and high again, about the same centre.
+    /// Returns the rectangle with the same centre that is 1.5 times as wide and as high.
     pub(super) fn enlarged(&self) -> Rect {
         let margin = self.size().times(&ratio(1, 4));
         Rect { low: self.low.minus(&margin), high: self.high.plus(&margin) }
     }
 
-    /// The part of a convex polygon that lies inside.
+    /// Returns the part of a convex polygon that lies inside the rectangle.
     pub(super) fn clip(&self, polygon: Vec<Point>) -> Vec<Point> {
         if polygon.iter().all(|corner| self.contains(corner)) {
             return polygon;
@@ -74,7 +78,7 @@ impl Rect {
     }
 }
 
-/// The part of a convex polygon where the affine function is not negative.
+/// Returns the part of a convex polygon where the affine function `side` is not negative.
 fn keep(polygon: Vec<Point>, side: impl Fn(&Point) -> BigRational) -> Vec<Point> {
     let mut kept = Vec::new();
     for (start, end) in polygon.iter().zip(polygon.iter().cycle().skip(1)) {

@@ -1,4 +1,4 @@
-//! Hemispheres, and which of them lie over a rectangle.
+//! This module finds the hemispheres that lie over a rectangle, whether or not they are faces.
 
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
@@ -18,10 +18,13 @@ const MOST_PAIRS: u64 = 200_000_000;
 const TOO_MANY: &str =
     "there are too many pairs to search: lower the limit on |μ|² or shrink the window";
 
-/// The largest |μ|² that a search may be asked for. In any window a `Hemisphere` then fits 64 bits.
+/// A search may be asked for |μ|² up to this limit. The integers of a `Hemisphere` then fit 64 bits
+/// in any window.
+#[cfg(feature = "cli")]
 pub(crate) const MOST_NORM: u64 = 1_000_000_000_000;
 
-/// A translation by an integer of the field, as far as any window needs.
+/// A shift is a translation by an element of O. Windows stay near the origin, so 64 bits are
+/// enough.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Shift {
     step: Element,
@@ -40,7 +43,8 @@ fn halves(n: u64, (a, b): Element) -> Element {
     (2 * a + (n % 2) as i64 * b, b)
 }
 
-/// A rectangle in floats, a little too large: it only proposes what exact geometry then draws.
+/// A region is a rectangle in floats, made a little too large. It only chooses which shapes to
+/// consider, and exact geometry then draws them.
 #[derive(Clone, Copy)]
 pub(super) struct Region {
     x: (f64, f64),
@@ -55,7 +59,7 @@ impl Region {
 }
 
 impl Hemisphere {
-    /// The squared curvature |μ|²/k.
+    /// Returns the squared curvature |μ|²/k, where k is the norm of the ideal (λ, μ).
     pub(super) fn norm(self) -> i128 {
         self.m.into()
     }
@@ -75,7 +79,7 @@ impl Hemisphere {
         (re as f64 / denominator, im as f64 / denominator)
     }
 
-    /// Whether the disc meets the region.
+    /// Tells whether the disc under the hemisphere meets the region.
     fn is_near(self, n: u64, region: Region) -> bool {
         let (x, y) = self.rough_centre(n);
         let (across, up) =
@@ -83,7 +87,7 @@ impl Hemisphere {
         (across * across + n as f64 * up * up) * self.m as f64 <= 1.0
     }
 
-    /// The shifts after which the disc meets the region.
+    /// Lists the translations that make the disc meet the region.
     pub(super) fn shifts_into(self, n: u64, region: Region) -> impl Iterator<Item = Shift> {
         let ((x, y), norm) = (self.rough_centre(n), self.m as f64);
         let (across, up) = (1.0 / norm.sqrt(), 1.0 / (norm * n as f64).sqrt());
@@ -101,8 +105,8 @@ fn integers(from: f64, to: f64) -> RangeInclusive<i64> {
     from.ceil() as i64..=to.floor() as i64
 }
 
-/// The hemispheres of these ideals with |μ|²/k ≤ `max_norm` near the region. It stops on finding
-/// more than `most`.
+/// Finds the hemispheres near the region whose ideal is one of `ideals` and whose squared curvature
+/// is at most `max_norm`. It stops on finding more than `most`.
 pub(super) fn all(
     n: u64,
     ideals: &[RamifiedIdeal],
@@ -122,7 +126,8 @@ pub(super) fn all(
         if ring.norm(Number::from(mu)) % i128::from(k) != 0 {
             continue;
         }
-        // μ times the corners spans a box, and λ lies within √k of that.
+        // The disc meets the region only if λ lies within √k of μ times the region, so we search
+        // a box around that.
         let (p, q) = (mu.0 as f64 + half_e * mu.1 as f64, mu.1 as f64 / 2.0);
         let span = |of_x: f64, of_y: f64, margin: f64| {
             let (x, y) = (region.x, region.y);
@@ -150,7 +155,7 @@ pub(super) fn all(
     Ok(found)
 }
 
-/// One of ±μ for each μ ≠ 0 with |μ|² ≤ `max_norm`.
+/// Lists one of μ and -μ for each μ ≠ 0 with |μ|² ≤ `max_norm`.
 fn denominators(n: u64, max_norm: u64) -> impl Iterator<Item = Element> {
     let e = (n % 2) as i64;
     (0..=(4 * max_norm / n).isqrt()).flat_map(move |b| {
@@ -160,7 +165,8 @@ fn denominators(n: u64, max_norm: u64) -> impl Iterator<Item = Element> {
     })
 }
 
-/// The disc of the hemisphere with this centre, if one of these ideals has one there.
+/// Returns the disc of the hemisphere with this centre, if there is one whose ideal is among
+/// `ideals`.
 pub(super) fn centred_at(ring: Ring, ideals: &[RamifiedIdeal], centre: &Point) -> Option<Disc> {
     let pair = ring.quotient(centre);
     let norm: BigInt = ring.ideal_norm(&pair);
@@ -219,7 +225,7 @@ mod tests {
 
     #[test]
     fn a_singular_point_is_a_centre_only_for_the_extended_group() {
-        // (1 + √-5)/2, with √Δ = 2√-5.
+        // The point is (1 + √-5)/2, since √Δ = 2√-5.
         let disc = |group| centred_at(Ring::of_size(20), &ideals(20, group), &Point::new(2, 1, 4));
         assert!(disc(Group::Psl2).is_none());
         assert_eq!(disc(Group::Extended).unwrap().radius_squared.to_string(), "1/2");

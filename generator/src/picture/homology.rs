@@ -1,4 +1,5 @@
-//! What a table of homology shows: the excess of the cuspidal rank, and the growth of torsion.
+//! These two plots show a table of homology: the excess of the cuspidal rank, and the growth of
+//! torsion.
 
 use std::f64::consts::{LN_2, PI};
 
@@ -14,7 +15,7 @@ use crate::outcome::Error;
 use crate::polyhedron::humbert_volume;
 use crate::report::counted;
 
-/// The rows are those of SL₂, and all come from a summary.
+/// Draws both plots. The rows must be those of SL₂, and all come from a summary.
 pub(crate) fn draw(rows: &[&Homology], sheet: &Sheet) -> Result<String, Error> {
     let fields = counted(rows.len() as u64, "field");
     let mut page = Page::new(sheet, &format!("The cuspidal homology of SL2(O), for {fields}"));
@@ -43,7 +44,7 @@ pub(crate) fn draw(rows: &[&Homology], sheet: &Sheet) -> Result<String, Error> {
     sheet.render(&page.finish(), FEWER_FIELDS)
 }
 
-/// The natural logarithm, of a number that may be past the range of a float.
+/// Returns the natural logarithm, even of a number that is too large for a float.
 fn logarithm(number: &BigUint) -> f64 {
     let dropped = number.bits().saturating_sub(64);
     float(&(number >> dropped)).ln() + dropped as f64 * LN_2

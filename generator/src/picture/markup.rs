@@ -1,13 +1,13 @@
-//! Words and formulas that can be set in SVG and in LaTeX.
+//! Markup holds words and formulas in a form that can be set both in SVG and in LaTeX.
 
 use crate::notation::escape;
 
-/// The size of all text.
+/// All text has this size.
 pub(super) const FONT: f64 = 8.0;
 
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
-/// The operators that are set upright.
+/// These names are set upright in a formula.
 const OPERATORS: [&str; 3] = ["Re", "Im", "max"];
 
 #[derive(Clone, Debug, Default)]
@@ -20,8 +20,8 @@ enum Span {
 }
 
 impl Markup {
-    /// Our own text. Between dollar signs is a formula in Unicode, where `√{…}` is a root and
-    /// `^{…}` a power of digits.
+    /// Reads a text of our own. A formula stands between dollar signs and is written in Unicode,
+    /// with `√{…}` for a root and `^{…}` for an exponent of digits.
     pub fn new(text: &str) -> Markup {
         let span = |(position, part): (usize, &str)| match position % 2 {
             0 => Span::Words(part.into()),
@@ -30,7 +30,7 @@ impl Markup {
         Markup(text.split('$').enumerate().map(span).collect())
     }
 
-    /// Someone else's text, in which nothing is special.
+    /// Takes a user's text as it is, so that no character has a special meaning.
     pub fn literal(text: &str) -> Markup {
         Markup(vec![Span::Words(text.into())])
     }
@@ -39,7 +39,7 @@ impl Markup {
         self.join(str::to_owned, unicode)
     }
 
-    /// The content of an SVG `text` element.
+    /// Returns the content of an SVG `text` element.
     pub fn svg(&self) -> String {
         self.join(escape::xml, |formula| italicised(&unicode(formula)))
     }
@@ -48,7 +48,8 @@ impl Markup {
         self.join(escape::latex, |formula| format!("${}$", latex(formula)))
     }
 
-    /// An estimate on the wide side, as the font is the reader's.
+    /// Estimates the width of the text. It errs on the wide side, because the viewer chooses the
+    /// font.
     pub fn width(&self) -> f64 {
         let ems = self
             .plain()
@@ -57,7 +58,7 @@ impl Markup {
                 ' ' | '|' | '.' | ',' | ':' | ';' | 'i' | 'l' | 'j' => 0.32,
                 '(' | ')' | '/' | 'f' | 'r' | 't' | '²' => 0.42,
                 '=' | '+' | '−' | '≤' | '<' | '√' | 'm' | 'w' | 'Δ' | 'A'..='Z' => 0.85,
-                // LaTeX gets these as code points.
+                // LaTeX prints each of these as its code point, such as [U+6F22].
                 '\u{400}'..='\u{1fff}' | '\u{2e80}'.. => 4.5,
                 _ => 0.6,
             })

@@ -1,4 +1,4 @@
-//! The layout that all pictures share: a heading, framed plots with axes, and a legend.
+//! All pictures share this layout: a heading, framed plots with axes, and a legend.
 
 use super::drawing::{Anchor, Drawing, Frame, Items, Position, Shape, Style};
 use super::markup::{FONT, Markup};
@@ -10,16 +10,16 @@ pub(super) const LINE: f64 = 1.5 * FONT;
 pub(super) const RULE: Style = Style::stroked(INK, 0.5);
 const TICK: f64 = 2.5;
 
-/// Filled from the top down.
+/// A page is filled from the top down.
 pub(super) struct Page {
     pub width: f64,
-    /// The height used so far.
+    /// This much of the height has been filled so far.
     pub used: f64,
     pub items: Items,
     description: Markup,
 }
 
-/// The sample beside an entry of a legend.
+/// A key is the sample of a style that stands beside an entry of a legend.
 #[derive(Clone, Copy)]
 pub(super) enum Key {
     None,
@@ -50,7 +50,8 @@ impl Page {
         page
     }
 
-    /// Breaks at spaces, but not inside a formula.
+    /// Breaks the text into lines that fit the page. It breaks at spaces, but never inside a
+    /// formula.
     fn lines(&self, text: &str, read: fn(&str) -> Markup, has_formulas: bool) -> Vec<Markup> {
         let mut is_formula = false;
         let words = text.split(|character: char| {
@@ -71,7 +72,7 @@ impl Page {
         lines.iter().map(|line| read(line)).collect()
     }
 
-    /// Ticks under the frame, at these horizontal positions.
+    /// Draws labelled ticks under the frame, at these horizontal positions.
     pub fn ticks_below(&mut self, frame: Frame, ticks: Vec<(f64, String)>) {
         let y = frame.bottom();
         ticks
@@ -86,7 +87,7 @@ impl Page {
         }
     }
 
-    /// Ticks left of the frame, at these vertical positions.
+    /// Draws labelled ticks to the left of the frame, at these vertical positions.
     pub fn ticks_beside(&mut self, frame: Frame, ticks: Vec<(f64, String)>, anchor: Anchor) {
         let x = frame.left;
         ticks
@@ -95,7 +96,7 @@ impl Page {
         for (y, label) in ticks {
             let label = Markup::new(&format!("${label}$"));
             let y = match anchor {
-                // Past a corner it would run into the heading or the other axis.
+                // A label that reached past a corner would run into the heading or the other axis.
                 Anchor::Upright => {
                     let inset = label.width() / 2.0 - TICK;
                     y.max(frame.top + inset).min(frame.bottom() - inset)
@@ -106,7 +107,8 @@ impl Page {
         }
     }
 
-    /// Names the axes of the plots that fill `extent`, whose left tick labels take `gutter`.
+    /// Names the axes of the plots that fill `extent`. The tick labels on their left are `gutter`
+    /// wide.
     pub fn name_axes(&mut self, extent: Frame, gutter: f64, across: &str, up: &str) {
         let (x, y) = extent.centre();
         self.items.text(
@@ -118,7 +120,7 @@ impl Page {
         self.used = extent.bottom() + TICK + 2.0 * LINE + MARGIN;
     }
 
-    /// A row of entries, continued on further lines if need be.
+    /// Adds a legend as a row of entries, which continues on further lines if need be.
     pub fn legend(&mut self, entries: Vec<(Key, String)>) {
         let (mut x, mut indent) = (MARGIN, MARGIN);
         let is_empty = entries.is_empty();
@@ -165,6 +167,7 @@ impl Page {
     }
 
     /// Says how many rows were drawn without their certificates.
+    #[cfg(feature = "cli")]
     pub fn note_summary(&mut self, count: usize) {
         if count > 0 {
             self.note(&format!("Rows taken from a summary, and not reverified: {count}."));
@@ -177,7 +180,8 @@ impl Page {
     }
 }
 
-/// Round values from `low` to `high` with their labels, as many as fit along `length` points.
+/// Chooses round values from `low` to `high` for the ticks of an axis that is `length` points long,
+/// and returns them with their labels.
 pub(super) fn round_values(
     low: f64,
     high: f64,

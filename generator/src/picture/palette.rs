@@ -1,4 +1,4 @@
-//! Colours that survive colour blindness and a grey printer.
+//! These colours stay distinct for a colour-blind reader, and on a grey printer.
 
 use super::drawing::Colour;
 
@@ -6,18 +6,18 @@ pub(super) const WHITE: Colour = Colour(0xffffff);
 pub(super) const INK: Colour = Colour(0x1a1a1a);
 pub(super) const PALE: Colour = Colour(0xebebeb);
 
-// From the palette of Masataka Okabe and Kei Ito.
+// These five come from the palette of Masataka Okabe and Kei Ito.
 pub(super) const ORANGE: Colour = Colour(0xe69f00);
 pub(super) const BLUE: Colour = Colour(0x0072b2);
 pub(super) const GREEN: Colour = Colour(0x009e73);
 pub(super) const VERMILION: Colour = Colour(0xd55e00);
 pub(super) const PURPLE: Colour = Colour(0xcc79a7);
 
-/// Light to dark: the scheme YlGnBu of Cynthia Brewer's ColorBrewer.
+/// This is the scheme YlGnBu of Cynthia Brewer's ColorBrewer, from light to dark.
 pub(super) const RAMP: &[u32] =
     &[0xffffd9, 0xedf8b1, 0xc7e9b4, 0x7fcdbb, 0x41b6c4, 0x1d91c0, 0x225ea8, 0x253494, 0x081d58];
 
-/// Its shades that show as a thin line on white.
+/// These are the shades of [`RAMP`] that are dark enough for a thin line on white.
 pub(super) const RIM_RAMP: &[u32] = RAMP.split_at(3).1;
 
 /// The values of |μ|² from `least` to `most` share a colour.
@@ -28,7 +28,8 @@ pub(super) struct Class {
     pub colour: Colour,
 }
 
-/// The least and the largest value get a class each, and the rest are split about evenly.
+/// Divides the norms into classes, each with a colour of the ramp. The least and the largest norm
+/// get a class each, and the rest are split about evenly.
 pub(super) fn classes(mut norms: Vec<i128>, ramp: &[u32]) -> Vec<Class> {
     norms.sort_unstable();
     let mut distinct = norms.clone();

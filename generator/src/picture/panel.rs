@@ -1,4 +1,4 @@
-//! A rectangle of the plane on the page, in true proportion.
+//! A panel shows a rectangle of the plane on the page, in true proportion.
 
 use super::drawing::{Anchor, Frame, Position, Shape};
 use super::geometry::{Disc, Rect, ratio};
@@ -7,13 +7,14 @@ use super::page::{LINE, MARGIN, Page, RULE, round_values};
 use super::window::aspect;
 use crate::arithmetic::{Point, float};
 
-/// The room for tick labels left of a panel.
+/// This much room is kept for the tick labels to the left of a panel.
 pub(super) const GUTTER: f64 = 1.75 * FONT;
 
-/// The room between panels, for those labels and for labels that overhang a corner.
+/// This much room is kept between panels, for tick labels and for labels that overhang a corner.
 const GAP: f64 = GUTTER + FONT;
 
-/// Segments in the visible part of a large rim. The error is under a tenth of a point.
+/// The visible part of a large circle is drawn with this many segments. The error is under a tenth
+/// of a point.
 const SEGMENTS: i32 = 48;
 
 pub(super) struct Panel {
@@ -21,7 +22,8 @@ pub(super) struct Panel {
     pub rect: Rect,
     n: u64,
     centre: Point,
-    /// Cutting cells off here keeps the cut out of sight and the numbers small.
+    /// Cells are clipped to this larger rectangle, which keeps the cut out of sight and the
+    /// coordinates small.
     surround: Rect,
 }
 
@@ -30,7 +32,7 @@ impl Panel {
         Panel { frame, n, centre: rect.centre(), surround: rect.enlarged(), rect }
     }
 
-    /// Rectangles of one shape, side by side and as large as the page allows.
+    /// Places rectangles of one shape side by side, as large as the page allows.
     pub fn row(page: &Page, n: u64, rects: Vec<Rect>, gap: f64) -> Vec<Panel> {
         let (count, aspect) = (rects.len() as f64, aspect(n, &rects[0]));
         let width = width_in_row(page, count, aspect, gap);
@@ -47,14 +49,15 @@ impl Panel {
         rects.into_iter().enumerate().map(place).collect()
     }
 
-    /// A small square panel in the middle of the page.
+    /// Places a small square panel in the middle of the page.
     pub fn inset(page: &Page, n: u64, rect: Rect) -> Panel {
         let side = 0.4 * page.width;
         let (left, top) = ((page.width - side) / 2.0, page.used + MARGIN);
         Panel::new(n, rect, Frame { left, top, width: side, height: side })
     }
 
-    /// One panel, or a tall window cut into the columns that show it largest.
+    /// Places the window in one panel. A tall window is instead cut into the number of columns that
+    /// shows it largest.
     pub fn folded(page: &Page, n: u64, window: &Rect) -> Vec<Panel> {
         let aspect = aspect(n, window);
         let width = |&count: &i64| width_in_row(page, count as f64, aspect / count as f64, GAP);
@@ -68,7 +71,7 @@ impl Panel {
         Panel::row(page, n, (0..count).map(column).collect(), GAP)
     }
 
-    /// Points on the page to a unit of length.
+    /// Returns the number of points on the page for a unit of length in the plane.
     pub fn scale(&self) -> f64 {
         self.frame.width / float(&self.rect.size().x)
     }
@@ -83,7 +86,7 @@ impl Panel {
         (float(&vector.x) * scale, -float(&vector.y) * (self.n as f64).sqrt() * scale)
     }
 
-    /// A convex polygon, unless it is out of sight.
+    /// Returns the shape of a convex polygon, or `None` if it is out of sight.
     pub fn polygon(&self, corners: Vec<Point>) -> Option<Shape> {
         let Rect { low, high } = &self.rect;
         if corners.iter().all(|corner| corner.y <= low.y)
@@ -98,7 +101,8 @@ impl Panel {
             .then(|| Shape::Polygon(corners.iter().map(|corner| self.position(corner)).collect()))
     }
 
-    /// A disc, unless it is out of sight. Of one far larger than the frame, only the part nearby.
+    /// Returns the shape of a disc, or `None` if it is out of sight. If the disc is far larger than
+    /// the frame, the shape is only the part near the frame.
     pub fn disc(&self, disc: &Disc) -> Option<Shape> {
         let (scale, frame, middle) = (self.scale(), self.frame, self.frame.centre());
         let to_centre = disc.centre.minus(&self.centre);
@@ -110,7 +114,8 @@ impl Panel {
             let is_seen = length(outside(x, frame.width), outside(y, frame.height)) < radius;
             return is_seen.then_some(Shape::Circle((middle.0 + x, middle.1 + y), radius));
         }
-        // The distance to the rim, without subtracting two nearly equal floats.
+        // The exact power of the point gives its distance to the rim, so that we need not subtract
+        // two nearly equal floats.
         let (distance, power) = (length(x, y), to_centre.norm(self.n) - &disc.radius_squared);
         let gap = float(&power) * scale * scale / (distance + radius);
         if gap.abs() >= reach {
@@ -129,7 +134,7 @@ impl Panel {
         ))
     }
 
-    /// The frame, with ticks for the coordinates of (ζ - origin)·unit.
+    /// Draws the frame, with ticks for the coordinates of (ζ - origin)·unit.
     fn ticks(&self, page: &mut Page, origin: &Point, unit: (f64, f64)) {
         let (low, high, frame) =
             (self.rect.low.minus(origin), self.rect.high.minus(origin), self.frame);
@@ -150,14 +155,15 @@ impl Panel {
     }
 }
 
-/// Axes for x and y, over panels in a row.
+/// Draws the axes for x and y around a row of panels.
 pub(super) fn absolute_axes(page: &mut Page, panels: &[Panel]) {
     panels.iter().for_each(|panel| panel.ticks(page, &Point::new(0, 0, 1), (1.0, 1.0)));
     let up = format!("$y = Im ζ/√{{{}}}$", panels[0].n);
     page.name_axes(extent(panels), GUTTER, "$x = Re ζ$", &up);
 }
 
-/// Axes for the magnified offset from `origin`, which the formula `offset` names.
+/// Draws axes that show the offset from `origin`, magnified by a power of 10. The formula `offset`
+/// names that offset.
 pub(super) fn relative_axes(page: &mut Page, panels: &[Panel], origin: &Point, offset: &str) {
     let power = (0.3 - float(&panels[0].rect.size().x).log10()).ceil().max(0.0) as i32;
     let unit = 10f64.powi(power);
@@ -182,7 +188,7 @@ fn extent(panels: &[Panel]) -> Frame {
     Frame { width: last.right() - first.left, ..first }
 }
 
-/// The width left by the margins, the name of an axis and its tick labels.
+/// Returns the width that remains beside the margins, the name of an axis and its tick labels.
 fn room(page: &Page) -> f64 {
     page.width - 2.0 * MARGIN - LINE - GUTTER - FONT
 }
@@ -191,7 +197,7 @@ fn width_in_row(page: &Page, count: f64, aspect: f64, gap: f64) -> f64 {
     ((room(page) - (count - 1.0) * gap) / count).min(1.1 * page.width / aspect)
 }
 
-/// `hypot` differs between platforms in its last digit, and `sqrt` does not.
+/// Returns the length of a vector. It avoids `hypot`, whose last digit differs between platforms.
 fn length(x: f64, y: f64) -> f64 {
     (x * x + y * y).sqrt()
 }

@@ -1,4 +1,4 @@
-//! A framed plot of values over many fields.
+//! The plots over many fields share this frame, with its axes and dots.
 
 use super::drawing::{Anchor, Colour, Frame, Position, Shape, Style};
 use super::markup::FONT;
@@ -13,7 +13,7 @@ pub(super) const FEWER_FIELDS: &str = "choose a narrower range of fields";
 
 const REFERENCE: Style = Style::stroked(INK, 0.6).dashed();
 
-/// The frame, and the ranges of the values that fill it.
+/// A plot is a frame, with the ranges of the values that fill it.
 pub(super) struct Plot {
     frame: Frame,
     across: (f64, f64),
@@ -21,7 +21,7 @@ pub(super) struct Plot {
 }
 
 impl Plot {
-    /// As wide as the page, and `aspect` times as high.
+    /// Makes a plot that is as wide as the page, and `aspect` times as high as it is wide.
     pub fn new(page: &Page, aspect: f64, across: (f64, f64), up: (f64, f64)) -> Plot {
         let left = MARGIN + LINE + GUTTER;
         let width = page.width - left - MARGIN - FONT;
@@ -37,7 +37,7 @@ impl Plot {
         )
     }
 
-    /// The frame and its named axes, with a rule at each of the labelled levels.
+    /// Draws the frame and its named axes, with a horizontal line at each of the labelled levels.
     pub fn axes(&self, page: &mut Page, levels: Vec<(f64, String)>, across: &str, up: &str) {
         let frame = self.frame;
         let levels: Vec<(f64, String)> =
@@ -53,28 +53,28 @@ impl Plot {
         let ticks = round_values(self.across.0, self.across.1, frame.width, 1.0).into_iter();
         page.ticks_below(
             frame,
-            ticks.map(|(at, label)| (self.position(at, 0.0).0, label)).collect(),
+            ticks.map(|(value, label)| (self.position(value, 0.0).0, label)).collect(),
         );
         page.name_axes(frame, GUTTER, across, up);
     }
 }
 
-/// The refusal of a plot that has no place for a field whose S was not computed.
+/// Returns the error for a plot that needs S and is given a field without a floor.
 pub(super) fn no_floor(field: Discriminant) -> Error {
     Error::NotApplicable(format!("this plot needs S from a floor, and Δ = {field} has none"))
 }
 
-/// Smaller dots for more fields.
+/// Chooses the radius of the dots, which is smaller when there are more of them.
 pub(super) fn dot_radius(count: usize) -> f64 {
     (11.0 / (count as f64).sqrt()).clamp(0.4, 2.2)
 }
 
-/// Dots on linear axes that start at 0.
+/// A scatter plot has dots on linear axes that start at 0.
 pub(super) struct Scatter<'a> {
     pub across: &'a str,
     pub up: &'a str,
     pub series: Vec<Series>,
-    /// The slope and the name of a line through the origin.
+    /// A line through the origin may be drawn for comparison, with this slope and name.
     pub reference: Option<(f64, &'a str)>,
 }
 
@@ -88,7 +88,7 @@ impl Scatter<'_> {
     pub fn draw(self, page: &mut Page) {
         let points = || self.series.iter().flat_map(|series| &series.points);
         let (right, top) =
-            points().fold((1.0, 1.0), |(x, y): (f64, f64), at| (x.max(at.0), y.max(at.1)));
+            points().fold((1.0, 1.0), |(x, y): (f64, f64), point| (x.max(point.0), y.max(point.1)));
         let bottom = points().map(|point| point.1).fold(0.0, f64::min);
         let top = self.reference.map_or(top, |(slope, _)| top.max(slope * right));
         let pad = 0.03 * (top - bottom);
@@ -110,7 +110,7 @@ impl Scatter<'_> {
             legend.push((Key::Dot(Style::filled(colour)), name));
         }
         if let Some((slope, name)) = self.reference {
-            let ends = [0.0, right].map(|at| plot.position(at, slope * at));
+            let ends = [0.0, right].map(|across| plot.position(across, slope * across));
             page.items.shape(REFERENCE, Shape::Line(ends.into()));
             legend.push((Key::Stroke(REFERENCE), name.into()));
         }

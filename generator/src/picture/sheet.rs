@@ -1,4 +1,4 @@
-//! What a picture is told about its output, and how much that output can hold.
+//! A sheet describes a picture's output, and knows how much that output can hold.
 
 use super::drawing::Drawing;
 use super::{svg, tikz};
@@ -7,16 +7,17 @@ use crate::outcome::{Error, require};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Format {
     Svg,
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
     Tikz,
 }
 
-/// What every picture is told about its output.
+/// Every kind of picture takes these options for its output.
 pub(crate) struct Sheet {
     pub format: Format,
-    /// Whether TikZ comes as a whole document.
+    /// If this is set, TikZ is written as a whole LaTeX document.
     pub standalone: bool,
     pub width_mm: u32,
-    /// Replaces the heading.
+    /// A title replaces the picture's own heading.
     pub title: Option<String>,
 }
 
@@ -26,11 +27,12 @@ impl Default for Sheet {
     }
 }
 
-/// The corners of an average cell, which is the unit of a picture's size.
+/// An average cell has this many corners. We measure a picture's size in such cells.
 const CORNERS: usize = 6;
 
 impl Sheet {
-    /// For TikZ, well within pdflatex's default memory; for SVG, some tens of megabytes.
+    /// Returns the most cells that the format can hold. That keeps TikZ well within pdflatex's
+    /// default memory, and SVG to some tens of megabytes.
     pub(super) fn most_cells(&self) -> usize {
         match self.format {
             Format::Svg => 250_000,
@@ -38,7 +40,7 @@ impl Sheet {
         }
     }
 
-    /// Refuses more than the format can bear; `remedy` says how to have less.
+    /// Refuses more cells than the format can hold. `remedy` tells the user how to ask for fewer.
     pub(super) fn admit(&self, cells: usize, remedy: &str) -> Result<(), Error> {
         let (name, alternative) = match self.format {
             Format::Svg => ("an SVG file", ""),

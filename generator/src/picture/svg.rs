@@ -1,4 +1,5 @@
-//! The SVG backend. It uses no style sheet, which many converters and editors would ignore.
+//! This backend writes a drawing as SVG. It uses no style sheet, which many converters and editors
+//! would ignore.
 
 use svg::node::Blob;
 use svg::node::element::{Circle, ClipPath, Group, Polygon, Polyline, Title};
@@ -74,7 +75,8 @@ fn element(shape: &Shape) -> Box<dyn Node> {
     }
 }
 
-/// Written directly, because the `svg` crate would put white space around each `tspan`.
+/// Writes a text element as a string, because the `svg` crate would put white space around each
+/// `tspan`.
 fn text((x, y): Position, anchor: Anchor, markup: &Markup) -> Blob {
     let (x, y) = (number(x), number(y));
     let placement = match anchor {

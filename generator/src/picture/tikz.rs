@@ -1,4 +1,5 @@
-//! The TikZ backend. It needs no TikZ library and defines nothing outside its picture.
+//! This backend writes a drawing as TikZ. It needs no TikZ library, and defines nothing outside its
+//! picture.
 
 use std::collections::BTreeSet;
 

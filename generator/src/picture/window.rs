@@ -1,4 +1,4 @@
-//! Which part of the plane to show.
+//! A window says which part of the plane a picture shows.
 
 use num_rational::BigRational;
 use num_traits::Signed;
@@ -13,21 +13,23 @@ use crate::polyhedron::Polyhedron;
 /// More cells than this are too small to tell apart on a page.
 const LEGIBLE_CELLS: usize = 6000;
 
-/// The floor repeats, and floats locate a point this far out well enough to propose faces.
+/// A window may lie this far from the origin. The floor repeats, and up to here floats are precise
+/// enough to find the nearby faces.
 const FARTHEST: i64 = 1000;
 
 #[derive(Clone, Debug, Default)]
+#[cfg_attr(not(feature = "cli"), allow(dead_code))]
 pub(crate) enum Window {
     #[default]
     Automatic,
     Rect(Rect),
-    /// A square, by its centre and half its side.
+    /// This is a square, given by its centre and half its side.
     Around(Point, BigRational),
 }
 
 impl Window {
-    /// The rectangle, and a note if it leaves out part of the floor unasked.
-    /// What is chosen for the reader holds `focus`, a point of Q.
+    /// Returns the rectangle to show. An automatic window holds `focus`, a point of the rectangle
+    /// Q, and comes with a note if it leaves out part of the floor.
     pub(super) fn resolve(
         &self,
         polyhedron: &Polyhedron,
@@ -61,7 +63,7 @@ impl Window {
     }
 }
 
-/// Height over width, in the complex plane.
+/// Returns the rectangle's height divided by its width, both measured in the complex plane.
 pub(super) fn aspect(n: u64, rect: &Rect) -> f64 {
     let size = rect.size();
     float(&(size.y / size.x)) * (n as f64).sqrt()
@@ -76,7 +78,8 @@ pub(super) fn square(n: u64, centre: &Point, radius: f64) -> Result<Rect, Error>
     Ok(Rect { low: centre.minus(&reach), high: centre.plus(&reach) })
 }
 
-/// Several copies of Q for a small field, then Q itself, then as much of it as is legible.
+/// Chooses a window: several copies of the rectangle Q for a small field, Q itself for a larger
+/// one, and otherwise as wide a band of Q as is legible.
 fn automatic(polyhedron: &Polyhedron, focus: &Point) -> (Rect, Option<String>) {
     let n = polyhedron.discriminant().size();
     if n < 256 {
@@ -85,7 +88,8 @@ fn automatic(polyhedron: &Polyhedron, focus: &Point) -> (Rect, Option<String>) {
             12..64 => (0, 2),
             _ => (0, 1),
         };
-        // In quarters: a landscape that ends on a line of symmetry.
+        // The ends are counted in quarters. The window is wider than high, and its sides lie on
+        // lines of symmetry.
         let reach = 2 * ((top - bottom) as f64 * (n as f64).sqrt() * 0.36).round() as i64;
         return (
             Rect { low: Point::new(-reach, bottom, 4), high: Point::new(reach, top, 4) },

@@ -9,9 +9,7 @@ mod volume;
 
 pub(crate) use edges::Edges;
 pub use outline::Corner;
-#[cfg(feature = "cli")]
-pub(crate) use placed::Hemisphere;
-pub(crate) use placed::{Placed, Shift};
+pub(crate) use placed::{Hemisphere, Placed, Shift};
 pub use unfolding::{Face, Polyhedron};
 #[cfg(feature = "cli")]
 pub(crate) use volume::humbert_volume;

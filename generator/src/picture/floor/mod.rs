@@ -1,4 +1,4 @@
-//! The floor seen from above.
+//! This picture shows the floor from above.
 
 mod options;
 mod overlay;
@@ -16,15 +16,17 @@ use super::window::Window;
 use crate::arithmetic::float;
 use crate::certificate::Certificate;
 use crate::outcome::{Error, require};
-pub(crate) use options::{Colouring, Options, View};
+#[cfg(feature = "cli")]
+pub(crate) use options::Colouring;
+pub(crate) use options::{Options, View};
 use overlay::{GAP, Overlay};
 use scene::{FEWER, Patch, Scene, face_patches};
 use scheme::Scheme;
 use smallest::Smallest;
 
 impl Certificate {
-    /// The floor from above, as SVG: its cells coloured by curvature, with the singular points and
-    /// a face that attains S marked.
+    /// Draws the floor from above, as SVG. Its cells are coloured by curvature, and the singular
+    /// points and a face that attains S are marked.
     ///
     /// ```
     /// assert!(swancert::certify("-23".parse()?)?.svg()?.contains("<polygon"));
@@ -33,13 +35,13 @@ impl Certificate {
     ///
     /// # Errors
     ///
-    /// [`Error::NoFloor`].
+    /// It fails with [`Error::NoFloor`] if the certificate has no floor.
     pub fn svg(&self) -> Result<String, Error> {
         Ok(draw(self, &Options::default(), &Sheet::default())?.0)
     }
 }
 
-/// The picture, and whether it leaves out a part of the floor unasked.
+/// Draws the floor. It also tells whether the automatic window left out a part of the floor.
 pub(crate) fn draw(
     certificate: &Certificate,
     options: &Options,
@@ -96,7 +98,7 @@ pub(crate) fn draw(
     Ok((sheet.render(&page.finish(), FEWER)?, note.is_some()))
 }
 
-/// The cells in a small square, in the colours of the main picture.
+/// Adds a close-up of the cells in a small square, in the colours of the main picture.
 fn inset(scene: &Scene, page: &mut Page, rect: &Rect, scheme: &Scheme) -> Result<(), Error> {
     let (panel, faces) = (Panel::inset(page, scene.n, rect.clone()), scene.faces(rect)?);
     let patches = face_patches(scene.n, &panel, &faces, View::Cells, scene.max_norm());
@@ -107,7 +109,7 @@ fn inset(scene: &Scene, page: &mut Page, rect: &Rect, scheme: &Scheme) -> Result
 
 fn paint(panel: &Panel, patches: Vec<Patch>, scheme: &Scheme, view: View, has_gaps: bool) -> Items {
     let scale = panel.scale();
-    // Finer edges on smaller shapes, or the ink would hide the colour.
+    // Smaller shapes get finer edges, or the ink would hide their colour.
     let edge = |patch: &Patch| match scale / (patch.norm as f64).sqrt() {
         ..2.0 => 0.04,
         2.0..5.0 => 0.1,
@@ -118,8 +120,8 @@ fn paint(panel: &Panel, patches: Vec<Patch>, scheme: &Scheme, view: View, has_ga
     if has_gaps {
         items.shape(GAP, panel.frame.shape());
     }
-    // Small discs lie on large ones, which could hide them whole, and every rim shows through.
-    // All hemispheres together would hide any filling, so there the rims carry the colour.
+    // Discs are filled from the largest to the smallest, so that none is hidden, and all rims are
+    // drawn afterwards. The view of all hemispheres is too crowded to fill, so it colours the rims.
     for patch in &patches {
         match view {
             View::Discs => items.shape(Style::filled(scheme.colour(patch)), patch.shape.clone()),

@@ -1,25 +1,26 @@
-//! What a picture of the floor is asked to show.
+//! These options say what a picture of the floor shows.
 
 use crate::arithmetic::Point;
 use crate::picture::window::Window;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(crate) enum View {
-    /// Each face's part of the plane
+    /// Each face is drawn as the polygon over which it is the highest.
     #[default]
     Cells,
-    /// The whole disc under each face
+    /// Each face is drawn as the whole disc under its hemisphere.
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
     Discs,
-    /// The rims of all hemispheres of curvature at most S, faces or not
+    /// The rim of every hemisphere of curvature at most S is drawn, face or not.
     Hemispheres,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(crate) enum Colouring {
-    /// By |μ|²
+    /// The colour shows the squared curvature.
     #[default]
     Curvature,
-    /// By the face's label: FirstStep, Case3, Case5 or Other
+    /// The colour shows the face's label: FirstStep, Case3, Case5 or Other.
     Form,
 }
 
@@ -31,6 +32,6 @@ pub(crate) struct Options {
     /// Hemispheres of larger |μ|² are left out.
     pub max_norm: Option<u64>,
     pub marks: Vec<Point>,
-    /// Centres of hemispheres to outline.
+    /// The hemispheres with these centres get a dashed outline.
     pub dashed: Vec<Point>,
 }

@@ -1,4 +1,4 @@
-//! What a picture of the floor shows besides its hemispheres.
+//! The overlay marks points and outlines on top of a picture of the floor.
 
 use super::options::Colouring;
 use super::scene::Scene;
@@ -22,10 +22,10 @@ pub(super) struct Overlay<'a> {
     scene: &'a Scene<'a>,
     singular_points: Vec<Point>,
     dot: Style,
-    /// Whether faces are left out, so that the background can show.
+    /// This is set if some faces are left out, so that the background can show.
     pub has_gaps: bool,
     dashed: Vec<Disc>,
-    /// The faces that attain S, unless they are left out.
+    /// These are the faces that attain S, unless they are left out.
     smallest: Vec<&'a DrawnFace>,
 }
 
@@ -74,8 +74,9 @@ impl<'a> Overlay<'a> {
         {
             let (x, y) = panel.position(mark);
             // The number stands aside, to leave the point itself in view.
-            let inward =
-                |at: f64, middle: f64| if at > middle + 1.0 { at - 10.0 } else { at + 10.0 };
+            let inward = |place: f64, middle: f64| {
+                if place > middle + 1.0 { place - 10.0 } else { place + 10.0 }
+            };
             let badge = (inward(x, panel.frame.centre().0), inward(y, panel.frame.centre().1));
             page.items.shape(Style::stroked(WHITE, 1.4), Shape::Line(vec![(x, y), badge]));
             page.items.shape(Style::stroked(INK, 0.6), Shape::Line(vec![(x, y), badge]));

@@ -1,4 +1,4 @@
-//! The shapes of a floor that are visible in a window.
+//! A scene finds the shapes of a floor that are visible in a window.
 
 use swancert_verify::format::Label;
 
@@ -16,14 +16,14 @@ use crate::polyhedron::{Hemisphere, Polyhedron};
 
 pub(super) const FEWER: &str = "choose a smaller window";
 
-/// A visible shape, before it has a colour.
+/// A patch is a visible shape that has not yet been given a colour.
 pub(super) struct Patch {
     pub shape: Shape,
     pub norm: i128,
     pub label: Option<Label>,
 }
 
-/// What every part of one picture refers to.
+/// A scene holds the data that all parts of one picture share.
 pub(super) struct Scene<'a> {
     pub polyhedron: Polyhedron,
     pub ideals: Vec<RamifiedIdeal>,
@@ -66,12 +66,13 @@ impl<'a> Scene<'a> {
         self.options.max_norm.unwrap_or(self.swan_squared)
     }
 
-    /// Where all faces have the same curvature there is nothing to point out.
+    /// Tells whether to point out the faces that attain S. We do not if they are left out, or if
+    /// all faces have the same curvature.
     pub fn shows_smallest(&self) -> bool {
         (2..=self.max_norm()).contains(&self.swan_squared)
     }
 
-    /// The formula for it.
+    /// Returns the formula for the squared curvature in this group, as legends print it.
     pub fn curvature_squared(&self) -> &'static str {
         if self.polyhedron.group() == Group::Extended { "|μ|²/k" } else { "|μ|²" }
     }
@@ -98,7 +99,7 @@ impl<'a> Scene<'a> {
         Ok(nearby.assemble())
     }
 
-    /// The shapes in each of the panels that share the window.
+    /// Returns the visible shapes for each of the panels that share the window.
     pub fn patches(
         &self,
         window: &Rect,

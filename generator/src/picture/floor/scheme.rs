@@ -1,4 +1,4 @@
-//! The colours of the visible shapes, and their legend.
+//! A scheme gives the visible shapes their colours, and explains them in a legend.
 
 use std::collections::BTreeSet;
 

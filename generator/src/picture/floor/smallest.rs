@@ -1,4 +1,5 @@
-//! The faces that attain S. They are the smallest, so a reader would not find them unaided.
+//! This module points out the faces that attain S. They are the smallest, so a reader would not
+//! find them unaided.
 
 use crate::arithmetic::{Mirror, Point, float};
 use crate::outcome::Error;
@@ -16,17 +17,17 @@ pub(super) const OUTLINE: Style = Style::stroked(VERMILION, 1.0);
 /// A face narrower than this many points gets a box around it.
 const LEGIBLE: f64 = 8.0;
 
-/// One face that attains S, as a picture would best show it.
+/// This locates one face that attains S, so that a picture can show it.
 pub(super) struct Smallest {
-    /// The middle of the face, in Q or just outside.
+    /// This is the middle of the face, which lies in the rectangle Q or just outside.
     pub focus: Point,
-    /// The larger of its width and its height, in the complex plane.
+    /// This is the larger of the face's width and height, in the complex plane.
     extent: f64,
 }
 
 impl Smallest {
     pub fn new(polyhedron: &Polyhedron) -> Smallest {
-        // A face that is no mirror image is as the certificate lists it, over Q.
+        // The faces that were not mirrored are those that the certificate lists, over Q.
         let listed =
             (0..).zip(polyhedron.faces()).filter(|(_, face)| face.mirror == Mirror::Identity);
         let (index, _) =
@@ -35,13 +36,13 @@ impl Smallest {
             polyhedron.corners(index).into_iter().map(|corner| corner.point).collect();
         let bounds = Rect::around(&corners);
         let extent = extent(polyhedron.discriminant().size(), &bounds);
-        // Rounded, so that a reader can type it.
+        // The focus is rounded, so that a reader can type it.
         let unit = ratio(10, 1).pow(4 - extent.log10().floor() as i32);
         let Point { x, y } = bounds.centre().times(&unit);
         Smallest { focus: Point { x: x.round(), y: y.round() }.times(&unit.recip()), extent }
     }
 
-    /// A square about the face, if it is too small to make out at this scale.
+    /// Returns a square around the face, if the face is too small to make out at this scale.
     pub fn close_up(&self, n: u64, scale: f64) -> Option<Result<Rect, Error>> {
         (self.extent * scale < 2.0 * LEGIBLE).then(|| window::square(n, &self.focus, self.extent))
     }
