@@ -146,6 +146,12 @@ impl Certificate {
         Some((stated.group.name(), generators, stated.relators.clone(), is_simplified))
     }
 
+    fn stated_presentation(&self, python: Python) -> PyResult<Option<Presentation>> {
+        let stated =
+            self.with(python, |certificate, progress| certificate.stated_presentation(progress))?;
+        Ok(stated.map(|whole| Presentation(Presented::Whole(whole))))
+    }
+
     fn homology(&self, python: Python, group: &str, rank_only: bool) -> PyResult<Homology> {
         let group = named(group)?;
         let found = self.with(python, move |certificate, progress| match rank_only {

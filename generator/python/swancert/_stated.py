@@ -53,11 +53,9 @@ class StatedPresentation:
 
     @cached_property
     def _ours(self) -> _native.Presentation:
-        raw = self._certificate.presentation(self._group)
-        ours = raw.simplified() if self._is_simplified else raw
-        if (ours.generators(), ours.relators()) != (self._generators, self._relators):
-            raise NotApplicable(
-                "the file's presentation is proved, but this swancert computes another, so it has "
-                "no words or other formats for this one; use certify(field).presentation()"
-            )
+        try:
+            ours = self._certificate.stated_presentation()
+        except NotApplicable as error:
+            raise NotApplicable(f"{error}; use certify(field).presentation()") from None
+        assert ours is not None
         return ours

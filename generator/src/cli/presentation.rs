@@ -13,6 +13,7 @@ use crate::formats::PresentationFormat::{
     self, Certificate as Ron, Gap, Json, Latex, Magma, Sage, Text,
 };
 use crate::level::{Level, SubgroupPresentation, Work};
+use crate::outcome::Error;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -55,35 +56,31 @@ impl Which {
         Ok(self.source.load(self.group.given())?.certificate)
     }
 
-    /// The group that was asked for. A certificate of a presentation names its own.
+    /// Returns the group that was asked for. A certificate of a presentation names its own.
     pub fn group(&self, certificate: &Certificate) -> Group {
-        let own =
-            certificate.verified().presentation().and_then(|own| own.group.name().parse().ok());
-        self.group.given().or(own).unwrap_or(certificate.group())
+        self.group.given().or(certificate.stated_group()).unwrap_or(certificate.group())
     }
 
     pub fn presentation(&self, certificate: &Certificate) -> Result<crate::group::Presentation> {
-        let group = self.group(certificate);
+        let (field, group) = (certificate.discriminant(), self.group(certificate));
         // Whoever names a certificate of a presentation means its generators, unless told otherwise.
-        let meant = certificate.verified().presentation().filter(|own| {
-            own.group.name() == group.key() && (own.derivation.is_some() || !self.simplify)
+        let means_stated = certificate.verified().presentation().is_some_and(|stated| {
+            stated.group.name() == group.key() && (stated.derivation.is_some() || !self.simplify)
         });
-        let simplifies = self.simplify || meant.is_some_and(|own| own.derivation.is_some());
-        let found = meter::watch(&format!("Δ = {}", certificate.discriminant()), |progress| {
+        let found = meter::watch(&format!("Δ = {field}"), |progress| {
+            if means_stated && let Some(stated) = certificate.stated_presentation(progress)? {
+                return Ok(stated);
+            }
             let raw = certificate.presentation(group, progress)?;
-            if simplifies { raw.simplified(progress) } else { Ok(raw) }
-        })?;
-        ensure!(
-            meant.is_none_or(|own| {
-                let ours = found.claim();
-                (&own.generators, &own.relators) == (&ours.generators, &ours.relators)
-            }),
-            "{} is verified, but its presentation is not the one that this program reads off the \
-             floor; name the field {} to work with that one",
-            self.source.path().display(),
-            certificate.discriminant()
-        );
-        Ok(found)
+            if self.simplify { raw.simplified(progress) } else { Ok(raw) }
+        });
+        found.map_err(|error| match error {
+            Error::NotApplicable(reason) if means_stated => anyhow!(
+                "{}: {reason}; name the field {field} to work with that one",
+                self.source.path().display()
+            ),
+            other => other.into(),
+        })
     }
 
     pub fn subgroup(

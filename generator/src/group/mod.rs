@@ -10,6 +10,7 @@ mod presentation;
 mod raw;
 mod simplified;
 mod stabiliser;
+mod stated;
 #[cfg(test)]
 mod tests;
 mod tietze;
