@@ -267,8 +267,7 @@ class Certificate(Value):
         return self.field, self.default_group, self.is_conditional, stated
 
     def __str__(self) -> str:
-        floor = self._native.explanation().rstrip()
-        return f"{floor}\n\nAlso proved\n  {self._stated!r}" if self.has_presentation else floor
+        return self._native.explanation().rstrip()
 
     def __repr__(self) -> str:
         j = self.j or self.extended_j

@@ -48,4 +48,4 @@ class Face(Value):
         return Face, (*values, partial(list, self._corners()))
 
     def __repr__(self) -> str:
-        return f"<Face ({self.lambda_}, {self.mu}) of curvature √{self.curvature_squared}>"
+        return f"<Face ({self.lambda_}, {self.mu}) of squared curvature {self.curvature_squared}>"

@@ -84,7 +84,9 @@ def test_the_faces_tile_the_plane_exactly(certificate):
         following = corners[1:] + corners[:1]
         area += sum(p.x * q.y - p.y * q.x for p, q in zip(corners, following, strict=True)) / 2
         centre = face.centre
-        reach = max((it.x - centre.x) ** 2 + 23 * (it.y - centre.y) ** 2 for it in corners)
+        reach = max(
+            (corner.x - centre.x) ** 2 + 23 * (corner.y - centre.y) ** 2 for corner in corners
+        )
         assert reach <= Fraction(1, face.curvature_squared)
     assert area == Fraction(1, 2)
 

@@ -12,6 +12,7 @@ pub(crate) mod matrix;
 mod number;
 mod point;
 mod ring;
+mod root;
 
 pub(crate) use class::{Class, Mirror};
 pub(crate) use class_number::class_number;
@@ -26,3 +27,4 @@ pub use matrix::Matrix;
 pub use number::{Number, Quotient};
 pub use point::Point;
 pub(crate) use ring::{COORDINATE_LIMIT, Ring};
+pub(crate) use root::Root;

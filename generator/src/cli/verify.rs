@@ -8,7 +8,7 @@ use super::inputs::{self, Input};
 use super::source::{self, GroupFlag};
 use super::{Status, generate, meter, terminal};
 use crate::certificate::Certificate;
-use crate::report::counted;
+use crate::report::{self, counted};
 use crate::runs::Note;
 
 #[derive(clap::Args)]
@@ -45,13 +45,8 @@ impl Verify {
                         status = status.max(Status::Unjudged);
                     }
                     let facts = generate::facts(&Note::accepted(&certificate), certificate.group());
-                    let presented = certificate.verified().presentation().map(|presentation| {
-                        let group = presentation.group.name();
-                        let generators = counted(presentation.generators.len() as u64, "generator");
-                        let relators = counted(presentation.relators.len() as u64, "relator");
-                        format!("; {generators} and {relators} present {group}")
-                    });
-                    let presented = presented.unwrap_or_default();
+                    let presented = report::stated_presentation(&certificate)
+                        .map_or(String::new(), |presentation| format!("; also {presentation}"));
                     terminal::print_line(&format!("{name}{facts}{presented}"))?;
                 }
                 Err(error) => {

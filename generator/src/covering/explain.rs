@@ -9,7 +9,7 @@ use serde::Serialize;
 use swancert_verify::format::{self, Case, WideElement, WidePair};
 
 use super::Covering;
-use crate::arithmetic::{Number, float};
+use crate::arithmetic::{Number, Root};
 
 /// An inequality as the verifier decided it.
 #[derive(Serialize)]
@@ -82,8 +82,7 @@ impl fmt::Display for Covering {
             writeln!(out, "{asked} fails a hypothesis, so this run is at {}.", self.point)?;
         }
         writeln!(out, "ζ = {}", self.point.formula())?;
-        let square = &self.curvature_squared;
-        writeln!(out, "S_ζ has curvature 1/r = √{square} ≈ {}", short(float(square).sqrt()))?;
+        writeln!(out, "S_ζ has curvature 1/r {}", Root::text_of(&self.curvature_squared))?;
         writeln!(out, "Branch: {:?}\n\nWitnesses", self.case())?;
         for (name, value) in witnesses(covering) {
             writeln!(out, "  {name:<28}{value}")?;

@@ -1,7 +1,6 @@
 //! The bounds that the theorems give, in words and as JSON.
 
-use super::root::Root;
-use crate::arithmetic::Group;
+use crate::arithmetic::{Group, Root};
 use crate::bounds::{Bounds, End, Formula};
 
 impl Bounds {
@@ -35,7 +34,8 @@ impl Bounds {
         format!("{{{}}}", members.map(|(key, value)| format!("\"{key}\":{value}")).join(","))
     }
 
-    /// Such as `S = 47` or `1.732 ≤ S ≤ 3107.699`, with the ends rounded outwards.
+    /// States the interval, as in `S = 47` or `1.732 ≤ S ≤ 3107.699`, with the ends rounded
+    /// outwards.
     pub(super) fn interval(&self) -> String {
         let (lower, upper) = (Root(self.lower.square), Root(self.upper.square));
         match self.swan_squared() {
@@ -44,9 +44,13 @@ impl Bounds {
         }
     }
 
-    /// The value of F if there is one, why the lower end holds, and why the upper end does.
+    /// Explains the closed form F if the group has one, and then why each end of the interval
+    /// holds.
     pub(super) fn reasons(&self) -> Vec<String> {
         let formula = self.formula.map(|Formula { prime, value }| match prime {
+            _ if value <= 0 => {
+                "S often equals a closed form F, but cannot here, where F ≤ 0".into()
+            }
             Some(p) => format!("F = (|Δ| - 3p²)/4p = {value}, for the least prime p = {p} of Δ"),
             None => format!("F = (|Δ| - 16)/8 = {value}, as 8 divides Δ"),
         });
@@ -56,7 +60,7 @@ impl Bounds {
         formula.into_iter().chain(ends).collect()
     }
 
-    /// [`Self::interval`] for LaTeX, without dollar signs.
+    /// Writes [`Self::interval`] in LaTeX, without dollar signs.
     pub(super) fn latex_interval(&self) -> String {
         let (lower, upper) = (Root(self.lower.square), Root(self.upper.square));
         match self.swan_squared() {
@@ -65,7 +69,7 @@ impl Bounds {
         }
     }
 
-    /// The sentences that prove [`Self::latex_interval`].
+    /// Writes the sentences that prove [`Self::latex_interval`].
     pub(super) fn latex_reasons(&self) -> String {
         let [lower, upper] = [self.lower, self.upper].map(|End { theorem, latex, .. }| {
             format!("\\item[--] \\texttt{{{}}}: {latex}.", theorem.replace('_', r"\_"))

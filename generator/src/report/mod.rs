@@ -1,7 +1,6 @@
 //! Text made from verified certificates: an explanation, tables and a LaTeX statement.
 
 mod bounds;
-mod root;
 mod show;
 mod statement;
 #[cfg(feature = "cli")]
@@ -12,16 +11,19 @@ use std::path::PathBuf;
 
 use sha2::{Digest, Sha256};
 #[cfg(feature = "cli")]
-pub(crate) use {show::swan, statement::statement};
+pub(crate) use {
+    show::{stated_presentation, swan},
+    statement::statement,
+};
 
 use crate::certificate::Certificate;
 use crate::outcome::Error;
 
-/// Where a certificate came from.
+/// An origin says where a certificate came from.
 pub(crate) struct Origin {
-    /// `-` for standard input, and absent for a certificate that no file holds.
+    /// This is `-` for standard input, and `None` for a certificate that no file holds.
     pub file: Option<PathBuf>,
-    /// Of the bytes as they are stored, so of the archive if they are gzipped.
+    /// The digest is of the bytes as they are stored, so of the archive if they are gzipped.
     pub sha256: String,
 }
 

@@ -6,15 +6,14 @@ use swancert_verify::Floor;
 use swancert_verify::format::{self, Label};
 use textwrap::{WordSeparator, WordSplitter, WrapAlgorithm};
 
-use super::root::Root;
 use super::{counted, values};
-use crate::arithmetic::{Group, Number, factorise};
+use crate::arithmetic::{Group, Number, Root, factorise};
 use crate::bounds::Bounds;
 use crate::certificate::Certificate;
 
 const WIDTH: usize = 78;
 
-/// Each heading with its paragraphs. One without any is left out.
+/// Each section is a heading with its paragraphs. A section without paragraphs is left out.
 type Sections = Vec<(&'static str, Vec<String>)>;
 
 pub(super) fn explain(certificate: &Certificate) -> String {
@@ -29,20 +28,25 @@ pub(super) fn explain(certificate: &Certificate) -> String {
     let field = certificate.discriminant();
     let mut text =
         format!("{group} for Q(√-{}), Δ = {field}\n{}", field.squarefree(), wrap(&verdict, ""));
-    if let Some(presentation) = certificate.verified().presentation() {
-        let claim = format!(
-            "Also verified: a presentation of the group {}, with {} and {}.",
-            presentation.group.name(),
-            counted(presentation.generators.len() as u64, "generator"),
-            counted(presentation.relators.len() as u64, "relator")
-        );
-        text += &wrap(&claim, "");
+    if let Some(presentation) = stated_presentation(certificate) {
+        text += &wrap(&format!("Also verified: {presentation}."), "");
     }
     for (heading, paragraphs) in sections.iter().filter(|(_, paragraphs)| !paragraphs.is_empty()) {
         text += &format!("\n{heading}\n");
         text.extend(paragraphs.iter().map(|paragraph| wrap(paragraph, "  ")));
     }
     text
+}
+
+/// Describes the presentation that the certificate proves, if any, by its group and its counts.
+pub(crate) fn stated_presentation(certificate: &Certificate) -> Option<String> {
+    let presentation = certificate.verified().presentation()?;
+    Some(format!(
+        "a presentation of the group {}, with {} and {}",
+        presentation.group.name(),
+        counted(presentation.generators.len() as u64, "generator"),
+        counted(presentation.relators.len() as u64, "relator")
+    ))
 }
 
 fn psl2(certificate: &Certificate, stated: &format::Certificate) -> (String, Sections) {
@@ -231,10 +235,10 @@ fn coverings(certificate: &format::Certificate) -> Vec<String> {
         cases.iter().map(|(case, count)| format!("{case:?}\u{a0}{count}")).collect();
     vec![
         format!(
-            "Martin's construction was checked at {total} listed point{}. At each, the pairs that \
+            "Martin's construction was checked at {}. At each, the pairs that \
              it returns cover the hemisphere centred there. This audits his proof at those \
              points; no claim above depends on it.",
-            if total == 1 { "" } else { "s" }
+            counted(total as u64, "listed point")
         ),
         format!("Branches taken: {}.", cases.join(", ")),
     ]
@@ -246,7 +250,7 @@ fn tally<T: Ord>(items: impl Iterator<Item = T>) -> BTreeMap<T, usize> {
     counts
 }
 
-/// Such as `S = 4`. Where only decimals are shown, the exact square follows.
+/// States S, as in `S = 4`. Where only decimals are shown, the exact square follows.
 pub(crate) fn swan(square: u64) -> String {
     let root = Root(square.into());
     let exactly = root.is_only_approximate().then(|| format!(" (S² = {square})"));

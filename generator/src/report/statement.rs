@@ -5,9 +5,8 @@ use std::path::{Path, PathBuf};
 use swancert_verify::format::{self, Sieve};
 use swancert_verify::{Floor, VerifiedExtended};
 
-use super::root::Root;
 use super::{Origin, values};
-use crate::arithmetic::Number;
+use crate::arithmetic::{Number, Root};
 use crate::certificate::Certificate;
 use crate::notation::escape;
 
@@ -22,7 +21,7 @@ const OMEGA: &str = r"\omega";
 const PAPER: &str = r"D.~E.~Martin,
 \emph{Bounds on entries in Bianchi group generators}, arXiv:2110.06973.";
 
-/// What differs between the groups.
+/// These are the parts of a statement that differ between the groups.
 #[derive(Default)]
 struct Parts {
     name: &'static str,
@@ -192,7 +191,7 @@ The largest curvature ${curvature}$ is reached at $(\lambda, \mu) = ({}, {})$.",
     )
 }
 
-/// How a reader gets hold of the certificate's verdict.
+/// Tells the reader how to check the certificate.
 fn check(certificate: &Certificate, origin: &Origin) -> String {
     let usual = certificate.discriminant().file_name(certificate.group());
     // A paper should not print the author's folders.
@@ -214,7 +213,7 @@ which exits with status~$0$.",
     )
 }
 
-/// Such as `S = 4`. Where only decimals are shown, the exact square follows.
+/// States S in LaTeX. Where only decimals are shown, the exact square follows.
 fn swan(floor: Floor) -> String {
     let root = Root(floor.swan_squared().into());
     let exactly =

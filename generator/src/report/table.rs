@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use anyhow::Result;
 use serde_json::Value;
 
-use super::root::Root;
 use super::values;
+use crate::arithmetic::Root;
 use crate::bounds::Bounds;
 use crate::certificate::{Certificate, check_floor_limit};
 use crate::notation::escape;
@@ -16,14 +16,15 @@ use crate::tables::csv_line;
 /// A `tabular` of more rows than this would run off the page.
 const ROWS_ON_A_PAGE: usize = 40;
 
-/// The ends of [`Bounds`], which a table has only if it falls back to them for a field.
+/// These columns hold the ends of [`Bounds`]. A table has them only if it falls back to those
+/// bounds for a field.
 const THEOREMS: [&str; 2] = ["theorems_at_least", "theorems_at_most"];
 
-/// The columns that can pass 2⁵³.
+/// The values in these columns can pass 2⁵³.
 const LARGE: [&str; 5] =
     ["delta_squared", "swan_squared_at_least", "swan_squared_below", THEOREMS[0], THEOREMS[1]];
 
-/// A piece of text in Markdown and in LaTeX.
+/// This is one piece of text, spelled in Markdown and in LaTeX.
 type Spelled = [&'static str; 2];
 
 const CONDITIONAL: (Spelled, &str) =
@@ -41,10 +42,10 @@ pub(crate) enum Format {
 
 pub(crate) struct Layout {
     pub format: Format,
-    /// Whether Markdown and LaTeX name the files.
+    /// If this is set, Markdown and LaTeX name the files.
     pub files: bool,
     pub standalone: bool,
-    /// Whether JSON and CSV hold the [`LARGE`] columns as text.
+    /// If this is set, JSON and CSV hold the [`LARGE`] columns as text.
     pub strings: bool,
 }
 
@@ -52,7 +53,7 @@ pub(crate) struct Layout {
 pub(crate) struct SourcedRow<R> {
     pub row: R,
     pub is_from_summary: bool,
-    /// Absent for a field that was certified on the spot.
+    /// This is `None` for a field that was certified on the spot.
     file: Option<PathBuf>,
 }
 
@@ -107,7 +108,8 @@ fn text(number: u64) -> Option<String> {
     Some(number.to_string())
 }
 
-/// S, S² and the number of faces. Where no floor can be had, S is what the theorems leave of it.
+/// Returns the cells for S, S² and the number of faces. If the field is too large for a floor, S is
+/// given as the interval that the theorems prove.
 fn floor_cells<R: CertificateRow>(row: &R, dagger: &str) -> [Option<String>; 3] {
     if let Some(floor) = row.floor() {
         let swan = format!("{:.2}", (floor.swan_squared as f64).sqrt());
@@ -129,7 +131,7 @@ fn is_past_floors(row: &impl CertificateRow) -> bool {
     check_floor_limit(row.field().size()).is_err()
 }
 
-/// `None` if the row comes from a summary whose J cannot be right.
+/// Returns the row's proved bounds, or `None` if it comes from a summary whose J cannot be right.
 fn bounds(row: &impl CertificateRow) -> Option<Bounds> {
     Bounds::of_j(row.field(), row.group(), row.j()).ok()
 }
@@ -143,7 +145,7 @@ impl<R: CertificateRow> SourcedRow<R> {
         })
     }
 
-    /// For a row whose values were verified just now, though no certificate holds them.
+    /// Takes a row whose values were verified just now, though no certificate holds them.
     pub fn without_file(row: R) -> Self {
         SourcedRow { row, is_from_summary: false, file: None }
     }
@@ -279,7 +281,7 @@ fn theorem_columns<R: Readable>(entries: &[SourcedRow<R>]) -> &'static [&'static
     if entries.iter().any(is_fallback) { &THEOREMS } else { &[] }
 }
 
-/// The cells of a row, with the marks that point to its notes.
+/// Returns the cells of a row, with the marks that point to its notes.
 fn marked<R: Readable>(
     entry: &SourcedRow<R>,
     spell: impl Fn(Spelled) -> String,

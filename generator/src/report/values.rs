@@ -9,12 +9,12 @@ use crate::arithmetic::{Group, Number};
 use crate::certificate::Certificate;
 use crate::notation::escape;
 
-/// max(|δ|/8, (√N - 2)/√3), approximately.
+/// Returns Martin's lower bound max(|δ|/8, (√N - 2)/√3), approximately.
 pub(crate) fn lower_bound(n: u64, delta_squared: u64) -> f64 {
     ((delta_squared as f64).sqrt() / 8.0).max(((n as f64).sqrt() - 2.0) / 3f64.sqrt())
 }
 
-/// The lower bound to two places, rounded down so that it is still a bound.
+/// Writes the lower bound to two places, rounded down so that it is still a bound.
 #[cfg(feature = "cli")]
 pub(super) fn lower_bound_rounded(n: u64, delta_squared: u64) -> String {
     const SCALE: u128 = 100_000_000;
@@ -24,14 +24,14 @@ pub(super) fn lower_bound_rounded(n: u64, delta_squared: u64) -> String {
     format!("{}.{:02}", hundredths / 100, hundredths % 100)
 }
 
-/// λ and μ of the first face of curvature S.
+/// Returns λ and μ of the first face of curvature S.
 pub(super) fn smallest_face(floor: Floor) -> (Number, Number) {
     let face = floor.faces().find(|face| face.curvature_squared == floor.swan_squared());
     let face = face.expect("a face has the largest curvature");
     (face.lambda.into(), face.mu.into())
 }
 
-/// The command that checks this certificate in this file.
+/// Returns the command that checks this certificate in this file.
 pub(crate) fn checker(certificate: &Certificate, file: &Path) -> String {
     let flag = match certificate.group() {
         Group::Extended => " --require-group extended",
@@ -42,7 +42,7 @@ pub(crate) fn checker(certificate: &Certificate, file: &Path) -> String {
     format!("swancert-verify{flag} {name}")
 }
 
-/// The prime factors (p, ω - r) of a witness's ideal.
+/// Writes the prime factors (p, ω - r) of a witness's ideal.
 pub(super) fn prime_ideals(witness: &Witness, omega: &str) -> Vec<String> {
     let prime = |&(p, r): &(u32, u32)| match r {
         0 => format!("({p}, {omega})"),
@@ -51,7 +51,7 @@ pub(super) fn prime_ideals(witness: &Witness, omega: &str) -> Vec<String> {
     witness.ideal.iter().map(prime).collect()
 }
 
-/// A witness, with the least value of J that it rules out. It rules out all from there to its run.
+/// The witness rules out every value of J from `first` to the length of its run.
 pub(super) struct Exclusion<'a> {
     pub witness: &'a Witness,
     pub first: u32,

@@ -24,6 +24,30 @@ fn show_takes_a_field_or_standard_input() {
 }
 
 #[test]
+fn the_closed_form_is_given_only_where_it_is_positive() {
+    let place = place_with_samples();
+    for field in ["-8", "-12007", "-23"] {
+        let bounds = place.run(&format!("bounds {field}")).success();
+        assert!(
+            bounds.contains("cannot here, where F ≤ 0") && !bounds.contains("F = "),
+            "{bounds}"
+        );
+    }
+    assert!(place.run("bounds -388").success().contains("F = (|Δ| - 3p²)/4p = 47"));
+}
+
+#[test]
+fn verify_and_show_describe_a_presentation_alike() {
+    let place = place_with_samples();
+    place.run("presentation -23 --group sl2 --simplify --out group.ron").success();
+    for command in ["verify group.ron", "show group.ron"] {
+        let words = place.run(command).success().replace('\n', " ");
+        let expected = "a presentation of the group sl2, with 5 generators and 9 relators";
+        assert!(words.contains(expected), "{words}");
+    }
+}
+
+#[test]
 fn show_counts_the_coverings_apart_from_the_forms() {
     let total = swancert_tests::certificate(-39).coverings.len();
     let shown = place_with_samples().run("show -39").success();

@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 
 use super::setting::{Element, Pair, Setting};
-use crate::arithmetic::{Int, Point, Ring, float};
+use crate::arithmetic::{Int, Point, Ring, Root};
 use crate::outcome::Error;
 
 /// The hemisphere with centre ζ = `top`/`bottom` = λ₀/μ₀, where (λ₀, μ₀) is coprime and |μ₀| ≥
@@ -50,10 +50,9 @@ impl Target {
                 }
                 let needed = BigInt::from(196 * setting.jd_squared);
                 format!(
-                    "the hemisphere on ζ has curvature √{square} ≈ {:.3}, \
-                     and the proof needs at least 14Jd = √{needed} ≈ {:.3}",
-                    float(&square).sqrt(),
-                    float(&needed).sqrt()
+                    "the hemisphere on ζ has curvature 1/r {}, and the proof needs at least 14Jd {}",
+                    Root::text_of(&square),
+                    Root::text_of(&needed)
                 )
             }
         };
