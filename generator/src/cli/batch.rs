@@ -41,7 +41,7 @@ impl Batch<'_> {
     /// Does the work for every field. `work` gets the rows that the summary had before this run,
     /// and runs on several lanes at once. `say` gets the results in order, and returns the line to
     /// print.
-    pub fn run<R: Record, N: Send>(
+    pub fn run<R: Record, N: Send + 'static>(
         self,
         work: impl Fn(Task, &Table<R>, Progress) -> Result<Done<R, N>> + Sync,
         mut say: impl FnMut(&Done<R, N>) -> Option<String>,

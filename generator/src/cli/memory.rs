@@ -54,11 +54,11 @@ unsafe impl GlobalAlloc for Allocator {
 }
 
 /// Does the work, and names the subject if memory runs out meanwhile.
-pub(super) fn about<T>(subject: &str, work: impl FnOnce() -> T) -> T {
+pub(super) fn about(subject: &str, work: &mut dyn FnMut()) {
     let subject = printable(subject);
     let entry = subject.clone();
     let _ = SUBJECTS.lock().map(|mut all| all.active.push(entry));
-    let result = work();
+    work();
     // The work outlived any refusal, which therefore explains no later abort.
     WAS_REFUSED.set(false);
     if let Ok(mut all) = SUBJECTS.lock()
@@ -66,7 +66,6 @@ pub(super) fn about<T>(subject: &str, work: impl FnOnce() -> T) -> T {
     {
         all.last = Some(all.active.remove(position));
     }
-    result
 }
 
 /// Elsewhere an abort is no signal, and Rust's own message is all that a user sees.

@@ -16,6 +16,9 @@ use crate::outcome::{Progress, Stage};
 /// The stages of some work in order, each with its share of the time.
 pub(super) type Stages<'a> = &'a [(Stage, f64)];
 
+/// Moves a bar, given the stage and the fraction of it that is done.
+type Advance<'a> = &'a (dyn Fn(&ProgressBar, Stage, f64) + Sync);
+
 /// The stages of making a certificate and verifying it.
 pub(super) const CERTIFYING: Stages = &[(Stage::Floor, 0.35), (Stage::Verifying, 0.65)];
 
@@ -23,7 +26,7 @@ pub(super) const CERTIFYING: Stages = &[(Stage::Floor, 0.35), (Stage::Verifying,
 pub(super) fn watch<T>(subject: &str, work: impl FnOnce(Progress) -> T) -> T {
     const STEPS: u64 = 1000;
     let meter = Meter::new(|| STEPS, "[{bar:20}] {percent}%: {wide_msg}");
-    meter.observe(subject, work, |bar, _, fraction| {
+    meter.observe(subject, work, &|bar, _, fraction| {
         bar.set_position((fraction * STEPS as f64) as u64);
     })
 }
@@ -49,7 +52,7 @@ impl Meter {
             let done = (cost as f64 * share.min(1.0)) as u64;
             bar.inc(done.saturating_sub(counted.fetch_max(done, Relaxed)));
         };
-        let result = self.observe(subject, work, |bar, stage, fraction| {
+        let result = self.observe(subject, work, &|bar, stage, fraction| {
             if let Some(position) = stages.iter().position(|part| part.0 == stage) {
                 let before: f64 = stages[..position].iter().map(|part| part.1).sum();
                 reach(bar, before + stages[position].1 * fraction);
@@ -74,14 +77,18 @@ impl Meter {
         }))
     }
 
-    fn observe<T>(
-        &self,
-        subject: &str,
-        work: impl FnOnce(Progress) -> T,
-        advance: impl Fn(&ProgressBar, Stage, f64) + Sync,
-    ) -> T {
+    fn observe<T>(&self, subject: &str, work: impl FnOnce(Progress) -> T, advance: Advance) -> T {
+        let (mut work, mut result) = (Some(work), None);
+        self.show(subject, advance, &mut |progress| {
+            result = work.take().map(|work| work(progress))
+        });
+        result.expect("the work was done")
+    }
+
+    /// This part of `observe` is not generic, so that it is compiled once and not for each caller.
+    fn show(&self, subject: &str, advance: Advance, work: &mut dyn FnMut(Progress)) {
         let Some(bar) = &self.0 else {
-            return memory::about(subject, || work(Progress::default()));
+            return memory::about(subject, &mut || work(Progress::default()));
         };
         let shown = printable(subject);
         bar.set_message(format!("starting on {shown}"));
@@ -90,7 +97,7 @@ impl Meter {
             advance(bar, stage, fraction);
             ControlFlow::Continue(())
         };
-        memory::about(subject, || work(Progress::new(&observer)))
+        memory::about(subject, &mut || work(Progress::new(&observer)));
     }
 }
 

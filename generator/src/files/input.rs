@@ -24,7 +24,9 @@ pub(crate) fn unpacked(source: impl Read) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-pub(crate) fn unpacking<'a>(mut source: impl Read + 'a) -> io::Result<Box<dyn Read + 'a>> {
+pub(crate) fn unpacking<'a>(source: impl Read + 'a) -> io::Result<Box<dyn Read + 'a>> {
+    // Behind a box, every kind of source shares one copy of the decoder.
+    let mut source: Box<dyn Read + 'a> = Box::new(source);
     let start = head(&mut source)?;
     let is_packed = start.starts_with(GZIP);
     let whole = Cursor::new(start).chain(source);
@@ -57,9 +59,9 @@ impl<R: BufRead> Read for Members<R> {
 }
 
 /// The first bytes, as they are stored.
-pub(crate) fn head(source: impl Read) -> io::Result<Vec<u8>> {
+pub(crate) fn head(mut source: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    source.take(HEAD_BYTES).read_to_end(&mut bytes)?;
+    (&mut source as &mut dyn Read).take(HEAD_BYTES).read_to_end(&mut bytes)?;
     Ok(bytes)
 }
 

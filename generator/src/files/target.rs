@@ -122,9 +122,16 @@ impl Target {
 
 pub(crate) fn pack_if(
     packs: bool,
-    out: impl Write,
+    mut out: impl Write,
     contents: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> io::Result<()> {
+    pack(packs, &mut out, Box::new(contents))
+}
+
+type Contents<'a> = Box<dyn FnOnce(&mut dyn Write) -> io::Result<()> + 'a>;
+
+/// This part of [`pack_if`] is not generic, so that the encoder is compiled once.
+fn pack(packs: bool, out: &mut dyn Write, contents: Contents) -> io::Result<()> {
     if packs {
         let mut out = BufWriter::new(GzEncoder::new(out, Compression::default()));
         contents(&mut out)?;

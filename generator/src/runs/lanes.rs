@@ -1,5 +1,6 @@
 //! Works on several items at once, and hands over the results in order.
 
+use std::any::Any;
 use std::collections::HashMap;
 use std::ops::ControlFlow;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -9,18 +10,32 @@ use anyhow::{Context, Result, anyhow};
 
 /// Shares the threads of the current pool among `lanes` lanes, each of which works on one item at a
 /// time. It ends early when `record` breaks.
-pub(crate) fn in_order<T: Copy + Send, U: Send>(
+pub(crate) fn in_order<T: Copy + Send, U: Send + 'static>(
     mut items: impl Iterator<Item = T> + Send,
     lanes: usize,
     work: impl Fn(T) -> Result<U> + Sync,
     mut record: impl FnMut(T, Result<U>) -> ControlFlow<()>,
+) -> Result<()> {
+    let boxed = |item| Ok(Box::new(work(item)?) as Boxed);
+    let unboxed = |result: Boxed| *result.downcast().expect("the work gave this type");
+    in_lanes(&mut items, lanes, &boxed, &mut |item, outcome| record(item, outcome.map(unboxed)))
+}
+
+/// A result of any type, so that the threads and their channel are compiled once for all commands.
+type Boxed = Box<dyn Any + Send>;
+
+fn in_lanes<T: Copy + Send>(
+    mut items: &mut (dyn Iterator<Item = T> + Send),
+    lanes: usize,
+    work: &(dyn Fn(T) -> Result<Boxed> + Sync),
+    record: &mut dyn FnMut(T, Result<Boxed>) -> ControlFlow<()>,
 ) -> Result<()> {
     let work = |item: T| {
         catch_unwind(AssertUnwindSafe(|| work(item)))
             .unwrap_or_else(|_| Err(anyhow!("swancert met a bug of its own; please report it")))
     };
     if lanes == 1 {
-        let _ = items.try_for_each(|item| record(item, work(item)));
+        let _ = (&mut items).try_for_each(|item| record(item, work(item)));
         return Ok(());
     }
     // In one shared pool, a thread that waited within a field would start on another,

@@ -9,7 +9,7 @@ use crate::level::Level;
 use crate::notation::{integer, with_decimal_mark};
 
 /// A row of a summary. A table has one for each field, level and group.
-pub(crate) trait Record: Clone + Send + Sync {
+pub(crate) trait Record: Clone + Send + Sync + 'static {
     /// The names of the columns, between commas. The first is `discriminant`.
     const HEADER: &str;
     /// What messages call such a table, for example "a table of fields".
