@@ -49,7 +49,7 @@ pub use arithmetic::{Discriminant, DiscriminantError, Group, Matrix, Number, Poi
 pub use audit::{
     Audit, AuditFormat, AuditOptions, HomologyKind, Symmetry, Verdict, audit, audit_claims,
 };
-#[cfg(fuzzing)]
+#[doc(hidden)]
 pub use audit::{fuzz as fuzz_audit, fuzz_readers};
 pub use bounds::{Bounds, bounds};
 pub use certificate::{Certificate, GenerateError, Options, certify, certify_with, generate};

@@ -6,7 +6,6 @@
 
 mod abelian;
 mod claims;
-#[cfg(any(test, fuzzing))]
 mod fuzzing;
 mod interpret;
 mod judge;
@@ -19,7 +18,6 @@ mod value;
 mod verdict;
 mod wording;
 
-#[cfg(fuzzing)]
 pub use fuzzing::{fuzz, fuzz_readers};
 #[cfg(feature = "cli")]
 pub(crate) use interpret::Unreadable;

@@ -3,6 +3,7 @@
 mod cases;
 mod claims;
 mod closed_world;
+mod damage;
 mod forms;
 mod geodata;
 mod imports;

@@ -3,23 +3,11 @@
 //! Nothing here is trusted: the checker in `verifier/proof` derives the cells itself, and Coq
 //! accepts the theorems only if that checker returns true.
 
-#[cfg(test)]
-mod agreement;
-#[cfg(test)]
-mod forged_presentations;
-#[cfg(test)]
-mod forgeries;
 mod record;
 mod theorems;
 
-use self::record::{ExtendedRecord, PresentationRecord, Record};
+use self::record::{ExtendedRecord, IMPORTS, PresentationRecord, Record};
 use crate::{Certificate, Error};
-
-const IMPORTS: &str = "From Coq Require Import ZArith Reals List.
-From Swancert Require Import Checker.
-Import ListNotations.
-Local Open Scope Z_scope.
-";
 
 pub(crate) fn write(certificate: &Certificate) -> Result<String, Error> {
     let (discriminant, bounds) = (certificate.discriminant(), certificate.bounds()?);

@@ -7,6 +7,13 @@ use swancert_verify::format::{
     Round, Sieve, Witness, Word,
 };
 
+/// The lines with which a file must open to read these records.
+pub(super) const IMPORTS: &str = "From Coq Require Import ZArith Reals List.
+From Swancert Require Import Checker.
+Import ListNotations.
+Local Open Scope Z_scope.
+";
+
 const ITEMS_PER_LIST: usize = 100;
 
 /// The Coq term of type `certificate`.

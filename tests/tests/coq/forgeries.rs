@@ -1,24 +1,20 @@
 //! Altered certificates, for comparing the verifier with the Coq checker.
 
 use num_integer::Integer;
+use swancert::{Discriminant, Group, Options, generate};
+use swancert_tests::generated;
 use swancert_verify::format::{AnyCertificate, Certificate, Element, ExtendedCertificate, Pair};
-
-use crate::arithmetic::{Discriminant, Group};
-use crate::certificate::{Options, generate};
 
 /// A certificate and a description of how it was made.
 pub(super) type Case = (String, AnyCertificate);
 
 pub(super) fn honest(discriminant: i64, bounds_only: bool) -> Certificate {
-    generated(discriminant, Options { bounds_only, ..Options::default() })
+    ron::from_str(&generated(discriminant, bounds_only)).unwrap()
 }
 
 pub(super) fn honest_extended(discriminant: i64) -> ExtendedCertificate {
-    generated(discriminant, Options { group: Group::Extended, ..Options::default() })
-}
-
-fn generated<T: serde::de::DeserializeOwned>(discriminant: i64, options: Options) -> T {
-    let options = Options { no_verify: true, ..options };
+    let mut options = Options::default();
+    (options.group, options.no_verify) = (Group::Extended, true);
     ron::from_str(&generate(Discriminant::new(discriminant).unwrap(), &options).unwrap()).unwrap()
 }
 

@@ -1,7 +1,6 @@
 //! The verifier, the Coq checker and the program extracted from it give the same verdicts.
 //!
-//! These are unit tests because a forged certificate must reach Coq without passing the verifier.
-//! They need the compiled proofs, so `verifier/proof/check` runs them.
+//! These tests need the compiled proofs, so `verifier/proof/check` runs them.
 
 use std::collections::BTreeMap;
 use std::fmt::Write;
@@ -9,13 +8,12 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::process::Command;
 
+use swancert::Group;
 use swancert_verify::format::{AnyCertificate, Base, Certificate, Label};
 use swancert_verify::{Error, Verifier};
 
-use super::IMPORTS;
-use super::forgeries::{Case, Forger, floor, honest, honest_extended};
-use super::record::{ExtendedRecord, PresentationRecord, Record, sieve_lists};
-use crate::arithmetic::Group;
+use crate::forgeries::{Case, Forger, floor, honest, honest_extended};
+use crate::record::{ExtendedRecord, IMPORTS, PresentationRecord, Record, sieve_lists};
 
 const ACCEPTED: &str = "accepted";
 
@@ -169,7 +167,7 @@ fn on_the_extended_groups_j() {
 fn on_presentations() {
     let mut cases = Vec::new();
     for discriminant in [-3, -4, -7, -20, -23, -84] {
-        for group in Group::ALL {
+        for group in [Group::Psl2, Group::Sl2, Group::Pgl2, Group::Gl2, Group::Extended] {
             for is_simplified in [false, true] {
                 // The log of a larger field has too many moves to forge each one.
                 if !is_simplified || discriminant >= -23 {

@@ -1,20 +1,17 @@
 //! Altered certificates of presentations, for comparing the verifier with the Coq checker.
 
+use swancert::{Discriminant, Group, Options, PresentationFormat, Progress, certify_with};
 use swancert_verify::format::{
     Base, Derivation, MatrixGroup, Move, Presentation, PresentationCertificate, Word,
 };
 
-use super::forgeries::{Forger, honest, moved_by_one};
-use crate::arithmetic::{Discriminant, Group};
-use crate::certificate::{Options, certify_with};
-use crate::formats::PresentationFormat;
-use crate::outcome::Progress;
+use crate::forgeries::{Forger, honest, moved_by_one};
 
 impl Forger<PresentationCertificate> {
     /// The honest presentation, and its near misses.
     pub(super) fn presenting(discriminant: i64, group: Group, is_simplified: bool) -> Self {
-        let base = if group == Group::Extended { group } else { Group::Psl2 };
-        let options = Options { group: base, ..Options::default() };
+        let mut options = Options::default();
+        options.group = if group == Group::Extended { group } else { Group::Psl2 };
         let field = Discriminant::new(discriminant).unwrap();
         let certificate = certify_with(field, &options, Progress::default()).unwrap();
         let mut presentation = certificate.presentation(group, Progress::default()).unwrap();
