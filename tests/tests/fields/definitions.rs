@@ -1,5 +1,7 @@
 //! The generator and the verifier against brute force, straight from the paper's definitions.
 
+use std::collections::HashSet;
+
 use num_integer::Integer;
 use num_rational::Ratio;
 use rand::{Rng, SeedableRng};
@@ -43,8 +45,9 @@ impl Ring {
 
     /// The non-principal primes (p, ω - r) of norm below the limit. Inert primes are principal.
     fn non_principal_primes(self, limit: i64) -> Vec<(i64, i64)> {
+        let norms: HashSet<i64> = self.elements(limit).map(|z| self.norm(z)).collect();
         let primes = (2..limit).filter(|&p| (2..=p.isqrt()).all(|divisor| p % divisor != 0));
-        let primes = primes.filter(|&p| self.elements(p).all(|z| self.norm(z) != p));
+        let primes = primes.filter(|p| !norms.contains(p));
         primes
             .flat_map(|p| (0..p).filter(move |&r| self.norm((-r, 1)) % p == 0).map(move |r| (p, r)))
             .collect()
@@ -63,10 +66,21 @@ impl Ring {
         let mut longest = 0;
         // When 2 divides the ideal, an odd b would make (2, α) a split prime.
         for b in (0..rows).filter(|b| rows % 2 == 1 || b % 2 == 0) {
+            let mut is_sieved = vec![false; 2 * period as usize];
+            for &(p, r) in ideal {
+                // These are the a for which p divides a + br.
+                let mut a = (-b * r).rem_euclid(p) as usize;
+                while a < is_sieved.len() {
+                    is_sieved[a] = true;
+                    a += p as usize;
+                }
+            }
             let mut run = 0;
-            for a in 0..2 * period {
-                run = if ideal.iter().any(|&(p, r)| (a + b * r) % p == 0) { run + 1 } else { 0 };
-                longest = longest.max(run);
+            for &is_sieved in &is_sieved {
+                run = if is_sieved { run + 1 } else { 0 };
+                if run > longest {
+                    longest = run;
+                }
             }
         }
         longest + 1

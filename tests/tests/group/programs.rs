@@ -168,7 +168,7 @@ fn in_sage_the_relators_hold_for_the_matrices() {
             value = lambda word: math.prod(generators[g - 1] if g > 0 else ~generators[-g - 1] for g in word)\n\
             print(len(relators) > 0, all(value(relator) == 1 for relator in relators), value([1, 2]) == 1)\n";
     }
-    script += "print([value(raw_words[it - 1]) for it in to_raw] == generators)\n";
+    script += "print([value(raw_words[index - 1]) for index in to_raw] == generators)\n";
     let printed = run_with_input(Command::new(python).arg("-"), script.as_bytes()).success();
     assert_eq!(printed, "True True False\nTrue True False\nTrue\n");
 }

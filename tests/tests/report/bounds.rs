@@ -73,7 +73,7 @@ fn the_ends_meet_exactly_when_the_formula_reaches_the_threshold() {
     for line in printed.lines() {
         let json: Value = serde_json::from_str(line).unwrap();
         let (n, j) = (-json["discriminant"].as_i64().unwrap(), json["j"].as_i64().unwrap());
-        let p = (2..=n).find(|p| n % p == 0).unwrap();
+        let p = (2..=n.isqrt()).find(|p| n % p == 0).unwrap_or(n);
         let formula = if n % 8 == 0 { (n - 16) / 8 } else { (n - 3 * p * p) / (4 * p) };
         let threshold = (j * j + 3) as f64 * (n as f64).sqrt() / 2.0;
         if formula as f64 >= threshold {

@@ -8,6 +8,9 @@ use swancert_verify::format::{Base, Element, MatrixGroup, PresentationCertificat
 
 type Permutation = [usize; 4];
 
+/// The powers of a permutation from the 0th to the 11th. Every order in S₄ divides 12.
+type Powers = [Permutation; 12];
+
 pub struct Oracle {
     expected: u64,
     known: RefCell<HashMap<(usize, BTreeSet<Word>), u64>>,
@@ -31,37 +34,42 @@ impl Oracle {
         let all = (0..256).map(|code: usize| [0, 2, 4, 6].map(|shift| (code >> shift) & 3));
         let group: Vec<Permutation> = all.filter(|map| (0..4).all(|x| map.contains(&x))).collect();
         *(self.known.borrow_mut().entry(key)).or_insert_with_key(|(count, relators)| {
-            extensions(&group, *count, relators, &mut vec![])
+            let mut due = vec![Vec::new(); count + 1];
+            for relator in relators {
+                let generators = relator.iter().map(|power| power.0 as usize + 1).max();
+                due[generators.unwrap_or(0)].push(relator);
+            }
+            extensions(&group.iter().map(powers).collect::<Vec<_>>(), &due, &mut vec![])
         })
     }
 }
 
-/// The ways to go on from these images of the first generators.
-fn extensions(
-    group: &[Permutation],
-    count: usize,
-    relators: &BTreeSet<Word>,
-    images: &mut Vec<Permutation>,
-) -> u64 {
-    let is_due = |relator: &&Word| {
-        relator.iter().map(|power| power.0 as usize + 1).max() == Some(images.len())
-    };
-    let fixes = |relator: &Word, start: usize| {
-        let apply = |point: usize, &(generator, exponent): &(u32, i32)| {
-            (0..exponent.rem_euclid(12)).fold(point, |point, _| images[generator as usize][point])
-        };
-        relator.iter().fold(start, apply) == start
-    };
-    if !relators.iter().filter(is_due).all(|relator| (0..3).all(|point| fixes(relator, point))) {
-        return 0;
+fn powers(map: &Permutation) -> Powers {
+    std::array::from_fn(|exponent| {
+        [0, 1, 2, 3].map(|start| (0..exponent).fold(start, |point, _| map[point]))
+    })
+}
+
+/// The ways to go on from these images of the first generators. `due[n]` has the relators that can
+/// be checked once n generators have images.
+fn extensions<'a>(group: &'a [Powers], due: &[Vec<&Word>], images: &mut Vec<&'a Powers>) -> u64 {
+    for relator in &due[images.len()] {
+        let mut points = [0, 1, 2];
+        for &(generator, exponent) in *relator {
+            let map = &images[generator as usize][exponent.rem_euclid(12) as usize];
+            points = [map[points[0]], map[points[1]], map[points[2]]];
+        }
+        if points != [0, 1, 2] {
+            return 0;
+        }
     }
-    if images.len() == count {
+    if images.len() + 1 == due.len() {
         return 1;
     }
     let mut total = 0;
-    for &image in group {
+    for image in group {
         images.push(image);
-        total += extensions(group, count, relators, images);
+        total += extensions(group, due, images);
         images.pop();
     }
     total
