@@ -170,12 +170,26 @@ fn the_lines_give_cremonas_homology() {
     assert!(count > 10);
 }
 
+/// The expected groups are those of John Cremona's own files, in
+/// <https://github.com/JohnCremona/bianchi-progs>. They are read too if they are present.
 #[test]
 fn his_own_files_give_the_same_groups() {
-    let Some(folder) = shared("data/geodata") else { return };
-    for discriminant in [-19, -20, -23, -43, -132, -143, -152, -388] {
+    let folder = shared("data/geodata");
+    for (discriminant, expected) in [
+        (-19, [(0, vec![]), (0, vec![])]),
+        (-20, [(1, vec![]), (1, vec![])]),
+        (-23, [(2, vec![]), (2, vec![])]),
+        (-43, [(1, vec![]), (0, vec![2])]),
+        (-132, [(9, vec![]), (5, vec![2])]),
+        (-143, [(11, vec![]), (9, vec![2; 2])]),
+        (-152, [(9, vec![]), (5, vec![2; 3])]),
+        (-388, [(20, vec![]), (6, vec![2; 10])]),
+    ] {
         let (d, ours) = written(discriminant);
-        let theirs = std::fs::read_to_string(folder.join(format!("geodata_{d}.dat"))).unwrap();
-        assert_eq!(edges_modulo_cells(d, &ours), edges_modulo_cells(d, &theirs), "{d}");
+        assert_eq!(edges_modulo_cells(d, &ours), expected, "{d}");
+        if let Some(folder) = &folder {
+            let theirs = std::fs::read_to_string(folder.join(format!("geodata_{d}.dat"))).unwrap();
+            assert_eq!(edges_modulo_cells(d, &theirs), expected, "his file for {d}");
+        }
     }
 }
