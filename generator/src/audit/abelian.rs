@@ -6,14 +6,14 @@ use num_traits::{One, Zero};
 use crate::linear::AbelianGroup;
 use crate::notation::{in_ascii_mathematics, integer, items};
 
-/// Far beyond any homology that is computed, and little enough for quadratic arithmetic.
+/// These limits are far beyond any homology that is computed, and keep quadratic arithmetic quick.
 const LONGEST: usize = 50_000;
 const MOST_SUMMANDS: usize = 10_000;
 
 /// A group, as far as a cell gives it.
 pub(super) struct Written {
     pub group: AbelianGroup,
-    /// For a cell that is one number n: it may be Z/n, or only the order or the rank.
+    /// The number n, if the cell is just that. It may mean Z/n, or only the order or the rank.
     pub number: Option<BigUint>,
     /// What else the cell may mean, so that it cannot be refuted.
     pub otherwise: Option<&'static str>,
@@ -33,7 +33,8 @@ fn listed(text: &str) -> Vec<&str> {
         .collect()
 }
 
-/// A list such as `(2^3, 6)` as a sum, with 2^3 for three copies of Z/2, or else for Z/8.
+/// Rewrites a list such as `(2^3, 6)` as a sum. 2^3 is three copies of Z/2 if `are_copies`, and
+/// otherwise Z/8.
 pub(super) fn without_powers(cell: &str, are_copies: bool) -> Option<String> {
     let text = in_ascii_mathematics(cell).replace(['{', '}'], "");
     let summand = |word: &str| {
@@ -51,7 +52,8 @@ pub(super) fn without_powers(cell: &str, are_copies: bool) -> Option<String> {
     Some(summands?.join(" + "))
 }
 
-/// `Z^2 ⊕ (Z/2)³`, `C2 x C6`, `Z² ⊕ torsion`, or the orders of the summands, as in `[0, 2, 6]`.
+/// Reads `Z^2 ⊕ (Z/2)³`, `C2 x C6`, `Z² ⊕ torsion`, or the orders of the summands, as in `[0, 2,
+/// 6]`.
 pub(super) fn read(cell: &str) -> Option<Written> {
     let text = (cell.len() <= LONGEST).then(|| in_ascii_mathematics(cell))?;
     let text = text.trim();
@@ -90,7 +92,8 @@ fn sum(text: &str) -> Option<AbelianGroup> {
     }
 }
 
-/// The order and the number of copies in `Z_2^3` or `(Z/2)^{⊕3}`. `Z/2^3` may be Z/8.
+/// The order and the number of copies in `Z_2^3` or `(Z/2)^{⊕3}`. `Z/2^3` is refused, as it may be
+/// Z/8.
 fn power(summand: &str) -> Option<(BigUint, usize)> {
     let (base, copies) = summand.rsplit_once('^')?;
     let is_clear = !base.contains('/') || base.ends_with([')', 'Z']);

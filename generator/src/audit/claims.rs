@@ -16,9 +16,9 @@ use crate::tables::Texts;
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct Subject {
     pub group: Option<Group>,
-    /// Without one, a claim about homology must hold or fail for both.
+    /// The kind of homology. Without one, a claim gets a verdict only if it has the same for both.
     pub kind: Option<HomologyKind>,
-    /// `None` is the whole group.
+    /// The level of Γ₀(𝔫), or `None` for the whole group.
     pub level: Option<Level>,
     pub caveats: Caveats,
 }
@@ -36,12 +36,12 @@ pub(super) struct Claim<'a> {
 #[derive(Clone, Debug)]
 pub(super) struct Assertion {
     pub place: Place,
-    /// Or why the row as a whole could not be read.
+    /// The row's field, or why the row as a whole could not be read.
     pub field: Result<Discriminant, Box<str>>,
     pub claims: Range<u32>,
 }
 
-/// A table may have millions of claims, so they share their subjects and one text.
+/// All the claims of a file. There may be millions, so they share their subjects and one text.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Claims {
     pub rows: Vec<Assertion>,

@@ -9,14 +9,15 @@ use crate::arithmetic::Discriminant;
 use crate::certificate::{Certificate, Options, certify};
 use crate::outcome::Error;
 
-/// Extra units, both parities of Δ, and a singular point that geodata does not imply.
+/// These fields have extra units, both parities of Δ, and a singular point that geodata does not
+/// imply.
 const FIELDS: [i64; 5] = [-3, -4, -20, -23, -132];
 
 static CERTIFICATES: LazyLock<[Certificate; 5]> = LazyLock::new(|| {
     FIELDS.map(|field| certify(Discriminant::already_checked(field)).expect("it is small"))
 });
 
-/// Has the five fields, and leaves every other unjudged.
+/// A source that has the five fields, and leaves every other unjudged.
 struct Cached;
 
 impl Source for Cached {
@@ -25,7 +26,7 @@ impl Source for Cached {
     }
 }
 
-/// The length of the input chooses them.
+/// The options for an input of this length, so that the fuzzer varies them too.
 fn options(length: usize) -> AuditOptions {
     let symmetries = [Symmetry::Translation, Symmetry::Sign, Symmetry::Conjugation, Symmetry::All];
     let formats = [AuditFormat::Geodata, AuditFormat::Pairs, AuditFormat::Claims];

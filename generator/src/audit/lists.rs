@@ -11,13 +11,13 @@ pub(super) struct List {
     pub field: Discriminant,
     /// PSL₂, or the extended group.
     pub group: Group,
-    /// Of its variable or its worksheet.
+    /// The name of its variable or its worksheet.
     pub name: Option<String>,
-    /// With their line numbers.
+    /// The entries, each with its line.
     pub entries: Vec<(usize, ListEntry)>,
-    /// Each entry then stands for its negative too, and denominators up to 3 are implied.
+    /// In geodata each entry stands for its negative too, and denominators up to 3 are implied.
     pub is_geodata: bool,
-    /// Whether the list claims to give them all.
+    /// Whether the list claims to give all the singular points.
     pub has_singular_points: bool,
     pub cells: Vec<(usize, Record)>,
     pub caveats: Caveats,
@@ -44,7 +44,8 @@ pub(super) enum Record {
     Cyclic(i128),
 }
 
-/// For each way in which bianchi-progs would misread geodata, the first line and how many there are.
+/// For each way in which bianchi-progs would misread geodata, the first line and how many there
+/// are.
 #[derive(Default)]
 pub(super) struct Misreadings(BTreeMap<&'static str, (usize, usize)>);
 

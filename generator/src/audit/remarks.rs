@@ -30,7 +30,7 @@ pub(super) struct Remarks {
     /// The worksheet that is being read, in a workbook of several.
     #[serde(skip)]
     pub sheet: Option<Arc<String>>,
-    /// The lines that were passed over, and those of comments that look like data.
+    /// The lines that were passed over, and those of comments that are not neutral.
     #[serde(skip)]
     passed: Vec<usize>,
     #[serde(skip)]
@@ -46,7 +46,7 @@ pub(super) struct Unjudged {
     pub reason: String,
 }
 
-/// Line 0 is the name of a worksheet.
+/// A line of a file. Line 0 of a worksheet is its name, and the margins of its printed pages.
 #[derive(Clone, Debug, Serialize)]
 pub(super) struct Place {
     #[serde(skip_serializing_if = "Option::is_none", serialize_with = "as_name")]
@@ -59,7 +59,7 @@ fn as_name<S: serde::Serializer>(sheet: &Option<Arc<String>>, out: S) -> Result<
 }
 
 impl Place {
-    /// How the options name it.
+    /// The place as the option `ignored` names it.
     pub fn key(&self) -> String {
         let sheet = self.sheet.as_ref().map(|sheet| nameable(sheet) + "!");
         format!("{}{}", sheet.unwrap_or_default(), self.line)
@@ -92,7 +92,7 @@ impl Remarks {
         Place { sheet: self.sheet.clone(), line }
     }
 
-    /// Once, however often it is said.
+    /// Adds a note, unless it has been made already.
     pub fn note(&mut self, note: impl Into<String>) {
         let note = note.into();
         self.notes.extend(self.said.insert(note.clone()).then_some(note));
@@ -119,7 +119,8 @@ impl Remarks {
         self.doubt.get_or_insert(doubt);
     }
 
-    /// The same for a line that the options could pass over. `fault` follows its text.
+    /// Records such a fault in a line that the options could pass over. The message is its text and
+    /// then `fault`.
     pub fn doubt_text(&mut self, line: usize, text: &str, fault: &str) {
         self.doubt(line, format!("{} {fault}; {}", quoted(text), self.place(line).advice()));
     }
@@ -137,7 +138,7 @@ impl Remarks {
     /// Sums up what was only counted.
     pub fn finish(&mut self) {
         let passed = ("More titles and commands", self.passed.get(QUOTED..).unwrap_or_default());
-        for (what, lines) in [passed, ("Comments that look like data", &self.hidden)] {
+        for (what, lines) in [passed, ("Comments that may hold claims or data", &self.hidden)] {
             let note = |first| format!("{what}, not judged: {}, from line {first}.", lines.len());
             self.notes.extend(lines.first().map(note));
         }

@@ -147,11 +147,11 @@ impl Audit {
     }
 }
 
-/// A field, and the position of one of its lists, or after those of one of its rows.
+/// A field, and the position of a list or a row about it. The rows are numbered after the lists.
 type Task = (Discriminant, usize);
 
 impl Reading {
-    /// By increasing |Δ|.
+    /// A task for each list and each row, by increasing |Δ|.
     fn tasks(&self) -> Vec<Task> {
         let rows = self.claims.rows.iter().map(|row| row.field.as_ref().ok().copied());
         let fields = self.lists.iter().map(|list| Some(list.field)).chain(rows).zip(0..);
@@ -188,12 +188,12 @@ impl Reading {
         (costs.iter().map(|cost| cost.0).sum(), dearest.map(|cost| cost.1))
     }
 
-    /// Only [`Error::Cancelled`] stops it.
+    /// Judges all that was read. Only [`Error::Cancelled`] stops it.
     pub(crate) fn judge(self, options: &AuditOptions, source: &dyn Source) -> Result<Audit, Error> {
         let (mut lists, mut warnings, mut answers) = (BTreeMap::new(), Vec::new(), Vec::new());
         let mut outcomes = vec![(Verdict::Unjudged, 0); self.claims.count() as usize];
         let (total, mut done) = (self.cost().0, 0.0);
-        // A field at a time, so that its certificate is made once and then dropped.
+        // We take one field at a time, so that its certificate is made once and then dropped.
         for tasks in self.tasks().chunk_by(|one, other| one.0 == other.0) {
             let facts = &mut Facts::new(tasks[0].0, source, &mut answers);
             for &(_, at) in tasks.iter().filter(|task| task.1 < self.lists.len()) {

@@ -8,14 +8,14 @@ use num_traits::{One, Signed, Zero};
 use super::verdict::Verdict;
 use crate::notation::{Decimal, Kind, Scope, expression};
 
-/// Long enough for PARI's 38 digits many times over, short enough for quadratic arithmetic.
+/// This many characters hold PARI's 38 digits many times over, and keep quadratic arithmetic quick.
 pub(super) const LONGEST: usize = 400;
 
 /// A real number whose square is rational.
 pub(super) struct Value {
     /// x·|x|, which orders the numbers as x does.
     signed_square: BigRational,
-    /// Present if the number has a decimal point or an exponent, and so may be rounded.
+    /// The numeral, if it has a decimal point or an exponent and so may be rounded.
     decimal: Option<Decimal>,
     /// Whether dots follow the digits.
     is_cut_off: bool,
@@ -25,12 +25,14 @@ fn signed_square(value: &BigRational) -> BigRational {
     value * value.abs()
 }
 
-/// The ways to read a claimed value. Under `or` all must agree. Under `else` the first is enough.
+/// The ways to read a claimed value. Readings joined by `or` must agree. Of those joined by `else`,
+/// the first is enough if it is right.
 pub(super) fn readings(value: &str) -> impl Iterator<Item = &str> {
     value.split(" or ").flat_map(|part| part.split(" else "))
 }
 
-/// `sqrt(528)`, `4√33`, `528^(1/2)` or `47/2`. A sum may be a range, and `(4)` may be -4.
+/// Reads `sqrt(528)`, `4√33`, `528^(1/2)` or `47/2`. It refuses `4-5`, which may be a range, and
+/// `(4)`, which may be -4.
 fn formula(text: &str) -> Option<Value> {
     let tree = expression(text).ok()?;
     let is_formula =
@@ -44,7 +46,7 @@ fn formula(text: &str) -> Option<Value> {
 }
 
 impl Value {
-    /// From a formula, or a numeral with a decimal point and no separators, which dots may follow.
+    /// Reads a formula, or a numeral with a decimal point and no separators, which dots may follow.
     pub fn new(text: &str) -> Option<Value> {
         let (digits, is_cut_off) =
             text.strip_suffix("...").map_or((text, false), |rest| (rest, true));

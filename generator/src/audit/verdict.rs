@@ -19,21 +19,22 @@ pub enum Verdict {
 /// Why a claim or a list may not mean what we take it to mean.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct Caveats {
-    /// With this it is neither proved nor refuted.
+    /// A reason why it can be neither proved nor refuted.
     pub doubt: Option<String>,
-    /// What was taken from words that may be about something else. With this it is never refuted.
+    /// What was taken from words that may be about something else. It can then be proved, but not
+    /// refuted.
     pub assumed: Option<String>,
 }
 
 impl Verdict {
-    /// Nothing proves nothing.
+    /// The worst of the verdicts. If there are none, nothing was proved.
     pub(super) fn of_all(verdicts: impl Iterator<Item = Verdict>) -> Verdict {
         verdicts.max().unwrap_or(Verdict::Unjudged)
     }
 }
 
 impl Caveats {
-    /// Adds the other's, where this has none.
+    /// Takes each caveat of `other` that this one lacks.
     pub fn add(&mut self, other: &Caveats) {
         self.doubt = self.doubt.take().or_else(|| other.doubt.clone());
         self.assumed = self.assumed.take().or_else(|| other.assumed.clone());

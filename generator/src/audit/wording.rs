@@ -20,7 +20,7 @@ impl fmt::Display for Audit {
 }
 
 impl Audit {
-    /// The lines of the report are made one at a time, as there may be millions.
+    /// Visits the lines of the report. They are made one at a time, as there may be millions.
     pub(crate) fn for_each_line<E>(
         &self,
         mut visit: impl FnMut(&str) -> Result<(), E>,
@@ -83,7 +83,7 @@ fn describe_row(row: &JudgedRow, lines: &mut Vec<String>) {
     }
 }
 
-/// `ending` closes the line of the verdict.
+/// Adds the lines about one list. `ending` closes the line with its verdict.
 fn describe_list(file: &str, list: &JudgedList, ending: &str, lines: &mut Vec<String>) {
     let JudgedList { discriminant, group, name, verdict, error, judgement } = list;
     let start = format!("{file}: {verdict}: ");

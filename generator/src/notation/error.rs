@@ -22,7 +22,7 @@ impl ReadError {
         ReadError { message: message.into(), cause: Cause::Unreadable, from_end: None }
     }
 
-    /// For a number that is well written, and is not in O.
+    /// Makes the error for a number that is well written, but is not in O.
     pub(super) fn outside_ring(message: String) -> ReadError {
         ReadError { cause: Cause::OutsideRing, ..ReadError::new(message) }
     }
@@ -49,7 +49,7 @@ impl ReadError {
         ReadError { message: self.message + advice, ..self }
     }
 
-    /// The innermost place is kept.
+    /// Records the place of the fault, unless an inner part has already done so.
     pub(super) fn at(self, from_end: usize) -> ReadError {
         ReadError { from_end: self.from_end.or(Some(from_end)), ..self }
     }

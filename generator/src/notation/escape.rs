@@ -12,7 +12,7 @@ pub(crate) fn is_unprintable(character: char) -> bool {
     character.is_control() || matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
-/// The text with those characters escaped.
+/// The text with an escape for each character that could redraw a terminal.
 pub(crate) fn printable(text: &str) -> String {
     let mut safe = String::new();
     for character in text.chars() {
@@ -25,8 +25,7 @@ pub(crate) fn printable(text: &str) -> String {
     safe
 }
 
-/// Running text. A character that pdflatex may lack is written as its code point.
-#[cfg_attr(not(feature = "cli"), allow(dead_code))]
+/// Escapes running text for LaTeX. A character that pdflatex may lack is written as its code point.
 pub(crate) fn latex(text: &str) -> String {
     let mut safe = String::new();
     for character in text.chars() {
@@ -52,7 +51,7 @@ pub(crate) fn latex(text: &str) -> String {
     safe
 }
 
-/// Printable ASCII in a font that has all of it, so that it can be copied back out of the PDF.
+/// Sets printable ASCII in a font that has all of it, so that it can be copied out of the PDF.
 pub(crate) fn latex_typewriter(ascii: &str) -> String {
     let mut safe = String::from("{\\usefont{OT1}{cmtt}{m}{n}");
     for (position, character) in ascii.chars().enumerate() {
@@ -71,14 +70,13 @@ pub(crate) fn latex_typewriter(ascii: &str) -> String {
     safe + "}"
 }
 
-/// The text of an XML element.
-#[cfg_attr(not(feature = "cli"), allow(dead_code))]
+/// Escapes the text of an XML element.
 pub(crate) fn xml(text: &str) -> String {
     let legal = printable(text).replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}");
     legal.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }
 
-/// A cell of a Markdown table.
+/// Escapes a cell of a Markdown table.
 #[cfg_attr(not(feature = "cli"), allow(dead_code))]
 pub(crate) fn markdown(text: &str) -> String {
     let mut safe = String::new();
@@ -91,7 +89,8 @@ pub(crate) fn markdown(text: &str) -> String {
     safe
 }
 
-/// A quoted CSV field. A leading `./` names the same file and cannot start a spreadsheet formula.
+/// Quotes a path for CSV. A leading `./` names the same file, and cannot start a spreadsheet
+/// formula.
 #[cfg_attr(not(feature = "cli"), allow(dead_code))]
 pub(crate) fn csv_path(path: &Path) -> String {
     let name = printable(&path.to_string_lossy());

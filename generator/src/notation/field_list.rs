@@ -1,11 +1,11 @@
-//! Several names in one text.
+//! Reads a text that names several fields.
 
 use super::field_name::{natural, refuse, size};
 use super::typography::{items, plain};
 use crate::arithmetic::{Discriminant, DiscriminantError};
 
 impl Discriminant {
-    /// One name, or names between commas, semicolons or spaces, perhaps in brackets.
+    /// Reads one name, or names between commas, semicolons or spaces, perhaps in brackets.
     pub(crate) fn list(text: &str) -> Result<Vec<Discriminant>, DiscriminantError> {
         let text = plain(text);
         let text = text.trim();
@@ -40,7 +40,7 @@ fn is_number(word: &str) -> bool {
     size(word).is_some()
 }
 
-/// As `-7,163` may be.
+/// Whether the word may be one number with separators of thousands, as `-7,163` may.
 fn may_be_thousands(word: &str) -> bool {
     let mut groups = word.trim_end_matches([',', ';']).split(',');
     let first = groups.next().unwrap_or_default();

@@ -7,7 +7,7 @@ use crate::arithmetic::{Discriminant, DiscriminantError, within_limit};
 
 const FORMS: &str = "name a field as -23, 23, Q(sqrt(-5)), x^2+5 or 2.0.20.1";
 
-/// No name of a field within the limit needs more.
+/// No name of a field within the limit on |Δ| is longer, or has larger numbers.
 const MOST_BYTES: usize = 300;
 const MOST_BITS: u64 = 200;
 
@@ -44,7 +44,7 @@ impl Discriminant {
     }
 }
 
-/// `None` if the text has none of the forms. An error says why one of them names no field.
+/// Tries each form of name. Gives `None` if none fits, and an error if one fits but names no field.
 fn read(text: &str) -> Option<Named> {
     if let Some(n) = size(text) {
         return Some(of_size(n));
@@ -57,12 +57,13 @@ pub(super) fn refuse<T>(message: String) -> Result<T, DiscriminantError> {
     Err(DiscriminantError(message))
 }
 
-/// Digits only. A number too long to hold is certainly past the limit.
+/// Reads a run of digits. One too long to hold becomes the largest value, which is past every
+/// limit.
 pub(super) fn natural(text: &str) -> Option<u64> {
     is_digits(text).then(|| text.parse().unwrap_or(u64::MAX))
 }
 
-/// A number without its sign, which does not matter.
+/// Reads an integer and drops its sign, as both signs name the same field.
 pub(super) fn size(text: &str) -> Option<u64> {
     natural(text.strip_prefix('-').unwrap_or(text))
 }
@@ -71,7 +72,7 @@ fn of_size(n: u64) -> Named {
     Discriminant::new(within_limit(n)?)
 }
 
-/// The LMFDB's label, alone or at the end of the field's address.
+/// Reads an LMFDB label, alone or at the end of the field's web address.
 fn label(text: &str) -> Option<Named> {
     let label =
         text.split_once("/NumberField/").map_or(text, |parts| parts.1.trim_end_matches('/'));
@@ -84,7 +85,7 @@ fn label(text: &str) -> Option<Named> {
     }
 }
 
-/// `d=5`, `Δ = -20`, `x^2 + 5 = 0`, and `K.<a> = ...` or `K<w> := ...` before any other name.
+/// Reads `d=5`, `Δ = -20` and `x^2 + 5 = 0`, or any other name after `K.<a> =` or `K<w> :=`.
 fn assignment(text: &str) -> Option<Named> {
     let (left, right) = text.split_once('=')?;
     let (left, right) = (left.trim_end_matches(':').trim(), right.trim());
@@ -98,7 +99,7 @@ fn assignment(text: &str) -> Option<Named> {
     }
 }
 
-/// `Q(sqrt(-5))`, `QQ[I]`, `Q(ζ₃)`, and without brackets `Qsqrt-5` and `Qi`.
+/// Reads `Q(sqrt(-5))`, `QQ[I]` and `Q(ζ₃)`, and without brackets `Qsqrt-5` and `Qi`.
 fn adjoined(text: &str) -> Option<Named> {
     let rest = text.strip_prefix(['Q', 'q', 'ℚ'])?.trim_start_matches(['Q', 'q']).trim();
     let inner = rest.strip_prefix(['(', '[']).and_then(|rest| rest.strip_suffix([')', ']']));
@@ -126,7 +127,7 @@ fn cyclotomic(order: &str) -> Option<Named> {
     })
 }
 
-/// In any one letter, or as the list of coefficients of a monic one, from either end.
+/// Reads a polynomial in any one letter, or the coefficients of a monic one from either end.
 fn polynomial(text: &str) -> Option<Named> {
     let inner = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
     if let Some(&[a, b, c]) = inner.map(|inner| items(inner, &[','])).as_deref() {
@@ -146,8 +147,8 @@ fn generated_by(number: &Surd) -> Option<Named> {
     Some(Discriminant::of_root(number.imaginary_radicand()?.try_into().unwrap_or(u64::MAX)))
 }
 
-/// A function of Sage, Magma or PARI that makes a field.
-/// Its further arguments name the generator, or are flags.
+/// Reads the call by which Sage, Magma or PARI makes a field. Arguments after the first only name
+/// the generator, or are flags.
 fn call(text: &str) -> Option<Named> {
     let (function, rest) = text.split_once(['(', '<'])?;
     let arguments = rest.strip_suffix([')', '>'])?;
@@ -169,7 +170,7 @@ fn call(text: &str) -> Option<Named> {
     }
 }
 
-/// Such as `Number Field in a with defining polynomial x^2 + 5 with a = 2.236067977499790?*I`.
+/// Reads a field as Sage or Magma prints it: `Number Field in a with defining polynomial x^2 + 5`.
 fn description(text: &str) -> Option<Named> {
     if let Some(rest) = text.strip_prefix("Cyclotomic Field of order ") {
         return cyclotomic(rest.split(' ').next()?);

@@ -1,6 +1,7 @@
 //! The names of columns. A name counts only if every word of it is understood.
 
-use super::vocabulary::{Fact, FieldName, HomologyKind, Quantity, Relation, Term};
+use super::meanings::{Fact, FieldName, HomologyKind, Quantity, Relation};
+use super::vocabulary::Term;
 use super::words::{Word, words};
 use crate::arithmetic::Group;
 
@@ -43,14 +44,14 @@ impl Heading {
         Heading { quantity, relation: Relation::Equal, facts: Vec::new(), is_of_group: false }
     }
 
-    /// A name may be glossed by another, as in `S^2 (max norm)`.
+    /// Reads the name of a column. A second name may explain it, as in `S^2 (max norm)`.
     pub fn new(name: &str) -> Option<Heading> {
         let run_together = || match &*name.to_lowercase() {
-            // In a title these would give a value.
+            // These are not in the vocabulary, because in a title they would give S the value 2.
             "s 2" | "swan 2" | "swan_2" => Some(Heading::of(Quantity::Swan(2))),
             // In lower case, Δ would become Martin's δ.
             _ if name.contains("Delta") || !name.is_ascii() => None,
-            // Short words, such as "slower", fall into keys by chance.
+            // A short word such as "slower" may split into keys by chance, here "s" and "lower".
             run if (7..LONGEST).contains(&run.len()) => Heading::of_words(&spaced(run, 4)?),
             _ => None,
         };
@@ -130,7 +131,7 @@ impl Heading {
     }
 }
 
-/// A name such as `swanupperbound`, cut into at most so many keys of the vocabulary.
+/// Puts spaces into a name such as `swanupperbound`, if it is at most `most` keys run together.
 fn spaced(run: &str, most: usize) -> Option<String> {
     let cut = |(key, rest): (&str, &str)| {
         Term::of_key(key).filter(|_| most > 0)?;
@@ -141,31 +142,4 @@ fn spaced(run: &str, most: usize) -> Option<String> {
         })
     };
     (1..=run.len()).rev().filter_map(|at| run.split_at_checked(at)).find_map(cut)
-}
-
-impl Quantity {
-    /// A name for a column, which reads back as this quantity, and a name for a sentence.
-    pub fn names(self) -> (&'static str, &'static str) {
-        match self {
-            Quantity::Swan(1) => ("swan", "S"),
-            Quantity::Swan(2) => ("swan_squared", "S²"),
-            Quantity::Swan(-1) => ("1/swan", "1/S"),
-            Quantity::Swan(_) => ("1/swan_squared", "1/S²"),
-            Quantity::SwanOrSquare => ("claim", "S or S²"),
-            Quantity::Delta(1) => ("martin_delta", "|δ|"),
-            Quantity::Delta(_) => ("delta_squared", "|δ|²"),
-            Quantity::LeastJ => ("j", "J"),
-            Quantity::AdmissibleJ => ("admissible_j", "an admissible J"),
-            Quantity::Faces => ("faces", "faces"),
-            Quantity::FacesDigest => ("faces_sha256", "faces' digest"),
-            Quantity::ClassNumber => ("class_number", "h"),
-            Quantity::Rank => ("rank", "rank of "),
-            Quantity::Torsion => ("torsion", "torsion of "),
-            Quantity::Homology => ("homology", ""),
-            Quantity::BaseChange => ("base_change", "base change"),
-            Quantity::Excess => ("excess", "excess"),
-            Quantity::Index => ("subgroup_index", "index"),
-            Quantity::Cusps => ("number_of_cusps", "cusps"),
-        }
-    }
 }

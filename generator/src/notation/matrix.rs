@@ -9,19 +9,20 @@ use super::tree::{Kind, Node};
 use super::typography::{plain, without_latex};
 use crate::arithmetic::{Number, Ring};
 
-/// 12,000 digits.
+/// An entry may have about 12,000 digits.
 const MOST_BITS: u64 = 40_000;
 
 const ENVIRONMENTS: [&str; 6] =
     ["pmatrix", "bmatrix", "matrix", "smallmatrix", "psmallmatrix", "array"];
 const TRANSPOSITIONS: [&str; 5] = ["~", "mattranspose", "transpose", "Transpose", "TransposedMat"];
 
-/// The entries by rows.
+/// Reads a matrix, and returns its entries row by row.
 pub(crate) fn matrix(text: &str, ring: Ring) -> Result<[Number<BigInt>; 4], ReadError> {
     Ok(matrix_with_letters(text, ring, None)?.0)
 }
 
-/// The same, with a sentence on each symbol other than w. `generator` says what a letter means.
+/// Reads a matrix, and also says in a sentence how each symbol other than w was read. `generator`
+/// says what a letter means.
 pub(crate) fn matrix_with_letters(
     text: &str,
     ring: Ring,

@@ -10,7 +10,7 @@ use winnow::token::one_of;
 
 use super::{ReadError, quoted};
 
-/// Reading a numeral takes quadratic time.
+/// Reading a numeral takes quadratic time, so its length is bounded.
 const LONGEST: usize = 100_000;
 
 /// A numeral such as `-12`, `.5` or `1.25e-7`.
@@ -25,7 +25,7 @@ pub(crate) struct Decimal {
     has_exponent: bool,
 }
 
-/// The text of a numeral without a sign.
+/// Parses a numeral without a sign, and returns its text.
 pub(super) fn numeral<'a, E: ParserError<&'a str>>(input: &mut &'a str) -> Result<&'a str, E> {
     let mantissa = alt(((digit1, opt(('.', digit0))).void(), ('.', digit1).void()));
     let exponent = (one_of(['e', 'E']), opt(one_of(['+', '-'])), digit1);
@@ -67,7 +67,7 @@ impl Decimal {
     }
 }
 
-/// An integer, which a spreadsheet may write as `23.0`, `23,0` or `2.3E+01`.
+/// Reads an integer, which a spreadsheet may write as `23.0`, `23,0` or `2.3E+01`.
 pub(crate) fn integer(text: &str) -> Result<BigInt, ReadError> {
     if let Ok(small) = text.parse::<i64>() {
         return Ok(small.into());
@@ -85,7 +85,7 @@ pub(crate) fn integer(text: &str) -> Result<BigInt, ReadError> {
     if value.is_integer() { Ok(value.to_integer()) } else { refuse("") }
 }
 
-/// A decimal, or a fraction of two.
+/// Reads a decimal, or a fraction of two decimals.
 pub(crate) fn rational(text: &str) -> Result<BigRational, ReadError> {
     let (top, bottom) = text.split_once('/').unwrap_or((text, "1"));
     let [Some(top), Some(bottom)] = [top, bottom].map(|part| Decimal::new(part.trim())) else {

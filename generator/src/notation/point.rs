@@ -7,7 +7,7 @@ use crate::arithmetic::Point;
 
 const FORMS: &str = "write X + Y√Δ as X,Y with fractions or decimals, such as -1/2,0.125";
 
-/// Far beyond what a certificate can hold, and short enough for any arithmetic.
+/// This many characters are far more than a certificate can hold, and keep the arithmetic quick.
 const LONGEST: usize = 400;
 
 impl FromStr for Point {

@@ -6,6 +6,7 @@ use num_bigint::BigInt;
 use num_traits::{One, ToPrimitive};
 use rustc_hash::FxHashMap;
 
+use super::cyclotomic;
 use super::typography::lowered;
 use super::{Decimal, Kind, Node, ReadError, Surd, expression, integer, quoted};
 use crate::arithmetic::{Number, Quotient, Ring};
@@ -23,7 +24,7 @@ pub(crate) struct Scope {
     pub takes_decimals: bool,
     /// What a letter stands for that nothing else defines.
     generator: Option<Surd>,
-    /// `None` for a name that was given a value that we cannot compute.
+    /// The names that the text defines. A name has `None` if we cannot compute its value.
     defined: FxHashMap<String, Option<Surd>>,
     /// The one letter that has been taken for the generator.
     assumed: Option<String>,
@@ -80,6 +81,11 @@ impl Scope {
         Ok(())
     }
 
+    /// Whether the letter has been read with a meaning that no definition gave it.
+    pub fn has_assumed(&self, letter: &str) -> bool {
+        self.conventions.contains_key(letter) || self.assumed.as_deref() == Some(letter)
+    }
+
     /// What a letter stands for that nothing else defines.
     fn meaning(&self) -> String {
         match self.generator.as_ref().and_then(|value| value.in_field(self.ring?)) {
@@ -99,7 +105,8 @@ impl Scope {
         all.map(|(symbol, meaning)| format!("{} is read as {meaning}.", quoted(symbol))).collect()
     }
 
-    /// A copy that knows only the names in this tree, in which to try it out.
+    /// A small copy that knows only the names in this tree, so that the tree can be tried without
+    /// side effects.
     pub fn clone_for(&self, tree: &Node) -> Scope {
         let mut copy =
             Scope { generator: self.generator.clone(), ..Scope::new(self.ring, self.most_bits) };
@@ -114,7 +121,7 @@ impl Scope {
         copy
     }
 
-    /// The value in O.
+    /// The value of the node, which must be in O.
     pub fn element(&mut self, node: &Node) -> Result<Number<BigInt>, ReadError> {
         match self.quotient(node)? {
             Quotient { lambda, mu } if mu.0.is_one() => Ok(lambda),
@@ -122,7 +129,7 @@ impl Scope {
         }
     }
 
-    /// The value in the field, over the least rational integer.
+    /// The value of the node as λ/μ, where μ is the least positive rational integer that will do.
     pub fn quotient(&mut self, node: &Node) -> Result<Quotient<BigInt>, ReadError> {
         let value = self.value(node)?;
         let ring = self.ring.ok_or_else(|| node.fault("needs a field"))?;
@@ -147,6 +154,17 @@ impl Scope {
                 .reciprocal()
                 .ok_or_else(|| node.fault("is 0, and is a divisor"))?,
             (Kind::Root, [part]) => self.value(part)?.root().ok_or_else(two_roots)?,
+            (Kind::Sum, terms) if node.any(&mut is_higher_root_of_unity) => {
+                let n = self.ring.ok_or_else(|| node.fault("needs a field"))?.discriminant.abs();
+                self.conventions.insert(format!("E({n})"), "GAP's root of unity");
+                let sum = cyclotomic::sum(terms, n as usize, &mut |factor| {
+                    let is_plain = !factor.any(&mut is_higher_root_of_unity);
+                    is_plain.then(|| self.value(factor).ok()?.rational())?
+                });
+                sum.ok_or_else(|| {
+                    node.fault(format_args!("is no sum of powers of E({n}) in the field"))
+                })?
+            }
             (Kind::Sum | Kind::Product, [first, others @ ..]) => {
                 self.refuse_function(node)?;
                 let join = if node.kind == Kind::Sum { Surd::plus } else { Surd::times };
@@ -159,7 +177,7 @@ impl Scope {
             (Kind::Modulo, [body, modulus]) => {
                 let mut inner = Scope::new(self.ring, self.most_bits);
                 inner.generator = Some(self.root_of(modulus)?.1);
-                // Whatever the letter, even w, it is the root.
+                // Inside `Mod`, any letter is the root of the modulus, even w.
                 body.any(&mut |part| {
                     if part.kind == Kind::Name {
                         inner.define(part.text, None);
@@ -326,6 +344,11 @@ impl Scope {
     fn past_the_limit(&self) -> String {
         format!("is past the limit of {} digits", self.most_bits * 3 / 10)
     }
+}
+
+/// Whether this is GAP's E(n), for a root of unity that lies in no quadratic field.
+fn is_higher_root_of_unity(node: &Node) -> bool {
+    node.kind == Kind::Call("E") && !["E(3)", "E(4)", "E(6)"].contains(&node.text)
 }
 
 fn outside(node: &Node, message: &str) -> ReadError {

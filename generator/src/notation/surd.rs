@@ -20,7 +20,7 @@ fn exact_root(square: &BigInt) -> Option<BigInt> {
 }
 
 impl Surd {
-    /// For c ≠ 0, and an r that is no square unless b is 0.
+    /// Brings the number to lowest terms. It needs c ≠ 0, and an r that is no square unless b = 0.
     fn new(a: BigInt, b: BigInt, r: BigInt, c: BigInt) -> Surd {
         let r = if b.is_zero() { BigInt::ZERO } else { r };
         if c.is_one() {
@@ -68,10 +68,10 @@ impl Surd {
         is_real_root.then(|| BigRational::new(top, &self.c * &self.c))
     }
 
-    /// As λ/μ with the least rational integer μ > 0, if it is in the field.
+    /// The number as λ/μ with the least rational integer μ > 0, if it is in the field.
     pub fn in_field(&self, ring: Ring) -> Option<Quotient<BigInt>> {
         let Surd { a, b, c, .. } = self.over_root(&ring.discriminant.into())?;
-        // √Δ = 2ω - Tr ω
+        // The coordinates in the basis 1, ω follow from √Δ = 2ω - Tr ω.
         let (a, b) = (a - &b * ring.omega_trace, b * 2);
         let common = c.common_divisor(&a).common_divisor(&b);
         Some(Quotient { lambda: Number(a, b).over(&common), mu: Number::rational(c / common) })
@@ -86,7 +86,7 @@ impl Surd {
         Some(Surd::new(&self.a * r.abs(), &self.b * factor, r.clone(), &self.c * r.abs()))
     }
 
-    /// Both with one root, and that root's radicand.
+    /// Writes `other` with the same square root as this number, and returns it with the radicand.
     fn beside(&self, other: &Surd) -> Option<(Surd, BigInt)> {
         let r = if self.b.is_zero() { &other.r } else { &self.r };
         Some((other.over_root(r)?, r.clone()))
@@ -96,13 +96,13 @@ impl Surd {
         Surd { a: -self.a, b: -self.b, ..self }
     }
 
-    /// `None` if that takes two different roots.
+    /// The sum, or `None` if it needs two different square roots.
     pub fn plus(&self, other: &Surd) -> Option<Surd> {
         let (Surd { a, b, c, .. }, r) = self.beside(other)?;
         Some(Surd::new(&self.a * &c + a * &self.c, &self.b * &c + b * &self.c, r, c * &self.c))
     }
 
-    /// `None` if that takes two different roots.
+    /// The product, or `None` if it needs two different square roots.
     pub fn times(&self, other: &Surd) -> Option<Surd> {
         if let Some((Surd { a, b, c, .. }, r)) = self.beside(other) {
             let rational = &self.a * &a + &self.b * &b * &r;
@@ -114,14 +114,14 @@ impl Surd {
         are_roots.then(|| Surd::new(BigInt::ZERO, b, r, &self.c * &other.c))
     }
 
-    /// `None` for 0.
+    /// The reciprocal, or `None` for 0.
     pub fn reciprocal(&self) -> Option<Surd> {
         let Surd { a, b, r, c } = self;
         let norm = a * a - b * b * r;
         (!norm.is_zero()).then(|| Surd::new(a * c, -b * c, r.clone(), norm))
     }
 
-    /// `None` unless this is rational. The root of a negative number is in the upper half plane.
+    /// The square root of a rational number. That of a negative one is in the upper half plane.
     pub fn root(&self) -> Option<Surd> {
         let r = self.b.is_zero().then(|| &self.a * &self.c)?;
         Some(match exact_root(&r) {

@@ -23,17 +23,18 @@ use super::{ReadError, quoted};
 /// This bounds the stack of the parser, and of everything that walks a tree.
 const DEEPEST: u8 = 40;
 
-/// Later pairs of a list are parsed again when needed, as a tree is thirty times as large as its text.
+/// A list keeps the trees of this many pairs. Later pairs are parsed again when they are needed, as
+/// a tree is thirty times as large as its text.
 const MOST_UNFOLDED: usize = 1000;
 
-/// Each opening stands before those that it contains.
+/// The kinds of bracket. `[*` comes before `[`, so that the longer one is tried first.
 const BRACKETS: [(&str, &str); 7] =
     [("[*", "*]"), ("{@", "@}"), ("(", ")"), ("[", "]"), ("{", "}"), ("<", ">"), ("⟨", "⟩")];
 
-/// The context is what was expected.
+/// The result of a parser. The context of an error says what was expected.
 type Parsed<T> = ModalResult<T, ContextError<&'static str>>;
 
-/// The whole text, as a list without brackets.
+/// Parses the whole text as a list without brackets.
 pub(crate) fn list(text: &str) -> Result<Node<'_>, ReadError> {
     let trimmed = text.trim_matches(|symbol: char| symbol.is_whitespace() || symbol == ';');
     let level =
@@ -41,7 +42,7 @@ pub(crate) fn list(text: &str) -> Result<Node<'_>, ReadError> {
     whole(text, |input| Ok(node(text, "", Kind::List(""), level.rows(input)?)))
 }
 
-/// The whole text, as one item.
+/// Parses the whole text as one item.
 pub(crate) fn expression(text: &str) -> Result<Node<'_>, ReadError> {
     whole(text, |input| {
         preceded(blank, |rest: &mut _| Level::default().item(rest)).parse_next(input)
@@ -60,7 +61,8 @@ fn whole<'a>(
     text: &'a str,
     parser: impl FnOnce(&mut &'a str) -> Parsed<Node<'a>>,
 ) -> Result<Node<'a>, ReadError> {
-    // A quotation mark is a blank, so a prime, which may conjugate or transpose, must not pass as one.
+    // A quotation mark is a blank, so a prime, which may conjugate or transpose, must not pass as
+    // one.
     let opening = text.match_indices('\'').step_by(2).map(|found| found.0);
     for at in opening {
         if text[..at].ends_with(|last: char| last.is_alphanumeric() || ")]}".contains(last)) {
@@ -90,7 +92,7 @@ fn whole<'a>(
     Err(ReadError::new(message).at(rest.len()))
 }
 
-/// Programs print the same list with and without quotation marks.
+/// Quotation marks count as blanks, since programs print the same list with and without them.
 fn is_blank(character: char) -> bool {
     character.is_whitespace() || matches!(character, '"' | '\'')
 }
@@ -276,7 +278,7 @@ impl Level {
         }
     }
 
-    /// What follows a name: arguments, Magma's `!`, or nothing.
+    /// Parses what follows a name: arguments, Magma's `!`, or nothing.
     fn named<'a>(self, start: &'a str, name: &'a str, input: &mut &'a str) -> Parsed<Node<'a>> {
         if opt((blank, '!', blank)).parse_next(input)?.is_some() {
             let value = self.deeper(input)?.power(input)?;
@@ -339,7 +341,7 @@ impl Level {
     }
 }
 
-/// Whether they amount to a minus.
+/// Parses a run of signs, and says whether they amount to a minus.
 fn signs(input: &mut &str) -> Parsed<bool> {
     let sign = terminated(one_of(['+', '-']), blank);
     repeat(0.., sign).fold(|| false, |odd, sign| odd != (sign == '-')).parse_next(input)

@@ -28,14 +28,15 @@ pub(crate) enum Kind<'a> {
     Modulo,
     /// The parts are the arguments. PARI's `~` is the call of a function with that name.
     Call(&'a str),
-    /// With its opening bracket, which a whole text and a row of a matrix lack.
+    /// A list, with its opening bracket. That is empty for a whole text and for a row of a matrix.
     List(&'a str),
-    /// A pair far down a long list, whose parts were dropped. With the whole text from there on.
+    /// A pair far down a long list, whose parts were dropped to save memory. It holds the text from
+    /// there on, to be parsed again.
     Folded(&'a str),
 }
 
 impl Node<'_> {
-    /// Blames this node: the message follows its text.
+    /// An error at this node. Its message is the node's text and then these words.
     pub fn fault(&self, message: impl std::fmt::Display) -> ReadError {
         self.blaming(format!("{} {message}", quoted(self.text)))
     }

@@ -7,7 +7,7 @@ pub(crate) fn plain(text: &str) -> String {
     plain_if_needed(text).into_owned()
 }
 
-/// The same, without a copy of a text that is already plain.
+/// Does what [`plain`] does, but makes no copy of a text that is already plain.
 pub(crate) fn plain_if_needed(text: &str) -> Cow<'_, str> {
     let plain = |character: char| match character {
         '\r' => Some('\n'),
@@ -32,9 +32,9 @@ pub(crate) fn plain_if_needed(text: &str) -> Cow<'_, str> {
 /// What each LaTeX command stands for. `~` is a space. Those that choose a font stand for nothing.
 const COMMANDS: &str = "Delta=Δ varDelta=Δ delta=δ Gamma=Γ lambda=λ mu=μ omega=ω alpha=α sigma=σ \
     sqrt=√ infty=∞ oplus=⊕ times=× cdot=* le=≤ leq=≤ leqslant=≤ ge=≥ geq=≥ geqslant=≥ approx=≈ \
-    cong=≅ simeq=≅ dagger=† dag=† ddagger=‡ ddag=‡ dots=... ldots=... cdots=... vert=| lvert=| \
+    pm=± cong=≅ simeq=≅ dagger=† dag=† ddagger=‡ ddag=‡ dots=... ldots=... cdots=... vert=| lvert=| \
     rvert=| langle=⟨ rangle=⟩ quad=~ qquad=~ allowbreak=~ small=~ left= right= big= bigl= bigr= \
-    bf= it= rm= bfseries= raggedright= displaystyle=";
+    bf= it= rm= bfseries= raggedright= displaystyle= xspace=";
 
 /// Commands that stand for their argument.
 const WRAPPERS: &str = "boldsymbol emph ensuremath mathbb mathbf mathcal mathfrak mathit mathrm \
@@ -44,14 +44,14 @@ const WRAPPERS: &str = "boldsymbol emph ensuremath mathbb mathbf mathcal mathfra
 /// commands stay, so that nothing is read in place of them.
 pub(crate) fn without_latex(text: &str) -> String {
     let mut plain = String::with_capacity(text.len());
-    // For each open brace, whether it was a wrapper's.
+    // For each open brace, this says whether it belongs to a wrapper such as `\mathrm`.
     let mut braces: Vec<bool> = Vec::new();
     let mut rest = text;
     while let Some(character) = rest.chars().next() {
         rest = &rest[character.len_utf8()..];
         match character {
             // Magma names a generator `$.1`.
-            '$' if !rest.starts_with('.') => {}
+            '$' if !rest.starts_with(".1") && !rest.starts_with(".2") => {}
             '{' if rest.starts_with(",}") => {
                 plain.push(',');
                 rest = &rest[2..];
@@ -139,7 +139,7 @@ pub(super) fn closing_bracket(text: &str) -> Option<usize> {
     text.char_indices().take(200).find(closes).map(|found| found.0).filter(|&end| end > 0)
 }
 
-/// The parts between these separators, outside any brackets. None is empty.
+/// The parts of the text between these separators, outside any brackets. Empty parts are left out.
 pub(crate) fn items<'a>(text: &'a str, separators: &[char]) -> Vec<&'a str> {
     let mut depth = 0;
     let parts = text.split(|character: char| {

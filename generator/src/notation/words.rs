@@ -2,21 +2,36 @@
 
 use std::ops::Range;
 
+use super::meanings::{Fact, FieldName, Quantity};
 use super::typography::{closing_bracket, in_ascii_mathematics};
-use super::vocabulary::{Fact, FieldName, Quantity, Term, resembles_qualifier};
+use super::vocabulary::{Term, Usage, resembles_qualifier};
 use crate::arithmetic::Discriminant;
 
 /// The most words that one key of the vocabulary joins.
 const LONGEST_PHRASE: usize = 5;
 
 pub(crate) struct Word {
-    /// As the vocabulary spells it.
+    /// The word as the vocabulary spells it.
     pub key: String,
-    /// As the text spells it, with any argument.
+    /// The word as the text spells it, with any argument.
     pub shown: String,
     pub term: Term,
     /// Whether it is an argument or an index of the word before, as d is in S(d) and h_d.
     pub is_attached: bool,
+    /// Whether nothing but a space parts it from the word before.
+    pub follows_directly: bool,
+    usages: &'static [Usage],
+}
+
+impl Word {
+    pub fn is(&self, usage: Usage) -> bool {
+        self.usages.contains(&usage)
+    }
+
+    /// Whether it is a word, and no mere letter or symbol, that the vocabulary lacks.
+    pub fn is_unknown(&self) -> bool {
+        self.term == Term::Unknown && self.usages.is_empty() && self.key.chars().nth(1).is_some()
+    }
 }
 
 /// Whether the text begins as a number, a list of numbers or a field does.
@@ -55,7 +70,10 @@ pub(crate) fn words(text: &str) -> Vec<Word> {
         }
         let before = text[..place.start].trim_end_matches(['{', '-']);
         let is_attached = before.ends_with(['(', '[', '_']) && !words.is_empty();
-        words.push(Word { key, shown: text[place.start..end].into(), term, is_attached });
+        let follows_directly =
+            before.strip_suffix(' ').is_some_and(|rest| rest.ends_with(char::is_alphanumeric));
+        let (shown, usages) = (text[place.start..end].into(), Usage::of_key(&key));
+        words.push(Word { key, shown, term, is_attached, follows_directly, usages });
         at += tokens[at..].partition_point(|token| token.1.start < end);
     }
     words
@@ -118,7 +136,8 @@ fn is_address(chunk: &str) -> bool {
         || ["ron", "gz", "csv", "txt", "dat", "tex", "py", "sage", "pdf", "xlsx"].contains(&ending)
 }
 
-/// A capital after a small letter starts a new word, as in `classNumber`.
+/// The length of the first word. A capital after a small letter starts a new one, as in
+/// `classNumber`.
 fn word_length(text: &str) -> usize {
     let mut follows_small = false;
     let ends = |letter: char| {
@@ -128,7 +147,8 @@ fn word_length(text: &str) -> usize {
     text.find(ends).unwrap_or(text.len())
 }
 
-/// A number here may also be a date, a time, a version or a label, such as `2.0.20.1`.
+/// The length of the number that starts the text. A date, a time or a label such as `2.0.20.1`
+/// counts as one number.
 fn number_length(text: &str) -> usize {
     let mut length = 0;
     for (at, byte) in text.bytes().enumerate() {
@@ -172,9 +192,9 @@ fn with_argument(term: &Term, key: &str, after: &str) -> Option<(Term, usize)> {
         }
         (_, "o") if after.starts_with('_') => (field(FieldName::D.read(number).ok())?, number),
         (Term::Quantity(Quantity::ClassNumber), _) => {
-            let is_one = rest.starts_with("one") && word_length(rest) == 3;
-            let (value, argument) =
-                if is_one { (1, "one") } else { (number.parse().ok()?, number) };
+            let spelled = "one two three four five six seven eight nine ten".split(' ');
+            let spelled = (1..).zip(spelled).find(|pair| pair.1 == &rest[..word_length(rest)]);
+            let (value, argument) = spelled.or_else(|| Some((number.parse().ok()?, number)))?;
             let is_index = after.starts_with(['_', '{']) || (skipped == 0 && key == "h");
             (Some(Term::Fact(Fact::ClassNumber(value))).filter(|_| !is_index)?, argument)
         }
@@ -206,7 +226,8 @@ fn with_argument(term: &Term, key: &str, after: &str) -> Option<(Term, usize)> {
         // The meaning of a letter, as in ω = √-5, matters only to the reader of lists.
         (Term::Unknown | Term::Plain, _) if after.trim_start().starts_with('=') => {
             let value = rest.split([',', ';']).next()?;
-            let is_root = ["√-", "√{-", "√(-", "sqrt(-"].iter().any(|root| value.contains(root));
+            let roots = ["√-", "√{-", "√(-", "sqrt(-", "√Δ", "√{Δ"];
+            let is_root = roots.iter().any(|root| value.contains(root));
             (is_root && !value.contains('=')).then_some((Term::Plain, value))?
         }
         _ => return None,

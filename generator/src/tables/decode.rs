@@ -14,7 +14,8 @@ const SIGNATURES: &[(&[u8], &str)] = &[
     (b"\x1f\x8b", "a gzip archive; unpack it first"),
     (b"%PDF", "a PDF document; save the data as plain text"),
     (b"{\\rtf", "rich text; save it as plain text"),
-    (b"<!", "a web page; download the raw file"),
+    (b"<!DOCTYPE", "a web page; download the raw file"),
+    (b"<!doctype", "a web page; download the raw file"),
     (b"<html", "a web page; download the raw file"),
     (b"<table", "a web page; save the table as CSV"),
     (b"<?xml", "XML; save the data as plain text"),
@@ -25,7 +26,7 @@ const SIGNATURES: &[(&[u8], &str)] = &[
 ];
 
 pub(crate) struct Decoded<'a> {
-    /// With `\n` for each line end, and ASCII for typographic spaces, signs and digits.
+    /// The text, with `\n` for each line end, and ASCII for typographic spaces, signs and digits.
     pub text: Cow<'a, str>,
     /// Whether it was not Unicode, and Windows-1252 was assumed.
     pub is_windows_1252: bool,
@@ -45,7 +46,8 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Decoded<'_>, Error> {
         _ => WINDOWS_1252,
     };
     let (mut text, encoding, is_damaged) = unmarked.decode(bytes);
-    // Such a file may have been pasted together, and a line that is valid UTF-8 hardly is by chance.
+    // Such a file may have been pasted together, and a line that is valid UTF-8 hardly is by
+    // chance.
     if encoding == WINDOWS_1252 {
         let legacy = |line| WINDOWS_1252.decode_without_bom_handling(line).0;
         let lines = bytes.split_inclusive(|&byte| byte == b'\n');

@@ -7,7 +7,8 @@ use crate::outcome::{Error, require};
 /// Says whether these cells are a header. That shows which delimiter a text has.
 pub(crate) type IsHeader<'a> = &'a dyn Fn(&[String]) -> bool;
 
-/// A tab or semicolon goes before a comma, as commas may then be decimal.
+/// The delimiters in the order in which they are tried. Beside tabs or semicolons, commas may be
+/// decimal.
 const DELIMITERS: [char; 4] = ['\t', ';', ',', '|'];
 
 /// How far down a header may stand, and how long it may be.
@@ -49,7 +50,7 @@ pub(crate) fn split_comment(line: &str) -> (&str, Option<&str>) {
     };
     match line.split_once('#') {
         Some((before, rest)) if !is_error(rest) => (before, Some(rest)),
-        // The fence around a block of Markdown.
+        // The fence around a block of Markdown is an empty comment.
         _ if line.starts_with("```") => ("", Some("")),
         _ => (line, None),
     }
@@ -59,12 +60,12 @@ pub(crate) fn split_comment(line: &str) -> (&str, Option<&str>) {
 fn comment(line: &str, layout: Layout) -> Option<&str> {
     let (before, rest) = split_comment(line);
     let names_column = |rest: &str| rest.chars().next().map(Layout::Delimited) == Some(layout);
-    // Excel's hint at the delimiter.
+    // So is `sep=;`, by which Excel names the delimiter.
     let hint = (line.len() == 5 && line.to_lowercase().starts_with("sep=")).then_some("");
     rest.filter(|rest| before.trim_start_matches(' ').is_empty() && !names_column(rest)).or(hint)
 }
 
-/// `width` is the number of columns that are set with spaces.
+/// Splits the text into rows. If its columns are set with spaces, there are `width` of them.
 fn rows_of(mut rest: &str, layout: Layout, width: usize) -> Result<Sheet, Error> {
     let (mut sheet, mut number) = (Sheet::new(None, layout), 1);
     while let Some(line) = rest.split_inclusive('\n').next() {
@@ -139,7 +140,8 @@ fn columns_apart(line: &str) -> Vec<&str> {
     line.split("  ").map(str::trim).filter(|cell| !cell.is_empty()).take(MOST_COLUMNS + 1).collect()
 }
 
-/// Two spaces part the cells if that gives `width` of them, and otherwise one space does.
+/// The cells of a line. Two spaces part them if that gives `width` cells, and otherwise one space
+/// does.
 fn spaced(line: &str, width: usize) -> Vec<String> {
     let mut cells = columns_apart(line);
     if cells.len() != width || width < 2 {
@@ -154,7 +156,8 @@ fn spaced(line: &str, width: usize) -> Vec<String> {
     cells.into_iter().map(|cell| bare(cell).into()).collect()
 }
 
-/// Without padding, or the marks that make a spreadsheet keep a cell as text. A ditto mark stays.
+/// The cell without padding, or the marks that make a spreadsheet keep it as text. A ditto mark
+/// stays.
 pub(super) fn bare(cell: &str) -> &str {
     let cell = cell.trim();
     let inner = cell.strip_prefix("=\"").unwrap_or(cell).trim_matches('"');

@@ -87,7 +87,8 @@ struct Records<'a> {
     sheet: Sheet,
 }
 
-/// `None` unless the text starts as a JSON table does. A bare list of numbers is not one.
+/// Reads the text, or gives `None` unless it starts as a JSON table does. A bare list of numbers
+/// does not.
 pub(super) fn sheet(text: &str) -> Result<Option<Sheet>, Error> {
     // People paste JSON with comments, or in a fence of Markdown.
     let is_comment = |line: &str| ["#", "//", "```"].iter().any(|mark| line.starts_with(mark));
@@ -130,7 +131,8 @@ impl<'a> Records<'a> {
         self.sheet.push(line, role, &cells)
     }
 
-    /// An index is a first column without a name, as in pandas' CSV.
+    /// Adds a header, unless it repeats the last. An index is a first column without a name, as in
+    /// pandas' CSV.
     fn head(&mut self, value: &RawValue, has_index: bool, names: Vec<String>) -> Result<(), Error> {
         // No row is numbered -23, so such keys are fields.
         let are_fields = names.iter().all(|name| name.parse().is_ok_and(|key: i64| key < 0));
@@ -143,8 +145,9 @@ impl<'a> Records<'a> {
         Ok(())
     }
 
-    /// `outer` are the plain members of the objects around this one, which hold for it too. Unless
-    /// it `is_alone`, an object whose members are all arrays is a row: `{"mu": [2, 0], ..}`.
+    /// Adds the rows that this value holds. `outer` are the plain members of the objects around it,
+    /// which hold for it too. An object of arrays gives a column for each if it `is_alone` in the
+    /// file, and is otherwise one row, such as `{"mu": [2, 0], ..}`.
     fn add(
         &mut self,
         value: &'a RawValue,

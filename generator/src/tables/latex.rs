@@ -1,5 +1,7 @@
 //! LaTeX tables: `tabular`, `longtable` and `array`, ruled or with booktabs, or just their rows.
 
+use rustc_hash::FxHashMap;
+
 use super::sheet::{Layout, Role, Sheet, check_width};
 use crate::notation::without_latex;
 use crate::outcome::Error;
@@ -14,10 +16,14 @@ const SILENT: &[(usize, &[&str])] = &[
     (0, &["endhead", "endfirsthead", "endfoot", "endlastfoot", "maketitle", "footnotesize"]),
     (0, &["[", "]"]),
     (1, &["cline", "cmidrule", "label", "documentclass", "usepackage", "rowcolor", "vspace"]),
-    (1, &["phantom", "hphantom", "noalign", "pagestyle", "cite", "ref", "eqref", "hspace"]),
+    (1, &["phantom", "hphantom", "noalign", "pagestyle", "hspace"]),
     (1, &["cellcolor", "textcolor", "scalebox", "bibliography", "bibliographystyle"]),
-    (2, &["setlength", "renewcommand", "newcommand", "DeclareMathOperator", "resizebox"]),
+    (2, &["setlength", "resizebox"]),
 ];
+
+/// Longer texts and macros are not expanded, so that no file grows much.
+const LONGEST_EXPANDED: usize = 2000;
+const LONGEST_MACRO: usize = 200;
 
 /// Collects the rows of all the text's tables, and the prose between them.
 #[derive(Default)]
@@ -32,12 +38,15 @@ struct Scanner<'a> {
     /// For each column, the cell that spans into it from above, and for how many more rows.
     hanging: Vec<(String, usize)>,
     is_in_table: bool,
-    /// The rows since the last float began or ended, before which a caption goes.
+    /// The rows that are held back until their `table` environment ends, so that its caption can go
+    /// before them.
     rows: Vec<(usize, Role, Vec<String>)>,
     is_in_float: bool,
+    /// The plain text of each macro without parameters that the file defines.
+    macros: FxHashMap<&'a str, String>,
 }
 
-/// `None` unless the text has a table, or a line with `&` that ends in `\\`.
+/// Reads the text, or gives `None` unless it has a table or a line with `&` that ends in `\\`.
 pub(super) fn sheet(text: &str) -> Result<Option<Sheet>, Error> {
     let has_table = TABLES.iter().any(|(name, _)| text.contains(&format!("\\begin{{{name}}}")));
     let is_row = |line: &str| line.contains('&') && line.contains("\\\\") && !line.contains('"');
@@ -88,8 +97,8 @@ impl<'a> Scanner<'a> {
     /// Closes the open cell, and repeats it wherever it spans.
     fn next_cell(&mut self) {
         self.start.get_or_insert(self.line);
-        let ((columns, rows), cell) =
-            (std::mem::take(&mut self.span), plain(&self.cells.pop().unwrap_or_default()));
+        let cell = self.cells.pop().unwrap_or_default();
+        let ((columns, rows), cell) = (std::mem::take(&mut self.span), self.plain(&cell));
         for _ in 0..=columns {
             let column = self.cells.len();
             self.hanging.resize(self.hanging.len().max(column + 1), Default::default());
@@ -108,7 +117,7 @@ impl<'a> Scanner<'a> {
         let is_title = self.cells.len() == 1 && (self.span.0 > 0 || !self.is_in_table);
         let line = self.start.unwrap_or(self.line);
         if is_title {
-            self.rows.push((line, Role::Prose, vec![plain(&self.cells[0])]));
+            self.rows.push((line, Role::Prose, vec![self.plain(&self.cells[0])]));
         } else if self.start.is_some() {
             self.next_cell();
             while self.hanging.iter().skip(self.cells.len() - 1).any(|cell| cell.1 > 0) {
@@ -121,7 +130,7 @@ impl<'a> Scanner<'a> {
 
     fn comment(&mut self) {
         let comment = self.skip(self.rest.find('\n').unwrap_or(self.rest.len()));
-        self.rows.push((self.line, Role::Comment, vec![plain(comment)]));
+        self.rows.push((self.line, Role::Comment, vec![self.plain(comment)]));
     }
 
     /// The inside of the brackets that open here, if they do.
@@ -164,7 +173,9 @@ impl<'a> Scanner<'a> {
                 } else if environment.is_some_and(|name| name.starts_with("table")) {
                     self.is_in_float = name == "begin";
                 }
-                self.skip_arguments(table.filter(|_| name == "begin").map_or(0, |table| table.1));
+                let has_width = matches!(environment, Some("minipage" | "subtable"));
+                let arguments = table.map_or(usize::from(has_width), |table| table.1);
+                self.skip_arguments(if name == "begin" { arguments } else { 0 });
             }
             "multicolumn" | "multirow" => {
                 self.skip_arguments(0);
@@ -177,11 +188,19 @@ impl<'a> Scanner<'a> {
                 }
                 self.skip_arguments(1);
             }
+            "newcommand" | "renewcommand" | "providecommand" | "DeclareMathOperator" | "def" => {
+                self.define();
+            }
+            // Without the space, 2\cite{..}0 would be 20.
+            "cite" | "ref" | "eqref" => {
+                self.skip_arguments(1);
+                self.push(" ");
+            }
             // A caption may stand under its table, but speaks of it as a title does.
             "caption" => {
                 let (line, short) = (self.line, self.argument('[', ']'));
                 for text in short.into_iter().chain(self.argument('{', '}')) {
-                    let cells = vec![plain(&text.replace(['\n', '~'], " "))];
+                    let cells = vec![self.plain(&text.replace(['\n', '~'], " "))];
                     self.rows.insert(0, (line, Role::Prose, cells));
                 }
             }
@@ -191,14 +210,40 @@ impl<'a> Scanner<'a> {
             },
         }
     }
-}
 
-fn plain(cell: &str) -> String {
-    let cell = without_latex(cell);
-    let cell = cell.trim();
-    let inner = cell.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
-    let is_group = |inner: &&str| {
-        inner.find('{').unwrap_or(inner.len()) <= inner.find('}').unwrap_or(inner.len())
-    };
-    inner.filter(is_group).unwrap_or(cell).trim().into()
+    /// Reads the name and the body of a macro, as in `{\G}{\mathrm{GL}_2}` or `\G{..}`.
+    fn define(&mut self) {
+        self.skip(usize::from(self.rest.starts_with('*')));
+        let bare = self.rest.bytes().take(50).position(|byte| b"{[\n".contains(&byte));
+        let name = self.argument('{', '}').unwrap_or_else(|| self.skip(bare.unwrap_or(0)));
+        let has_parameters = self.rest.starts_with('[');
+        self.skip_arguments(0);
+        self.skip_arguments(0);
+        let body = self.argument('{', '}').map(|body| self.plain(body));
+        // A body with a command that we do not know would say less than the name does.
+        let is_plain = |body: &String| body.len() <= LONGEST_MACRO && !body.contains('\\');
+        if let Some(body) = body.filter(|body| is_plain(body) && !has_parameters) {
+            self.macros.insert(name.trim().trim_start_matches('\\'), body);
+        }
+    }
+
+    /// The text with the file's macros expanded, and without markup or braces around the whole.
+    fn plain(&self, text: &str) -> String {
+        let mut parts = text.split('\\');
+        let mut expanded = String::from(parts.next().unwrap_or_default());
+        for part in parts {
+            let rest = part.trim_start_matches(|symbol: char| symbol.is_ascii_alphabetic());
+            match self.macros.get(&part[..part.len() - rest.len()]) {
+                // The space ends the name of a command before it, as in `\oplus\Z`.
+                Some(body) if text.len() <= LONGEST_EXPANDED => expanded.extend([" ", body, rest]),
+                _ => expanded.extend(["\\", part]),
+            }
+        }
+        let text = without_latex(&expanded);
+        let inner = text.trim().strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
+        let is_group = |inner: &&str| {
+            inner.find('{').unwrap_or(inner.len()) <= inner.find('}').unwrap_or(inner.len())
+        };
+        inner.filter(is_group).unwrap_or(&text).trim().into()
+    }
 }

@@ -4,12 +4,12 @@ use super::sheet::{Layout, Role, Sheet, check_width};
 use crate::notation::without_latex;
 use crate::outcome::Error;
 
-/// `None` unless the text has the rule of a table, or bars around every line.
+/// Reads the text, or gives `None` unless it has the rule of a table or bars around every line.
 pub(super) fn sheet(text: &str) -> Result<Option<Sheet>, Error> {
     let is_boxed =
         |line: &str| line.len() > 1 && line.starts_with(['|', '+']) && line.ends_with(['|', '+']);
     let is_rule = |line: &str| {
-        line.contains('|')
+        (line.contains('|') || line.contains("-+-"))
             && line.contains('-')
             && line.chars().all(|symbol| "|-:+ ".contains(symbol))
     };
@@ -17,7 +17,7 @@ pub(super) fn sheet(text: &str) -> Result<Option<Sheet>, Error> {
         return Ok(None);
     }
     // Where rows start with a bar, a paragraph does not, though it may speak of |Δ|.
-    let rows_are_boxed = text.lines().any(|line| is_rule(line) && line.starts_with('|'));
+    let rows_are_boxed = text.lines().any(|line| is_rule(line) && line.starts_with(['|', '+']));
     let (mut sheet, mut is_in_table) = (Sheet::new(None, Layout::Grid), false);
     for (number, line) in (1..).zip(text.lines().map(str::trim)) {
         let is_heading = line.starts_with('#') && !line.starts_with("# |");
@@ -30,6 +30,7 @@ pub(super) fn sheet(text: &str) -> Result<Option<Sheet>, Error> {
             sheet.push(number, Role::Cells, &cells(line))?;
         } else if !line.starts_with("```") {
             let prose = line.trim_start_matches(['#', '>', ' ']).replace('*', "");
+            let prose = prose.replace("[^", "[note ");
             sheet.push(number, Role::Prose, &[plain(&prose)])?;
         }
     }

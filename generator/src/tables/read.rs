@@ -31,7 +31,7 @@ pub(crate) fn read(bytes: &[u8], is_header: IsHeader) -> Result<Vec<Sheet>, Erro
     }
 }
 
-/// The same for a decoded text.
+/// The sheets of a text that is already decoded.
 pub(crate) fn sheets(text: &str, is_header: IsHeader) -> Result<Vec<Sheet>, Error> {
     for reader in [json::sheet, homology_text::sheet, latex::sheet, markdown::sheet] {
         if let Some(sheet) = reader(text)? {

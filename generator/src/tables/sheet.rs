@@ -9,10 +9,10 @@ pub(crate) const MOST_BYTES: usize = 1 << 30;
 const MOST_ROWS: usize = 5_000_000;
 const MOST_CELLS: usize = 50_000_000;
 
-/// As in a spreadsheet.
+/// A spreadsheet has the same limit.
 pub(super) const MOST_COLUMNS: usize = 16_384;
 
-/// No number, name or word starts with this character.
+/// This marks an unreadable cell. No number, name or word starts with it.
 const UNREADABLE: char = '\u{fffd}';
 
 /// Many short texts in one allocation.
@@ -24,7 +24,7 @@ pub(crate) struct Texts {
 
 /// Rows that belong together: a text or a worksheet. No row is blank or draws a rule.
 pub(crate) struct Sheet {
-    /// A worksheet has one.
+    /// The name of a worksheet. A text has none.
     pub name: Option<String>,
     pub layout: Layout,
     cells: Texts,
@@ -42,10 +42,11 @@ pub(crate) enum Layout {
     Grid,
 }
 
-/// Its cells have no padding, quotation marks or markup, and the last is not empty.
+/// One row of a sheet. Its cells have no padding, quotation marks or markup, and the last is not
+/// empty.
 #[derive(Clone, Copy)]
 pub(crate) struct SheetRow<'a> {
-    /// From 1. In a workbook it is the number of the row.
+    /// The line, counted from 1. In a workbook it is the number of the row.
     pub line: usize,
     pub role: Role,
     pub width: usize,
@@ -101,7 +102,7 @@ pub(super) fn check_width(columns: usize) -> Result<(), Error> {
 }
 
 impl Texts {
-    /// Returns the number of the new text.
+    /// Adds a text, and returns its number.
     pub fn push(&mut self, text: &str) -> Result<u32, Error> {
         check_counts(self.joined.len() + text.len(), 0, self.ends.len() + 1)?;
         self.joined.push_str(text);
@@ -109,7 +110,7 @@ impl Texts {
         Ok(self.ends.len() as u32 - 1)
     }
 
-    /// Empty if there is no such text.
+    /// The text with this number, or an empty one if there is none.
     pub fn get(&self, number: u32) -> &str {
         let end = |number: u32| Some(*self.ends.get(number as usize)? as usize);
         let start = number.checked_sub(1).and_then(end).unwrap_or(0);
@@ -155,7 +156,7 @@ impl Sheet {
 }
 
 impl<'a> SheetRow<'a> {
-    /// Empty past the end.
+    /// The cell in this column, or an empty one past the end of the row.
     pub fn cell(self, column: usize) -> &'a str {
         if column < self.width { self.texts.get((self.first + column) as u32) } else { "" }
     }

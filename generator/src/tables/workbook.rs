@@ -35,7 +35,7 @@ struct Book {
 
 enum Xml<'a> {
     Open(&'a str, &'a BytesStart<'a>),
-    /// With the text since the last tag that opened.
+    /// A closing tag, with the text since the last tag that opened.
     Close(&'a str, &'a str),
 }
 
@@ -145,14 +145,33 @@ fn visit(archive: &mut Archive, path: &str, mut visitor: impl FnMut(Xml) -> Outc
     }
 }
 
-/// Empty if the tag lacks it.
+/// The value of an attribute, or an empty text if the tag lacks it.
 fn attribute(tag: &BytesStart, name: &str) -> String {
     let found = tag.attributes().flatten().find(|own| own.key.local_name().into_inner() == name);
     let value = found.and_then(|found| Some(unescape(&found.value).ok()?.into()));
     value.unwrap_or_default()
 }
 
-/// From a name such as `B7`.
+/// Whether the tag holds a header or a footer that is printed on the pages of a sheet.
+fn is_margin(tag: &str) -> bool {
+    tag.strip_suffix("Header")
+        .or(tag.strip_suffix("Footer"))
+        .is_some_and(|pages| ["odd", "even", "first"].contains(&pages))
+}
+
+/// The text of a margin without its codes for places, fonts, sizes, colours and page numbers.
+fn without_codes(text: &str) -> String {
+    let words = text.split('&').enumerate().map(|(at, part)| match part.chars().next() {
+        Some('"') if at > 0 => part[1..].split_once('"').map_or("", |parts| parts.1),
+        Some('0'..='9') if at > 0 => part.trim_start_matches(|digit: char| digit.is_ascii_digit()),
+        Some('K') if at > 0 => part.get(7..).unwrap_or_default(),
+        Some('A'..='Z') if at > 0 => &part[1..],
+        _ => part,
+    });
+    plain(Vec::from_iter(words).join(" ").trim())
+}
+
+/// The position of the cell with a name such as `B7`.
 fn position(name: &str) -> Result<Position, Error> {
     let (letters, digits) =
         name.split_at(name.bytes().take(3).take_while(u8::is_ascii_uppercase).count());
@@ -217,9 +236,11 @@ impl Book {
         Ok(match (kind, value.parse::<f64>()) {
             ("s", _) => self.texts.get(value.parse().map_err(damaged)?).into(),
             ("b", _) => (value == "1").to_string(),
-            // As its serial number, a value that was mistaken for a date would pass for another.
+            // A spreadsheet may have mistaken a value for a date, whose serial number is then not
+            // that value.
             ("" | "n", Ok(_)) if self.dates.get(style) == Some(&true) => "(a date)".into(),
-            // A spreadsheet keeps 15 digits, so the form shows that more were lost.
+            // A spreadsheet keeps 15 digits. The exponent shows later stages that the rest were
+            // lost.
             ("" | "n", Ok(number)) if number.abs() >= 1e15 => format!("{number:e}"),
             ("" | "n", Ok(number)) => number.to_string(),
             _ => bare(&plain(value)).into(),
@@ -246,6 +267,7 @@ impl Book {
 
     fn read_sheet(&mut self, archive: &mut Archive, path: &str) -> Result<Sheet, Error> {
         let (mut cells, mut merges) = (Vec::<(Position, u32)>::new(), Vec::new());
+        let mut margins = Vec::new();
         let (mut next, mut rich, mut formula) = ((0, 0), RichText::default(), None::<String>);
         let (mut kind, mut style, mut value) = (String::new(), 0, String::new());
         visit(archive, path, |xml| {
@@ -281,6 +303,7 @@ impl Book {
                         merges.push((position(first)?, position(last)?));
                     }
                 }
+                Xml::Close(tag, text) if is_margin(tag) => margins.push(without_codes(text)),
                 other => rich.add(&other)?,
             }
             Ok(())
@@ -289,6 +312,7 @@ impl Book {
         let left = cells.iter().map(|cell| cell.0.1).min().unwrap_or(0);
         expand(&mut cells, &merges, left)?;
         let mut sheet = Sheet::new(None, Layout::Grid);
+        margins.iter().try_for_each(|text| sheet.push(0, Role::Prose, &[text]))?;
         for row in cells.chunk_by(|one, other| one.0.0 == other.0.0) {
             let mut texts = Vec::new();
             for &((_, column), text) in row {

@@ -17,13 +17,15 @@ const ROWS: [[&str; 4]; 3] = [
 
 /// Each is false of the table above, and of the floor of Δ = -20, or makes them false.
 #[rustfmt::skip]
-const FALSEHOODS: [&str; 25] = [
+const FALSEHOODS: [&str; 35] = [
     "S = 45", "Swan number 45", "h = 7", "class number one", "the class number is seven",
     "There are 99 faces", "S < 2", "J is 1", "S is always odd", "Swan's number equals 3",
     "extended", "The extended group", "for d = 97", "Q(sqrt(-7))", "level 2.1",
     "congruence subgroups", "real quadratic fields", "conductor 3", "All groups are finite",
     "All are principal", "The groups are abelian", "Every ring is a UFD", "Erweiterte Gruppe",
-    "groupe étendu", "extnded group",
+    "groupe étendu", "extnded group", "rank IV", "S is rational", "S ≥ |Δ|", "S stays constant",
+    "S denotes the radius", "Entries are halved", "The headings were swapped", "Klassenzahl sieben",
+    "Le nombre de classes vaut sept", "These can be dropped",
 ];
 
 /// These contradict only a table of homology for SL₂.
@@ -96,7 +98,8 @@ fn an_ordinary_title_or_note_is_neutral() {
     let texts = [
         "Results", "Table 2", "Computed in Magma", "From Swan (1971)", "Canonical data",
         "All fields were tested", "All times are approximate", "How to extend this",
-        "Licensed under CC BY 4.0",
+        "Licensed under CC BY 4.0", "Table S1", "Handout for lecture 7", "Typed on 9 November",
+        "h denotes the class number", "Class number computations", "Values are rounded",
     ];
     for text in texts {
         check(tables_with(text, random), &sl2(), text, [Verdict::Proved; 2]);

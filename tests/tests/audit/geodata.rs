@@ -78,7 +78,7 @@ fn comments_follow_the_rules_of_the_format() {
     let text = "0 d,S\n0 A 'orbit' + 6 integers: s, r1, r2\n0000 0\n0 5 A 7 0 0 1 0 1\n5 A 0 2 4 1 -4 -1 the only one\n-1 EOA\n";
     let (verdict, report) = judged(text, &AuditOptions::default());
     assert!(
-        verdict == Verdict::Proved && report.contains("look like data, not judged: 1, from line 4"),
+        verdict == Verdict::Proved && report.contains("claims or data, not judged: 1, from line 4"),
         "{report}"
     );
 }

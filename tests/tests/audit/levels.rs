@@ -1,6 +1,6 @@
 //! Rows about the subgroups Γ₀(𝔫), and words in them.
 
-use swancert_tests::{run, shared, swancert};
+use swancert_tests::{run, swancert};
 
 use crate::cases::check;
 use crate::{audit, report};
@@ -45,14 +45,12 @@ fn whatever_homology_writes_of_levels_is_proved() {
     }
 }
 
+/// GAP's package HAP gives these values.
 #[test]
-fn the_reference_torsion_is_proved() {
-    let Some(path) = shared("data/level-torsion.tsv") else { return };
-    let text = std::fs::read_to_string(path).unwrap();
-    let start: String = text.split_inclusive('\n').take(4).collect();
-    let others = ["factors=ignore", "principal=ignore", "reproduced=ignore", "source=ignore"];
-    let outcome = audit(others.map(|column| ["--column", column]).as_flattened(), start);
-    assert!(outcome.success().contains("3 proved"));
+fn published_torsion_is_proved() {
+    let table = "discriminant,level,group,rank,torsion\n\
+        -3,49.1,sl2,2,[3 6]\n-4,65.2,sl2,1,[2 2 4 4 4]\n-8,49.1,sl2,3,[2 2 12 48]\n";
+    check(0, "", table, "3 proved");
 }
 
 #[test]

@@ -110,3 +110,18 @@ fn a_note_on_a_cell_is_read() {
 fn an_opendocument_file_is_refused_by_name() {
     check(2, "", archive(&[("content.xml", "<office:document-content/>")]), "OpenDocument");
 }
+
+#[test]
+fn text_outside_the_cells_is_read() {
+    let with_header = |text: &'static str| {
+        workbook(&[("Sheet1", "d,S\n23,4")], move |sheet| {
+            sheet.set_header(text).set_footer("&C&\"Times New Roman,Regular\"&12Page &P of &N");
+        })
+    };
+    check(0, "", with_header("&LSwan numbers&R&D"), "1 proved");
+    check(2, "", with_header("&CFields of class number 2"), "class number 2");
+    let with_notes =
+        |notes| workbook(&[("Data", "d,S\n23,4\n5,sqrt(20)"), ("Notes", notes)], |_| ());
+    check(0, "", with_notes("d,discriminant\nh,class number of the field"), "2 proved");
+    check(2, "", with_notes("Note that d = 23 has class number 2"), "class number 2");
+}

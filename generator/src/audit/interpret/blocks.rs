@@ -4,8 +4,9 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::columns::{Column, Header, column};
+use super::neutral::{Setting, neutral};
 use super::outline::Outline;
-use super::text::{self, Setting};
+use super::text;
 use crate::audit::options::AuditOptions;
 use crate::notation::{Term, is_value, words};
 use crate::outcome::Error;
@@ -14,10 +15,12 @@ use crate::tables::{Layout, Role, Sheet, SheetRow};
 /// Rows under one header, with no title among them.
 pub(super) struct Block {
     pub header: Rc<Header>,
-    /// Positions in the sheet. Comments among them are no part of the block.
+    /// The positions of its rows in the sheet. Comments among them are no part of the block.
     pub rows: Range<usize>,
-    /// Its number in the outline.
+    /// The number of its part in the outline.
     pub part: usize,
+    /// The entries of blocks that agree in this line belong to one list.
+    pub last_break: usize,
 }
 
 pub(super) fn joined(row: SheetRow) -> String {
@@ -51,10 +54,11 @@ fn stacked(rows: &[SheetRow], options: &AuditOptions) -> Option<Header> {
     let adds =
         |term: &Term| !matches!(term, Term::Unknown | Term::Plain | Term::Field(_) | Term::Number);
     for upper in uppers {
-        // A cell may span the empty ones to its right, as a merged cell does when it is saved as text.
+        // A cell may span the empty ones to its right, as a merged cell does when it is saved as
+        // text.
         let mut spanning = Vec::new();
         for (at, (name, carried)) in names.iter_mut().zip(&mut carried).enumerate() {
-            match (upper.cell(at), text::neutral(upper.cell(at), Setting::Title)) {
+            match (upper.cell(at), neutral(upper.cell(at), Setting::Title)) {
                 ("", _) => carried.extend(spanning.clone()),
                 (cell, Ok(meaning)) if !["", cell].contains(&last.cell(at)) => {
                     let telling = words(cell).into_iter().filter(|word| adds(&word.term));
@@ -102,7 +106,7 @@ fn pass(outline: &mut Outline, row: SheetRow, setting: Setting) {
     }
 }
 
-/// A later header replaces an earlier one.
+/// Sorts the rows of a sheet into blocks. A later header replaces an earlier one.
 pub(super) fn blocks(sheet: &Sheet, outline: &mut Outline) -> Vec<Block> {
     let (options, is_spaced) = (outline.options, sheet.layout == Layout::Spaces);
     let mut current = Header::new(&options.header, options).map(Rc::new);
@@ -121,6 +125,9 @@ pub(super) fn blocks(sheet: &Sheet, outline: &mut Outline) -> Vec<Block> {
             sheet.rows_in(unused).for_each(|row| pass(outline, row, Setting::Title));
             let is_same =
                 |old: &Rc<Header>| (&old.names, &old.carried) == (&new.names, &new.carried);
+            if !current.as_ref().is_some_and(is_same) && sheet.layout != Layout::Json {
+                outline.last_break = row.line;
+            }
             current = current.filter(is_same).or(Some(Rc::new(new)));
             (unused, is_parted, takes_comment) = (at..at + count, true, !is_cells);
             at += count - 1;
@@ -129,9 +136,11 @@ pub(super) fn blocks(sheet: &Sheet, outline: &mut Outline) -> Vec<Block> {
                 let is_same = Rc::ptr_eq(&last.header, header) || sheet.layout == Layout::Json;
                 (is_same && outline.pending.is_empty()).then_some(last.part)
             };
-            if is_parted {
+            let last_break = outline.last_break;
+            let breaks_list = |last: &Block| header.is_list && last.last_break != last_break;
+            if is_parted || blocks.last().is_some_and(breaks_list) {
                 let part = blocks.last().and_then(goes_on).unwrap_or_else(|| outline.open_part());
-                blocks.push(Block { header: header.clone(), rows: at..at, part });
+                blocks.push(Block { header: header.clone(), rows: at..at, part, last_break });
             }
             blocks.last_mut().expect("one is open").rows.end = at + 1;
             (unused, is_parted) = (0..0, false);
@@ -145,7 +154,7 @@ pub(super) fn blocks(sheet: &Sheet, outline: &mut Outline) -> Vec<Block> {
             } else {
                 pass(outline, row, if is_row_like { Setting::UnderHeader } else { Setting::Title });
             }
-            is_parted |= row.role != Role::Comment;
+            is_parted |= row.role != Role::Comment || !outline.pending.is_empty();
         }
         at += 1;
     }

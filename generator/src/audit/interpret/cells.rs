@@ -8,7 +8,7 @@ use crate::notation::{
 };
 use crate::tables::why_unreadable;
 
-/// Each stands before those that it contains.
+/// The signs of the relations. `<=` comes before `<`, so that the longer one is tried first.
 pub(super) const SIGNS: [(&str, Relation); 9] = [
     ("<=", Relation::AtMost),
     (">=", Relation::AtLeast),
@@ -24,9 +24,10 @@ pub(super) const SIGNS: [(&str, Relation); 9] = [
 /// What a column as a whole shows about its cells.
 #[derive(Clone, Copy)]
 pub(super) struct Habits {
-    /// Such a file comes from a place where the comma is usually decimal.
+    /// A file with semicolons comes from a place where the comma is usually decimal.
     has_semicolons: bool,
-    /// Some cell starts with a digit. Under "torsion" an empty cell may then say that there is none.
+    /// Some cell starts with a digit. Under "torsion" an empty cell may then say that there is
+    /// none.
     has_bare_numbers: bool,
     /// Some cell is like `2,6`, so that a lone number is an order too, and no rank.
     has_bare_lists: bool,
@@ -130,7 +131,8 @@ fn group(text: &str, is_list: bool, options: &AuditOptions) -> Option<String> {
     is_read.then_some(spelled)
 }
 
-/// `equalled` is the quantity, unless the number is only a bound on it.
+/// The readings of a number. `equalled` is the quantity that it is said to equal, and `None` for a
+/// bound.
 fn number(
     text: &str,
     equalled: Option<Quantity>,

@@ -24,7 +24,7 @@ struct ClaimColumn {
     /// The homology where nothing names one.
     usual: Option<HomologyKind>,
     /// Why its cells may mean something else, as under a title that speaks of bounds.
-    assumed: Option<String>,
+    caveats: Caveats,
 }
 
 pub(super) fn read(table: &Table, outline: &mut Outline, claims: &mut Claims) -> Result<(), Error> {
@@ -68,7 +68,7 @@ pub(super) fn read(table: &Table, outline: &mut Outline, claims: &mut Claims) ->
 impl ClaimColumn {
     fn new(table: &Table, at: usize) -> ClaimColumn {
         let Header { names, columns, carried, .. } = &table.header;
-        let mut headings = columns.iter().filter_map(Column::heading);
+        let headings = columns.iter().filter_map(Column::heading);
         let all: Vec<&Fact> = headings.clone().flat_map(|heading| &heading.facts).collect();
         let mut own = columns[at].heading().map(|own| own.facts.clone()).unwrap_or_default();
         let carried = Saying::of("the header", carried.get(at).cloned().unwrap_or_default());
@@ -86,11 +86,15 @@ impl ClaimColumn {
             own.extend(facts[1..].iter().filter(|_| all.contains(&&facts[0]) && !is_said).cloned());
         }
         sayings.splice(..0, [Saying::of("the header", own), carried.nearby()]);
-        let is_marked = |heading: &Heading| {
-            heading.relation != Relation::Equal
-                || matches!(heading.quantity, Quantity::Swan(..0 | 2))
+        // A text that speaks of bounds or powers must be borne out by some column.
+        let unless = |is_marked: fn(&Heading) -> bool, fact| {
+            let mention = context::mention(&Vec::from_iter(&sayings), fact);
+            mention.filter(|_| !headings.clone().any(is_marked))
         };
-        let altered = context::mention(&Vec::from_iter(&sayings), Fact::Altered);
+        let bounds = unless(|heading| heading.relation != Relation::Equal, Fact::Bounds);
+        let powers =
+            unless(|heading| matches!(heading.quantity, Quantity::Swan(..0 | 2)), Fact::Powers);
+        let is_swan = columns[at].heading().is_some_and(|own| own.quantity == Quantity::Swan(1));
         // As in our own tables, a rank beside a column "group" is that of the abelianisation.
         let has_group = names.iter().any(|name| key(name) == "group");
         let is_usual = columns[at].heading().is_some_and(|own| {
@@ -117,7 +121,7 @@ impl ClaimColumn {
             habits,
             sayings,
             usual: is_usual.then_some(HomologyKind::Abelianisation),
-            assumed: altered.filter(|_| !headings.any(is_marked)).or(unnamed),
+            caveats: Caveats { doubt: powers.filter(|_| is_swan), assumed: bounds.or(unnamed) },
         }
     }
 
@@ -140,7 +144,7 @@ impl ClaimColumn {
         claims.push(Claim { subject, quantity, relation, value })
     }
 
-    /// `facts` are those in the cell's own heading.
+    /// What the claim in one cell is about. `facts` are those in the cell's own heading.
     fn subject(&self, about: &About, quantity: Quantity, facts: Vec<Fact>) -> Subject {
         let cell = Saying::of("the cell", facts);
         let sayings: Vec<&Saying> = about.own.iter().chain([&cell]).chain(&self.sayings).collect();
@@ -150,7 +154,8 @@ impl ClaimColumn {
         let doubt = symmetric.or(settled.as_ref().err().cloned());
         let mut subject = settled.unwrap_or_default();
         subject.caveats.add(&about.caveats);
-        subject.caveats.add(&Caveats { doubt, assumed: self.assumed.clone() });
+        subject.caveats.add(&Caveats { doubt, assumed: None });
+        subject.caveats.add(&self.caveats);
         subject
     }
 }

@@ -3,7 +3,8 @@
 use crate::arithmetic::{Discriminant, Group};
 use crate::audit::options::AuditOptions;
 use crate::notation::{
-    Fact, FieldName, Heading, Quantity, Relation, Term, Word, in_ascii_mathematics, is_value, words,
+    Fact, FieldName, Heading, Quantity, Relation, Term, Usage, Word, in_ascii_mathematics,
+    is_value, words,
 };
 
 const LAMBDA_NAMES: [&str; 7] = ["lambda", "λ", "lam", "l", "numerator", "num", "r"];
@@ -25,21 +26,23 @@ pub(super) enum Column {
     Value,
     Assumed,
     Doubt,
-    /// λ or μ, by 0 or 1: whole, or one of its coordinates.
+    /// λ for 0 and μ for 1, and then which coordinate it is, unless it is the whole number.
     ListEntry(usize, Option<usize>),
-    /// λ/μ.
+    /// The centre λ/μ.
     Cusp,
-    /// Face or singular point.
+    /// It says whether the row is a face or a singular point.
     Kind,
-    /// |μ|².
+    /// The norm |μ|².
     Norm,
     /// It tells several lists of one field apart.
     ListName,
     /// Its cells are not even looked at.
     Ignored,
-    /// Times, sources, or the numbers of the rows.
+    /// It holds times, sources, or the numbers of the rows.
     Unrelated,
-    /// The cells decide: they must be context or neutral words.
+    /// Its cells are free text, and must be neutral.
+    Remark,
+    /// Its name is not known, so its cells must be context or neutral words.
     Unknown,
     /// It speaks of something that we judge, and is not understood.
     Doubtful,
@@ -81,7 +84,8 @@ impl Column {
 }
 
 impl Header {
-    /// `None` unless the cells name the columns of a list, or a claim.
+    /// Reads a row as a header. Gives `None` unless the cells name the columns of a list, or a
+    /// claim.
     pub fn new(cells: &[impl AsRef<str>], options: &AuditOptions) -> Option<Header> {
         let mut meant = Vec::new();
         for (cell, position) in cells.iter().map(AsRef::as_ref).zip(1..) {
@@ -145,6 +149,7 @@ pub(super) fn column(name: &str) -> Column {
         Term::Unrelated | Term::Joiner | Term::Plain => false,
         _ => !matches!(word.term, Term::Unknown | Term::Number | Term::Predicate),
     };
+    let is_remark = |word: &Word| word.is(Usage::Remark) || word.term != Term::Unrelated;
     match key(name).as_str() {
         "group" | "γ" | "gamma" | "g" | "γ0in" => Column::Group,
         "generators" => Column::Level,
@@ -156,8 +161,9 @@ pub(super) fn column(name: &str) -> Column {
         "#" | "no" | "nr" | "ok" | "index" | "coefficients" => Column::Unrelated,
         _ if words.len() == 1 && words[0].term == Term::Fact(Fact::Subgroup) => Column::Level,
         _ if words.iter().any(is_ours) => Column::Doubtful,
-        _ if is_unrelated && !words.iter().any(is_value) => Column::Unrelated,
-        _ => Column::Unknown,
+        _ if !is_unrelated || words.iter().any(is_value) => Column::Unknown,
+        _ if words.iter().all(is_remark) => Column::Remark,
+        _ => Column::Unrelated,
     }
 }
 

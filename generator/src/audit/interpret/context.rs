@@ -22,7 +22,7 @@ pub(super) struct Saying {
 pub(super) enum Speaker {
     Options,
     Text(Place),
-    /// Such as "the header".
+    /// A part of the file, such as "the header".
     Part(&'static str),
 }
 
@@ -64,7 +64,7 @@ impl Saying {
         Saying { reach, is_certain: false, ..self }
     }
 
-    /// Such as "line 1 names GL2(O)", for those of its facts that pass the test.
+    /// A sentence such as "line 1 names GL2(O)", about those of its facts that pass the test.
     fn sentence(&self, test: impl Fn(&Fact) -> bool) -> String {
         let (names, options): (Vec<_>, Vec<_>) =
             self.facts.iter().filter(|fact| test(fact)).map(spelled).unzip();
@@ -96,7 +96,9 @@ fn spelled(fact: &Fact) -> (String, String) {
         Fact::Singular(true) => ("singular points", "", ""),
         Fact::Singular(false) => ("faces", "", ""),
         Fact::Symmetric => ("a symmetry", "", ""),
-        Fact::Altered => ("bounds or powers", "", ""),
+        Fact::Bounds => ("bounds", "", ""),
+        Fact::Powers => ("a square or a reciprocal", "", ""),
+        Fact::Euclidean => ("a Euclidean ring", "", ""),
     };
     (words.into(), if name.is_empty() { "a plainer title".into() } else { advised(name, value) })
 }
@@ -164,14 +166,23 @@ pub(super) fn field(sayings: &[&Saying], caveats: &mut Caveats) -> Result<Discri
         caveats.doubt =
             mention.map(|mention| format!("no list here has that length, but {mention}"));
     }
-    if facts.any(|fact| matches!(fact, Fact::ClassNumber(_))) {
+    if let Some(mention) = mention(sayings, Fact::Euclidean).filter(|_| field.size() > 11) {
+        return Err(format!("Δ = {field} is not Euclidean, but {mention}"));
+    }
+    let is_class_number = |fact: &Fact| matches!(fact, Fact::ClassNumber(_));
+    if facts.any(is_class_number) {
+        if agreed(sayings, value_of!(ClassNumber), None, caveats)?.len() > 1 {
+            let speaker = sayings.iter().find(|saying| saying.facts.iter().any(is_class_number));
+            let advice = speaker.and_then(|saying| saying.advice()).unwrap_or_default();
+            return Err(format!("several class numbers are named for the same data{advice}"));
+        }
         let count = Saying::of("our count", [Fact::ClassNumber(class_number(field.size()))]);
         agreed(&[sayings, &[&count]].concat(), value_of!(ClassNumber), None, caveats)?;
     }
     Ok(field)
 }
 
-/// `None` is the whole group.
+/// Reads a level. Level one is the whole group, and gives `None`.
 fn level(field: Discriminant, text: &str) -> Result<Option<Level>, String> {
     let read = |text: &str| field.level(text).map_err(|error| error.to_string());
     let (label, generators) = text.split_once('=').unwrap_or((text, text));

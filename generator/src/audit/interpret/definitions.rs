@@ -11,16 +11,16 @@ use crate::audit::remarks::Remarks;
 use crate::notation::{
     Fact, FieldName, Kind, Node, ReadError, Scope, Surd, expression, integer, is_letter, quoted,
 };
-use crate::outcome::Error;
+use crate::outcome::{Error, require};
 
-/// Room for any formula whose value is within [`COORDINATE_LIMIT`].
+/// This leaves room for any formula whose value is within [`COORDINATE_LIMIT`].
 const MOST_BITS: u64 = 400;
 
 pub(super) struct Definitions<'a> {
     options: &'a AuditOptions,
     pub field: Option<Discriminant>,
     scope: Scope,
-    /// Of the field that the file made last.
+    /// The generator of the field that the file made last.
     generator: Option<Surd>,
     /// Letters that the file gave a value which we cannot compute.
     unknown: FxHashSet<String>,
@@ -36,7 +36,8 @@ impl<'a> Definitions<'a> {
         Ok(new)
     }
 
-    /// Until a field is named all numbers are rational, and those are the same in every ring.
+    /// The ring in which entries are read. Until a field is named all numbers are rational, so any
+    /// ring will do.
     pub fn ring(&self) -> Ring {
         self.scope.ring.unwrap_or(Ring::new(-4))
     }
@@ -50,7 +51,8 @@ impl<'a> Definitions<'a> {
         Ok(())
     }
 
-    /// Says whether this names the field, or gives a name to a number that is no entry.
+    /// Takes an assignment. Returns whether it is a definition: it names the field, or a number
+    /// that is no entry.
     pub fn define(&mut self, target: &str, value: &str) -> Result<bool, Error> {
         let tree = expression(value).ok();
         let number = tree.as_ref().and_then(|tree| self.scope.clone_for(tree).value(tree).ok());
@@ -74,7 +76,7 @@ impl<'a> Definitions<'a> {
         } else if let Some(number) = number.as_ref().filter(|_| is_letter(target)) {
             field_of(number)?.map_or(Ok(()), |field| self.set_field(field))?;
         } else if number.is_none() || !is_name {
-            // Whatever it now is, it is no longer what it was.
+            // We cannot compute the new value, but the old one no longer holds.
             let declared = target.split_once('<').and_then(|parts| parts.1.strip_suffix('>'));
             self.scope.define(declared.unwrap_or(target), None);
             if !is_generator(value) && self.options.generator.is_none() {
@@ -93,11 +95,12 @@ impl<'a> Definitions<'a> {
         Ok(is_definition)
     }
 
-    /// The same for a comment, which may add a meaning for a letter, and never changes one.
+    /// Takes the definitions in a comment or a title. These may give a letter a meaning, but never
+    /// change one.
     pub fn define_in_comment(&mut self, text: &str) -> Result<(), Error> {
         for (target, value) in text.split([',', ';']).filter_map(|part| part.split_once('=')) {
             let target = target.split_whitespace().next_back().unwrap_or_default();
-            let value = value.trim().trim_end_matches('.');
+            let value = value.trim().trim_end_matches(['.', ':']);
             let letter = target.trim_end_matches("^2");
             let is_field = FieldName::of_column(target).is_some() && target != "m";
             let is_root = ["sqrt", "Sqrt", "√"].iter().any(|root| value.contains(root));
@@ -106,13 +109,28 @@ impl<'a> Definitions<'a> {
             let is_plain =
                 ["d", "D", "Δ", "discriminant"].contains(&target) && integer(value).is_ok();
             if (is_alone && is_plain) || ((is_root || letter != target) && is_new && !is_field) {
+                let (field, earlier) = (self.field, self.reading_of(letter));
                 self.define(target, value)?;
+                let agrees =
+                    earlier.is_none() || earlier == self.reading_of(letter) || field != self.field;
+                let cure = "define it above them, or give ‹generator›";
+                require!(
+                    agrees,
+                    Input,
+                    "{letter} meant something else in the entries above; {cure}"
+                );
             } else if is_field && self.field.is_none() && !["delta", "δ"].contains(&target) {
                 // Among other words it may be about anything.
                 drop(self.define(target, value));
             }
         }
         Ok(())
+    }
+
+    /// The value of a letter that entries have already used without a definition.
+    fn reading_of(&self, letter: &str) -> Option<Quotient<BigInt>> {
+        let tree = expression(letter).ok().filter(|_| self.scope.has_assumed(letter))?;
+        self.scope.clone_for(&tree).quotient(&tree).ok()
     }
 
     /// The generator of a field that this makes, with its name: `K.<a> = QuadraticField(-5)`,
@@ -208,7 +226,7 @@ pub(super) fn on_line(line: usize, error: impl std::fmt::Display) -> Error {
     Error::Input(format!("line {line}: {error}"))
 }
 
-/// An integer that our arithmetic can multiply.
+/// Reads an integer that is small enough for our arithmetic.
 pub(super) fn coordinate(word: &str) -> Result<i128, Error> {
     let large = |_| integer(word).map(|large| large.to_i128().unwrap_or(i128::MAX));
     match word.parse().or_else(large)? {
@@ -230,7 +248,7 @@ pub(super) fn is_infinity(name: &str) -> bool {
     ["oo", "∞", "inf", "infinity", "Infinity"].contains(&name)
 }
 
-/// From `Q(sqrt(-5))` and the like, but not from a number.
+/// The field in `Q(sqrt(-5))` or the like. A plain number names none here.
 fn named_field(text: &str) -> Option<Discriminant> {
     text.trim().starts_with(['Q', 'ℚ']).then(|| FieldName::Discriminant.read(text.trim()).ok())?
 }

@@ -1,4 +1,5 @@
-//! Puts the runs of entries in a script or a table together as lists, once every title has been seen.
+//! Puts the runs of entries in a script or a table together as lists, once every title has been
+//! seen.
 
 use rustc_hash::FxHashMap;
 
@@ -16,12 +17,12 @@ use crate::outcome::Error;
 #[derive(Default)]
 pub(super) struct Draft {
     pub name: Option<String>,
-    /// Its number in the outline.
+    /// The number of its part in the outline.
     pub part: usize,
     /// What its name or its cells say, and the field in which it was read.
     pub own: Vec<Saying>,
     pub field: Option<Discriminant>,
-    /// The order that a header gave.
+    /// Whether μ comes first, if a header has said so.
     pub mu_first: Option<bool>,
     pub shapes: Shapes,
     /// Drafts that agree in this number are parts of one list. `None` is a list of its own.

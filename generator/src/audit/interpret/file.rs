@@ -6,9 +6,10 @@ use super::blocks::{self, joined};
 use super::columns::Header;
 use super::context::{Reach, Saying};
 use super::definitions::{Definitions, on_line};
+use super::neutral::Setting;
 use super::outline::Outline;
 use super::table::Table;
-use super::text::{Setting, holds_list, runs};
+use super::text::{holds_list, runs};
 use super::{claim_rows, drafts, geodata, list_rows, script};
 use crate::audit::lists::ListEntry;
 use crate::audit::options::AuditFormat::{self, Claims, Geodata, Pairs};
@@ -90,8 +91,9 @@ impl File<'_> {
         let (options, has_several) = (self.options, sheets.len() > 1);
         let has_data = |sheet: &Sheet| {
             let is_entry = |row: SheetRow| is_value(row.cell(0)) && row.cell(0).len() < 8;
-            let is_table =
-                sheet.rows().any(|row| row.width > 1) && blocks::has_header(sheet, options);
+            // A legend names the columns of another sheet, and has no values.
+            let has_values = |row: SheetRow| row.width > 1 && row.cells().any(is_value);
+            let is_table = sheet.rows().any(has_values) && blocks::has_header(sheet, options);
             !has_several
                 || is_table
                 || sheet.rows().any(|row| is_entry(row) || holds_list(&joined(row)))

@@ -6,8 +6,9 @@ use super::columns::Header;
 use super::context::{self, Saying};
 use super::definitions::{agreed_field, coordinate, on_line};
 use super::drafts::list_about;
+use super::neutral::Setting;
 use super::outline::Outline;
-use super::text::{self, Setting, runs};
+use super::text::{self, runs};
 use crate::arithmetic::{Discriminant, Number, Quotient};
 use crate::audit::lists::{List, ListEntry, Misreadings, Record};
 use crate::audit::options::AuditOptions;
@@ -62,13 +63,14 @@ fn record(line: &str) -> Option<(&'static str, usize)> {
 struct Geodata<'a> {
     options: &'a AuditOptions,
     lists: Vec<List>,
-    /// By d as it is written.
+    /// The position of each field's list, by d as it is written.
     positions: FxHashMap<String, usize>,
     largest: u64,
     misreadings: Misreadings,
 }
 
-/// `bytes` are the file as it is, and `text` is what they say.
+/// Reads the lists in `text`. `bytes` are the file before decoding, which is what bianchi-progs
+/// would see.
 pub(super) fn read(text: &str, bytes: &[u8], outline: &mut Outline) -> Result<Vec<List>, Error> {
     let (lists, positions, misreadings) = Default::default();
     let mut geodata =
@@ -176,7 +178,8 @@ impl Geodata<'_> {
         }
         let (part, is_alone) = (outline.open_part(), self.lists.len() == 1);
         let mut sayings = outline.sayings(part);
-        // The format settles these, and in a file of several fields each may have its own title.
+        // The format itself says what is singular and what is symmetric. In a file of several
+        // fields, each may have its own title.
         let counts = |fact: &Fact| match fact {
             Fact::Field(_) => is_alone,
             _ => !matches!(fact, Fact::Singular(_) | Fact::Symmetric),

@@ -2,8 +2,9 @@
 
 use super::columns::key;
 use super::definitions::on_line;
+use super::neutral::{Setting, neutral};
 use super::statements::Statement;
-use super::text::{self, Setting, has_digit, has_prose, holds_list, runs};
+use super::text::{has_digit, has_prose, holds_list, runs};
 use crate::notation::{ReadError, in_ascii_mathematics, integer, is_digits, is_value, quoted};
 use crate::outcome::Error;
 
@@ -21,7 +22,7 @@ pub(super) fn identifiers(text: &str) -> impl Iterator<Item = &str> {
 }
 
 pub(super) fn is_title(text: &str) -> bool {
-    has_prose(text) && !holds_list(text) && text::neutral(text, Setting::Title).is_ok()
+    has_prose(text) && !holds_list(text) && neutral(text, Setting::Title).is_ok()
 }
 
 /// Whether nothing in a command could be an entry.
@@ -34,7 +35,7 @@ pub(super) fn is_command(Statement { text, is_typed, .. }: &Statement, is_answer
     let is_one_name = !has_digit(text) && !text.contains(',');
     let is_field = ["Q(", "O(", "Number Field"].iter().any(|start| text.trim().starts_with(start));
     let is_known = COMMANDS.split(' ').any(|command| identifiers(text).next() == Some(command));
-    let is_neutral = || text::neutral(text, Setting::Note).is_ok();
+    let is_neutral = || neutral(text, Setting::Name).is_ok();
     let is_command = match is_typed {
         true => is_one_name || has_prose(text),
         false => is_known || (is_answer && (is_field || (is_one_name && is_neutral()))),
@@ -101,7 +102,7 @@ pub(super) fn damaged_integer(text: &str) -> Option<ReadError> {
     faults.next().filter(|_| faults.next().is_none())
 }
 
-/// The text, or `1,0;0,0;2,0;0,0` with points for its decimal commas.
+/// The text, with points for the decimal commas if it is a row such as `1,0;0,0;2,0;0,0`.
 pub(super) fn with_decimal_points(text: &str) -> String {
     let cells = text.split([';', '\t']).map(|cell| cell.trim_matches([' ', '"']));
     let mut cells = cells.filter(|cell| !cell.is_empty());

@@ -14,7 +14,7 @@ use crate::notation::{Fact, expression, integer, quoted, without_latex};
 use crate::outcome::{Error, require};
 use crate::tables::{SheetRow, why_unreadable};
 
-/// Rows that say the same of their subject make one draft.
+/// Reads the rows as entries. Those that say the same of their subject make one draft.
 pub(super) fn read(table: &Table, definitions: &mut Definitions) -> Result<Vec<Draft>, Error> {
     let (mut drafts, mut positions) = (Vec::new(), FxHashMap::default());
     for row in table.rows() {
@@ -27,7 +27,7 @@ pub(super) fn read(table: &Table, definitions: &mut Definitions) -> Result<Vec<D
         let facts: Vec<Fact> = own.iter().flat_map(|saying| saying.facts.clone()).collect();
         let at = *positions.entry((field, name, facts)).or_insert(drafts.len());
         if at == drafts.len() {
-            let since = name.is_none().then_some(table.block.part);
+            let since = name.is_none().then_some(table.block.last_break);
             let (name, field, part) = (name.map(String::from), Some(field), table.block.part);
             let mu_first = Some(false);
             drafts.push(Draft { name, part, own, field, mu_first, since, ..Draft::default() });
@@ -38,7 +38,7 @@ pub(super) fn read(table: &Table, definitions: &mut Definitions) -> Result<Vec<D
     Ok(drafts)
 }
 
-/// Adds the kind of the entry to what the row says.
+/// Reads the entry in a row. If a column gives its kind, that is added to `own`.
 fn shape(
     table: &Table,
     row: SheetRow,

@@ -1,7 +1,7 @@
 //! Gives a meaning to every piece of text in a file, or says which piece has none.
 //!
 //! A piece is a claim, an entry of a list, context, a marked comment, or neutral by the rule in
-//! `text`. Anything else is a doubt, under which nothing that it may touch is proved or refuted.
+//! `neutral`. Anything else is a doubt, under which nothing that it may touch is proved or refuted.
 
 mod blocks;
 mod cells;
@@ -12,8 +12,10 @@ mod definitions;
 mod drafts;
 mod file;
 mod geodata;
+mod labels;
 mod lines;
 mod list_rows;
+mod neutral;
 mod outline;
 mod script;
 mod shapes;

@@ -3,13 +3,15 @@
 use std::mem::take;
 
 use super::context::{Reach, Saying, Speaker};
-use super::text::{self, Meaning, Setting};
+use super::neutral::{Meaning, Setting, meaning, neutral};
+use super::text;
 use crate::audit::options::AuditOptions;
 use crate::audit::remarks::Remarks;
-use crate::notation::{Fact, quoted, words};
+use crate::notation::{Fact, Usage, quoted, words};
 use crate::tables::why_unreadable;
 
-/// More than any document has above one table. Each is weighed for each claim.
+/// No real document has so many above one table. The limit matters, as each is weighed for each
+/// claim.
 const MOST_SAYINGS: usize = 100;
 
 /// The texts of one sheet or script, and the parts between them: tables, sections and lists.
@@ -19,9 +21,13 @@ pub(super) struct Outline<'a> {
     /// What holds for every part: the options, the name of the sheet, and sheets of notes.
     shared: Vec<Saying>,
     parts: Vec<Vec<Saying>>,
-    /// Since the last part, and before it. The latest comes first, and each has one sort of fact.
+    /// What was said since the last part, and what was said before it. The latest comes first, and
+    /// each has one sort of fact.
     pub pending: Vec<Saying>,
     earlier: Vec<Saying>,
+    /// The line after which loose entries start another list: that of the last title, new header,
+    /// closed list, or comment that names a method or the like.
+    pub last_break: usize,
 }
 
 /// Whether it says what a list holds, which it can do only for the list that follows.
@@ -37,7 +43,7 @@ impl<'a> Outline<'a> {
     pub fn new(options: &'a AuditOptions, remarks: &'a mut Remarks, notes: &[Saying]) -> Self {
         let shared = [&[Saying::of_options(options)], notes].concat();
         let (parts, pending, earlier) = Default::default();
-        Outline { options, remarks, shared, parts, pending, earlier }
+        Outline { options, remarks, shared, parts, pending, earlier, last_break: 0 }
     }
 
     /// Whether the options say to pass over this line, which is then named.
@@ -52,7 +58,7 @@ impl<'a> Outline<'a> {
 
     /// What a neutral text says. Any other is a doubt about the whole file.
     pub fn weigh(&mut self, line: usize, text: &str, setting: Setting) -> Option<Saying> {
-        match (why_unreadable(text), text::neutral(text, setting)) {
+        match (why_unreadable(text), neutral(text, setting)) {
             (Some(reason), _) => self.remarks.doubt(line, reason),
             (_, Err(word)) => {
                 let fault = format!("may claim or qualify something, because of {word}");
@@ -71,13 +77,16 @@ impl<'a> Outline<'a> {
         let is_field = name.parse().is_ok_and(|number: i64| !matches!(number, 0..10 | 1880..2100));
         let text = if is_field { &format!("d = {name}") } else { name };
         if !self.ignores(0, || name.into()) {
-            let saying = self.weigh(0, text, Setting::Note);
+            let saying = self.weigh(0, text, Setting::Name);
             self.shared.extend(saying.map(|own| if is_field { own.nearby() } else { own }));
         }
     }
 
     /// Takes a title, a caption or a command. Returns its facts.
     pub fn text(&mut self, line: usize, text: &str, setting: Setting) -> Vec<Fact> {
+        if setting != Setting::Command {
+            self.last_break = line;
+        }
         let Some(saying) = self.weigh(line, text, setting) else { return Vec::new() };
         let what = if setting == Setting::Command { "a command" } else { "a title" };
         self.remarks.pass_over(line, what, text);
@@ -86,8 +95,13 @@ impl<'a> Outline<'a> {
     }
 
     pub fn comment(&mut self, line: usize, text: &str) {
-        self.remarks.hidden.extend(text::is_record(text).then_some(line));
-        let Meaning { mut facts, is_whole } = text::meaning(&words(text));
+        let is_telling = text::is_record(text) || neutral(text, Setting::Title).is_err();
+        self.remarks.hidden.extend(is_telling.then_some(line));
+        let words = words(text);
+        if words.iter().any(|word| word.is(Usage::Origin)) {
+            self.last_break = line;
+        }
+        let Meaning { mut facts, is_whole } = meaning(&words);
         facts.retain(|fact| is_whole || !matches!(fact, Fact::Singular(_)));
         let is_certain = is_whole && matches!(facts[..], [Fact::Field(_)]);
         let speaker = Speaker::Text(self.remarks.place(line));
@@ -98,7 +112,8 @@ impl<'a> Outline<'a> {
         for fact in &saying.facts {
             let mut new = saying.clone();
             new.facts.retain(|other| other.is_like(fact));
-            // A later text says anew what a list holds, and a later comment replaces an earlier one.
+            // A later text says anew what a list holds, and a later comment replaces an earlier
+            // one.
             let replaces = is_role(&new) || new.reach == Reach::Comment;
             let repeats =
                 |old: &Saying| (&old.facts, old.is_certain) == (&new.facts, new.is_certain);
@@ -126,7 +141,7 @@ impl<'a> Outline<'a> {
         self.parts.len() - 1
     }
 
-    /// The texts after the last part are its own too.
+    /// Gives the texts after the last part to that part.
     pub fn close(&mut self) {
         if let Some(last) = self.parts.last_mut() {
             last.extend(take(&mut self.pending).into_iter().filter(|saying| !is_role(saying)));

@@ -7,10 +7,11 @@ use super::context::value_of;
 use super::definitions::{Definitions, on_line};
 use super::drafts::{self, Draft};
 use super::lines::{self, identifiers, is_harmless, is_title};
+use super::neutral::Setting;
 use super::outline::Outline;
 use super::shapes::Shapes;
 use super::statements::{self, Statement};
-use super::text::{Setting, has_digit, has_prose};
+use super::text::{has_digit, has_prose};
 use super::variables::{Use, Variables};
 use super::walk::{Walk, inside, is_number};
 use crate::audit::lists::List;
@@ -31,12 +32,10 @@ struct Script<'a, 'o> {
 /// What the statements so far mean for the next.
 #[derive(Default)]
 struct Above {
-    /// What the last header said.
+    /// Whether μ comes first, if a header has said so.
     mu_first: Option<bool>,
     /// The title just above, which may be a header that we do not know.
     title: Option<(usize, String)>,
-    /// The line of the last title or closed list, after which loose entries start anew.
-    since: usize,
     /// Whether the last loose entries were a whole list in brackets.
     is_closed: bool,
     /// Whether the last statement was typed, so that the next is its answer.
@@ -194,7 +193,7 @@ impl Script<'_, '_> {
             self.doubt_list(statement, variable);
             return Ok(());
         }
-        let mut own = Vec::from_iter(self.outline.weigh(statement.line, variable, Setting::Note));
+        let mut own = Vec::from_iter(self.outline.weigh(statement.line, variable, Setting::Name));
         own.iter_mut().for_each(|saying| saying.is_certain = true);
         for (d, node) in lists {
             let in_name = own.iter().flat_map(|saying| &saying.facts).find_map(value_of!(Field));
@@ -205,7 +204,7 @@ impl Script<'_, '_> {
             let Some(shapes) = self.shapes(statement, node) else { continue };
             let is_loose =
                 shapes.items.len() == 1 && d.is_none() && (is_entry || is_numbered(variable));
-            let slot = (target.into(), self.definitions.field, self.above.since);
+            let slot = (target.into(), self.definitions.field, self.outline.last_break);
             if is_loose && is_numbered(target) && !self.variables.slots.insert(slot) {
                 self.outline.remarks.doubt_text(statement.line, target, "is set a second time");
             }
@@ -218,7 +217,8 @@ impl Script<'_, '_> {
         Ok(())
     }
 
-    /// `title` stands just above. Each list that is typed or answered in a session is its own.
+    /// Reads a statement that assigns nothing. `title` is the title just above it. In a session,
+    /// each list that is typed or answered is a list of its own.
     fn bare(
         &mut self,
         statement: &Statement,
@@ -244,13 +244,13 @@ impl Script<'_, '_> {
         let is_whole = shapes.items.len() != 1;
         let is_closed = is_whole && tree.parts.len() == 1;
         if replace(&mut self.above.is_closed, is_closed) && is_closed {
-            self.above.since = line;
+            self.outline.last_break = line;
         }
         self.add(Draft { shapes, ..Draft::default() }, !(is_in_session && is_whole));
         if let Some(draft) = self.drafts.last_mut().filter(|_| lines::may_be_date(text)) {
             draft.caveats.assumed = Some(format!("line {line} may be a date or a time"));
         }
-        // A session calls its last answer so.
+        // Sage and Python call the last answer `_`, and GAP calls it `last`.
         for name in ["_", "last"].into_iter().filter(|_| is_in_session) {
             self.variables.assign(name, self.drafts.len() - 1);
         }
@@ -260,7 +260,7 @@ impl Script<'_, '_> {
     /// A title is not judged, but it may say what the entries are, and of which field.
     fn title(&mut self, line: usize, text: &str) -> Result<(), Error> {
         let facts = self.outline.text(line, text, Setting::Title);
-        (self.above.title, self.above.since) = (Some((line, text.into())), line);
+        self.above.title = Some((line, text.into()));
         if let [field] = Vec::from_iter(facts.iter().filter_map(value_of!(Field)))[..] {
             self.definitions.set_field(field)?;
         }
@@ -272,7 +272,7 @@ impl Script<'_, '_> {
         self.outline.remarks.doubt(line, error);
     }
 
-    /// `None` after recording why they cannot be read.
+    /// The entries in a tree. Gives `None` after recording why they cannot be read.
     fn shapes(&mut self, statement: &Statement, tree: &Node) -> Option<Shapes> {
         let (line_of, has_header) =
             (|from_end| statement.line_of(from_end), self.above.mu_first.is_some());
@@ -280,10 +280,10 @@ impl Script<'_, '_> {
         shapes.map_err(|error| self.unreadable(statement, &error)).ok()
     }
 
-    /// Loose entries join the draft before them, if nothing has been said in between.
+    /// Adds a draft. Loose entries join the draft before them, if nothing has been said in between.
     fn add(&mut self, new: Draft, is_loose: bool) {
         let (field, mu_first) = (self.definitions.field, self.above.mu_first);
-        let since = is_loose.then_some(self.above.since);
+        let since = is_loose.then_some(self.outline.last_break);
         let facts =
             |draft: &Draft| Vec::from_iter(draft.own.iter().flat_map(|own| own.facts.clone()));
         if let Some(old) = self.drafts.last_mut()

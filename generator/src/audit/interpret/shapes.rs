@@ -38,7 +38,8 @@ impl Shapes {
         self.items.iter().find(|item| test(item.1)).map(|item| item.0)
     }
 
-    /// `mu_first` is the order that a header gives.
+    /// Settles what each item means. `mu_first` says whether μ comes first, if a header has said
+    /// so.
     pub fn entries(
         self,
         mu_first: Option<bool>,

@@ -1,16 +1,17 @@
-//! Cuts a script or the transcript of a session into statements, and sets comments and prompts apart.
+//! Cuts a script or the transcript of a session into statements, and sets comments and prompts
+//! apart.
 
 use super::text::{has_digit, has_prose};
 use crate::notation::is_digits;
 use crate::tables::split_comment;
 
-/// Of Sage, GAP, PARI, Python, Julia and Magma.
+/// The prompts of Sage, GAP, PARI, Python, Julia and Magma.
 const PROMPTS: [&str; 9] = ["sage:", "gap>", "gp >", "gp>", "julia>", "magma>", ">>>", "> ", "? "];
 const CONTINUATIONS: [&str; 4] = ["....:", "...:", "... ", "> "];
 
 #[derive(Default)]
 pub(super) struct Statement {
-    /// Where it starts.
+    /// The line on which it starts.
     pub line: usize,
     pub text: String,
     pub is_comment: bool,
@@ -200,7 +201,7 @@ fn without_prompt(line: &str) -> Option<&str> {
         .or(bare)
 }
 
-/// Without `%1 = ` or `Out[1]: `.
+/// What follows `%1 = ` or `Out[1]: `, if the line starts so.
 fn without_output_label(line: &str) -> Option<&str> {
     let (number, rest) =
         line.strip_prefix('%').or(line.strip_prefix("Out["))?.split_once(['=', ':'])?;

@@ -4,27 +4,24 @@ use std::ops::Range;
 
 use super::blocks::Block;
 use super::columns::{Column, Header, key};
-use super::context::{self, Saying};
+use super::context::{self, Saying, value_of};
+use super::neutral::{Meaning, Setting, meaning, neutral};
 use super::outline::Outline;
-use super::text::{self, Meaning, Setting};
 use crate::arithmetic::Discriminant;
 use crate::audit::options::{advised, nameable};
 use crate::audit::verdict::Caveats;
-use crate::notation::{Fact, FieldName, Term, in_ascii_mathematics, quoted, words};
+use crate::notation::{Fact, FieldName, Term, Usage, in_ascii_mathematics, quoted, words};
 use crate::tables::{Layout, Role, Sheet, SheetRow, why_unreadable};
 
 /// Under a name that we do not know, these may affirm or deny anything.
 const ANSWERS: [&str; 8] = ["yes", "no", "true", "false", "y", "n", "x", "✓"];
 
-/// Under these, an answer is about the work and not about the field.
+/// Under these names, a yes or no is about the work and not about the field.
 const STAGES: &str =
     "published reviewed confirmed finished completed converged tested cached new known";
 
 /// These repeat the cell above, as do mere marks.
 const DITTOS: [&str; 6] = ["ditto", "do", "idem", "id", "same", "sameasabove"];
-
-/// If one of these changes within a list, the rows may be those of several lists.
-const ORIGINS: [&str; 6] = ["method", "algorithm", "program", "run", "version", "author"];
 
 /// A block whose columns have been checked against their cells.
 pub(super) struct Table<'a> {
@@ -66,9 +63,11 @@ impl<'a> Table<'a> {
             let names = |(column, cell): (&Column, &str)| column.field(cell) == Some(field);
             sheet.rows_in(block.rows.clone()).any(|row| columns.iter().zip(row.cells()).any(names))
         };
-        table.sayings.retain(|saying| {
-            saying.is_certain || !matches!(saying.facts[..], [Fact::Field(own), ..] if has_row(own))
-        });
+        for saying in table.sayings.iter_mut().filter(|saying| !saying.is_certain) {
+            if saying.facts.iter().filter_map(value_of!(Field)).any(has_row) {
+                saying.facts.retain(|fact| !matches!(fact, Fact::Field(_)));
+            }
+        }
         table
     }
 
@@ -88,7 +87,7 @@ impl<'a> Table<'a> {
         let is_answer = |cell: &&str| ANSWERS.contains(&&*cell.to_lowercase());
         let offends = |cell: &&str| match is_answer(cell) {
             true => !STAGES.split(' ').any(|stage| stage == key(name)),
-            false => text::neutral(cell, Setting::UnderHeader).is_err(),
+            false => neutral(cell, Setting::UnderHeader).is_err(),
         };
         // Under "cuspidal", a yes qualifies the other columns.
         if column.heading().is_some_and(|own| !own.facts.is_empty())
@@ -101,19 +100,22 @@ impl<'a> Table<'a> {
             _ => !cell.contains(char::is_alphanumeric) || DITTOS.contains(&&*key(cell)),
         };
         let qualifies = |cell: &str| {
-            let facts = text::meaning(&words(cell)).facts;
+            let facts = meaning(&words(cell)).facts;
             facts
                 .iter()
                 .any(|fact| matches!(fact, Fact::Group(_) | Fact::Homology(_) | Fact::Level(_)))
         };
-        let is_origin = self.header.is_list && ORIGINS.contains(&&*key(name));
+        let is_origin =
+            self.header.is_list && words(name).iter().any(|word| word.is(Usage::Origin));
         match column.clone() {
-            Column::Unknown | Column::Unrelated
+            Column::Unknown | Column::Unrelated | Column::Remark
                 if all.clone().any(is_ditto) && all.clone().any(qualifies) =>
             {
                 return Some("qualifies some rows, and may do so for others too".into());
             }
-            Column::Unrelated if is_origin && all.any(|cell| cells.peek() != Some(&cell)) => {
+            Column::Unrelated | Column::Remark
+                if is_origin && all.any(|cell| cells.peek() != Some(&cell)) =>
+            {
                 return Some("may tell several lists apart".into());
             }
             Column::Doubtful if in_ascii_mathematics(name).replace('{', "").contains("H^1") => {
@@ -125,7 +127,7 @@ impl<'a> Table<'a> {
                     return Some(format!("is not known, and {} may be a claim", quoted(cell)));
                 }
             }
-            Column::Unrelated | Column::Ignored => {}
+            Column::Unrelated | Column::Remark | Column::Ignored => {}
             _ => return None,
         }
         match (name.as_str(), at) {
@@ -146,7 +148,7 @@ impl<'a> Table<'a> {
         position.map_or("", |at| row.cell(at))
     }
 
-    /// `panel` are the columns that count, where tables stand side by side.
+    /// What a row is about. Where tables stand side by side, only the columns in `panel` count.
     pub fn about(&self, row: SheetRow<'a>, panel: Range<usize>) -> Result<About, String> {
         let (count, columns, width) = (row.width, &self.header.columns, self.header.names.len());
         if count > width || (count < width && self.sheet.layout == Layout::Spaces) {
@@ -161,9 +163,7 @@ impl<'a> Table<'a> {
             match self.saying(at, row.cell(at)) {
                 Ok(saying) => own.extend(saying),
                 Err(fault) if columns[at].is_field() => Err(given(Column::Doubt).unwrap_or(fault))?,
-                Err(_)
-                    if columns[at] == Column::Unrelated
-                        && self.is_congruent(row, &panel, at) == Some(true) => {}
+                Err(_) if self.is_congruent(row, &panel, at) == Some(true) => {}
                 Err(fault) => drop(caveats.doubt.get_or_insert(fault)),
             }
         }
@@ -174,7 +174,10 @@ impl<'a> Table<'a> {
 
     /// Whether a note such as `d = 1 mod 4` is true of the number that the row has for its field.
     fn is_congruent(&self, row: SheetRow, panel: &Range<usize>, at: usize) -> Option<bool> {
-        let (name, rest) = row.cell(at).split_once(['=', '≡'])?;
+        let (name, rest) = row
+            .cell(at)
+            .split_once(['=', '≡'])
+            .filter(|_| self.header.columns[at] == Column::Remark)?;
         let is_named = |&at: &usize| {
             self.header.columns[at].is_field() && self.header.names[at] == name.trim()
         };
@@ -197,7 +200,7 @@ impl<'a> Table<'a> {
                 && names.iter().any(|name| columns.contains(name))
         };
         let setting = match &columns[at] {
-            Column::Field(FieldName::Label) if is_own_label() => Setting::Note,
+            Column::Field(FieldName::Label) if is_own_label() => Setting::Name,
             Column::Field(_) | Column::Group | Column::Level if unreadable.is_some() => {
                 return Err(unreadable.unwrap_or_default().into());
             }
@@ -211,12 +214,13 @@ impl<'a> Table<'a> {
                 return stated(Fact::Level(cell.into()));
             }
             Column::Group | Column::Level | Column::Unknown => Setting::Title,
+            Column::Remark if !["0", "1"].contains(&cell) && unreadable.is_none() => Setting::Title,
             Column::Unrelated if cell.contains(char::is_alphabetic) && unreadable.is_none() => {
-                Setting::Note
+                Setting::Name
             }
             _ => return Ok(None),
         };
-        match text::neutral(cell, setting) {
+        match neutral(cell, setting) {
             Ok(Meaning { mut facts, is_whole })
                 if !names_subject || (is_whole && !facts.is_empty()) =>
             {

@@ -13,7 +13,7 @@ const OBSERVERS: &str = "print Print printf pretty_print show Display latex save
 
 #[derive(Default)]
 pub(super) struct Variables {
-    /// The drafts that each holds.
+    /// The drafts that each variable holds.
     lists: FxHashMap<String, Vec<usize>>,
     /// The targets of single entries, with their field and their section. None is set twice.
     pub slots: FxHashSet<(String, Option<Discriminant>, usize)>,
@@ -24,7 +24,7 @@ pub(super) struct Variables {
 }
 
 pub(super) enum Use {
-    /// With a name for the statement, such as "a command".
+    /// It changes no list. The text names the statement for the report, as "a command" does.
     Harmless(&'static str),
     /// It may change the list in this variable.
     Changes(String),
@@ -43,12 +43,14 @@ impl Variables {
         self.lists.get(name)?.last().copied()
     }
 
-    /// Gives each draft only once, as one doubt about it is enough.
+    /// Takes the drafts that a variable holds. Each is given only once, as one doubt about it is
+    /// enough.
     pub fn take(&mut self, name: &str) -> Vec<usize> {
         self.lists.get_mut(name).map(std::mem::take).unwrap_or_default()
     }
 
-    /// `None` if the statement, or the `value` that it assigns, has nothing to do with any list.
+    /// What the statement does with a list. Gives `None` if it, or the `value` that it assigns,
+    /// names none.
     pub fn use_in(&mut self, statement: &Statement, value: Option<&str>) -> Option<Use> {
         let (text, code) = (&statement.text, value.unwrap_or(&statement.text));
         // The body of a function does nothing until it is called.

@@ -32,7 +32,7 @@ fn is_size(function: &str, argument: &Node) -> bool {
     argument.kind == Kind::Name || (argument.kind == Kind::Numeral && function.ends_with("atrix"))
 }
 
-/// Without brackets and containers that hold one thing.
+/// The node without the brackets and containers that hold nothing else.
 pub(super) fn inside<'a, 'b>(node: &'a Node<'b>) -> &'a Node<'b> {
     match (node.kind, &node.parts[..]) {
         (Kind::List(_), [only]) => inside(only),
@@ -80,7 +80,8 @@ impl<'a, 'o> Walk<'a, 'o> {
         self.walk(tree, true).map(|()| self.shapes)
     }
 
-    /// `is_alone` says that nothing stands beside this in its statement.
+    /// Finds the entries under a node. `is_alone` says that nothing stands beside it in its
+    /// statement.
     fn walk(&mut self, outer: &Node, is_alone: bool) -> Result<(), ReadError> {
         let unfolded = outer.unfolded();
         let node = inside(unfolded.as_ref().unwrap_or(outer));
@@ -127,7 +128,7 @@ impl<'a, 'o> Walk<'a, 'o> {
         Ok(if is_fraction { Shape::Cusp(value) } else { Shape::Lone(value.lambda) })
     }
 
-    /// An element of O, as an expression or as `(a, b)`.
+    /// Reads an element of O, as an expression or as `(a, b)`.
     pub fn element(&mut self, node: &Node) -> Result<Number, ReadError> {
         if is_coordinates(node) {
             let parts = &inside(node).parts;
@@ -174,7 +175,7 @@ impl<'a, 'o> Walk<'a, 'o> {
         }
     }
 
-    /// A list of nothing but numbers.
+    /// Reads a list that holds nothing but numbers.
     fn numbers(
         &mut self,
         node: &Node,
@@ -227,7 +228,8 @@ impl<'a, 'o> Walk<'a, 'o> {
         Ok(())
     }
 
-    /// `[μ, λ, |μ|²]`, perhaps with the x and y of its centre x + y√-d and its squared radius.
+    /// Reads `[μ, λ, |μ|²]`, perhaps with the x and y of its centre x + y√-d and its squared
+    /// radius.
     fn with_norm(
         &mut self,
         node: &Node,

@@ -26,13 +26,14 @@ pub(in crate::audit) struct FalseCell {
 pub(super) struct Checked {
     /// The lines `A` with r1·r2 ≢ -1 (mod s), with r1/s.
     pub unmatched: Vec<(usize, Quotient)>,
-    /// None are checked once an `A` or `S` line is meaningless, as the indices then are too.
+    /// How many cells were checked. None are if an `A` or `S` line is meaningless, as the indices
+    /// then are too.
     pub count: usize,
     pub false_cells: Vec<FalseCell>,
 }
 
 pub(super) fn check(list: &List, ring: Ring, warnings: &mut Vec<String>) -> Checked {
-    // The first is that of bianchi-progs, and the second has each orbit once.
+    // `literal` numbers the points as bianchi-progs does, and `intended` has each orbit once.
     let (mut literal, mut intended) = (Numbering::new(ring), Numbering::new(ring));
     let classes = |points: &mut dyn Iterator<Item = Quotient>| {
         points.map(|point| ring.class(point)).collect()

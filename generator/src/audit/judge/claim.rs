@@ -86,7 +86,7 @@ pub(in crate::audit) fn finding(claim: Claim, answer: &Answer) -> Finding {
     Finding { claim: claims.join(" or "), verdict, reason }
 }
 
-/// Such as "extended S", or "rank of the abelianisation of SL2(O)".
+/// The name of what is claimed, such as "extended S" or "rank of the abelianisation of SL2(O)".
 fn name(Claim { subject, quantity, .. }: Claim, kind: Option<HomologyKind>) -> String {
     let level = subject.level.map(|level| format!("Γ₀({}) in ", level.label())).unwrap_or_default();
     let group = subject.group.map(|group| format!(" of {level}{group}")).unwrap_or_default();
@@ -189,7 +189,7 @@ fn against(claim: Claim, value: &Value, truth: BigInt) -> (Verdict, Ordering, &'
     (verdict, order, remark)
 }
 
-/// Every quantity here is monotone in S², so the two ends of the interval speak for all of it.
+/// Judges a claim by the bounds on S². Each quantity is monotone in S², so the two ends decide.
 fn within(claim: Claim, value: &Value, bounds: &Bounds) -> (Verdict, String) {
     let (least, greatest) = (bounds.swan_squared_at_least(), bounds.swan_squared_at_most());
     let mut theorems = vec![bounds.lower_theorem(), bounds.upper_theorem()];

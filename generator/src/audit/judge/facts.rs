@@ -39,7 +39,7 @@ impl Source for Progress<'_> {
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(in crate::audit) enum Question {
-    /// None is asked about a claim in doubt.
+    /// Nothing is asked about a claim that is in doubt.
     Nothing,
     SwanSquared(Group),
     /// What the theorems say of S² without a floor.
@@ -49,7 +49,7 @@ pub(in crate::audit) enum Question {
     J(Group),
     DeltaSquared,
     ClassNumber,
-    /// `None` is the whole group.
+    /// In these three, the level `None` is the whole group.
     Index(Group, Option<Level>),
     Cusps(Group, Option<Level>),
     Homology(Group, Option<Level>, Depth),
@@ -61,17 +61,17 @@ pub(in crate::audit) enum Answer {
     Interval(Box<Bounds>),
     Digest(Box<str>),
     Homology(Box<Homology>),
-    /// Why there is none.
+    /// Why there is no answer.
     Missing(Box<str>),
 }
 
 pub(in crate::audit) struct Facts<'a> {
     pub field: Discriminant,
     source: &'a dyn Source,
-    /// By its group, and by whether it has a floor.
+    /// The certificates so far, by their group and by whether they have a floor.
     certificates: FxHashMap<(Group, bool), Result<Certificate, Error>>,
     subgroups: Option<Subgroups>,
-    /// Those of all fields, and where this field's are among them.
+    /// The answers about all fields. `asked` has the positions of this field's.
     pub answers: &'a mut Vec<Answer>,
     asked: FxHashMap<Question, u32>,
 }
@@ -124,7 +124,8 @@ impl<'a> Facts<'a> {
         Facts { field, source, certificates, subgroups, answers, asked }
     }
 
-    /// The position of the answer. Only [`Error::Cancelled`] is an error.
+    /// Answers the question, and returns the position of the answer. Only [`Error::Cancelled`] is
+    /// an error.
     pub fn ask(&mut self, question: Question) -> Result<u32, Error> {
         // The ranks come with the torsion.
         if let Question::Homology(group, level, Depth::Ranks) = question
@@ -193,7 +194,8 @@ impl<'a> Facts<'a> {
         }
     }
 
-    /// The extended group has no certificate without a floor.
+    /// The bounds on S. They are computed directly for the extended group, which has no certificate
+    /// without a floor.
     fn bounds(&mut self, group: Group) -> Result<Bounds, Error> {
         match group {
             Group::Extended => bounds(self.field, group),

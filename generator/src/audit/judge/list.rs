@@ -19,7 +19,7 @@ use crate::outcome::Error;
 #[derive(Clone, Debug, Serialize)]
 pub(in crate::audit) struct JudgedList {
     pub discriminant: i64,
-    /// Of the floor that it was compared with.
+    /// The group whose floor it was compared with.
     pub group: &'static str,
     pub name: Option<String>,
     pub verdict: Verdict,
@@ -34,12 +34,12 @@ pub(in crate::audit) struct Judgement {
     pub symmetry: Symmetry,
     pub implies_small_denominators: bool,
     pub swan_squared: Option<u64>,
-    /// The true number, modulo translation.
+    /// The true number of faces, modulo translation.
     pub faces: Option<u64>,
     /// For the extended group these have the values, and the two above have none.
     pub extended_swan_squared: Option<u64>,
     pub extended_faces: Option<u64>,
-    /// The true number, if the list claims to give them.
+    /// The true number of singular points, if the list claims to give them.
     pub singular_points: Option<usize>,
     /// How many cells of geodata were checked.
     pub cells: usize,
@@ -105,7 +105,7 @@ impl Judgement {
 }
 
 impl List {
-    /// Only [`Error::Cancelled`] is an error.
+    /// Compares the list with its floor. Only [`Error::Cancelled`] is an error.
     pub(in crate::audit) fn judge(
         &self,
         facts: &mut Facts,
@@ -150,7 +150,7 @@ impl Tally {
         Tally { ring, symmetry, truth: truth.collect(), listed, untrue }
     }
 
-    /// Says whether the entry is true and was already there.
+    /// Adds an entry, and returns whether it is a true one that was already there.
     fn add(&mut self, entry: Listed) -> bool {
         let class = self.ring.class(entry.pair);
         if !self.truth.contains(&class) {

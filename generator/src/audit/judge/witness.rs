@@ -41,7 +41,7 @@ impl ExposedPoint {
         let (x_sign, y_sign) = face.mirror.signs();
         let (x, y) = (x * x_sign, y * y_sign);
 
-        // 2·scale·(μζ - λ) = re + im·√Δ
+        // These are the two parts of 2·scale·(μζ - λ) = re + im·√Δ.
         let halves = |z: Number| (ring.trace(z), z.1);
         let ((mu_re, mu_im), (lambda_re, lambda_im)) =
             (halves(face.pair.mu), halves(face.pair.lambda));
