@@ -68,9 +68,9 @@ pub(crate) enum Usage {
 /// In a key, `~` stands for the space or bracket before a number.
 #[rustfmt::skip]
 const TERMS: &[(Term, &str)] = &[
-    (Term::Field(FieldName::Discriminant), "discriminant discriminants disc delta Δ δ -Δ Δk absdisc \
-        discr discabs absdiscriminant fundamentaldiscriminant fielddiscriminant discriminantd \
-        field fields numberfield diskriminante"),
+    (Term::Field(FieldName::Discriminant), "discriminant discriminants disc delta Δ δ -Δ Δk \
+        absdisc discr discabs absdiscriminant fundamentaldiscriminant fielddiscriminant \
+        discriminantd field fields numberfield diskriminante"),
     (Term::Field(FieldName::D), "d -d dk m -m"),
     (Term::Field(FieldName::Label), "label lmfdblabel fieldlabel polynomial definingpolynomial \
         coeffs"),
@@ -87,17 +87,18 @@ const TERMS: &[(Term, &str)] = &[
     (Term::Fact(Fact::Subgroup), "level levels levelgenerators levellabel γ0 γ_0 gamma0 gamma_0 \
         subgroup subgroups congruence"),
     (Term::Fact(Fact::Singular(true)), "singular sigma sigmas σ"),
-    (Term::Fact(Fact::Singular(false)), "face hemisphere hemispheres alpha alphas floor nonsingular \
-        halbkugel halbkugeln hémisphère hémisphères"),
+    (Term::Fact(Fact::Singular(false)), "face hemisphere hemispheres alpha alphas floor \
+        nonsingular halbkugel halbkugeln hémisphère hémisphères"),
     (Term::Fact(Fact::Symmetric), "symmetry symmetries orbits conjugation sign quarter modsign \
         modulosign modsymmetry modulosymmetry modconjugation moduloconjugation"),
     (Term::Quantity(Quantity::Swan(1)), "s swan swans swannumber swansnumber swannumbers \
         maxcurvature maximalcurvature maximumcurvature maxmu maxμ largestmu largestμ swanzahl \
         swanzahlen nombredeswan nombresdeswan"),
-    (Term::Quantity(Quantity::Swan(2)), "s2 swan2 ssquared swansquared swannumbersquared \
-        maxnorm maximalnorm maximumnorm largestnorm maxnmu maxnμ"),
+    (Term::Quantity(Quantity::Swan(2)), "s2 swan2 ssquared swansquared swannumbersquared maxnorm \
+        maximalnorm maximumnorm largestnorm maxnmu maxnμ"),
     (Term::Quantity(Quantity::Swan(-1)), "minradius minimumradius leastradius smallestradius"),
-    (Term::Quantity(Quantity::Swan(-2)), "minsquaredradius minimumsquaredradius leastsquaredradius"),
+    (Term::Quantity(Quantity::Swan(-2)), "minsquaredradius minimumsquaredradius \
+        leastsquaredradius"),
     (Term::Quantity(Quantity::Delta(1)), "martindelta martinδ"),
     (Term::Quantity(Quantity::Delta(2)), "deltasquared delta2 delta^2 δ2 δ^2"),
     (Term::Quantity(Quantity::LeastJ), "j leastj minj jmin minimalj leastadmissiblej martinj"),
@@ -108,8 +109,8 @@ const TERMS: &[(Term, &str)] = &[
     (Term::Quantity(Quantity::ClassNumber), "h hk hd hΔ classnumber classnumbers classno classnum \
         numberofidealclasses noofidealclasses #cl orderofclassgroup orderoftheclassgroup \
         klassenzahl klassenzahlen nombredeclasses"),
-    (Term::Quantity(Quantity::Rank), "rank ranks rang freerank b1 b_1 betti bettinumber bettinumbers \
-        firstbettinumber"),
+    (Term::Quantity(Quantity::Rank), "rank ranks rang freerank b1 b_1 betti bettinumber \
+        bettinumbers firstbettinumber"),
     (Term::Quantity(Quantity::Torsion), "torsion torsionsubgroup invariantfactors"),
     (Term::Quantity(Quantity::Homology), "homology firsthomology h1 h_1"),
     (Term::Quantity(Quantity::BaseChange), "basechange"),
@@ -132,73 +133,75 @@ const TERMS: &[(Term, &str)] = &[
         lambda mu claim"),
     (Term::Foreign, "h^1 h^2 h^3 h_2 h_3 h2 mod modulo conductor nonmaximal realquadratic \
         realfields narrow normaliser normalizer redundant strict strictly secondhomology \
-        principalcongruence γ1 γ_1 gamma1 gamma_1 perfectgroups finitegroups \
-        erratum errata corrigendum sl gl psl pgl \u{fffd}"),
-    (Term::Predicate, "no not non none never always without except zero one two three four five six \
-        seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen \
-        nineteen twenty thirty forty fifty sixty seventy eighty ninety hundred thousand half twice \
-        log logarithm even odd prime integer integers positive trivial nontrivial finite infinite \
-        free cyclic vanish vanishes equal equals same less greater larger smaller exceeds divisible \
-        logarithms unlike versus vs instead z c ⊕ nicht kein keine eins zwei drei vier fünf sechs \
-        sieben acht neun zehn pas aucun deux trois quatre cinq sept huit neuf dix demi"),
+        principalcongruence γ1 γ_1 gamma1 gamma_1 perfectgroups finitegroups erratum errata \
+        corrigendum sl gl psl pgl \u{fffd}"),
+    (Term::Predicate, "no not non none never always without except zero one two three four five \
+        six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen \
+        eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety hundred thousand \
+        half twice log logarithm even odd prime integer integers positive trivial nontrivial \
+        finite infinite free cyclic vanish vanishes equal equals same less greater larger smaller \
+        exceeds divisible logarithms unlike versus vs instead z c ⊕ nicht kein keine eins zwei \
+        drei vier fünf sechs sieben acht neun zehn pas aucun deux trois quatre cinq sept huit neuf \
+        dix demi"),
     (Term::Number, "ii iii iv vi vii viii ix"),
-    (Term::Unrelated, "time times timing runtime walltime cputime wall cpu elapsed duration seconds \
-        secs sec ms minutes hours memory mem ram rss bytes kb mb gb threads cores host machine node \
-        job run seed iterations steps program software method algorithm version commit date year \
-        created updated timestamp author authors user name source sources reference references ref citation page \
-        url link doi file filename path note notes comment comments remark remarks description \
-        id row line unnamed status verdict verified checked done certified arxiv volume covolume \
-        regulator ccby ccbysa"),
+    (Term::Unrelated, "time times timing runtime walltime cputime wall cpu elapsed duration \
+        seconds secs sec ms minutes hours memory mem ram rss bytes kb mb gb threads cores host \
+        machine node job run seed iterations steps program software method algorithm version \
+        commit date year created updated timestamp author authors user name source sources \
+        reference references ref citation page url link doi file filename path note notes comment \
+        comments remark remarks description id row line unnamed status verdict verified checked \
+        done certified arxiv volume covolume regulator ccby ccbysa"),
     (Term::Joiner, "the of for on group groups bianchi o ok k g γ gamma integral part , ,z ;z \
         modulotranslation modulotranslations modtranslation uptotranslation uptotranslations \
         moduloo modo integercoefficients integralcoefficients coefficientsinz exact squarefree \
         indegreeone"),
     (Term::Plain, "a an and by in to with over from all our my some small first table tables list \
         lists results data value values number numbers points imaginary quadratic computed using \
-        magma sage pari gap hap ringofintegers ringsofintegers eisensteinintegers \
-        gaussianintegers noneuclidean noteuclidean nonpid notapid nonredundant nofloor \
-        weextended beenextended extendedto extendedabstract extendedversion levelofdetail \
-        elementarydivisors squareroot squareroots upperhalf"),
+        magma sage pari gap hap ringofintegers ringsofintegers eisensteinintegers gaussianintegers \
+        noneuclidean noteuclidean nonpid notapid nonredundant nofloor weextended beenextended \
+        extendedto extendedabstract extendedversion levelofdetail elementarydivisors squareroot \
+        squareroots upperhalf"),
 ];
 
 #[rustfmt::skip]
 const USAGES: &[(Usage, &str)] = &[
     (Usage::Label, "table tabelle tableau tabla top tab figure fig abbildung section appendix \
         theorem lemma proposition example beispiel exemple chapter part sheet draft step batch set \
-        dataset test sample exercise problem homework assignment handout lecture talk seminar slide \
-        list experiment attempt trial week day round phase stage case item series release revision \
-        edition supplement p pp vol no v magma sage sagemath pari gp gap hap python julia oscar \
-        maple mathematica swancert"),
+        dataset test sample exercise problem homework assignment handout lecture talk seminar \
+        slide list experiment attempt trial week day round phase stage case item series release \
+        revision edition supplement p pp vol no v magma sage sagemath pari gp gap hap python julia \
+        oscar maple mathematica swancert"),
     (Usage::Month, "january february march april may june july august september october november \
-        december jan feb mar apr jun jul aug sep sept oct nov dec januar februar märz mai juni juli \
-        oktober dezember janvier février mars avril juin juillet août septembre octobre novembre \
-        décembre"),
+        december jan feb mar apr jun jul aug sep sept oct nov dec januar februar märz mai juni \
+        juli oktober dezember janvier février mars avril juin juillet août septembre octobre \
+        novembre décembre"),
     (Usage::Unit, "rows cases examples values digits decimals decimal places significant days \
         weeks machines min s h ghz st nd rd th"),
     (Usage::Range, ", . - and of with in from between up to less greater than absolute value"),
     (Usage::Pointer, "all every each both these they group groups field fields ring rings value \
         values numbers entry entries cell cells column columns row rows heading headings maximum \
-        minimum largest smallest total average alle diese werte körper ces tous toutes valeurs corps"),
+        minimum largest smallest total average alle diese werte körper ces tous toutes valeurs \
+        corps"),
     (Usage::Verb, "is are was were be been has have had denote denotes mean means stands should \
         must gives lists shows ist sind hat haben est sont ont"),
     (Usage::Filler, "a an the all also in for of on as here now then only our my its their"),
-    (Usage::Work, "computed calculated obtained produced generated found checked verified confirmed \
-        tested run rerun recomputed performed carried made built kept rounded counted listed given \
-        shown displayed presented reported recorded collected tabulated summarised summarized sorted \
-        ordered separated taken copied defined used included known new published measured available \
-        exact approximate preliminary bold italics highlighted by from due see berechnet gezählt \
-        gerundet calculé calculés calculées comptées arrondies"),
+    (Usage::Work, "computed calculated obtained produced generated found checked verified \
+        confirmed tested run rerun recomputed performed carried made built kept rounded counted \
+        listed given shown displayed presented reported recorded collected tabulated summarised \
+        summarized sorted ordered separated taken copied defined used included known new published \
+        measured available exact approximate preliminary bold italics highlighted by from due see \
+        berechnet gezählt gerundet calculé calculés calculées comptées arrondies"),
     (Usage::Origin, "method algorithm program run version author attempt status verdict"),
     (Usage::Remark, "note notes comment comments remark remarks description status verdict checked \
         verified method algorithm"),
-    (Usage::Common, "we i you it there this that those which whose where when how what while but or \
-        so if at up via per among against about after before under until within together only few \
-        several various many more most other further next last second third large own \
-        respectively according agree agrees count counts paper papers article thesis \
-        project summary overview survey benchmark statistics formula code script output input plot \
-        polyhedron polyhedra fundamental domain domains translation translations visible \
-        maximal minimal und oder der die das des den von für mit im zu nach et ou le la les \
-        de du un une pour avec dans par sur"),
+    (Usage::Common, "we i you it there this that those which whose where when how what while but \
+        or so if at up via per among against about after before under until within together only \
+        few several various many more most other further next last second third large own \
+        respectively according agree agrees count counts paper papers article thesis project \
+        summary overview survey benchmark statistics formula code script output input plot \
+        polyhedron polyhedra fundamental domain domains translation translations visible maximal \
+        minimal und oder der die das des den von für mit im zu nach et ou le la les de du un une \
+        pour avec dans par sur"),
 ];
 
 /// An unknown word within one letter of these may be a qualifier, misspelt or in another language.
