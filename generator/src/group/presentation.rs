@@ -13,7 +13,7 @@ use super::{Gluing, Raw};
 use crate::arithmetic::matrix::{adjugate, identity, is_scalar, map};
 use crate::arithmetic::{Discriminant, Group, Matrix, Ring};
 use crate::certificate::Certificate;
-use crate::outcome::{Error, Progress};
+use crate::outcome::{Error, Progress, require};
 
 /// Generators with their matrices, and relators. It is cheap to clone.
 ///
@@ -129,23 +129,53 @@ impl Presentation {
         let word = match &self.simplified {
             None => self.raw.descend(start, max_length, progress)?,
             Some(simplified) => {
-                // The raw word may be the longer one, though seldom by much.
-                let raw = self.raw.descend(start, max_length.saturating_mul(2).max(100), progress);
-                let raw = raw.map_err(|error| {
-                    if let Error::Limit(_) = error { too_long(max_length) } else { error }
-                })?;
+                let descend = |limit: usize| self.raw.descend(start, limit, progress);
+                let raw = Presentation::intermediate_word(max_length, descend)?;
                 rewritten(&raw, &simplified.words.from_raw, max_length)?
             }
         };
+        self.checked_word(word, matrix, max_length, |generator, is_inverse| {
+            let index = self.to_raw().map_or(generator, |indices| indices[generator as usize]);
+            self.raw.matrix(index, is_inverse)
+        })
+    }
+
+    /// Finds a word that will be rewritten in other generators. It may be longer than the final
+    /// word, so `find` gets a looser limit, but an error names the limit that the caller chose.
+    pub(crate) fn intermediate_word(
+        max_length: usize,
+        find: impl FnOnce(usize) -> Result<Vec<Power<BigInt>>, Error>,
+    ) -> Result<Vec<Power<BigInt>>, Error> {
+        find(loosened(max_length))
+            .map_err(|error| if let Error::Limit(_) = error { too_long(max_length) } else { error })
+    }
+
+    /// Returns the word if it is within the limit and its product in this group is the matrix.
+    /// `factor` gives the matrix of a generator, or of its inverse.
+    pub(crate) fn checked_word(
+        &self,
+        word: Vec<Power<BigInt>>,
+        matrix: &Matrix<BigInt>,
+        max_length: usize,
+        factor: impl Fn(u32, bool) -> Matrix<BigInt>,
+    ) -> Result<Vec<Power<BigInt>>, Error> {
         if word.len() > max_length {
             return Err(too_long(max_length));
         }
-        let product = self.product(&word);
+        let product = word.iter().fold(identity(), |product, Power { generator, exponent }| {
+            let (base, size) = (factor(*generator, exponent.is_negative()), exponent.magnitude());
+            let power = (0..size.bits() - 1).rev().fold(base.clone(), |power, bit| {
+                let square = self.raw.times(&power, &power);
+                if size.bit(bit) { self.raw.times(&square, &base) } else { square }
+            });
+            self.raw.times(&product, &power)
+        });
         let holds = match self.raw.stabiliser.scalar {
             Some(_) => product == *matrix,
             None => is_scalar(&self.ring().matrix_product(&product, &adjugate(matrix))),
         };
-        if holds { Ok(word) } else { Err(Error::Internal("the word does not multiply out".into())) }
+        require!(holds, Internal, "the word does not multiply out");
+        Ok(word)
     }
 
     /// A word in the raw generators for a matrix that the caller knows to be in the group. It is not
@@ -191,19 +221,11 @@ impl Presentation {
             None => self.raw.claim(&self.raw.generators, &self.raw.relators, None),
         }
     }
+}
 
-    fn product(&self, word: &[Power<BigInt>]) -> Matrix<BigInt> {
-        word.iter().fold(identity(), |product, Power { generator, exponent }| {
-            let index = self.to_raw().map_or(*generator, |indices| indices[*generator as usize]);
-            let (base, size) =
-                (self.raw.matrix(index, exponent.is_negative()), exponent.magnitude());
-            let power = (0..size.bits() - 1).rev().fold(base.clone(), |power, bit| {
-                let square = self.raw.times(&power, &power);
-                if size.bit(bit) { self.raw.times(&square, &base) } else { square }
-            });
-            self.raw.times(&product, &power)
-        })
-    }
+/// Returns the limit on a word that is not yet final, which is seldom much longer than the result.
+fn loosened(max_length: usize) -> usize {
+    max_length.saturating_mul(2).max(100)
 }
 
 /// Rewrites a word by putting each generator's image in its place.
@@ -232,7 +254,7 @@ pub(crate) fn rewritten(
             }
         }
         extend(&mut result, inverse(before).map(wide));
-        if result.len() > max_length.saturating_mul(2).max(100) {
+        if result.len() > loosened(max_length) {
             return Err(too_long(max_length));
         }
     }

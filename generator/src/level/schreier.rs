@@ -252,44 +252,22 @@ impl SubgroupPresentation {
     ) -> Result<Vec<Power<BigInt>>, Error> {
         self.group().admit(self.discriminant(), matrix)?;
         self.level().admit(matrix)?;
-        // The words on the way may be longer than the last one, though seldom by much.
-        let generous = max_length.saturating_mul(2).max(100);
-        let in_whole = self.raw.whole.word(matrix, generous, progress).map_err(|error| {
-            if let Error::Limit(_) = error { too_long(max_length) } else { error }
+        let whole = &self.raw.whole;
+        let mut word = Presentation::intermediate_word(max_length, |limit| {
+            let in_whole = whole.word(matrix, limit, progress)?;
+            self.raw.spelled_long(&in_whole, limit).ok_or_else(|| too_long(limit))
         })?;
-        let mut word =
-            self.raw.spelled_long(&in_whole, generous).ok_or_else(|| too_long(max_length))?;
         if let Some(words) = self.shortened() {
             word = rewritten(&word, &words.from_raw, max_length)?;
         }
-        if word.len() > max_length {
-            return Err(too_long(max_length));
-        }
-        let (ring, product) = (self.raw.whole.ring(), self.product(&word));
-        let holds = match self.group() {
-            Group::Sl2 | Group::Gl2 => product == *matrix,
-            _ => matrix::is_scalar(&ring.matrix_product(&product, &adjugate(matrix))),
-        };
-        require!(holds, Internal, "the word does not multiply out");
-        Ok(word)
+        whole.checked_word(word, matrix, max_length, |generator, is_inverse| {
+            let factor = widened(&self.generators()[generator as usize]);
+            if is_inverse { inverted(whole.ring(), &factor) } else { factor }
+        })
     }
 
     fn shortened(&self) -> Option<&Shortened> {
         Some(&self.simplified.as_ref()?.1)
-    }
-
-    fn product(&self, word: &[Power<BigInt>]) -> Matrix<BigInt> {
-        let ring = self.raw.whole.ring();
-        word.iter().fold(identity(), |product, Power { generator, exponent }| {
-            let base = widened(&self.generators()[*generator as usize]);
-            let base = if exponent.is_negative() { inverted(ring, &base) } else { base };
-            let size = exponent.magnitude();
-            let power = (0..size.bits() - 1).rev().fold(base.clone(), |power, bit| {
-                let square = ring.matrix_product(&power, &power);
-                if size.bit(bit) { ring.matrix_product(&square, &base) } else { square }
-            });
-            ring.matrix_product(&product, &power)
-        })
     }
 }
 
