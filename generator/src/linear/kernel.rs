@@ -33,16 +33,22 @@ impl Kernel {
 impl Core {
     /// The rank of the group that this presents.
     pub fn free_rank(&self, pulse: Pulse) -> Result<usize, Error> {
-        Ok(self.generators - profile(self, pulse)?.rows.len())
+        at_a_good_prime(self, pulse, |echelon, modulus| {
+            let can_grow = !echelon.free.is_empty() && echelon.rows.len() < self.matrix.nrows();
+            let holds = !can_grow || confirmed(self, &echelon, modulus, pulse)?.is_some();
+            Ok(holds.then_some(self.generators - echelon.rows.len()))
+        })
     }
 }
 
-/// An echelon form whose pivots are as many as over Q.
-pub(super) fn profile(core: &Core, pulse: Pulse) -> Result<Echelon, Error> {
+/// Finds an echelon form with as many pivots as there are over Q. If any column has no pivot, the
+/// kernel is returned too.
+pub(super) fn profile(core: &Core, pulse: Pulse) -> Result<(Echelon, Option<Kernel>), Error> {
     at_a_good_prime(core, pulse, |echelon, modulus| {
-        let can_grow = !echelon.free.is_empty() && echelon.rows.len() < core.matrix.nrows();
-        let holds = !can_grow || confirmed(core, &echelon, modulus, pulse)?.is_some();
-        Ok(holds.then_some(echelon))
+        if echelon.free.is_empty() {
+            return Ok(Some((echelon, None)));
+        }
+        Ok(confirmed(core, &echelon, modulus, pulse)?.map(|kernel| (echelon, Some(kernel))))
     })
 }
 

@@ -1,6 +1,6 @@
 //! Exact solutions of linear systems, by Dixon's p-adic lifting.
 
-use ndarray::{ArrayView1, Axis, Zip, concatenate, s};
+use ndarray::{ArrayView1, ArrayView2, Axis, Zip, concatenate, s};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
@@ -24,6 +24,28 @@ pub(super) struct System {
 pub(super) struct Solution {
     pub numerators: Vec<BigInt>,
     pub denominator: BigInt,
+}
+
+/// This holds a matrix of large integers as one matrix for each digit, lowest first.
+pub(super) struct Expansion {
+    digits: Vec<Dense>,
+    base: f64,
+}
+
+impl Expansion {
+    /// Returns a b for which every entry is below 2ᵇ in magnitude.
+    pub fn bits(&self) -> u64 {
+        self.digits.len() as u64 * u64::from(PRIME_LIMIT.ilog2() + 1)
+    }
+
+    /// Reduces the matrix modulo any prime.
+    pub fn reduced(&self, modulus: Modulus) -> Dense {
+        let mut sum = Dense::zeros(self.digits[0].dim());
+        for digits in self.digits.iter().rev() {
+            sum.zip_mut_with(digits, |x, digit| *x = modulus.reduce(*x * self.base + digit));
+        }
+        sum
+    }
 }
 
 impl System {
@@ -77,10 +99,20 @@ impl System {
         }
     }
 
-    /// The image of a vector in one row.
+    /// Returns the product of one row of the matrix and a vector.
     pub fn image(&self, row: usize, vector: &[BigInt]) -> BigInt {
+        // Each 64-bit digit has a sum of its own, so that no term needs an allocation.
+        let mut sums: Vec<i128> = Vec::new();
         let terms = self.matrix.row(row).into_iter().zip(vector).filter(|term| *term.0 != 0.0);
-        terms.map(|(&entry, x)| x * entry as i32).sum()
+        for (&entry, x) in terms {
+            let factor = if x.is_negative() { -entry } else { entry } as i32;
+            let digits = x.iter_u64_digits();
+            sums.resize(sums.len().max(digits.len()), 0);
+            for (sum, digit) in sums.iter_mut().zip(digits) {
+                *sum += i128::from(factor) * i128::from(digit);
+            }
+        }
+        sums.into_iter().rev().fold(BigInt::ZERO, |total, sum| (total << 64) + sum)
     }
 
     /// Whether the solution is right, in as many rows as the target has.
@@ -88,6 +120,26 @@ impl System {
         target.indexed_iter().all(|(row, &entry)| {
             self.image(row, &solution.numerators) == &solution.denominator * entry as i32
         })
+    }
+
+    /// Finds the matrix that the top square carries to `scale` times the top of `targets`. The
+    /// caller must know that its entries are integers, or the search would not end.
+    pub fn solve_integral(
+        &self,
+        targets: ArrayView2<f64>,
+        scale: &BigInt,
+        pulse: Pulse,
+    ) -> Result<Expansion, Error> {
+        let (modulus, targets) = (self.modulus, targets.slice(s![..self.size(), ..]));
+        let (mut residual, mut scale) = (Dense::zeros(targets.dim()), scale.clone());
+        let mut digits: Vec<Dense> = Vec::new();
+        while !scale.is_zero() || residual.iter().any(|&x| x != 0.0) {
+            pulse()?;
+            residual.scaled_add(take_digit(&mut scale, modulus), &targets);
+            digits.push(self.next_digits(&mut residual));
+            residual.mapv_inplace(|x| modulus.quotient(x));
+        }
+        Ok(Expansion { digits, base: modulus.value })
     }
 
     /// Those of the given columns of `targets` whose multiple by `scale` was not found to be the
@@ -107,9 +159,7 @@ impl System {
         let mut scale = scale.clone();
         for _ in 0..bits.max(scale.bits()) / u64::from(PRIME_LIMIT.ilog2()) + 2 {
             pulse()?;
-            let (rest, digit) = scale.div_rem(&modulus.prime.into());
-            scale = rest;
-            residual.scaled_add(digit.to_f64().expect("it is below the prime"), &targets);
+            residual.scaled_add(take_digit(&mut scale, modulus), &targets);
             self.next_digits(&mut residual);
             for row in residual.rows_mut() {
                 Zip::from(row).and(&mut inexact).for_each(|x, inexact| {
@@ -129,6 +179,13 @@ impl System {
             .map(|index| columns[index])
             .collect())
     }
+}
+
+/// Divides a number by the prime, and returns the remainder.
+fn take_digit(number: &mut BigInt, modulus: Modulus) -> f64 {
+    let (rest, digit) = number.div_rem(&modulus.prime.into());
+    *number = rest;
+    digit.to_f64().expect("it is below the prime")
 }
 
 /// A vector of small fractions with these digits, lowest first, if there is one.

@@ -8,6 +8,7 @@
 use num_bigint::BigInt;
 use num_traits::{One, Signed, ToPrimitive};
 
+use super::maps::Matrices;
 use super::modular::{Echelon, Modulus, add_product};
 use super::polynomial::{characteristic, evaluator, integer_roots};
 use super::{Dense, Endomorphism, Pulse, Space};
@@ -43,7 +44,10 @@ impl Spectrum {
             let polynomials = vec![vec![BigInt::one()]; maps.len()];
             return Ok(Spectrum { polynomials, systems: whole.into_iter().collect() });
         }
-        let polynomials = polynomials(space, maps, report)?;
+        let matrices = Matrices::new(space, maps, &|| report(0.0))?;
+        check_commuting(&matrices, space.dimension(), &|| report(0.0))?;
+        let lifts = maps.iter().map(|map| Lift::new(space.dimension(), map.bound));
+        let polynomials = polynomials(&matrices, lifts.collect(), report)?;
         let pulse = &|| report(1.0);
         let split =
             |(polynomial, map): (&Vec<BigInt>, &Endomorphism)| integer_roots(polynomial, map.bound);
@@ -55,10 +59,9 @@ impl Spectrum {
                 roots.iter().all(|&(root, _)| value(root) != 0.0)
             };
             if roots.iter().zip(&rests).all(keeps_apart)
-                && let Some(matrices) = space.matrices(maps, modulus, pulse)?
+                && let Some(matrices) = matrices.reduced(modulus)
             {
                 let matrices: Vec<Dense> = matrices.collect();
-                check_commuting(&matrices, modulus, pulse)?;
                 let systems = eigenspaces(&matrices, &roots, modulus, pulse)?;
                 return Ok(Spectrum { polynomials, systems });
             }
@@ -68,12 +71,10 @@ impl Spectrum {
 }
 
 fn polynomials(
-    space: &Space,
-    maps: &[Endomorphism],
+    matrices: &Matrices,
+    mut lifts: Vec<Lift>,
     report: &dyn Fn(f64) -> Result<(), Error>,
 ) -> Result<Vec<Vec<BigInt>>, Error> {
-    let mut lifts: Vec<Lift> =
-        maps.iter().map(|map| Lift::new(space.dimension(), map.bound)).collect();
     let missing = |lifts: &[Lift]| lifts.iter().map(Lift::missing_bits).sum::<u64>() as f64;
     let total = missing(&lifts);
     for modulus in Modulus::primes() {
@@ -82,7 +83,7 @@ fn polynomials(
             return lifts.into_iter().map(Lift::finished).collect();
         }
         let pulse = &|| report(1.0 - left / total);
-        let Some(matrices) = space.matrices(maps, modulus, pulse)? else { continue };
+        let Some(matrices) = matrices.reduced(modulus) else { continue };
         for (lift, matrix) in lifts.iter_mut().zip(matrices) {
             pulse()?;
             if lift.missing_bits() > 0 {
@@ -127,17 +128,29 @@ fn product(left: &Dense, right: &Dense, modulus: Modulus) -> Dense {
     left.dot(right).mapv_into(|x| modulus.reduce(x))
 }
 
-fn check_commuting(matrices: &[Dense], modulus: Modulus, pulse: Pulse) -> Result<(), Error> {
-    for (place, one) in matrices.iter().enumerate() {
-        for other in &matrices[..place] {
-            pulse()?;
-            let mut difference = product(one, other, modulus);
-            add_product(&mut difference, -1.0, other.view(), one);
-            let commute = difference.iter().all(|&x| modulus.reduce(x) == 0.0);
-            require!(commute, Internal, "two operators do not commute");
+/// Proves that the matrices commute over Q. Once its denominator is cleared, an entry of AB - BA is
+/// an integer of bounded size. It is zero if the primes that divide it have a larger product.
+fn check_commuting(matrices: &Matrices, dimension: usize, pulse: Pulse) -> Result<(), Error> {
+    let bound = BigInt::from(2 * dimension) << (2 * matrices.bits());
+    let mut checked = BigInt::one();
+    for modulus in Modulus::primes() {
+        if checked > bound {
+            return Ok(());
         }
+        let Some(reduced) = matrices.reduced(modulus) else { continue };
+        let reduced: Vec<Dense> = reduced.collect();
+        for (place, one) in reduced.iter().enumerate() {
+            for other in &reduced[..place] {
+                pulse()?;
+                let mut difference = product(one, other, modulus);
+                add_product(&mut difference, -1.0, other.view(), one);
+                let commute = difference.iter().all(|&x| modulus.reduce(x) == 0.0);
+                require!(commute, Internal, "two operators do not commute");
+            }
+        }
+        checked *= modulus.prime;
     }
-    Ok(())
+    Err(Error::Internal("a commutator needs more primes than there are".into()))
 }
 
 /// Cuts the whole space by the integer roots of each map in turn.
@@ -189,7 +202,18 @@ mod tests {
 
     /// The maps act on Z³, and send the generators to the rows of these matrices.
     fn spectrum(matrices: &[[[i64; 3]; 3]], bound: u64) -> Result<Spectrum, Error> {
-        let space = Space::new(Relations::new(3), &|| Ok(()))?;
+        spectrum_modulo([], matrices, bound)
+    }
+
+    /// The maps act on the quotient of Z³ by one relation.
+    fn spectrum_modulo(
+        relation: impl IntoIterator<Item = (u32, i32)>,
+        matrices: &[[[i64; 3]; 3]],
+        bound: u64,
+    ) -> Result<Spectrum, Error> {
+        let mut relations = Relations::new(3);
+        relations.push(relation);
+        let space = Space::new(relations, &|| Ok(()))?;
         let map = |matrix: &[[i64; 3]; 3]| {
             let mut map = Endomorphism::new(bound);
             for generator in space.basis() {
@@ -207,6 +231,24 @@ mod tests {
         let found = spectrum(&[[[0, 0, 0], [0, 0, 1], [0, prime, 1]]], 2000).unwrap();
         assert_eq!(found.polynomials, [[0, -prime, -1, 1].map(BigInt::from)]);
         assert_eq!(found.systems, [(vec![0], 1)]);
+    }
+
+    #[test]
+    fn commuting_modulo_the_first_primes_is_not_enough() {
+        let product = Modulus::primes().take(3).map(|modulus| i64::from(modulus.prime)).product();
+        let projection = |shear: i64| [[0, shear, 0], [0, 1, 0], [0, 0, 0]];
+        let error = spectrum(&[projection(0), projection(product)], 1).err().unwrap();
+        assert!(error.to_string().contains("do not commute"));
+    }
+
+    /// The generators are 5g, 3g and h, so no two of them span the lattice of g and h.
+    #[test]
+    fn matrices_may_have_denominators() {
+        let swap = [[0, 0, 5], [0, 0, 3], [2, -3, 0]];
+        let triple = [[0, 5, 0], [0, 3, 0], [0, 0, 3]];
+        let found = spectrum_modulo([(0, 3), (1, -5)], &[swap, triple], 3).unwrap();
+        assert_eq!(found.polynomials, [[-1, 0, 1], [9, -6, 1]].map(|p| p.map(BigInt::from)));
+        assert_eq!(found.systems, [(vec![-1, 3], 1), (vec![1, 3], 1)]);
     }
 
     #[test]
