@@ -51,7 +51,7 @@ Examples:
 The results are exact. They are computed from a certified presentation, but are not themselves
 certified. A range with --summary resumes when run again. Torsion is computed up to |Δ| = 20000 and
 250000 faces, and ranks up to 50000 and 1000000. With a level, index·|Δ|^(3/2) may be up to 2·10^6
-for torsion, and 10^7 for ranks.")]
+for torsion, and 10^7 for ranks (8·10^6 in a few fields).")]
 pub(super) struct Arguments {
     #[command(flatten)]
     fields: Fields,

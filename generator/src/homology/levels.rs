@@ -32,7 +32,8 @@ impl Subgroups {
     ///
     /// # Errors
     ///
-    /// As for [`Self::homology`], but with a limit of 10⁷.
+    /// As for [`Self::homology`], but with a limit of 10⁷. The limit is 8·10⁶ if |Δ| is a prime
+    /// above 31 and 2 splits in the field.
     pub fn homology_ranks(
         &self,
         level: Level,

@@ -1,7 +1,7 @@
 //! The index and the cusps of Γ₀(𝔫), which follow from the factors of 𝔫, and the limits on the index.
 
 use super::Level;
-use crate::arithmetic::{Group, Ideal, Number, class_number};
+use crate::arithmetic::{Discriminant, Group, Ideal, Number, class_number, factorise};
 use crate::outcome::{Error, require};
 
 /// What is to be done at a level.
@@ -14,17 +14,31 @@ pub(crate) enum Work {
     Simplifying,
 }
 
+/// Returns the largest index·|Δ|^(3/2) at which ranks are computed in this field.
+///
+/// The limits are set so that the dense matrices fit, since their size is otherwise known only
+/// after the sparse elimination. Let Δ have t prime factors, and let v be index·|Δ|^(3/2)·ζ(2) with
+/// the field's zeta function, for which ζ(2) < 2.71. Near the limits we measure at most a column
+/// for every 650·2ᵗ of v in a block, and for every 600 in the matrix of the 2-torsion. A block can
+/// then pass 16,000 columns only if t = 1 and ζ(2) > 2.08, which needs 2 to split.
+fn rank_limit(field: Discriminant) -> u64 {
+    let size = field.size();
+    // At -7, -23 and -31 the blocks fit although 2 splits.
+    let has_wide_blocks = size % 8 == 7 && size > 31 && factorise(size).len() == 1;
+    if has_wide_blocks { 8_000_000 } else { 10_000_000 }
+}
+
 impl Level {
     /// Refuses a level before any work is done or any memory is taken.
     pub(crate) fn check(self, work: Work) -> Result<(), Error> {
+        let (field, index) = (self.discriminant(), self.index());
         let (what, limit): (&str, u64) = match work {
-            Work::Ranks => ("homology is computed", 10_000_000),
+            Work::Ranks => ("homology is computed", rank_limit(field)),
             Work::Torsion => ("torsion is computed", 2_000_000),
-            Work::Hecke => ("Hecke operators are computed", 10_000_000),
+            Work::Hecke => ("Hecke operators are computed", rank_limit(field)),
             Work::Presentation => ("a subgroup is presented", 2_000_000),
             Work::Simplifying => ("a subgroup's presentation is simplified", 300_000),
         };
-        let (field, index) = (self.discriminant(), self.index());
         let most = (u128::from(limit).pow(2) / u128::from(field.size()).pow(3)).isqrt();
         require!(
             u128::from(index) <= most,

@@ -7,7 +7,7 @@ use num_traits::Zero;
 
 use super::factors::invariant_factors;
 use super::modular::{Echelon, Modulus};
-use super::{Core, MODULUS_LIMIT, Presented, Pulse, Relations};
+use super::{COLUMN_LIMIT, Core, MODULUS_LIMIT, PRIME_LIMIT, Presented, Pulse, Relations};
 use crate::outcome::Error;
 
 /// The orders of the cyclic parts of the p-torsion, for a core whose group has the given rank.
@@ -17,7 +17,8 @@ pub(super) fn primary_part(
     rank: usize,
     pulse: Pulse,
 ) -> Result<Vec<BigUint>, Error> {
-    let found = within_a_word(core.matrix.view(), core.generators, prime, rank, pulse)?;
+    let power = (prime, precision(core, prime));
+    let found = within_a_word(core.matrix.view(), core.generators, power, rank, pulse)?;
     found.map_or_else(|| beyond_a_word(core, prime, rank, pulse), Ok)
 }
 
@@ -29,8 +30,9 @@ pub(crate) fn primary_parts(
     pulse: Pulse,
 ) -> Result<[Vec<BigUint>; 2], Error> {
     let parts = [&presented.relations, &presented.further];
-    let core = Core::new(&parts)?;
-    let modulus = Modulus::new(prime, MODULUS_LIMIT.ilog(prime));
+    let core = Core::wide(&parts)?;
+    let precision = precision(&core, prime);
+    let modulus = Modulus::new(prime, precision);
     let echelon = Echelon::new(core.matrix.slice(s![..parts[0].len(), ..]), modulus, pulse)?;
     let (rest, pivots) = (echelon.leftover(core.matrix.view(), pulse)?, echelon.rows.len());
     let torsion = |parts: &[&Relations], rank: usize| {
@@ -38,7 +40,7 @@ pub(crate) fn primary_parts(
         let found = within_a_word(
             rest.slice(s![..rows, ..]),
             core.generators - pivots,
-            prime,
+            (prime, precision),
             rank,
             pulse,
         )?;
@@ -47,16 +49,21 @@ pub(crate) fn primary_parts(
     Ok([torsion(&parts[..1], ranks[0])?, torsion(&parts, ranks[1])?])
 }
 
+/// Returns the exponent of the largest power of the prime modulo which the core can be eliminated
+/// without rounding.
+fn precision(core: &Core, prime: u32) -> u32 {
+    if core.matrix.ncols() <= COLUMN_LIMIT { MODULUS_LIMIT } else { PRIME_LIMIT }.ilog(prime)
+}
+
 /// Works modulo the largest power of p within the limit, and gives up if an order reaches that.
 /// What unit pivots leave is a multiple of p, and dividing by p brings the next power to light.
 fn within_a_word(
     matrix: ArrayView2<f64>,
     generators: usize,
-    prime: u32,
+    (prime, precision): (u32, u32),
     rank: usize,
     pulse: Pulse,
 ) -> Result<Option<Vec<BigUint>>, Error> {
-    let precision = MODULUS_LIMIT.ilog(prime);
     let mut orders: Vec<BigUint> = Vec::new();
     let mut rest = CowArray::from(matrix);
     for exponent in 0..precision {

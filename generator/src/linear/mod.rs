@@ -56,6 +56,6 @@ const COLUMN_LIMIT: usize = 8000;
 
 // Ranks need no prime powers, and with smaller primes they can have more columns.
 const PRIME_LIMIT: u32 = 1_480_000;
-const RANK_COLUMN_LIMIT: usize = 16_000;
+const WIDE_COLUMN_LIMIT: usize = 16_000;
 
 type Dense = ndarray::Array2<f64>;

@@ -1,10 +1,10 @@
 //! Relations among the generators of an abelian group, sparse and dense.
 
-use super::{COLUMN_LIMIT, Dense, ENTRY_LIMIT, RANK_COLUMN_LIMIT};
+use super::{COLUMN_LIMIT, Dense, ENTRY_LIMIT, WIDE_COLUMN_LIMIT};
 use crate::outcome::Error;
 
-/// The most entries of a dense core, which then takes 4 GiB.
-const CELL_LIMIT: usize = 1 << 29;
+/// The most entries of a dense core, which then takes 6 GiB.
+const CELL_LIMIT: usize = 3 << 28;
 
 /// A generator and its coefficient.
 pub(crate) type Term = (u32, i32);
@@ -92,8 +92,8 @@ impl Core {
     }
 
     /// A core that may be too wide for its torsion to be found.
-    pub fn for_rank(parts: &[&Relations]) -> Result<Core, Error> {
-        Core::within(parts, RANK_COLUMN_LIMIT)
+    pub fn wide(parts: &[&Relations]) -> Result<Core, Error> {
+        Core::within(parts, WIDE_COLUMN_LIMIT)
     }
 
     fn within(parts: &[&Relations], limit: usize) -> Result<Core, Error> {

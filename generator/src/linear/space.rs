@@ -27,7 +27,7 @@ impl Relations {
     /// The rank of the group that these present.
     pub fn free_rank(self, pulse: Pulse) -> Result<usize, Error> {
         let small = Presented::from(self).eliminated(Scalars::Halves, pulse)?;
-        Core::for_rank(&[&small.relations])?.free_rank(pulse)
+        Core::wide(&[&small.relations])?.free_rank(pulse)
     }
 }
 
@@ -36,7 +36,7 @@ impl Space {
         let mut rounds: Vec<Relations> = Vec::new();
         let keep = |images: Relations| rounds.push(images);
         let small = Presented::from(relations).eliminated_with(Scalars::Halves, pulse, keep)?;
-        let core = Core::for_rank(&[&small.relations])?;
+        let core = Core::wide(&[&small.relations])?;
         let (Echelon { columns, free, .. }, kernel) = profile(&core, pulse)?;
         let (determined, columns) = (columns.len(), [columns, free].concat());
         let mut order: Vec<u32> = columns.iter().map(|&column| core.named[column]).collect();

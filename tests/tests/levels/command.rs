@@ -76,6 +76,7 @@ fn bad_requests_are_refused_before_any_work() {
         "homology -4 --level 1/2",
         "homology -4 --level 1009",
         "homology -4 --level 10007 --rank-only",
+        "homology -479 --level 941.1 --rank-only",
         "homology -4 --levels-up-to 1000000000 --rank-only",
         "homology -20 --level 2.1 --group extended",
         "homology -4 --level 2.1 --levels-up-to 5",
