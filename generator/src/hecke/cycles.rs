@@ -1,21 +1,22 @@
-//! Closed paths from the point 0 that make up a basis of the cuspidal homology.
+//! A basis of the cuspidal homology is written here as closed paths in the graph of the cosets.
+//! They all start at the point 0.
 
 use crate::level::{Chains, Cosets};
 use crate::outcome::{Error, require};
 
-/// A generator of the whole group, and whether it is taken forwards.
+/// A step is the number of a generator of the whole group, with `false` if its inverse is meant.
 pub(super) type Step = (u32, bool);
 
 pub(super) struct Cycles<'a> {
     pub cosets: &'a Cosets,
     pub chains: &'a Chains,
-    /// The steps of each path.
+    /// There is one list of steps for each vector of the basis.
     pub paths: Vec<Vec<Step>>,
 }
 
 impl<'a> Cycles<'a> {
-    /// Each path goes along an edge that equals one of these generators of the chains. It gets
-    /// there and back by edges that count as zero.
+    /// Finds a closed path for each generator of the chains in `basis`. The path follows an edge
+    /// that equals the generator, and gets there and back by edges that count as zero.
     pub fn new(cosets: &'a Cosets, chains: &'a Chains, basis: &[u32]) -> Result<Self, Error> {
         let mut arrivals: Vec<Option<(u32, i32)>> = vec![None; cosets.index() as usize];
         let tree = cosets.tree(|edge| chains.term(edge, 1).is_none());

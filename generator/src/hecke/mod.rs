@@ -1,4 +1,4 @@
-//! Hecke operators on the cuspidal homology of Γ₀(𝔫).
+//! This layer computes Hecke operators on the cuspidal homology of Γ₀(𝔫).
 //!
 //! They act on the part for GL₂ that every T(𝔞, 𝔞) fixes. That is the cuspidal homology of Γ₀(𝔫) in
 //! the extended group, with rational coefficients.
@@ -16,13 +16,14 @@ use crate::outcome::{Error, Progress, Stage, require};
 use cycles::Cycles;
 use operator::Correspondence;
 
-/// The largest bound on the norms of the primes. T(𝔭) is a sum of N(𝔭) + 1 terms.
+/// No operator is computed at a prime of larger norm, since T(𝔭) is a sum of N(𝔭) + 1 terms.
 const PRIME_LIMIT: u64 = 10_000;
 
-/// The same for an even class number, where T(𝔭)² is a sum of about N(𝔭)² terms.
+/// The limit is lower for an even class number, where T(𝔭)² is a sum of about N(𝔭)² terms.
 const SQUARED_PRIME_LIMIT: u64 = 500;
 
-/// The Hecke operators of one level at the primes that do not divide it. Old forms are included.
+/// These are the Hecke operators of one level at the primes that do not divide it. Old forms are
+/// included.
 ///
 /// It displays as text, and serialises as `swancert hecke --json` writes it. The values are exact.
 /// They are computed from a certified presentation, and are not themselves certified.
@@ -45,45 +46,47 @@ pub struct Hecke {
     rational_systems: Vec<RationalSystem>,
 }
 
-/// The operator T(𝔭), or its square.
+/// This describes the operator T(𝔭), or its square.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct HeckeOperator {
-    /// The prime ideal 𝔭.
+    /// This is the prime ideal 𝔭.
     pub prime: Level,
-    /// Whether this is T(𝔭)². Only that exists where the class of 𝔭 is not a square.
+    /// This is true if the operator is T(𝔭)². Where the class of 𝔭 is not a square, T(𝔭) itself
+    /// does not act on the space.
     pub squared: bool,
-    /// The characteristic polynomial, with its constant first.
+    /// These are the coefficients of the characteristic polynomial, with the constant first.
     pub polynomial: Vec<BigInt>,
 }
 
-/// Integers that are the eigenvalues of all the operators on one eigenspace.
+/// A rational system is a common eigenspace of all the operators, on which their eigenvalues are
+/// integers.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
 #[non_exhaustive]
 pub struct RationalSystem {
-    /// One for each operator, in their order.
+    /// There is one eigenvalue for each operator, in the order of the operators.
     pub eigenvalues: Vec<i64>,
-    /// The dimension of the eigenspace.
+    /// This is the dimension of the eigenspace.
     pub multiplicity: usize,
 }
 
 impl Hecke {
-    /// The ideal 𝔫, which also knows its field.
+    /// Returns the ideal 𝔫, which also knows its field.
     pub fn level(&self) -> Level {
         self.level
     }
 
-    /// The dimension of the space. For an odd class number it is the cuspidal rank for GL₂.
+    /// Returns the dimension of the space. For an odd class number it is the cuspidal rank for GL₂.
     pub fn dimension(&self) -> usize {
         self.dimension
     }
 
-    /// An operator for each prime, in the order of the labels.
+    /// Returns an operator for each prime, in the order of the labels.
     pub fn operators(&self) -> &[HeckeOperator] {
         &self.operators
     }
 
-    /// Every rational system of eigenvalues of these operators, in lexicographic order.
+    /// Returns every rational system of eigenvalues of these operators, in lexicographic order.
     pub fn rational_systems(&self) -> &[RationalSystem] {
         &self.rational_systems
     }
@@ -107,13 +110,13 @@ impl Level {
 }
 
 impl Subgroups {
-    /// The Hecke operators at the primes of norm at most `primes_up_to` that do not divide the
-    /// level. For level one, give `field.level("1")`.
+    /// Computes the Hecke operators at the primes of norm at most `primes_up_to` that do not divide
+    /// the level. For level one, give `field.level("1")`.
     ///
     /// # Errors
     ///
-    /// The level is another field's; it, the primes or the dimension are past their limits; or
-    /// `progress` asked to stop.
+    /// It fails if the level belongs to another field, if the level, the primes or the dimension
+    /// are past their limits, or if `progress` asks to stop.
     pub fn hecke(
         &self,
         level: Level,

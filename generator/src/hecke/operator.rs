@@ -1,4 +1,4 @@
-//! One Hecke operator, as a map on closed paths.
+//! A Hecke operator is computed here as a map on closed paths.
 //!
 //! Let 𝔞²𝔟 be principal, and let the columns of M generate 𝔞𝔟 and 𝔞. For each point j of the line
 //! over O/𝔟, put αⱼ = M·Rⱼ, where Rⱼ has determinant 1 and carries (0 : 1) to j. If g carries j to k,
@@ -17,15 +17,15 @@ use crate::level::{Ambient, Level, ProjectiveLine};
 use crate::linear::{Endomorphism, Pulse, Space};
 use crate::outcome::{Error, require};
 
-/// T(𝔭) with 𝔟 = 𝔭 where the class of 𝔭 is a square, and otherwise T(𝔭)² with 𝔟 = 𝔭².
+/// This is T(𝔭), with 𝔟 = 𝔭, where the class of 𝔭 is a square. Otherwise it is T(𝔭)², with 𝔟 = 𝔭².
 pub(super) struct Correspondence {
     pub prime: Level,
     pub squared: bool,
-    /// The matrix M.
+    /// This is the matrix M, whose columns generate 𝔞𝔟 and 𝔞.
     frame: Matrix,
 }
 
-/// For one step g and each j: the point k, and the word of αⱼ·g·αₖ⁻¹.
+/// For one step g, this lists for each j the point k and the word of αⱼ·g·αₖ⁻¹.
 struct Conjugates {
     ends: Vec<u32>,
     words: Words,
@@ -44,12 +44,12 @@ impl Correspondence {
         with(false).or_else(|| with(true)).ok_or_else(no_class)
     }
 
-    /// The number of terms in the operator, which bounds its eigenvalues.
+    /// Returns the number of terms in the operator, which bounds its eigenvalues.
     pub fn degree(&self) -> u64 {
         (self.prime.norm() + 1).pow(1 + u32::from(self.squared))
     }
 
-    /// The operator on a space, of which the cycles are the basis.
+    /// Computes the operator on a space whose basis is the given cycles.
     pub fn on(
         &self,
         ambient: &Ambient,
@@ -72,7 +72,8 @@ impl Correspondence {
         for (path, generator) in paths.iter().zip(space.basis()) {
             let mut image: Vec<i64> = vec![0; chains.generators];
             let mut walkers: Vec<(u32, u32)> = (0..).zip(starts.iter().copied()).collect();
-            // A pairing is seldom in two paths, and their words could fill the memory.
+            // We forget the words for the face pairings, which could fill the memory. Two paths
+            // seldom share a pairing, so little is computed twice.
             if known.len() * alphas.len() > 1 << 20 {
                 known.retain(|step, _| (step.0 as usize) < ambient.stabiliser);
             }
@@ -97,7 +98,7 @@ impl Correspondence {
             let is_closed = walkers.iter().all(|&(term, point)| starts[term as usize] == point);
             require!(is_closed, Internal, "the image of a cycle is not closed");
             if self.squared {
-                // The sum for 𝔭² lacks so many terms T(𝔭, 𝔭), which act as the identity.
+                // T(𝔭)² is the sum for 𝔭² plus N(𝔭) + 1 times T(𝔭, 𝔭), which acts as the identity.
                 image[generator as usize] += self.prime.norm() as i64 + 1;
             }
             map.push(space, image)?;

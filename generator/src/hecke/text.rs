@@ -1,4 +1,4 @@
-//! Hecke operators as text, JSON and LaTeX.
+//! Hecke operators are written here as text, JSON and LaTeX.
 
 use std::fmt;
 
@@ -10,7 +10,7 @@ use super::{Hecke, HeckeOperator};
 use crate::level::{COMPUTED, Level};
 use crate::linear::{breakable, integer_roots, superscript};
 
-/// A LaTeX table of eigenvalues has so many systems side by side.
+/// A LaTeX table of eigenvalues has at most this many systems side by side.
 const COLUMNS: usize = 8;
 
 impl Hecke {
@@ -19,8 +19,8 @@ impl Hecke {
         serde_json::to_string(self).expect("numbers and strings serialise")
     }
 
-    /// A paragraph, a table of the polynomials and one of the rational systems. They need the
-    /// packages `amssymb` and `longtable`.
+    /// Writes a paragraph of LaTeX, a table of the polynomials and a table of the rational systems.
+    /// They need the packages `amssymb` and `longtable`.
     pub fn latex(&self) -> String {
         let mut text = format!(
             "% Written by swancert: {COMPUTED}.\n\
@@ -73,7 +73,8 @@ impl Hecke {
         text
     }
 
-    /// A row for each operator and a last one for the multiplicities, with a column for each system.
+    /// Writes a row for each operator and a last one for the multiplicities, with a column for each
+    /// system.
     fn write_systems(&self, out: &mut fmt::Formatter<'_>, names: &[String]) -> fmt::Result {
         let values = self.rational_systems.iter().flat_map(|system| {
             system.eigenvalues.iter().copied().chain([system.multiplicity as i64])
@@ -93,7 +94,7 @@ impl Hecke {
 }
 
 impl HeckeOperator {
-    /// The linear factors of the polynomial, and then whatever is left.
+    /// Writes the polynomial as the product of its linear factors and of whatever is left.
     fn factored(&self, power: fn(usize) -> String) -> String {
         let bound = (self.prime.norm() + 1).pow(1 + u32::from(self.squared));
         let (roots, rest) = integer_roots(&self.polynomial, bound);
@@ -115,7 +116,7 @@ fn raised(exponent: usize, power: fn(usize) -> String) -> String {
     if exponent == 1 { String::new() } else { power(exponent) }
 }
 
-/// A monic polynomial as a sum, from its highest term down.
+/// Writes a monic polynomial as a sum, from its highest term down.
 fn expanded(polynomial: &[BigInt], power: fn(usize) -> String) -> String {
     let mut text = String::new();
     for (degree, coefficient) in polynomial.iter().enumerate().rev() {
@@ -135,7 +136,8 @@ fn expanded(polynomial: &[BigInt], power: fn(usize) -> String) -> String {
     text
 }
 
-/// The dimension, the polynomials with their linear factors split off, and the rational systems.
+/// Writes the dimension, the polynomials with their linear factors split off, and the rational
+/// systems.
 impl fmt::Display for Hecke {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "Δ = {}, level {} ({COMPUTED})", self.level.discriminant(), self.level)?;

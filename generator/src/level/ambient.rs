@@ -1,25 +1,26 @@
-//! What all levels need to know of the whole group: its presentation, cusps and characters.
+//! All levels of a field share the presentation, cusps and characters of the whole group.
 //!
 //! PSL₂(O) is normal in the extended group, with the quotient (Z/2)ᵗ if Δ has t prime factors. So
-//! away from 2, the homology of Γ₀(𝔫) is a sum of 2ᵗ blocks: that of the extended group's Γ₀(𝔫),
-//! twisted by each character of the quotient. Each block has a 2ᵗth of the edges.
+//! once 2 is inverted, the homology of Γ₀(𝔫) is a sum of 2ᵗ *blocks*. A block is the homology of
+//! Γ₀(𝔫) in the extended group, twisted by one character of the quotient. It needs only one edge in
+//! 2ᵗ.
 
 use crate::arithmetic::matrix::{self, adjugate, diagonal, is_scalar};
 use crate::arithmetic::{Group, Ideal, Matrix, Number, Quotient, Ring, factorise};
 use crate::group::{Power, Presentation, Words};
 use crate::outcome::{Error, Progress, Stage};
 
-/// A character of determinants modulo squares. Bit 0 is set if it is -1 on the generating unit,
-/// and the next bits likewise for the primes of Δ.
+/// This is a character of the determinants modulo squares. Bit 0 is set if it is -1 on the
+/// generating unit, and each later bit is set if it is -1 on the corresponding prime of Δ.
 pub(crate) type Character = u32;
 
-/// A raw presentation, with words for the stabilisers of the cusps.
+/// This is the raw presentation of the whole group, with words for the stabilisers of its cusps.
 pub(crate) struct Ambient {
     pub presentation: Presentation,
-    /// The generators that fix ∞ come first, and are so many.
+    /// This many generators fix ∞, and they come first.
     pub stabiliser: usize,
-    /// Generators of the stabiliser of each cusp, beginning with ∞. The two translations come
-    /// first, and each later one normalises those before it.
+    /// These words generate the stabiliser of each cusp, beginning with ∞. The two translations
+    /// come first, and each later word normalises the group of those before it.
     pub(super) cusps: Vec<Words>,
 }
 
@@ -40,7 +41,7 @@ impl Ambient {
         Ok(Ambient { presentation, stabiliser, cusps })
     }
 
-    /// The characters of this group that are trivial on a smaller one.
+    /// Returns the characters of this group that are trivial on a smaller one.
     pub fn characters(&self, smaller: Group) -> Vec<Character> {
         let ring = self.presentation.ring();
         let step = if matches!(smaller, Group::Sl2 | Group::Psl2) { 1 } else { 2 };
@@ -48,13 +49,13 @@ impl Ambient {
             return (0..2).step_by(step).collect();
         }
         let primes = factorise(ring.discriminant.unsigned_abs());
-        // The square of √-d is -d.
+        // The scalar √-d has the determinant -d, so a character must be trivial on -d.
         let square = 1 | bits_of(&primes, ring.squarefree().into());
         let is_character = |bits: &Character| (bits & square).count_ones().is_multiple_of(2);
         (0..2 << primes.len()).step_by(step).filter(is_character).collect()
     }
 
-    /// The character's value on each generator.
+    /// Returns the character's value on each generator.
     pub(super) fn signs(&self, character: Character) -> Vec<i32> {
         let ring = self.presentation.ring();
         let primes = factorise(ring.discriminant.unsigned_abs());
@@ -69,7 +70,8 @@ impl Ambient {
         self.presentation.generators().iter().map(sign).collect()
     }
 
-    /// The involutions that pair a face with itself: a pairing, times what fixes ∞, with trace 0.
+    /// Returns the involutions that pair a face with itself. Each is the product of a pairing and a
+    /// matrix that fixes ∞, and has trace 0.
     pub(super) fn involutions(&self) -> Words {
         let (ring, generators) = (self.presentation.ring(), self.presentation.generators());
         let rotation = generators[2..self.stabiliser].first().filter(|&matrix| !is_scalar(matrix));
@@ -95,7 +97,8 @@ fn bits_of(primes: &[(u64, u32)], value: i128) -> Character {
     dividing.map(|(bit, _)| 1 << bit).sum()
 }
 
-/// An ideal for each cusp but ∞. In the extended group, classes with one square are one cusp.
+/// Returns an ideal for each cusp other than ∞. In the extended group, two classes with the same
+/// square give the same cusp.
 fn singular_classes(ring: Ring, group: Group) -> Vec<Ideal> {
     let mut classes: Vec<Ideal> = Vec::new();
     for class in ring.ideal_classes() {
@@ -110,7 +113,8 @@ fn singular_classes(ring: Ring, group: Group) -> Vec<Ideal> {
     classes.split_off(1)
 }
 
-/// Two translations and a half-turn that generate the stabiliser in PGL₂ of a cusp of this class.
+/// Returns two translations and a half-turn that generate the stabiliser in PGL₂ of a cusp of this
+/// class.
 fn cusp_stabiliser(ring: Ring, class: Ideal) -> Result<[Matrix; 3], Error> {
     let (conjugate, norm) = (ring.ideal_conjugate(class), class.norm());
     let frame = ring.matrix_with_columns(class, conjugate);

@@ -1,4 +1,4 @@
-//! How the generators of the whole group permute the cosets of Γ₀(𝔫).
+//! The generators of the whole group permute the cosets of Γ₀(𝔫), and this tabulates them.
 
 use super::{Level, ProjectiveLine};
 use crate::arithmetic::{Matrix, Number, matrix};
@@ -6,22 +6,23 @@ use crate::group::Power;
 use crate::linear::Pulse;
 use crate::outcome::Error;
 
-/// A translation by more steps than this is computed, and not walked.
+/// A translation by more steps than this is applied as one matrix, and not edge by edge.
 const LONGEST_WALK: i32 = 12;
 
-/// The graph whose vertices are the points of the projective line. The edge with the number
+/// This is the graph whose vertices are the points of the projective line. The edge with the number
 /// generator·index + point leads from that point to its image.
 pub(crate) struct Cosets {
     pub line: ProjectiveLine,
     index: u32,
-    /// The end of each edge.
+    /// This holds the point at which each edge ends.
     forward: Vec<u32>,
-    /// The same for the inverses of the generators.
+    /// This holds each point's image under the inverse of each generator.
     backward: Vec<u32>,
 }
 
 impl Cosets {
-    /// The level must have passed a limit, so that the edges can be numbered.
+    /// Builds the graph. The level must be within a limit of `Level::check`, so that the numbers of
+    /// the edges fit 32 bits.
     pub fn new(level: Level, generators: &[Matrix], pulse: Pulse) -> Result<Cosets, Error> {
         let line = ProjectiveLine::new(level.ring(), &level.factors());
         let index = line.len();
@@ -45,7 +46,7 @@ impl Cosets {
         self.forward.len()
     }
 
-    /// The generator of an edge, and the point where it starts.
+    /// Returns the generator of an edge, and the point where it starts.
     pub fn parts(&self, edge: u32) -> (u32, u32) {
         (edge / self.index, edge % self.index)
     }
@@ -54,7 +55,8 @@ impl Cosets {
         self.forward[edge as usize]
     }
 
-    /// The edge that a generator or its inverse follows from a point, and the point reached.
+    /// Returns the edge that a generator or its inverse follows from a point, and the point
+    /// reached.
     pub fn step(&self, point: u32, generator: u32, is_forward: bool) -> (u32, u32) {
         let first = generator * self.index;
         if is_forward {
@@ -77,8 +79,8 @@ impl Cosets {
         point
     }
 
-    /// The same, but without a visit to the edges of the first two generators, which must be the
-    /// translations by 1 and ω.
+    /// Follows a word as `walk` does, but does not visit the edges of the first two generators.
+    /// Those must be the translations by 1 and ω.
     pub fn walk_pairings(
         &self,
         point: u32,
@@ -96,8 +98,9 @@ impl Cosets {
         })
     }
 
-    /// A tree of shortest paths from the point 0, along the edges that pass the test. It lists each
-    /// other point after its parent, with the edge between them and that edge's direction.
+    /// Finds a tree of shortest paths from the point 0, along the edges that pass the test. It
+    /// lists each other point after its parent, with the edge between them and that edge's
+    /// direction.
     pub fn tree(&self, is_open: impl Fn(u32) -> bool) -> Vec<(u32, u32, i32)> {
         let mut is_reached: Vec<bool> = vec![false; self.index as usize];
         is_reached[0] = true;
@@ -119,7 +122,7 @@ impl Cosets {
         tree
     }
 
-    /// Where an edge starts, if it is followed in this direction.
+    /// Returns the point at which an edge starts, if it is followed in this direction.
     pub fn start(&self, edge: u32, direction: i32) -> u32 {
         if direction > 0 { edge % self.index } else { self.end(edge) }
     }

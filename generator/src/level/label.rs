@@ -1,13 +1,14 @@
-//! Ideals with the labels that the LMFDB gives them.
+//! Ideals are named here by the labels that the LMFDB gives them.
 
 use std::fmt;
 
 use crate::arithmetic::{Discriminant, Ideal, Number, Ring, factorise};
 
-/// No ideal of a larger norm is named. The limits on the index are far lower.
+/// No ideal of a larger norm can be named. The limits on the index are far lower than this.
 pub(crate) const NORM_LIMIT: u64 = 1_000_000_000;
 
-/// A nonzero ideal of O, with its label in the LMFDB. Those of a field sort as their labels do.
+/// A level is a nonzero ideal of O, with its label in the LMFDB. The levels of a field sort as
+/// their labels do.
 ///
 /// ```
 /// let field: swancert::Discriminant = "-3".parse()?;
@@ -20,19 +21,21 @@ pub(crate) const NORM_LIMIT: u64 = 1_000_000_000;
 pub struct Level {
     discriminant: i64,
     norm: u64,
-    /// The place among the ideals of this norm, from 1.
+    /// This is the ideal's place among those of its norm, counted from 1.
     number: usize,
     pub(crate) ideal: Ideal,
 }
 
 impl Discriminant {
-    /// Every nonzero ideal up to this norm, in the order of the labels. Norms end at 10⁹.
+    /// Lists every nonzero ideal up to this norm, in the order of the labels. The list ends at the
+    /// norm 10⁹.
     pub fn levels_up_to(self, norm: u64) -> impl Iterator<Item = Level> + Send {
         (1..=norm.min(NORM_LIMIT)).flat_map(move |norm| self.levels_of_norm(norm))
     }
 
-    /// Above one rational prime, the power of the first prime ideal falls from label to label. The
-    /// least rational prime varies the slowest.
+    /// Lists the ideals of one norm in the order of their labels. Above one rational prime, the
+    /// power of the first prime ideal falls from label to label. The least rational prime varies
+    /// the slowest.
     pub(crate) fn levels_of_norm(self, norm: u64) -> Vec<Level> {
         let (ring, mut ideals) = (Ring::new(self.get()), vec![Ideal::WHOLE]);
         for (p, exponent) in factorise(norm) {
@@ -57,33 +60,34 @@ impl Discriminant {
 }
 
 impl Level {
-    /// The discriminant Δ of the field.
+    /// Returns the discriminant Δ of the field.
     pub fn discriminant(self) -> Discriminant {
         Discriminant::already_checked(self.discriminant)
     }
 
-    /// The number of residues modulo the ideal.
+    /// Returns the number of residues modulo the ideal.
     pub fn norm(self) -> u64 {
         self.norm
     }
 
-    /// The norm and the place among the ideals of that norm, such as `73.1`.
+    /// Returns the label, such as `73.1`. It gives the norm and then the ideal's place among those
+    /// of that norm.
     pub fn label(self) -> String {
         format!("{}.{}", self.norm, self.number)
     }
 
-    /// The basis a, b + cω over Z with 0 ≤ b < a and c > 0.
+    /// Returns the basis a, b + cω over Z with 0 ≤ b < a and c > 0.
     pub fn generators(self) -> [Number; 2] {
         self.ideal.basis()
     }
 
-    /// That basis as it may be typed, such as `(73, 8 + w)`.
+    /// Writes the basis as it may be typed, such as `(73, 8 + w)`.
     pub fn generators_text(self) -> String {
         let [first, second] = self.generators();
         format!("({first:#}, {second:#})")
     }
 
-    /// That basis for LaTeX's mathematics mode.
+    /// Writes the basis for LaTeX's mathematics mode.
     pub(crate) fn generators_latex(self) -> String {
         let [first, second] = self.generators().map(|element| element.spelled("", r"\omega"));
         format!("({first}, {second})")
@@ -97,7 +101,7 @@ impl Level {
         matches!(self.factors()[..], [(_, 1)])
     }
 
-    /// The prime ideals that divide this one, with their exponents.
+    /// Returns the prime ideals that divide this one, with their exponents.
     pub(crate) fn factors(self) -> Vec<(Ideal, u32)> {
         let ring = self.ring();
         let primes = factorise(self.norm).into_iter().flat_map(|(p, _)| ring.primes_above(p));
@@ -109,7 +113,7 @@ impl Level {
     }
 }
 
-/// Both names, as in `73.1 = (73, 8 + w)`.
+/// Writes the label and the generators, as in `73.1 = (73, 8 + w)`.
 impl fmt::Display for Level {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "{} = {}", self.label(), self.generators_text())

@@ -1,17 +1,17 @@
-//! The projective line over O/𝔫, with its points numbered, and the action of matrices on it.
+//! This numbers the points of the projective line over O/𝔫, and lets matrices act on them.
 //!
-//! It is the product of the lines over O/𝔭ᵉ for the prime powers in 𝔫. There a point is (u : 1) for
-//! any u, or (1 : v) for v in 𝔭. The point (0 : 1) has the number 0.
+//! The line is the product of the lines over O/𝔭ᵉ for the prime powers in 𝔫. There a point is (u :
+//! 1) for any u, or (1 : v) for v in 𝔭. The point (0 : 1) has the number 0.
 
 use num_integer::Integer;
 use smallvec::SmallVec;
 
 use crate::arithmetic::{Ideal, Matrix, Number, Ring, matrix};
 
-/// x + yω with 0 ≤ x < a and 0 ≤ y < c, modulo the ideal (a, b + cω).
+/// The pair (x, y) stands for x + yω modulo the ideal (a, b + cω), with 0 ≤ x < a and 0 ≤ y < c.
 type Residue = (i64, i64);
 
-/// A matrix modulo each prime power, by rows.
+/// This holds a matrix's entries, row by row, modulo each prime power of 𝔫.
 pub(crate) struct Reduced(SmallVec<[[Residue; 4]; 2]>);
 
 pub(crate) struct ProjectiveLine {
@@ -19,7 +19,7 @@ pub(crate) struct ProjectiveLine {
 }
 
 impl ProjectiveLine {
-    /// For an ideal with these prime factors, whose norm is below 2³⁰.
+    /// Builds the line for the ideal with these prime factors. Its norm must be below 2³⁰.
     pub fn new(ring: Ring, factors: &[(Ideal, u32)]) -> ProjectiveLine {
         let local = |&(prime, exponent): &(Ideal, u32)| Local::new(ring, prime, exponent);
         ProjectiveLine { locals: factors.iter().map(local).collect() }
@@ -29,8 +29,9 @@ impl ProjectiveLine {
         self.locals.iter().map(|local| local.len() as usize).product()
     }
 
-    /// At each prime of 𝔫 the matrix must be a scalar times an invertible one. That holds in the
-    /// extended group, and for any matrix whose determinant is the square of its content there.
+    /// Reduces a matrix so that it can act. At each prime of 𝔫 the matrix must be a scalar times an
+    /// invertible one. That holds in the extended group, and for any matrix whose determinant is
+    /// the square of its content there.
     pub fn reduced(&self, matrix: &Matrix) -> Reduced {
         Reduced(self.locals.iter().map(|local| local.reduced(matrix)).collect())
     }
@@ -61,8 +62,8 @@ impl ProjectiveLine {
         }
     }
 
-    /// A small matrix of determinant 1 that carries (0 : 1) to the point. The ideal must be a
-    /// power of one prime.
+    /// Returns a small matrix of determinant 1 that carries (0 : 1) to the point. The ideal must be
+    /// a power of one prime.
     pub fn lift(&self, point: u32) -> Matrix {
         let [local] = &self.locals[..] else { unreachable!("the ideal is a prime power") };
         let [short, long] = local.short_basis;
@@ -81,7 +82,7 @@ impl ProjectiveLine {
     }
 }
 
-/// The line modulo one prime power (a, b + cω).
+/// This is the projective line modulo one prime power (a, b + cω).
 struct Local {
     ring: Ring,
     prime: Ideal,
@@ -89,12 +90,12 @@ struct Local {
     a: i64,
     b: i64,
     c: i64,
-    /// The norm of ω, modulo a.
+    /// This is the norm of ω, modulo a.
     omega_norm: i64,
     residues: u32,
-    /// The inverse of each rational integer modulo a, or 0 if it has none.
+    /// This holds the inverse of each rational integer modulo a, or 0 if it has none.
     inverses: Vec<u32>,
-    /// The numbers of the residues that lie in the prime, increasing.
+    /// These are the numbers of the residues that lie in the prime, in increasing order.
     in_prime: Vec<u32>,
 }
 
@@ -126,7 +127,8 @@ impl Local {
         let Local { ring, prime, .. } = *self;
         let mut matrix = *matrix;
         while matrix.iter().flatten().all(|&entry| prime.contains(entry)) {
-            // This over p has a simple pole at the prime, and no other.
+            // The number top/p has a simple pole at the prime and no other pole, so it divides the
+            // prime out of the entries once.
             let top = if prime.c == 1 { ring.conjugate(prime.basis()[1]) } else { Number::ONE };
             matrix = matrix::map(&matrix, |&entry| ring.product(entry, top).over(&prime.a));
         }
@@ -146,14 +148,15 @@ impl Local {
         ((x - times % self.a * self.b).rem_euclid(self.a), y)
     }
 
-    /// zw + `addend`.
+    /// Returns zw + `addend`.
     fn product(&self, z: Residue, w: Residue, addend: Residue) -> Residue {
         let both = z.1 * w.1;
         let of_omega = z.0 * w.1 + z.1 * w.0 + both * self.ring.omega_trace as i64;
         self.residue(z.0 * w.0 - both * self.omega_norm + addend.0, of_omega + addend.1)
     }
 
-    /// Where y can be nonzero, the prime is its own conjugate, so a unit has a unit for its norm.
+    /// Inverts a unit through its norm. That is a unit too, because y is nonzero only where the
+    /// prime is its own conjugate.
     fn inverse(&self, (x, y): Residue) -> Option<Residue> {
         let rational = |value: i64| {
             Some(i64::from(self.inverses[value as usize])).filter(|&inverse| inverse != 0)
@@ -194,12 +197,12 @@ impl Local {
     }
 }
 
-/// The inverses modulo a power of p, and 0 for the multiples of p.
+/// Lists the inverse of each residue modulo a power of p, with 0 for the multiples of p.
 fn inverses(modulus: u32, p: u32) -> Vec<u32> {
     let mut inverses: Vec<u32> = vec![0; modulus as usize];
     inverses[1] = 1;
     for value in (2..modulus).filter(|value| modulus == p || value % p != 0) {
-        // modulus = quotient·value + rest gives the inverse from that of the smaller rest.
+        // Since quotient·value ≡ -rest, the inverse follows from that of the smaller number `rest`.
         let (quotient, rest) = modulus.div_rem(&value);
         inverses[value as usize] = match u64::from(inverses[rest as usize]) {
             0 => i64::from(value).extended_gcd(&modulus.into()).x.rem_euclid(modulus.into()) as u32,

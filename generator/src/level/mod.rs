@@ -1,8 +1,10 @@
-//! The congruence subgroups Γ₀(𝔫), whose matrices have their lower left entry in the ideal 𝔫.
+//! This layer handles the congruence subgroups Γ₀(𝔫), whose matrices have their lower left entry in
+//! the ideal 𝔫.
 //!
 //! The whole group acts from the right on the projective line over O/𝔫, and Γ₀(𝔫) is the stabiliser
-//! of the point (0 : 1). An edge is a point with a generator. Edges make up the paths that spell
-//! words, and everything here is computed from them and from a certified presentation.
+//! of the point (0 : 1). An *edge* leads from a point to its image under one generator, so a word
+//! spells a path of edges from each point. Everything here is computed from those paths and from a
+//! certified presentation.
 
 mod ambient;
 mod chains;
@@ -26,5 +28,5 @@ pub use schreier::SubgroupPresentation;
 pub(crate) use size::Work;
 pub use subgroups::Subgroups;
 
-/// What every result that the verifier has not seen says of itself.
+/// Every result that the verifier has not seen carries this notice.
 pub(crate) const COMPUTED: &str = "computed from a certified presentation, not itself certified";

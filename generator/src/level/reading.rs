@@ -1,4 +1,4 @@
-//! Levels as people type them.
+//! This reads levels as people type them.
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -11,10 +11,10 @@ use crate::notation::{
 };
 use crate::outcome::{Error, require};
 
-/// Generators may be far larger than their ideal's norm, but not without end.
+/// A generator may be far larger than its ideal's norm, but may have no more bits than this.
 const MOST_BITS: u64 = 4000;
 
-/// Each generator is compared with each other one.
+/// The number of generators is limited because the norm is found from every pair of them.
 const MOST_GENERATORS: usize = 100;
 
 impl Discriminant {
@@ -23,8 +23,8 @@ impl Discriminant {
     ///
     /// # Errors
     ///
-    /// [`Error::Input`] if the text names no nonzero ideal of O, and [`Error::Limit`] for a norm
-    /// past 10⁹.
+    /// It returns [`Error::Input`] if the text names no nonzero ideal of O, and [`Error::Limit`]
+    /// for a norm past 10⁹.
     pub fn level(self, text: &str) -> Result<Level, Error> {
         match text.trim().split_once('.') {
             Some((norm, number)) if is_digits(norm) && is_digits(number) => {
@@ -72,7 +72,7 @@ fn within_limit(norm: Option<u64>, name: &str) -> Result<u64, Error> {
     norm.filter(|&norm| norm <= NORM_LIMIT).ok_or_else(too_large)
 }
 
-/// Only commas separate generators, so that `3 -2*w` is one element.
+/// Reads a list of generators. Only commas separate generators, so that `3 -2*w` is one element.
 fn elements(text: &str, ring: Ring) -> Result<Vec<Number<BigInt>>, ReadError> {
     let text = without_latex(&plain(text));
     let tree = match expression(&text) {
@@ -81,7 +81,7 @@ fn elements(text: &str, ring: Ring) -> Result<Vec<Number<BigInt>>, ReadError> {
     };
     let nodes: &[Node] = match tree.kind {
         Kind::List("" | "(" | "<" | "⟨") => &tree.parts,
-        // Other programs write coordinates and Hermite forms so.
+        // Other programs use such brackets for coordinates and Hermite forms, so we do not guess.
         Kind::List(_) => return Err(tree.fault("could be coordinates; use round brackets")),
         _ => std::slice::from_ref(&tree),
     };

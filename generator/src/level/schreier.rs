@@ -1,4 +1,4 @@
-//! A presentation of Γ₀(𝔫), by the method of Reidemeister and Schreier.
+//! This finds a presentation of Γ₀(𝔫) by the method of Reidemeister and Schreier.
 //!
 //! Each edge outside a spanning tree is a generator, and each relator of the whole group, followed
 //! from each point, is a relator.
@@ -18,7 +18,7 @@ use crate::group::letters::{append, extend};
 use crate::group::{Power, Presentation, Shortened, Words, rewritten, too_long};
 use crate::outcome::{Error, Progress, Stage, require};
 
-/// Generators of Γ₀(𝔫) with their matrices, and relators. It is cheap to clone.
+/// This holds generators of Γ₀(𝔫) with their matrices, and relators. It is cheap to clone.
 ///
 /// It is computed from a certified presentation of the whole group, and is not itself certified.
 ///
@@ -42,20 +42,20 @@ struct Schreier {
     whole: Presentation,
     level: Level,
     cosets: Cosets,
-    /// The generator that each edge is. Those of the tree are none.
+    /// Each edge has the number of its generator, or `None` if it is in the spanning tree.
     letters: Vec<Option<u32>>,
     generators: Vec<Matrix>,
     relators: Words,
 }
 
 impl Presentation {
-    /// The raw presentation of Γ₀(𝔫) in this group. It comes from the raw presentation of the
+    /// Finds the raw presentation of Γ₀(𝔫) in this group. It comes from the raw presentation of the
     /// group, even if this one is simplified.
     ///
     /// # Errors
     ///
-    /// The group is the extended one, the level is another field's or past the limit, or `progress`
-    /// asked to stop.
+    /// It fails for the extended group, if the level belongs to another field or is past the limit,
+    /// or if `progress` asks to stop.
     pub fn subgroup(
         &self,
         level: Level,
@@ -105,7 +105,8 @@ impl Schreier {
         Ok(raw)
     }
 
-    /// A relator that is a power gives the same cyclic word from several points. One is kept.
+    /// Follows each relator of the whole group from each point. A relator that is a power gives the
+    /// same cyclic word from several points, and only one copy is kept.
     fn rewritten_relators(
         &self,
         report: impl Fn(f64) -> Result<(), Error>,
@@ -132,7 +133,8 @@ impl Schreier {
         Ok(relators)
     }
 
-    /// The generators along the path that a word of the whole group takes, and where it ends.
+    /// Returns the generators along the path that a word of the whole group takes, and where it
+    /// ends.
     fn spelled(&self, point: u32, word: &[Power]) -> (Vec<Power>, u32) {
         let mut spelled: Vec<Power> = Vec::new();
         let end = self.cosets.walk(point, word, |edge, direction| {
@@ -143,7 +145,8 @@ impl Schreier {
         (spelled, end)
     }
 
-    /// The same from the point 0, for a word of the subgroup whose exponents may be huge.
+    /// Rewrites a word of the whole group that lies in the subgroup, and whose exponents may be
+    /// huge. Returns `None` if the result has more than `limit` factors.
     fn spelled_long(&self, word: &[Power<BigInt>], limit: usize) -> Option<Vec<Power<BigInt>>> {
         let (mut spelled, mut point): (Vec<Power<BigInt>>, u32) = (Vec::new(), 0);
         for Power { generator, exponent } in word {
@@ -177,41 +180,42 @@ impl Schreier {
 }
 
 impl SubgroupPresentation {
-    /// The discriminant Δ of the field.
+    /// Returns the discriminant Δ of the field.
     pub fn discriminant(&self) -> Discriminant {
         self.raw.whole.discriminant()
     }
 
-    /// The whole group, in which this is a subgroup.
+    /// Returns the whole group, in which this is a subgroup.
     pub fn group(&self) -> Group {
         self.raw.whole.group()
     }
 
-    /// The ideal 𝔫.
+    /// Returns the ideal 𝔫.
     pub fn level(&self) -> Level {
         self.raw.level
     }
 
-    /// The generators' matrices. In PSL₂ and PGL₂, each stands for its multiples too.
+    /// Returns the generators' matrices. In PSL₂ and PGL₂, each stands for its multiples too.
     pub fn generators(&self) -> &[Matrix] {
         self.simplified.as_ref().map_or(&self.raw.generators, |simplified| &simplified.0)
     }
 
-    /// The words that are the identity.
+    /// Returns the words that are the identity.
     pub fn relators(&self) -> impl ExactSizeIterator<Item = &[Power]> + Clone {
         self.shortened().map_or(&self.raw.relators, |words| &words.relators).iter()
     }
 
-    /// The sum of the magnitudes of all exponents in the relators.
+    /// Returns the sum of the magnitudes of all exponents in the relators.
     pub fn total_length(&self) -> u64 {
         self.relators().flatten().map(|power| u64::from(power.exponent.unsigned_abs())).sum()
     }
 
-    /// The result of Tietze moves, on some of the raw generators. The verifier does not see them.
+    /// Simplifies the presentation by Tietze moves, which the verifier does not see. The new
+    /// generators are some of the raw ones.
     ///
     /// # Errors
     ///
-    /// The level is past the limit for simplifying, or `progress` asked to stop.
+    /// It fails if the level is past the limit for simplifying, or if `progress` asks to stop.
     pub fn simplified(&self, progress: Progress) -> Result<SubgroupPresentation, Error> {
         if self.simplified.is_some() {
             return Ok(self.clone());
@@ -227,23 +231,24 @@ impl SubgroupPresentation {
         })
     }
 
-    /// If this is simplified, the index of each generator in the raw presentation.
+    /// Returns the index of each generator in the raw presentation, if this one is simplified.
     pub fn to_raw(&self) -> Option<&[u32]> {
         Some(&self.shortened()?.kept)
     }
 
-    /// If this is simplified, each raw generator as a word in these.
+    /// Returns each raw generator as a word in these generators, if this presentation is
+    /// simplified.
     pub fn raw_words(&self) -> Option<impl ExactSizeIterator<Item = &[Power]> + Clone> {
         Some(self.shortened()?.from_raw.iter())
     }
 
-    /// A word in these generators whose product has been checked to be the matrix: exactly in SL₂
-    /// and GL₂, and otherwise up to a scalar. It need not be the shortest.
+    /// Writes a matrix as a word in these generators, which need not be the shortest. Its product
+    /// is checked to be the matrix: exactly in SL₂ and GL₂, and otherwise up to a scalar.
     ///
     /// # Errors
     ///
-    /// [`Error::Input`] for a matrix outside the subgroup; [`Error::Limit`] if the word would have
-    /// more than `max_length` factors; or `progress` asked to stop.
+    /// It returns [`Error::Input`] for a matrix outside the subgroup, and [`Error::Limit`] if the
+    /// word would have more than `max_length` factors. It also fails if `progress` asks to stop.
     pub fn word(
         &self,
         matrix: &Matrix<BigInt>,
@@ -297,13 +302,13 @@ fn narrowed([[a, b], [c, d]]: &Matrix<BigInt>) -> Result<Matrix, Error> {
     Ok([[narrow(a)?, narrow(b)?], [narrow(c)?, narrow(d)?]])
 }
 
-/// The inverse of a matrix whose determinant is a unit.
+/// Inverts a matrix whose determinant is a unit.
 fn inverted(ring: Ring, matrix: &Matrix<BigInt>) -> Matrix<BigInt> {
     let unit: Number<BigInt> = ring.conjugate(ring.matrix_determinant(matrix));
     matrix::map(&adjugate(matrix), |entry| ring.product(entry, &unit))
 }
 
-/// Without the lists, which can have millions of entries.
+/// Leaves out the generators and relators, of which there can be millions.
 impl fmt::Debug for SubgroupPresentation {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         (out.debug_struct("SubgroupPresentation"))

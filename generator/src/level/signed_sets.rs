@@ -1,12 +1,13 @@
-//! Unknowns that are found to equal each other up to sign, or to be zero.
+//! This tracks which unknowns have been found to equal each other up to sign, or to be zero.
 
-/// A union-find structure. The unknowns count from 0, and one more item stands for zero.
+/// This is a union-find structure. The unknowns count from 0, and one more item stands for zero.
 pub(super) struct SignedSets {
-    /// Twice an item's parent, plus 1 if they have opposite signs. A parent is never the earlier.
+    /// Each item holds twice the number of its parent, plus 1 if the two have opposite signs. A
+    /// parent never has a lower number than its child.
     links: Vec<u32>,
 }
 
-/// What an equation adds to those before it.
+/// This says what an equation adds to those before it.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Equation {
     /// It joins two sets.
@@ -25,7 +26,7 @@ impl SignedSets {
         self.links.len() as u32 - 1
     }
 
-    /// The last item of the set, and whether this one is its negative.
+    /// Returns the last item of this item's set, and whether the two have opposite signs.
     pub fn find(&mut self, mut item: u32) -> (u32, bool) {
         let mut flips: u32 = 0;
         loop {
@@ -39,7 +40,7 @@ impl SignedSets {
         }
     }
 
-    /// Takes in that one item is another, or its negative.
+    /// Records that one item equals another, or equals its negative.
     pub fn equate(&mut self, one: u32, other: u32, is_opposite: bool) -> Equation {
         let ((one, first_flip), (other, second_flip)) = (self.find(one), self.find(other));
         let flips = is_opposite ^ first_flip ^ second_flip;

@@ -1,10 +1,10 @@
-//! The index and the cusps of Γ₀(𝔫), which follow from the factors of 𝔫, and the limits on the index.
+//! The index and the cusps of Γ₀(𝔫) follow from the factors of 𝔫. The index is limited here too.
 
 use super::Level;
 use crate::arithmetic::{Discriminant, Group, Ideal, Number, class_number, factorise};
 use crate::outcome::{Error, require};
 
-/// What is to be done at a level.
+/// Each kind of work at a level has its own limit.
 #[derive(Clone, Copy)]
 pub(crate) enum Work {
     Ranks,
@@ -49,7 +49,7 @@ impl Level {
         Ok(())
     }
 
-    /// The index of Γ₀(𝔫) in the whole group, which is the same in SL₂, PSL₂, GL₂ and PGL₂.
+    /// Returns the index of Γ₀(𝔫) in the whole group, which is the same in SL₂, PSL₂, GL₂ and PGL₂.
     pub fn index(self) -> u64 {
         let points = |(prime, exponent): (Ideal, u32)| {
             let norm = prime.norm() as u64;
@@ -58,18 +58,19 @@ impl Level {
         self.factors().into_iter().map(points).product()
     }
 
-    /// The number of cusps of Γ₀(𝔫) in SL₂ or PSL₂. Any other group counts as GL₂.
+    /// Returns the number of cusps of Γ₀(𝔫) in SL₂ or PSL₂. Any other group counts as GL₂.
     pub fn cusps(self, group: Group) -> u64 {
         self.cusps_and_tori(group).0
     }
 
-    /// The number of cusps that no rotation fixes, and whose cross-section is therefore a torus.
+    /// Returns the number of cusps that no rotation fixes, and whose cross-section is therefore a
+    /// torus.
     pub(crate) fn tori(self, group: Group) -> u64 {
         self.cusps_and_tori(group).1
     }
 
-    /// For each ideal class and each divisor 𝔡 of 𝔫, the cusps are the orbits of the rotations
-    /// about ∞ on the units modulo 𝔡 + 𝔫/𝔡.
+    /// Counts all cusps, and those that are tori. For each ideal class and each divisor 𝔡 of 𝔫, the
+    /// cusps are the orbits of the rotations about ∞ on the units modulo 𝔡 + 𝔫/𝔡.
     fn cusps_and_tori(self, group: Group) -> (u64, u64) {
         let ring = self.ring();
         let (unit, units) = ring.units();
@@ -102,8 +103,8 @@ impl Level {
         (classes * cusps, classes * tori)
     }
 
-    /// The index times |Δ|^(3/2), rounded down. The volume of the orbifold is about a thirtieth of
-    /// this for PSL₂, and the work grows with it.
+    /// Returns the index times |Δ|^(3/2), rounded down. The volume of the orbifold for PSL₂ is this
+    /// times ζ(2)/4π², with the field's zeta function, and the work grows with the volume.
     #[cfg_attr(not(feature = "cli"), allow(dead_code))]
     pub(crate) fn size(self) -> u64 {
         let cube = u128::from(self.discriminant().size()).pow(3);

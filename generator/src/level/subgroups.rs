@@ -1,4 +1,4 @@
-//! The subgroups of one field's groups, which share those groups' presentations.
+//! The subgroups of one field share the floors and presentations of its whole groups.
 
 use std::collections::BTreeMap;
 use std::fmt;
@@ -9,8 +9,9 @@ use crate::arithmetic::{Discriminant, Group, factorise};
 use crate::certificate::{Certificate, Options, certify_with};
 use crate::outcome::{Error, Progress, require};
 
-/// The groups Γ₀(𝔫) of one field. Keep one for many levels: it certifies each floor and each
-/// presentation of the whole group when that is first needed, and only once.
+/// This computes with the groups Γ₀(𝔫) of one field. Keep one value for many levels, because it
+/// certifies each floor and each presentation of the whole group when that is first needed, and
+/// only once.
 ///
 /// Its results are computed from certified presentations, and are not themselves certified.
 ///
@@ -37,12 +38,12 @@ struct Made {
 }
 
 impl Certificate {
-    /// The subgroups of this field. They use this floor wherever it serves, and certify the other
-    /// group's floor if they need it.
+    /// Returns the subgroups of this field. They use this floor wherever it serves, and certify the
+    /// other group's floor if they need it.
     ///
     /// # Errors
     ///
-    /// [`Error::NoFloor`] if the certificate has no floor.
+    /// It returns [`Error::NoFloor`] if the certificate has no floor.
     pub fn subgroups(&self) -> Result<Subgroups, Error> {
         self.floor()?;
         let subgroups = Subgroups::new(self.discriminant());
@@ -52,12 +53,12 @@ impl Certificate {
 }
 
 impl Subgroups {
-    /// The subgroups of a field. This does no work yet.
+    /// Prepares to compute with the subgroups of a field, but does no work yet.
     pub fn new(field: Discriminant) -> Subgroups {
         Subgroups { field, made: Mutex::default() }
     }
 
-    /// The discriminant Δ of the field.
+    /// Returns the discriminant Δ of the field.
     pub fn discriminant(&self) -> Discriminant {
         self.field
     }
@@ -67,14 +68,16 @@ impl Subgroups {
         level.check_field(self.field)
     }
 
-    /// The extended group. With one ramified prime it is PGL₂, and needs no floor of its own.
+    /// Returns the presentation of the extended group. If only one prime ramifies, that group is
+    /// PGL₂ and needs no floor of its own.
     pub(crate) fn widest(&self, progress: Progress) -> Result<Arc<Ambient>, Error> {
         let has_genera = factorise(self.field.size()).len() > 1;
         self.ambient(if has_genera { Group::Extended } else { Group::Pgl2 }, progress)
     }
 
-    /// No lock is held during the work: a thread of the caller's pool that waits within it may be
-    /// given another level, and would then wait for itself.
+    /// Returns the presentation of a whole group, and finds it if it is not yet known. No lock is
+    /// held meanwhile, because a thread of the caller's pool may be given another level while it
+    /// waits here, and would then wait for itself.
     pub(crate) fn ambient(&self, group: Group, progress: Progress) -> Result<Arc<Ambient>, Error> {
         if let Some(ambient) = self.made().ambients.get(&group) {
             return Ok(ambient.clone());

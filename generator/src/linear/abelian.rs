@@ -1,4 +1,4 @@
-//! Finitely generated abelian groups.
+//! A finitely generated abelian group is held as its rank and its invariant factors.
 
 use std::collections::BTreeMap;
 
@@ -9,7 +9,7 @@ use super::factors::invariant_factors;
 use super::{Core, Kernel, Presented, Relations, Scalars, torsion};
 use crate::outcome::Error;
 
-/// A finitely generated abelian group, or only its rank.
+/// This is a finitely generated abelian group, of which perhaps only the rank is known.
 ///
 /// ```
 /// let group = swancert::AbelianGroup::new(2, [4_u8, 3, 2].map(Into::into));
@@ -22,7 +22,8 @@ pub struct AbelianGroup {
 }
 
 impl AbelianGroup {
-    /// The sum of `rank` copies of Z and of cyclic groups of any orders. Z/0 is Z.
+    /// Returns the sum of `rank` copies of Z and of cyclic groups of any orders. The order 0 gives
+    /// another copy of Z.
     pub fn new(rank: usize, orders: impl IntoIterator<Item = BigUint>) -> AbelianGroup {
         let (infinite, finite): (Vec<_>, Vec<_>) = orders.into_iter().partition(Zero::is_zero);
         let rank = rank.saturating_add(infinite.len());
@@ -33,8 +34,8 @@ impl AbelianGroup {
         AbelianGroup { rank, torsion: None }
     }
 
-    /// The group with so many generators and these relations, each a list of `(generator,
-    /// coefficient)`. It is the Smith form of a sparse matrix.
+    /// Finds the group with this many generators and these relations, each a list of `(generator,
+    /// coefficient)`. This amounts to the Smith form of a sparse matrix.
     ///
     /// ```
     /// let group = swancert::AbelianGroup::presented(3, [[(0, 2), (1, 4)], [(0, 4), (1, 2)]])?;
@@ -44,8 +45,8 @@ impl AbelianGroup {
     ///
     /// # Errors
     ///
-    /// A generator is out of range, the coefficients of a relation add up to more than 2¹⁹ in
-    /// absolute value, or the matrix is too large.
+    /// It fails if a generator is out of range, if the coefficients of a relation add up to more
+    /// than 2¹⁹ in absolute value, or if the matrix is too large.
     pub fn presented(
         generators: u32,
         relations: impl IntoIterator<Item = impl AsRef<[(u32, i32)]>>,
@@ -80,12 +81,12 @@ impl AbelianGroup {
         Ok(AbelianGroup::new(rank, torsion(&core, &kernel, Scalars::Integers, pulse)?))
     }
 
-    /// The rank of the free part.
+    /// Returns the rank of the free part.
     pub fn rank(&self) -> usize {
         self.rank
     }
 
-    /// The invariant factors above 1, each dividing the next, if they were computed.
+    /// Returns the invariant factors above 1, each dividing the next, if they were computed.
     pub fn torsion(&self) -> Option<&[BigUint]> {
         self.torsion.as_deref()
     }

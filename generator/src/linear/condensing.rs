@@ -1,4 +1,4 @@
-//! A small matrix that presents the same group as a core does, at the primes of a large modulus.
+//! This shrinks a core to a small matrix with the same torsion at the primes of a large modulus.
 //!
 //! Old forms repeat their torsion, so large primes often need a Smith form, which takes the cube of
 //! the width in operations on large numbers. But a leading square that lacks only a few rows and
@@ -16,7 +16,7 @@ use super::{Kernel, Pulse};
 use crate::arithmetic::Int;
 use crate::outcome::Error;
 
-/// The number of generators that were eliminated, and the relations among the others.
+/// Returns the number of generators that were eliminated, and the relations among the others.
 pub(super) fn condensed(
     kernel: &Kernel,
     modulus: &BigInt,

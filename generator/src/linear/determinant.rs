@@ -1,4 +1,4 @@
-//! A determinant, of which a large divisor is known.
+//! This computes a determinant of which a large divisor is already known.
 
 use std::ops::Range;
 
@@ -11,7 +11,7 @@ use super::modular::{Echelon, Modulus};
 use super::{Dense, Pulse};
 use crate::outcome::Error;
 
-/// |det|/`divisor` for an invertible matrix, from its residues modulo enough primes.
+/// Finds |det|/`divisor` for an invertible matrix, from its residues modulo enough primes.
 pub(super) fn cofactor(
     square: ArrayView2<f64>,
     divisor: &BigInt,
@@ -42,7 +42,7 @@ fn determinant(square: ArrayView2<f64>, modulus: Modulus, pulse: Pulse) -> Resul
     Ok(if free.is_empty() { sign * minor } else { 0.0 })
 }
 
-/// A b with |det| < 2ᵇ, from Hadamard's inequality in integers.
+/// Returns a b with |det| < 2ᵇ, from Hadamard's inequality in integers.
 ///
 /// That inequality is far too weak for rows that elimination has made nearly parallel. So it is
 /// applied to LB, where L is a triangular matrix of integers with powers of 2 on its diagonal.
@@ -83,12 +83,14 @@ fn make_integral(mut row: ArrayViewMut1<f64>, diagonal: usize, heights: &[u128])
     0
 }
 
-/// The unit lower triangular L for which the rows of LB are nearly orthogonal, by Gram-Schmidt.
+/// Finds the unit lower triangular L for which the rows of LB are nearly orthogonal, by
+/// Gram-Schmidt.
 fn orthogonaliser(square: ArrayView2<f64>, pulse: Pulse) -> Result<Dense, Error> {
     const BATCH: usize = 32;
     let size = square.nrows();
     let (mut rows, mut lower) = (square.to_owned(), Dense::eye(size));
-    // Makes the later rows orthogonal to some that are orthogonal to each other.
+    // This makes the later rows orthogonal to the rows in `done`, which are orthogonal to each
+    // other.
     let mut project = |done: Range<usize>, end: usize| {
         let (basis, mut later) =
             rows.multi_slice_mut((s![done.clone(), ..], s![done.end..end, ..]));

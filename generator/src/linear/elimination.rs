@@ -1,4 +1,4 @@
-//! Sparse elimination of generators that have a coefficient ±1.
+//! Sparse elimination removes generators that have a coefficient ±1 in some relation.
 //!
 //! Each round picks cheap pivots that do not interfere, and rewrites all rows in one pass. A
 //! presentation from a polyhedron has about twice the relations that it needs. The spare ones
@@ -9,13 +9,14 @@ use super::rewriting::{Fate, Rewriter};
 use super::{Pulse, Relations, Scalars};
 use crate::outcome::Error;
 
-/// A generator is heavy if its weight is so many times the mean.
+/// A generator's weight is about the sum of the squares of its coefficients. The generator is heavy
+/// if that is more than this many times the mean.
 const HEAVY: f32 = 50.0;
 
-/// A round looks at the cheapest rows: one in so many.
+/// A round takes its pivots from the cheapest rows, which are one row in this many.
 const SHARE: usize = 4;
 
-/// A group, and further relations that give a quotient of it.
+/// This holds the relations of a group, and further relations that give a quotient of it.
 #[derive(Clone)]
 pub(crate) struct Presented {
     pub relations: Relations,
@@ -29,8 +30,8 @@ impl From<Relations> for Presented {
 }
 
 impl Presented {
-    /// The quotient by more relations, most of which express a generator by earlier ones. It keeps
-    /// only the ranks and the odd torsion.
+    /// Returns the quotient by more relations, most of which express a generator by earlier ones.
+    /// Only the ranks and the odd torsion of the result are right.
     pub fn with(&self, definitions: &Relations) -> Result<Presented, Error> {
         let fates = assign(definitions, 0..definitions.len() as u32, |index, fates| {
             let row = definitions.row(index as usize);
@@ -45,19 +46,21 @@ impl Presented {
         both.map(|(relations, further)| Presented { relations, further }).ok_or_else(too_large)
     }
 
-    /// The same two groups with fewer generators. It ends where dense methods are the faster.
+    /// Presents the same two groups with fewer generators. It stops when the relations are so dense
+    /// that dense methods are faster.
     pub fn eliminated(self, scalars: Scalars, pulse: Pulse) -> Result<Presented, Error> {
         self.eliminated_with(scalars, pulse, drop)
     }
 
-    /// The same, where `record` gets each round's old generators in terms of its new ones.
+    /// Does the same as `eliminated`, and gives `record` each round's old generators in terms of
+    /// its new ones.
     pub(super) fn eliminated_with(
         mut self,
         scalars: Scalars,
         pulse: Pulse,
         mut record: impl FnMut(Relations),
     ) -> Result<Presented, Error> {
-        // Each core of a block is lifted many times, so there it pays to go on for longer.
+        // The dense work on a block solves many systems, so there it pays to go on for longer.
         let dense = if scalars == Scalars::Halves { 0.45 } else { 0.2 };
         loop {
             pulse()?;
@@ -85,8 +88,8 @@ fn is_solved(term: &Term, fates: &[Option<Fate>]) -> bool {
     matches!(fates[term.0 as usize], Some(Fate::Solved(..)))
 }
 
-/// Pivots from the cheapest rows. The cost is Markowitz's, with sums of squares for counts, so
-/// that entries stay small.
+/// Chooses pivots from the cheapest rows. A pivot's cost is Markowitz's estimate of the fill-in,
+/// but with sums of squares in place of counts, so that entries stay small.
 fn choose_pivots(relations: &Relations) -> Vec<Fate> {
     let mut weights: Vec<f32> = vec![-2.0; relations.generators()];
     for &(generator, value) in relations.terms() {
@@ -127,7 +130,7 @@ fn choose_pivots(relations: &Relations) -> Vec<Fate> {
 }
 
 /// Takes from each row in turn the pivot that `pick` names, unless an earlier pivot's row has that
-/// generator. Those that stay are numbered afresh.
+/// generator. The generators that stay are numbered afresh.
 fn assign(
     relations: &Relations,
     rows: impl Iterator<Item = u32>,

@@ -1,10 +1,10 @@
-//! Invariant factors.
+//! This brings a sum of cyclic groups into its normal form.
 
 use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::One;
 
-/// The invariant factors above 1 of a sum of finite cyclic groups, increasing.
+/// Returns the invariant factors above 1 of a sum of finite cyclic groups, in increasing order.
 pub(super) fn invariant_factors(orders: Vec<BigUint>) -> Vec<BigUint> {
     let mut falling: Vec<BigUint> = Vec::new();
     for mut order in orders {

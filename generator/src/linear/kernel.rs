@@ -1,4 +1,4 @@
-//! The rank of a matrix over Q.
+//! This finds the rank of a matrix over Q.
 //!
 //! A minor that is a unit modulo p bounds the rank from below. To bound it from above, every other
 //! column is written in that minor's columns, over Z and in all rows: each gives a kernel vector.
@@ -12,15 +12,16 @@ use super::modular::{Echelon, Modulus, submatrix};
 use super::{Core, Dense, Pulse};
 use crate::outcome::Error;
 
-/// The kernel of a core, checked over Z.
+/// This describes the kernel of a core, and has been checked over Z.
 pub(crate) struct Kernel {
-    /// The rank of the group that the core presents.
+    /// This is the rank of the group that the core presents.
     pub dimension: usize,
-    /// A basis of the columns, with a basis of the rows on top.
+    /// These columns are a basis of all columns. Their rows are ordered so that the top square is
+    /// invertible.
     pub(super) system: System,
-    /// The other columns, with their rows in the same order.
+    /// These are the other columns, with their rows in the same order.
     pub(super) others: Dense,
-    /// The least common denominator of the other columns in that basis.
+    /// This is the least common denominator of the other columns in that basis.
     pub(super) denominator: BigInt,
 }
 
@@ -31,7 +32,7 @@ impl Kernel {
 }
 
 impl Core {
-    /// The rank of the group that this presents.
+    /// Returns the rank of the group that this presents.
     pub fn free_rank(&self, pulse: Pulse) -> Result<usize, Error> {
         at_a_good_prime(self, pulse, |echelon, modulus| {
             let can_grow = !echelon.free.is_empty() && echelon.rows.len() < self.matrix.nrows();
@@ -66,7 +67,7 @@ fn at_a_good_prime<T>(
     Err(Error::Internal("the rank falls modulo every prime".into()))
 }
 
-/// The kernel, unless the prime lowered the rank.
+/// Returns the kernel, or `None` if the rank is lower modulo this prime than over Q.
 fn confirmed(
     core: &Core,
     echelon: &Echelon,
@@ -82,11 +83,12 @@ fn confirmed(
     Ok(denominator.map(|denominator| Kernel { dimension, system, others, denominator }))
 }
 
-/// The least d for which d times each target is an integral combination of the system's columns.
-/// There is none if the prime lowered the rank.
+/// Finds the least d for which d times each target is an integral combination of the system's
+/// columns. There is none if the prime lowered the rank.
 ///
-/// One column, solved in fractions, shows nearly all of d. With d the rest are solved in integers,
-/// many at a time; one that fails is solved in fractions too.
+/// Solving one column in fractions reveals nearly all of d. The other columns are then multiplied
+/// by d and solved in integers, many at a time. A column for which that fails is solved in
+/// fractions too.
 fn common_denominator(
     system: &System,
     targets: &Dense,

@@ -1,4 +1,4 @@
-//! Exact solutions of linear systems, by Dixon's p-adic lifting.
+//! This solves linear systems exactly, by Dixon's p-adic lifting.
 
 use ndarray::{ArrayView1, ArrayView2, Axis, Zip, concatenate, s};
 use num_bigint::BigInt;
@@ -10,17 +10,18 @@ use super::{Dense, PRIME_LIMIT, Pulse};
 use crate::arithmetic::Int;
 use crate::outcome::Error;
 
-/// Bits to spare in a fraction that is recognised from its residue, so that few guesses are wrong.
+/// A fraction that is recognised from its residue must leave this many bits to spare, so that few
+/// guesses are wrong.
 const MARGIN: u64 = 8;
 
-/// A matrix whose top square is invertible modulo a prime.
+/// This is a matrix whose top square is invertible modulo a prime.
 pub(super) struct System {
     pub matrix: Dense,
     inverse: Dense,
     modulus: Modulus,
 }
 
-/// A rational vector in lowest terms.
+/// This is a rational vector in lowest terms.
 pub(super) struct Solution {
     pub numerators: Vec<BigInt>,
     pub denominator: BigInt,
@@ -49,7 +50,8 @@ impl Expansion {
 }
 
 impl System {
-    /// The leading minors of the top square must be units, as they are in the order of an echelon.
+    /// Inverts the top square. The leading minors of the top square must be units, as they are in
+    /// the order of an echelon.
     pub fn new(matrix: Dense, modulus: Modulus, pulse: Pulse) -> Result<System, Error> {
         let size = matrix.ncols();
         let beside_identity = concatenate![Axis(1), matrix.slice(s![..size, ..]), Dense::eye(size)];
@@ -58,19 +60,19 @@ impl System {
         Ok(System { matrix, inverse, modulus })
     }
 
-    /// The system of the first columns alone.
+    /// Returns the system of the first columns alone.
     pub fn leading(&self, columns: usize, pulse: Pulse) -> Result<System, Error> {
         let matrix = self.matrix.slice(s![.., ..columns]).as_standard_layout().into_owned();
         System::new(matrix, self.modulus, pulse)
     }
 
-    /// The side of the top square.
+    /// Returns the side of the top square.
     pub fn size(&self) -> usize {
         self.matrix.ncols()
     }
 
-    /// The next digit of each solution. The residual, which may end before the matrix does, loses
-    /// that digit's share.
+    /// Finds the next p-adic digit of each solution, and subtracts its image from the residual. The
+    /// residual may have fewer rows than the matrix.
     fn next_digits(&self, residual: &mut Dense) -> Dense {
         let modulus = self.modulus;
         let top = residual.slice(s![..self.size(), ..]).mapv(|x| modulus.reduce(x));
@@ -81,7 +83,7 @@ impl System {
         digits
     }
 
-    /// The x that the top square carries to the top of `target`.
+    /// Finds the x that the top square carries to the top of `target`.
     pub fn solve(&self, target: ArrayView1<f64>, pulse: Pulse) -> Result<Solution, Error> {
         let target = target.slice(s![..self.size()]);
         let mut residual = target.to_owned().insert_axis(Axis(1));
@@ -115,7 +117,7 @@ impl System {
         sums.into_iter().rev().fold(BigInt::ZERO, |total, sum| (total << 64) + sum)
     }
 
-    /// Whether the solution is right, in as many rows as the target has.
+    /// Checks whether the solution is right, in as many rows as the target has.
     pub fn carries(&self, solution: &Solution, target: ArrayView1<f64>) -> bool {
         target.indexed_iter().all(|(row, &entry)| {
             self.image(row, &solution.numerators) == &solution.denominator * entry as i32
@@ -142,10 +144,12 @@ impl System {
         Ok(Expansion { digits, base: modulus.value })
     }
 
-    /// Those of the given columns of `targets` whose multiple by `scale` was not found to be the
-    /// image, in every row, of an integer vector with about `bits` bits an entry.
+    /// Tries to write `scale` times each of the given columns of `targets` as the image, in every
+    /// row, of an integer vector whose entries have about `bits` bits. Returns the columns for
+    /// which that failed.
     ///
-    /// If each division by p is exact and nothing is left, the digits make such a vector.
+    /// A column succeeds if every division by p is exact and no residual is left, since the digits
+    /// then make such a vector.
     pub fn unreached(
         &self,
         (targets, columns): (&Dense, &[usize]),
@@ -188,7 +192,7 @@ fn take_digit(number: &mut BigInt, modulus: Modulus) -> f64 {
     digit.to_f64().expect("it is below the prime")
 }
 
-/// A vector of small fractions with these digits, lowest first, if there is one.
+/// Finds a vector of small fractions with these digits, lowest first, if there is one.
 fn recognise(digits: &[Dense], prime: u32) -> Option<Solution> {
     let power = BigInt::from(prime).pow(digits.len() as u32);
     let bits = (power.bits() - MARGIN) / 2;

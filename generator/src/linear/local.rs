@@ -1,4 +1,4 @@
-//! The torsion at given primes, from a Smith form modulo a power of them.
+//! This finds the torsion at given primes, from a Smith form modulo a power of them.
 
 use ndarray::{ArrayView1, ArrayView2, CowArray, s};
 use num_bigint::{BigInt, BigUint};
@@ -10,7 +10,8 @@ use super::modular::{Echelon, Modulus};
 use super::{COLUMN_LIMIT, Core, MODULUS_LIMIT, PRIME_LIMIT, Presented, Pulse, Relations};
 use crate::outcome::Error;
 
-/// The orders of the cyclic parts of the p-torsion, for a core whose group has the given rank.
+/// Returns the orders of the cyclic parts of the p-torsion, for a core whose group has the given
+/// rank.
 pub(super) fn primary_part(
     core: &Core,
     prime: u32,
@@ -22,7 +23,8 @@ pub(super) fn primary_part(
     found.map_or_else(|| beyond_a_word(core, prime, rank, pulse), Ok)
 }
 
-/// The p-torsion of a group and of its quotient, given their ranks. They share the unit pivots.
+/// Finds the p-torsion of a group and of its quotient, given their ranks. The pivots that are units
+/// serve both, and are eliminated once.
 pub(crate) fn primary_parts(
     presented: &Presented,
     prime: u32,
@@ -55,8 +57,9 @@ fn precision(core: &Core, prime: u32) -> u32 {
     if core.matrix.ncols() <= COLUMN_LIMIT { MODULUS_LIMIT } else { PRIME_LIMIT }.ilog(prime)
 }
 
-/// Works modulo the largest power of p within the limit, and gives up if an order reaches that.
-/// What unit pivots leave is a multiple of p, and dividing by p brings the next power to light.
+/// Finds the p-torsion modulo p to the power `precision`, and gives up if an order reaches that
+/// modulus. Once the pivots that are units are eliminated, every entry is a multiple of p. Dividing
+/// by p then turns the pivots of the next order into units.
 fn within_a_word(
     matrix: ArrayView2<f64>,
     generators: usize,
@@ -103,8 +106,8 @@ fn disagreement(prime: u32, rank: usize) -> Error {
     Error::Internal(format!("the Smith form at {prime} does not have the rank {rank}"))
 }
 
-/// The invariant factors of T/mT, for T the torsion of a group of the given rank. The modulus m
-/// need not be factored. This is slow for many columns.
+/// Returns the invariant factors of T/mT, for T the torsion of a group of the given rank. The
+/// modulus m need not be factored. This is slow for many columns.
 pub(super) fn orders_modulo(
     mut rows: Vec<Vec<BigInt>>,
     generators: usize,
@@ -153,14 +156,14 @@ fn isolate(
     }
 }
 
-/// A matrix of determinant 1 that acts on two rows or two columns.
+/// A step is a matrix of determinant 1 that acts on two rows or two columns.
 enum Step {
     Subtract(BigInt),
     Mix([[BigInt; 2]; 2]),
 }
 
 impl Step {
-    /// The step that carries (a, b) to (their greatest common divisor, 0).
+    /// Returns the step that carries (a, b) to (their greatest common divisor, 0).
     fn clearing(a: &BigInt, b: &BigInt) -> Step {
         if b.is_multiple_of(a) {
             return Step::Subtract(b / a);

@@ -23,7 +23,8 @@ impl Endomorphism {
         Endomorphism { bound, images: Vec::new() }
     }
 
-    /// Takes the image of the next basis vector, with a coefficient for each first generator.
+    /// Records the image of the next basis vector, given by a coefficient for each generator of the
+    /// presentation before elimination.
     pub fn push(&mut self, space: &Space, mut image: Vec<i64>) -> Result<(), Error> {
         let too_large = || Error::Limit("an operator has a coefficient past 2^63".into());
         for round in &space.rounds {

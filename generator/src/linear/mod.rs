@@ -1,8 +1,9 @@
-//! The abelian group that integer relations present, and the spectra of maps on it, found exactly.
+//! This layer finds exactly the abelian group that integer relations present, and the eigenvalues
+//! of maps on it.
 //!
-//! Sparse elimination leaves a small dense core. Its rank is found modulo a prime and confirmed
-//! over Z; its torsion comes from a determinant and from Smith forms at the few primes that need
-//! one. No step is right only with high probability: bad luck costs time alone.
+//! Sparse elimination leaves a small dense matrix, the *core*. Its rank is found modulo a prime and
+//! confirmed over Z. Its torsion comes from a determinant, and from Smith forms at the few primes
+//! that need one. No step is right only with high probability: bad luck costs time alone.
 
 mod abelian;
 mod condensing;
@@ -36,15 +37,15 @@ pub(crate) use torsion::torsion;
 
 use crate::outcome::Error;
 
-/// Called between steps. An error ends the work.
+/// Long work calls this between its steps, and ends if it returns an error.
 pub(crate) type Pulse<'a> = &'a dyn Fn() -> Result<(), Error>;
 
-/// What a relation may be divided by.
+/// This says what a relation may be divided by.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Scalars {
-    /// By nothing, so that the group is kept.
+    /// No relation is divided, so the group stays the same.
     Integers,
-    /// By 2, which keeps the rank and the odd torsion.
+    /// A relation may be divided by 2, which keeps the rank and the odd torsion.
     Halves,
 }
 
@@ -54,7 +55,8 @@ const ENTRY_LIMIT: i32 = 1 << 19;
 const MODULUS_LIMIT: u32 = 1 << 21;
 const COLUMN_LIMIT: usize = 8000;
 
-// Ranks need no prime powers, and with smaller primes they can have more columns.
+// With a smaller modulus, a matrix can have more columns. That suffices for ranks and for the
+// 2-torsion.
 const PRIME_LIMIT: u32 = 1_480_000;
 const WIDE_COLUMN_LIMIT: usize = 16_000;
 

@@ -1,4 +1,4 @@
-//! Dense elimination modulo a prime power below 2²¹.
+//! This is Gaussian elimination on dense matrices, modulo a prime power up to 2²¹.
 
 use std::ops::Range;
 
@@ -9,14 +9,14 @@ use num_integer::Integer;
 use super::{Dense, PRIME_LIMIT, Pulse};
 use crate::outcome::Error;
 
-/// So many rows are eliminated entry by entry. More are split into batches, and those in their
-/// turn, so that most of the work is in matrix products.
+/// Up to this many rows are eliminated entry by entry. More rows are split into batches, and those
+/// into smaller ones, so that most of the work is in matrix products.
 const FEW_ROWS: usize = 16;
 
-/// The most rows of a batch.
+/// A batch has at most this many rows.
 const BATCH: usize = 256;
 
-/// A power of a prime.
+/// A modulus is a power of a prime.
 #[derive(Clone, Copy)]
 pub(super) struct Modulus {
     pub prime: u32,
@@ -30,13 +30,13 @@ impl Modulus {
         Modulus { prime, value, reciprocal: value.recip() }
     }
 
-    /// The primes within the limit, largest first.
+    /// Lists the primes within the limit, largest first.
     pub fn primes() -> impl Iterator<Item = Modulus> {
         let is_prime = |&n: &u32| (2..=n.isqrt()).all(|divisor| !n.is_multiple_of(divisor));
         (1 << PRIME_LIMIT.ilog2()..PRIME_LIMIT).rev().filter(is_prime).map(|p| Modulus::new(p, 1))
     }
 
-    /// x over the modulus, to the nearest integer or very nearly.
+    /// Divides x by the modulus, and rounds to the nearest integer or very nearly.
     #[inline]
     pub fn quotient(self, x: f64) -> f64 {
         // Floats of this size have no fractional bits. Unlike `round`, this vectorises.
@@ -44,7 +44,8 @@ impl Modulus {
         (x * self.reciprocal + SHIFT) - SHIFT
     }
 
-    /// A residue of at most about half the modulus, which is 0 for a multiple of it.
+    /// Returns a residue whose magnitude is at most about half the modulus. A multiple of the
+    /// modulus gives exactly 0.
     #[inline]
     pub fn reduce(self, x: f64) -> f64 {
         x - self.quotient(x) * self.value
@@ -68,7 +69,7 @@ pub(super) fn add_product(sum: &mut Dense, sign: f64, left: ArrayView2<f64>, rig
     }
 }
 
-/// The given rows and columns, stored by rows.
+/// Copies the given rows and columns into a matrix that is stored by rows.
 pub(super) fn submatrix(matrix: ArrayView2<f64>, rows: &[usize], columns: &[usize]) -> Dense {
     let mut entries: Vec<f64> = Vec::with_capacity(rows.len() * columns.len());
     // Most columns follow their neighbour, and such runs are copied whole.
@@ -89,19 +90,19 @@ pub(super) fn columns_of(matrix: &Dense, columns: &[usize]) -> Dense {
     submatrix(matrix.view(), &Vec::from_iter(0..matrix.nrows()), columns)
 }
 
-/// A reduced echelon form with as many unit pivots as there can be. Each row in turn takes the
-/// first column that it can.
+/// This is a reduced echelon form with as many unit pivots as there can be. Each row in turn takes
+/// the first column that it can.
 pub(super) struct Echelon {
     modulus: Modulus,
-    /// The rows of the pivots, increasing.
+    /// These rows have the pivots, and are in increasing order.
     pub rows: Vec<usize>,
-    /// The columns of those pivots.
+    /// The pivot of each of those rows is in the corresponding one of these columns.
     pub columns: Vec<usize>,
-    /// The other columns, increasing.
+    /// These columns have no pivot, and are in increasing order.
     pub free: Vec<usize>,
-    /// The rows of the form, in the free columns.
+    /// These are the rows of the form, restricted to the free columns.
     pub reduced: Dense,
-    /// The determinant of `rows` and `columns`, in their order.
+    /// This is the determinant of the square that `rows` and `columns` select, in their order.
     pub minor: f64,
 }
 
@@ -127,7 +128,7 @@ impl Echelon {
             pulse()?;
             let rows: Vec<usize> = (start..matrix.nrows()).take(batch).collect();
             let remainder = echelon.remainder(matrix, &rows);
-            // Spare rows come in long runs, and leave nothing.
+            // Rows that depend on earlier ones come in long runs, and such a batch adds no pivot.
             if remainder.iter().any(|&x| modulus.is_unit(x)) {
                 echelon.absorb(Echelon::new(remainder.view(), modulus, pulse)?, start);
             }
@@ -135,12 +136,12 @@ impl Echelon {
         Ok(echelon)
     }
 
-    /// The rows that have no pivot, of a matrix with so many.
+    /// Lists the rows that have no pivot, given that the matrix has `count` rows.
     pub fn spare_rows(&self, count: usize) -> Vec<usize> {
         (0..count).filter(|row| self.rows.binary_search(row).is_err()).collect()
     }
 
-    /// The remainder of each row that has no pivot.
+    /// Returns the remainder of each row that has no pivot.
     pub fn leftover(&self, matrix: ArrayView2<f64>, pulse: Pulse) -> Result<Dense, Error> {
         let mut leftover = Dense::zeros((0, self.free.len()));
         for rows in self.spare_rows(matrix.nrows()).chunks(BATCH) {
@@ -151,14 +152,15 @@ impl Echelon {
         Ok(leftover)
     }
 
-    /// What is left of some rows in the free columns, once the others are cleared.
+    /// Clears the pivots' columns in some rows, and returns what is left in the free columns.
     fn remainder(&self, matrix: ArrayView2<f64>, rows: &[usize]) -> Dense {
         let (mut rest, modulus) = (submatrix(matrix, rows, &self.free), self.modulus);
         add_product(&mut rest, -1.0, submatrix(matrix, rows, &self.columns).view(), &self.reduced);
         rest.mapv_into(|x| modulus.reduce(x))
     }
 
-    /// Takes in the form of the remainder of the rows from `start` on.
+    /// Adds the pivots of a batch, which is the echelon form of the remainders of the rows from
+    /// `start` on.
     fn absorb(&mut self, batch: Echelon, start: usize) {
         let modulus = self.modulus;
         let mut old = columns_of(&self.reduced, &batch.free);
@@ -173,7 +175,7 @@ impl Echelon {
         self.free = batch.free.iter().map(|&place| self.free[place]).collect();
     }
 
-    /// Gauss-Jordan, for a form that has no pivot yet.
+    /// Eliminates a few rows by the method of Gauss and Jordan. The form must have no pivot yet.
     fn eliminate_few(&mut self, mut batch: Dense) {
         let (modulus, (height, width)) = (self.modulus, batch.dim());
         let entries = batch.as_slice_mut().expect("it is stored by rows");

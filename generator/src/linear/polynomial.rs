@@ -1,4 +1,5 @@
-//! Characteristic polynomials modulo a prime, and integer roots. The constant always comes first.
+//! This finds characteristic polynomials modulo a prime, and integer roots. A polynomial is the
+//! list of its coefficients, with the constant first.
 
 use ndarray::{Zip, s};
 use num_bigint::BigInt;
@@ -7,7 +8,7 @@ use num_traits::{ToPrimitive, Zero};
 use super::Dense;
 use super::modular::Modulus;
 
-/// The characteristic polynomial of a reduced matrix, by way of its Hessenberg form.
+/// Finds the characteristic polynomial of a reduced matrix, by way of its Hessenberg form.
 pub(super) fn characteristic(matrix: Dense, modulus: Modulus) -> Vec<f64> {
     let form = hessenberg(matrix, modulus);
     // These are the polynomials of the leading squares. Each expands along its last column.
@@ -25,7 +26,7 @@ pub(super) fn characteristic(matrix: Dense, modulus: Modulus) -> Vec<f64> {
     leading.swap_remove(form.nrows())
 }
 
-/// A similar matrix with zeros below its subdiagonal.
+/// Returns a similar matrix with zeros below its subdiagonal.
 fn hessenberg(mut matrix: Dense, modulus: Modulus) -> Dense {
     let size = matrix.nrows();
     for pivot in 1..size {
@@ -48,7 +49,7 @@ fn hessenberg(mut matrix: Dense, modulus: Modulus) -> Dense {
     matrix
 }
 
-/// The value of a polynomial at an integer, modulo a prime.
+/// Returns a function that evaluates the polynomial at an integer, modulo a prime.
 pub(super) fn evaluator(polynomial: &[BigInt], modulus: Modulus) -> impl Fn(i64) -> f64 + use<> {
     let residue =
         |coefficient: &BigInt| (coefficient % modulus.prime).to_f64().expect("it is small");
@@ -59,8 +60,9 @@ pub(super) fn evaluator(polynomial: &[BigInt], modulus: Modulus) -> impl Fn(i64)
     }
 }
 
-/// The integer roots of a monic polynomial up to a bound on their magnitude, increasing and with
-/// their multiplicities, and what is left when they are divided out.
+/// Finds the integer roots of a monic polynomial whose magnitude is within the bound. Returns them
+/// in increasing order with their multiplicities, and also the polynomial that is left when they
+/// are divided out.
 pub(crate) fn integer_roots(polynomial: &[BigInt], bound: u64) -> (Vec<(i64, usize)>, Vec<BigInt>) {
     let value = evaluator(polynomial, Modulus::primes().next().expect("there are primes"));
     let (mut roots, mut rest): (Vec<(i64, usize)>, _) = (Vec::new(), polynomial.to_vec());
@@ -74,7 +76,7 @@ pub(crate) fn integer_roots(polynomial: &[BigInt], bound: u64) -> (Vec<(i64, usi
     (roots, rest)
 }
 
-/// The quotient by x - `root`, if that divides the polynomial.
+/// Returns the quotient by x - `root`, if that divides the polynomial.
 fn without_root(polynomial: &[BigInt], root: i64) -> Option<Vec<BigInt>> {
     let horner = |sum: &mut BigInt, coefficient: &BigInt| {
         *sum = &*sum * root + coefficient;

@@ -1,19 +1,19 @@
-//! Relations among the generators of an abelian group, sparse and dense.
+//! Relations among the generators of an abelian group are held as sparse rows or as a dense matrix.
 
 use super::{COLUMN_LIMIT, Dense, ENTRY_LIMIT, WIDE_COLUMN_LIMIT};
 use crate::outcome::Error;
 
-/// The most entries of a dense core, which then takes 6 GiB.
+/// A dense core has at most this many entries, and then takes 6 GiB.
 const CELL_LIMIT: usize = 3 << 28;
 
-/// A generator and its coefficient.
+/// A term is the number of a generator with its coefficient.
 pub(crate) type Term = (u32, i32);
 
-/// Sparse rows. None holds a zero or names a generator twice.
+/// Each relation is a sparse row. No row holds a zero or names a generator twice.
 #[derive(Clone, Debug)]
 pub(crate) struct Relations {
     generators: usize,
-    /// Where each row starts, and where the last one ends.
+    /// This holds the position at which each row starts, and then the end of the last row.
     bounds: Vec<usize>,
     terms: Vec<Term>,
 }
@@ -49,7 +49,8 @@ impl Relations {
         self.bounds.windows(2).map(|ends| &self.terms[ends[0]..ends[1]])
     }
 
-    /// Adds the relation that a word is trivial, in the order of the generators.
+    /// Adds the relation that a word is trivial. Its terms are merged, and sorted by their
+    /// generators.
     pub fn push(&mut self, word: impl IntoIterator<Item = Term>) {
         let start = self.terms.len();
         self.terms.extend(word);
@@ -76,22 +77,23 @@ impl Relations {
     }
 }
 
-/// Relations as a dense matrix, with a column for each generator that occurs in them.
+/// A core holds relations as a dense matrix, with a column for each generator that occurs in them.
 pub(crate) struct Core {
     pub(super) matrix: Dense,
     pub(super) generators: usize,
-    /// The generator of each column.
+    /// This names the generator of each column.
     pub(super) named: Vec<u32>,
 }
 
 impl Core {
-    /// The rows of each part in turn. Within a part the short ones come first, and so become the
-    /// pivots, which keeps determinants small.
+    /// Stacks the rows of each part in turn. Within a part the short rows come first, and so become
+    /// the pivots, which keeps determinants small.
     pub fn new(parts: &[&Relations]) -> Result<Core, Error> {
         Core::within(parts, COLUMN_LIMIT)
     }
 
-    /// A core that may be too wide for its torsion to be found.
+    /// Builds a core that may have more columns, and can then be reduced only by moduli up to
+    /// `PRIME_LIMIT`.
     pub fn wide(parts: &[&Relations]) -> Result<Core, Error> {
         Core::within(parts, WIDE_COLUMN_LIMIT)
     }

@@ -1,11 +1,11 @@
-//! One round of elimination: rows are rewritten without the pivots, and copies are dropped.
+//! In one round of elimination, the rows are rewritten without the pivots, and copies are dropped.
 
 use rustc_hash::FxHashMap;
 
 use super::relations::Term;
 use super::{ENTRY_LIMIT, Relations, Scalars};
 
-/// What a round does to a generator.
+/// This says what a round does to a generator.
 #[derive(Clone, Copy)]
 pub(super) enum Fate {
     /// It stays, with this number.
@@ -16,12 +16,13 @@ pub(super) enum Fate {
 }
 
 pub(super) struct Rewriter {
-    /// Each old generator in terms of the new ones. These rows may be empty, or repeat one.
+    /// This writes each old generator in terms of the new ones. These rows may be empty, or repeat
+    /// one.
     images: Relations,
-    /// A coefficient for each new generator. All are zero between rows.
+    /// The row being rewritten has a sum here for each new generator. All are zero between rows.
     sums: Vec<i64>,
-    /// The new generators with a relation 2g = 0. In other rows their coefficients are taken modulo
-    /// 2, or rows that are copies but for -1 and the like would not be seen as such.
+    /// This marks the new generators g with a relation 2g = 0. In other rows their coefficients are
+    /// taken modulo 2, so that two rows which differ only by multiples of 2g are seen to be copies.
     involutions: Vec<bool>,
     scalars: Scalars,
 }
@@ -62,12 +63,13 @@ impl Rewriter {
         Rewriter { images, sums: vec![0; kept], involutions, scalars }
     }
 
-    /// Each old generator in terms of the new ones.
+    /// Returns each old generator in terms of the new ones.
     pub fn into_images(self) -> Relations {
         self.images
     }
 
-    /// The rows in the new generators, each once up to sign, unless an entry would pass the limit.
+    /// Rewrites the rows in the new generators, and keeps each only once up to sign. Returns `None`
+    /// if an entry would pass the limit.
     pub fn rewrite(&mut self, parts: &[&Relations]) -> Option<Relations> {
         let rows: usize = parts.iter().map(|part| part.len()).sum();
         let terms: usize = parts.iter().map(|part| part.terms().len()).sum();

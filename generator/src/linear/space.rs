@@ -5,13 +5,13 @@ use super::modular::Echelon;
 use super::{Core, Kernel, Presented, Pulse, Relations, Scalars};
 use crate::outcome::{Error, require};
 
-/// The largest dimension of a space with maps. Their polynomials cost its fourth power.
+/// Maps are computed only up to this dimension, since their polynomials cost its fourth power.
 const DIMENSION_LIMIT: usize = 1000;
 
-/// The most integers in all the maps on one space, which then take 1 GiB.
+/// All the maps on one space hold at most this many integers, and then take 1 GiB.
 const MAP_LIMIT: usize = 1 << 27;
 
-/// A presented group with its torsion forgotten, and a basis among its generators.
+/// This is a presented group tensored with Q, with a basis chosen among its generators.
 pub(crate) struct Space {
     /// Each round of elimination writes every old generator in terms of the new ones.
     pub(super) rounds: Vec<Relations>,
@@ -24,7 +24,7 @@ pub(crate) struct Space {
 }
 
 impl Relations {
-    /// The rank of the group that these present.
+    /// Returns the rank of the group that these present.
     pub fn free_rank(self, pulse: Pulse) -> Result<usize, Error> {
         let small = Presented::from(self).eliminated(Scalars::Halves, pulse)?;
         Core::wide(&[&small.relations])?.free_rank(pulse)
@@ -52,7 +52,7 @@ impl Space {
         self.order.len() - self.determined
     }
 
-    /// Generators of the first presentation that are a basis.
+    /// Returns the basis, as generators of the presentation before elimination.
     pub fn basis(&self) -> Vec<u32> {
         let mut basis = self.order[self.determined..].to_vec();
         for images in self.rounds.iter().rev() {
@@ -67,7 +67,7 @@ impl Space {
         basis
     }
 
-    /// Refuses so many maps before any is computed.
+    /// Refuses this many maps if they would pass a limit, before any is computed.
     pub fn check_room(&self, maps: usize) -> Result<(), Error> {
         let dimension = self.dimension();
         require!(

@@ -1,4 +1,5 @@
-//! The characteristic polynomials and the rational eigenspaces of commuting, diagonalisable maps.
+//! This finds the characteristic polynomials and the rational eigenspaces of diagonalisable maps,
+//! after proving that they commute.
 //!
 //! The polynomials have integer coefficients, which the bound on the eigenvalues bounds in turn.
 //! So their residues modulo enough primes determine them. An eigenspace has the same dimension
@@ -14,17 +15,19 @@ use super::polynomial::{characteristic, evaluator, integer_roots};
 use super::{Dense, Endomorphism, Pulse, Space};
 use crate::outcome::{Error, require};
 
-/// The polynomials are lifted so many bits past their bound, so that a wrong one shows.
+/// The polynomials are found to this many more bits than their bound needs, so that a wrong one
+/// shows by passing the bound.
 const SPARE_BITS: u64 = 12;
 
 pub(crate) struct Spectrum {
-    /// One for each map, with its constant first.
+    /// There is one polynomial for each map, with its constant first.
     pub polynomials: Vec<Vec<BigInt>>,
-    /// An integer eigenvalue for each map, and the dimension of their common eigenspace.
+    /// Each system has an integer eigenvalue for each map, and the dimension of their common
+    /// eigenspace.
     pub systems: Vec<(Vec<i64>, usize)>,
 }
 
-/// A polynomial that is known modulo a product of primes.
+/// This is a polynomial that is known modulo a product of primes.
 struct Lift {
     coefficients: Vec<BigInt>,
     product: BigInt,
@@ -33,7 +36,7 @@ struct Lift {
 }
 
 impl Spectrum {
-    /// `report` is told the fraction done.
+    /// Computes the spectrum of the maps, and tells `report` the fraction done.
     pub fn new(
         space: &Space,
         maps: &[Endomorphism],
@@ -53,7 +56,8 @@ impl Spectrum {
             |(polynomial, map): (&Vec<BigInt>, &Endomorphism)| integer_roots(polynomial, map.bound);
         let (roots, rests): (Vec<_>, Vec<_>) = polynomials.iter().zip(maps).map(split).unzip();
         for modulus in Modulus::primes() {
-            // Integer roots differ by less than the prime, so only the other factor can meet one.
+            // Two integer roots differ by less than the prime, so only a root of the remaining
+            // factor can be congruent to one of them.
             let keeps_apart = |(roots, rest): (&Vec<(i64, usize)>, &Vec<BigInt>)| {
                 let value = evaluator(rest, modulus);
                 roots.iter().all(|&(root, _)| value(root) != 0.0)
@@ -104,7 +108,8 @@ impl Lift {
         (self.bound.bits() + SPARE_BITS).saturating_sub(self.product.bits())
     }
 
-    /// The Chinese remainder theorem. The digits are balanced, so small numbers come out as such.
+    /// Adds the residues modulo another prime, by the Chinese remainder theorem. The digits lie on
+    /// both sides of 0, so small negative coefficients come out right.
     fn take_in(&mut self, residues: &[f64], modulus: Modulus) {
         let residue = |n: &BigInt| (n % modulus.prime).to_f64().expect("it is below the prime");
         let inverse = modulus.inverse(residue(&self.product));
@@ -153,7 +158,7 @@ fn check_commuting(matrices: &Matrices, dimension: usize, pulse: Pulse) -> Resul
     Err(Error::Internal("a commutator needs more primes than there are".into()))
 }
 
-/// Cuts the whole space by the integer roots of each map in turn.
+/// Splits the space into the eigenspaces of each map's integer roots in turn.
 fn eigenspaces(
     matrices: &[Dense],
     roots: &[Vec<(i64, usize)>],
@@ -179,7 +184,7 @@ fn eigenspaces(
     Ok(spaces.into_iter().map(|(eigenvalues, basis)| (eigenvalues, basis.nrows())).collect())
 }
 
-/// A basis of the rows that the matrix carries to zero.
+/// Returns a basis of the rows that the matrix carries to zero.
 fn left_kernel(matrix: &Dense, modulus: Modulus, pulse: Pulse) -> Result<Dense, Error> {
     let transposed =
         Dense::from_shape_fn((matrix.ncols(), matrix.nrows()), |(i, j)| matrix[[j, i]]);

@@ -1,4 +1,4 @@
-//! Abelian groups as a mathematician writes them.
+//! This writes abelian groups as a mathematician does.
 
 use std::fmt;
 
@@ -11,7 +11,7 @@ use super::AbelianGroup;
 const TRIAL_LIMIT: u32 = 100_000;
 
 impl AbelianGroup {
-    /// The group in LaTeX, for mathematics mode. It needs the package `amssymb`.
+    /// Writes the group in LaTeX, for mathematics mode. It needs the package `amssymb`.
     ///
     /// ```
     /// let group = swancert::AbelianGroup::new(1, [3_u8, 3].map(Into::into));
@@ -73,7 +73,7 @@ pub(crate) fn factored(n: &BigUint) -> String {
     factors.join(" · ")
 }
 
-/// A LaTeX cell with a formula, in which a line may end after every tenth digit of a number.
+/// Writes a LaTeX cell with a formula, in which a line may end after every tenth digit of a number.
 pub(crate) fn breakable(formula: &str) -> String {
     let (mut text, mut run) = (String::from("\\raggedright $"), 0_usize);
     for letter in formula.chars() {

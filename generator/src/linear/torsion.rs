@@ -1,4 +1,4 @@
-//! The torsion T of the group that a core presents.
+//! This finds the torsion T of the group that a core presents.
 //!
 //! Let B be the core's invertible square, E the rows below it and C the columns beside it. Then T
 //! is the kernel of v ↦ vB⁻¹C mod 1, on the finite group that B and E present. Solve By = sw in
@@ -19,7 +19,8 @@ use super::{Core, Kernel, MODULUS_LIMIT, Pulse, Scalars};
 use crate::arithmetic::Int;
 use crate::outcome::Error;
 
-/// The orders of cyclic groups whose sum is the torsion: with `Scalars::Halves`, its odd part.
+/// Returns the orders of cyclic groups whose sum is the torsion. With `Scalars::Halves`, only its
+/// odd part is found.
 pub(crate) fn torsion(
     core: &Core,
     kernel: &Kernel,
@@ -56,7 +57,7 @@ pub(crate) fn torsion(
     Ok(orders)
 }
 
-/// The largest divisor of a positive n that is coprime to `other`.
+/// Returns the largest divisor of a positive n that is coprime to `other`.
 fn coprime_part(mut n: BigInt, other: &BigInt) -> BigInt {
     let mut common = n.common_divisor(other);
     while !common.is_one() {
