@@ -1,6 +1,7 @@
 //! Congruence subgroups and Hecke operators, against published values and other programs.
 
 mod command;
+mod forms;
 mod gap;
 mod ideals;
 mod published;
@@ -30,4 +31,17 @@ fn quiet() -> Progress<'static> {
 fn contains(level: Level, swancert::Number(x, y): swancert::Number) -> bool {
     let [first, second] = level.generators();
     y % second.1 == 0 && (x - y / second.1 * second.0) % first.0 == 0
+}
+
+fn divides(divisor: Level, level: Level) -> bool {
+    level.generators().iter().all(|&element| contains(divisor, element))
+}
+
+/// Lists the divisors in the order of their labels.
+fn divisors(level: Level) -> Vec<Level> {
+    let labelled = |norm: u64| {
+        (1..).map_while(move |place| level.discriminant().level(&format!("{norm}.{place}")).ok())
+    };
+    let norms = (1..=level.norm()).filter(|&norm| level.norm().is_multiple_of(norm));
+    norms.flat_map(labelled).filter(|&divisor| divides(divisor, level)).collect()
 }
