@@ -2,23 +2,26 @@
 //!
 //! At these levels no cusp adds to the rank, so GAP needs only the rank of the abelianisation. A
 //! rank of 0 modulo a small prime settles that, and otherwise it works over Q. Its start is not
-//! timed.
+//! timed. GAP reports CPU time, so ours is CPU time too.
 
 use std::process::Command;
 
 use swancert::{Discriminant, Group, Level, Progress};
 use swancert_tests::{has_program, run as outcome, swancert};
 
-use crate::timing::{Bench, peak_bytes, seconds};
+use crate::timing::Bench;
 
 /// GAP is stopped after so many seconds, and then counts as having taken that long.
 const PATIENCE: f64 = 30.0;
+
+/// GNU time counts in hundredths of a second, so a quick command is run this many times.
+const RUNS: u32 = 25;
 
 pub fn run(bench: &Bench) {
     println!("| Δ | level | ranks | GAP | faster by | ten times the index | time | memory |");
     for (size, norm) in [(4, 10_000), (23, 2000), (643, 23)] {
         let (level, larger) = (split_prime(size, norm), split_prime(size, 10 * norm));
-        let [ours] = seconds(5, [&mut ranks(level)]);
+        let (ours, _) = usage(&ranks(level), RUNS);
         let (gap, ratio) = match gap_seconds(bench, level) {
             None => ("absent".into(), f64::NAN),
             Some(time) if time >= PATIENCE => (format!("over {PATIENCE} s"), time / ours),
@@ -38,9 +41,23 @@ pub fn large(_: &Bench) {
 }
 
 fn cost(level: Level) -> String {
-    let [time] = seconds(1, [&mut ranks(level)]);
-    let mebibytes = peak_bytes(&ranks(level)) / f64::from(1 << 20);
+    let (time, mebibytes) = usage(&ranks(level), 1);
     format!("{} | {time:.2} s | {mebibytes:.0} MiB", level.label())
+}
+
+/// Returns the mean CPU seconds and the peak MiB of a command, or NaN if GNU time is missing.
+fn usage(command: &Command, runs: u32) -> (f64, f64) {
+    if !has_program("time") {
+        return (f64::NAN, f64::NAN);
+    }
+    let mut timed = Command::new("time");
+    let repeat = format!("for run in $(seq {runs}); do \"$@\" || exit; done");
+    timed.args(["-f", "%U %S %M", "sh", "-c", &repeat, "sh"]);
+    let ended = outcome(timed.arg(command.get_program()).args(command.get_args()));
+    assert_eq!(ended.code, Some(0), "{}", ended.stderr);
+    let figures = ended.stderr.lines().last().expect("a report").split(' ');
+    let figures: Vec<f64> = figures.map(|figure| figure.parse().expect("a number")).collect();
+    ((figures[0] + figures[1]) / f64::from(runs), figures[2] / 1024.0)
 }
 
 /// The first split prime from this norm on.
