@@ -163,21 +163,24 @@ impl Raw {
     /// exact.
     fn face_over<T: Coordinate>(&self, cusp: &Cusp<T>, start: Placed) -> Result<Placed, Error> {
         let (ring, polyhedron) = (self.ring(), &self.gluing.polyhedron);
-        let hemisphere = |placed: Placed| {
-            (polyhedron.pair(placed), polyhedron.faces()[placed.index()].ideal_norm)
-        };
         let [a, b] = cusp.roughly();
-        let roughly = |placed| {
-            let (pair, k) = hemisphere(placed);
-            let (norm, centre): (f64, Number) =
-                (float(&ring.norm::<i128>(pair.mu)), ring.scaled(pair));
-            let (a, b) = (a - float(&centre.0) / norm, b - float(&centre.1) / norm);
-            f64::from(k) / norm
-                - (a * (a + b * float(&ring.omega_trace)) + b * b * float(&ring.omega_norm))
+        let small = |value: i128| value as i64 as f64;
+        let (trace, omega_norm) = (small(ring.omega_trace), small(ring.omega_norm));
+        // Hecke operators spend most of their time here, so this avoids 128-bit products.
+        let roughly = |placed: Placed| {
+            let face = &polyhedron.faces()[placed.index()];
+            let Quotient { lambda: Number(x, y), mu: Number(u, v) } = face.pair;
+            let (x, y, u, v) = (small(x), small(y), small(u), small(v));
+            let norm = u * (u + v * trace) + v * v * omega_norm;
+            // The centre is λ·conj(μ)/|μ|² plus the shift.
+            let first = x * (u + v * trace) + y * v * omega_norm + f64::from(placed.shift.0) * norm;
+            let second = y * u - x * v + f64::from(placed.shift.1) * norm;
+            let (a, b) = (a - first / norm, b - second / norm);
+            f64::from(face.ideal_norm) / norm - (a * (a + b * trace) + b * b * omega_norm)
         };
-        let exactly = |placed| {
-            let (pair, k) = hemisphere(placed);
-            cusp.height(ring, pair, k)
+        let exactly = |placed: Placed| {
+            let ideal_norm = polyhedron.faces()[placed.index()].ideal_norm;
+            cusp.height(ring, polyhedron.pair(placed), ideal_norm)
         };
         let (near, _) = self.climb(start, roughly, |_| false);
         match self.climb(near, exactly, |height| height.0.is_positive()) {
