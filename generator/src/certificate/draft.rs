@@ -22,7 +22,7 @@ pub(crate) struct Draft {
 impl Draft {
     pub fn new(
         discriminant: Discriminant,
-        &Options { bounds_only, group, .. }: &Options,
+        &Options { bounds_only, group, floor_only, .. }: &Options,
         progress: Progress,
     ) -> Result<Draft, Error> {
         if !bounds_only {
@@ -36,7 +36,7 @@ impl Draft {
             || (!bounds_only).then(|| Floor::new(&field, group, progress)).transpose(),
             || {
                 let sieve = Sieve::new(&field, group);
-                let has_coverings = !bounds_only && group != Group::Extended;
+                let has_coverings = !bounds_only && !floor_only && group != Group::Extended;
                 let coverings = has_coverings.then(|| covering_lines(&field, sieve.j));
                 (sieve, coverings.transpose())
             },

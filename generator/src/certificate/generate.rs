@@ -16,6 +16,8 @@ pub struct Options {
     /// The group that the certificate is about. All groups but [`Group::Extended`] share that of
     /// PSL₂.
     pub group: Group,
+    /// Leave out the coverings, because only the floor will be used.
+    pub(crate) floor_only: bool,
 }
 
 /// Why [`generate`] made no certificate.

@@ -84,7 +84,7 @@ impl Subgroups {
         }
         let floor = if group == Group::Extended { group } else { Group::Psl2 };
         let held = self.made().floors.get(&floor).cloned();
-        let options = Options { group: floor, ..Options::default() };
+        let options = Options { group: floor, floor_only: true, ..Options::default() };
         let certificate = held.map_or_else(|| certify_with(self.field, &options, progress), Ok)?;
         let ambient = Ambient::new(certificate.presentation(group, progress)?, progress)?;
         let mut made = self.made();
