@@ -6,9 +6,6 @@ use swancert_tests::{root, run, swancert};
 
 use crate::rows;
 
-/// Every field up to here has its torsion in the table.
-const TORSION_UP_TO: i64 = 6455;
-
 fn table() -> String {
     read_to_string(root().join("certs/homology.csv")).unwrap()
 }
@@ -20,8 +17,7 @@ fn the_table_is_whole() {
     let rows = rows(&text, ',');
     assert_eq!(rows.len(), 2 * 3043);
     for row in rows {
-        let size = -row[0].parse::<i64>().unwrap();
-        assert_eq!(row[3].is_empty(), size > TORSION_UP_TO, "{row:?}");
+        assert!(!row[3].is_empty() && !row[5].is_empty(), "{row:?}");
         if row[1] == "sl2" {
             let excess: i64 = row[7].parse().unwrap();
             assert!(excess >= 0 && excess % 2 == 0, "{row:?}");
@@ -42,8 +38,12 @@ fn a_sample_is_computed_again() {
             .args(fields)
             .args(flags);
         let fresh = run(&mut command).success();
-        let stored = rows(&text, ',').into_iter().filter(|row| fields.contains(&row[0]));
-        assert_eq!(rows(&fresh, ','), stored.collect::<Vec<_>>());
+        let mut stored = rows(&text, ',');
+        stored.retain(|row| fields.contains(&row[0]));
+        if !flags.is_empty() {
+            stored.iter_mut().for_each(|row| (row[3], row[5]) = ("", ""));
+        }
+        assert_eq!(rows(&fresh, ','), stored);
     }
 }
 
