@@ -140,9 +140,9 @@ const TERMS: &[(Term, &str)] = &[
         eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety hundred thousand \
         half twice log logarithm even odd prime integer integers positive trivial nontrivial \
         finite infinite free cyclic vanish vanishes equal equals same less greater larger smaller \
-        exceeds divisible logarithms unlike versus vs instead z c ⊕ nicht kein keine eins zwei \
-        drei vier fünf sechs sieben acht neun zehn pas aucun deux trois quatre cinq sept huit neuf \
-        dix demi"),
+        exceeds divisible divides grows increases decreases stays remains logarithms unlike \
+        instead z c ⊕ nicht kein keine eins zwei drei vier fünf sechs sieben acht neun zehn pas \
+        aucun deux trois quatre cinq sept huit neuf dix demi"),
     (Term::Number, "ii iii iv vi vii viii ix"),
     (Term::Unrelated, "time times timing runtime walltime cputime wall cpu elapsed duration \
         seconds secs sec ms minutes hours memory mem ram rss bytes kb mb gb threads cores host \
@@ -184,24 +184,28 @@ const USAGES: &[(Usage, &str)] = &[
         corps"),
     (Usage::Verb, "is are was were be been has have had denote denotes mean means stands should \
         must gives lists shows ist sind hat haben est sont ont"),
-    (Usage::Filler, "a an the all also in for of on as here now then only our my its their"),
+    (Usage::Filler, "a an the all also in for of on as here now then only our my its their not yet \
+        well first double"),
     (Usage::Work, "computed calculated obtained produced generated found checked verified \
         confirmed tested run rerun recomputed performed carried made built kept rounded counted \
         listed given shown displayed presented reported recorded collected tabulated summarised \
         summarized sorted ordered separated taken copied defined used included known new published \
-        measured available exact approximate preliminary bold italics highlighted by from due see \
-        berechnet gezählt gerundet calculé calculés calculées comptées arrondies"),
+        measured unpublished explained described discussed provided supplied extracted derived \
+        determined evaluated typed written printed saved stored exported added arranged grouped \
+        indexed labelled marked quoted cited reproduced compared validated proved correct follows \
+        available exact approximate preliminary bold italics highlighted by from due see berechnet \
+        gezählt gerundet calculé calculés calculées comptées arrondies"),
     (Usage::Origin, "method algorithm program run version author attempt status verdict"),
     (Usage::Remark, "note notes comment comments remark remarks description status verdict checked \
         verified method algorithm"),
     (Usage::Common, "we i you it there this that those which whose where when how what while but \
-        or so if at up via per among against about after before under until within together only \
-        few several various many more most other further next last second third large own \
-        respectively according agree agrees count counts paper papers article thesis project \
-        summary overview survey benchmark statistics formula code script output input plot \
-        polyhedron polyhedra fundamental domain domains translation translations visible maximal \
-        minimal und oder der die das des den von für mit im zu nach et ou le la les de du un une \
-        pour avec dans par sur"),
+        or so if at up via per among against about after before under until within across along \
+        alongside between beyond during through versus vs together only few several various many \
+        more most other further next last second third large own respectively according agree \
+        agrees count counts paper papers article thesis project summary overview survey benchmark \
+        statistics formula code script output input plot polyhedron polyhedra fundamental domain \
+        domains translation translations visible maximal minimal und oder der die das des den von \
+        für mit im zu nach et ou le la les de du un une pour avec dans par sur"),
 ];
 
 /// An unknown word within one letter of these may be a qualifier, misspelt or in another language.

@@ -23,7 +23,7 @@ const FALSEHOODS: [&str; 35] = [
     "extended", "The extended group", "for d = 97", "Q(sqrt(-7))", "level 2.1",
     "congruence subgroups", "real quadratic fields", "conductor 3", "All groups are finite",
     "All are principal", "The groups are abelian", "Every ring is a UFD", "Erweiterte Gruppe",
-    "groupe étendu", "extnded group", "rank IV", "S is rational", "S ≥ |Δ|", "S stays constant",
+    "groupe étendu", "extnded group", "rank IV", "S is rational", "S ≥ |Δ|", "S looks random",
     "S denotes the radius", "Entries are halved", "The headings were swapped", "Klassenzahl sieben",
     "Le nombre de classes vaut sept", "These can be dropped",
 ];
@@ -100,6 +100,8 @@ fn an_ordinary_title_or_note_is_neutral() {
         "All fields were tested", "All times are approximate", "How to extend this",
         "Licensed under CC BY 4.0", "Table S1", "Handout for lecture 7", "Typed on 9 November",
         "h denotes the class number", "Class number computations", "Values are rounded",
+        "Class number catalogue", "Each row is a field", "Values were double-checked",
+        "These were newly verified", "The values are as follows",
     ];
     for text in texts {
         check(tables_with(text, random), &sl2(), text, [Verdict::Proved; 2]);

@@ -169,11 +169,13 @@ impl<'a> Sentence<'a> {
     fn states(&self, at: usize) -> bool {
         let word = &self.words[at];
         let before = self.words[..at].iter().zip(0..at).rev().take(LONGEST_SUBJECT);
-        let mut before = before.skip_while(|(word, _)| word.is(Usage::Filler)).peekable();
-        let is_harmless = [Usage::Verb, Usage::Filler, Usage::Work, Usage::Label, Usage::Unit];
-        if !before.peek().is_some_and(|(verb, _)| verb.is(Usage::Verb))
-            || (word.key.len() > 1 && is_harmless.into_iter().any(|usage| word.is(usage)))
-        {
+        let is_filler = |word: &Word| word.is(Usage::Filler) || word.key.ends_with("ly");
+        let mut before = before.skip_while(|(word, _)| is_filler(word)).peekable();
+        let harmless = [Usage::Verb, Usage::Work, Usage::Label, Usage::Unit];
+        // The letters s and h are units, but here they are quantities.
+        let is_harmless = word.key.len() > 1 && harmless.into_iter().any(|usage| word.is(usage));
+        let follows_verb = before.peek().is_some_and(|(verb, _)| verb.is(Usage::Verb));
+        if !follows_verb || is_harmless || is_filler(word) {
             return false;
         }
         // "All times are" and "the values that we have" say nothing of the data.
@@ -199,13 +201,13 @@ impl<'a> Sentence<'a> {
     /// Part 5: it is unknown, and may be the verb of a quantity or is one of too many.
     fn is_unread(&self, at: usize) -> bool {
         let (word, [before, _]) = (&self.words[at], self.neighbours(at));
+        let goes_on = |word: &Word| word.follows_directly && word.is_unknown();
         let is_no_verb = word.shown.starts_with(char::is_uppercase)
             || ["ed", "ing", "ion", "ions"].iter().any(|ending| word.key.ends_with(ending));
-        let follows_quantity = word.follows_directly && matches!(before, Some(Term::Quantity(_)));
-        // A sheet may be called "faces old".
-        let is_whole_name = self.setting == Setting::Name && self.words.len() == 2;
-        let may_be_verb = follows_quantity && !is_no_verb && !is_whole_name;
-        word.is_unknown() && (may_be_verb || self.is_obscure)
+        let may_be_verb = matches!(before, Some(Term::Quantity(_)))
+            && (goes_on(word) && !is_no_verb)
+            && self.words.get(at + 1).is_some_and(goes_on);
+        may_be_verb || (word.is_unknown() && self.is_obscure)
     }
 }
 
