@@ -23,8 +23,8 @@ exec 2>&1 </dev/null
 export GPRC=/dev/null
 report() { printf '\037%d\036' "$1"; return "$1"; }
 cargo() {
-  [[ "$1 $2 $3 $5" == 'run -r --bin --' ]] || { echo 'only cargo run -r --bin X -- works'; return 127; }
-  "$4" "${@:6}"
+  [[ "$1 $2 $3 $4 $6" == 'run --profile quick --bin --' ]] || { echo 'not as in the README'; return 127; }
+  "$5" "${@:7}"
 }
 "#;
 
