@@ -166,11 +166,11 @@ const TERMS: &[(Term, &str)] = &[
 #[rustfmt::skip]
 const USAGES: &[(Usage, &str)] = &[
     (Usage::Label, "table tabelle tableau tabla top tab figure fig abbildung section appendix \
-        theorem lemma proposition example beispiel exemple chapter part sheet draft step batch set \
-        dataset test sample exercise problem homework assignment handout lecture talk seminar \
-        slide list experiment attempt trial week day round phase stage case item series release \
-        revision edition supplement p pp vol no v magma sage sagemath pari gp gap hap python julia \
-        oscar maple mathematica swancert"),
+        theorem lemma proposition thm prop corollary eq equation code example beispiel exemple \
+        chapter part sheet draft step batch set dataset test sample exercise problem homework \
+        assignment handout lecture talk seminar slide list experiment attempt trial week day round \
+        phase stage case item series release revision edition supplement p pp vol no v magma sage \
+        sagemath pari gp gap hap python julia oscar maple mathematica swancert"),
     (Usage::Month, "january february march april may june july august september october november \
         december jan feb mar apr jun jul aug sep sept oct nov dec januar februar märz mai juni \
         juli oktober dezember janvier février mars avril juin juillet août septembre octobre \
@@ -183,7 +183,7 @@ const USAGES: &[(Usage, &str)] = &[
         minimum largest smallest total average alle diese werte körper ces tous toutes valeurs \
         corps"),
     (Usage::Verb, "is are was were be been has have had denote denotes mean means stands should \
-        must gives lists shows ist sind hat haben est sont ont"),
+        must gives lists shows says reads ist sind hat haben est sont ont"),
     (Usage::Filler, "a an the all also in for of on as here now then only our my its their not yet \
         well first double"),
     (Usage::Work, "computed calculated obtained produced generated found checked verified \
@@ -200,12 +200,13 @@ const USAGES: &[(Usage, &str)] = &[
         verified method algorithm"),
     (Usage::Common, "we i you it there this that those which whose where when how what while but \
         or so if at up via per among against about after before under until within across along \
-        alongside between beyond during through versus vs together only few several various many \
-        more most other further next last second third large own respectively according agree \
-        agrees count counts paper papers article thesis project summary overview survey benchmark \
-        statistics formula code script output input plot polyhedron polyhedra fundamental domain \
-        domains translation translations visible maximal minimal und oder der die das des den von \
-        für mit im zu nach et ou le la les de du un une pour avec dans par sur"),
+        alongside between beyond during through versus maybe perhaps got get gets read than index \
+        degree order characteristic vs together only few several various many more most other \
+        further next last second third large own respectively according agree agrees count counts \
+        paper papers article thesis project summary overview survey benchmark statistics formula \
+        script output input plot polyhedron polyhedra fundamental domain domains translation \
+        translations visible maximal minimal und oder der die das des den von für mit im zu nach \
+        et ou le la les de du un une pour avec dans par sur"),
 ];
 
 /// An unknown word within one letter of these may be a qualifier, misspelt or in another language.

@@ -157,6 +157,8 @@ fn terse_tables_are_proved_and_their_false_twins_are_not() {
         ("d,swan_2\n23,@", "16", "4"),
         ("d,@\n23,4", "satmost", "slower"),
         ("discriminantd,sl2abelianisationrank\n23,@", "3", "2"),
+        ("d,h,notes\n5,2,@ 7", "depth", "actually"),
+        ("d,h,notes\n5,2,@", "[7]", "7"),
         ("d,h,@\n5,2,yes", "published", "UFD"),
         ("d,h,notes\n5,2,d = @ mod 4", "1", "3"),
         ("d,h,group,torsion\n23,3,sl2,-\n43,1,psl2,@", "trivial", "-"),

@@ -126,13 +126,16 @@ impl<'a> Sentence<'a> {
     fn is_value(&self, at: usize) -> bool {
         let (word, [before, _]) = (&self.words[at], self.neighbours(at));
         let is_power = word.key.starts_with('^') && !matches!(before, Some(Term::Quantity(_)));
-        // "3 tries" is a count, and "3 hemispheres" is context.
-        let counts_other = !self.has_quantity
-            && !self.has_context
-            && self
-                .words
-                .get(at + 1)
-                .is_some_and(|next| next.follows_directly && next.is_unknown());
+        // "3 tries" and "depth 3" are about something else, but "actually 3" is not.
+        let is_noun = |word: &Word| {
+            word.is_unknown()
+                && word.shown == word.key
+                && !word.key.ends_with("ly")
+                && !word.key.ends_with("ed")
+        };
+        let has_noun = (at > 0 && word.follows_directly && is_noun(&self.words[at - 1]))
+            || self.words.get(at + 1).is_some_and(|next| next.follows_directly && is_noun(next));
+        let counts_other = has_noun && !self.has_quantity && !self.has_context;
         (word.term == Term::Number || is_power)
             && match self.setting {
                 Setting::Command => {

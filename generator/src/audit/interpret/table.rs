@@ -10,7 +10,9 @@ use super::outline::Outline;
 use crate::arithmetic::Discriminant;
 use crate::audit::options::{advised, nameable};
 use crate::audit::verdict::Caveats;
-use crate::notation::{Fact, FieldName, Term, Usage, in_ascii_mathematics, quoted, words};
+use crate::notation::{
+    Fact, FieldName, Term, Usage, in_ascii_mathematics, is_digits, quoted, words,
+};
 use crate::tables::{Layout, Role, Sheet, SheetRow, why_unreadable};
 
 /// Under a name that we do not know, these may affirm or deny anything.
@@ -199,6 +201,9 @@ impl<'a> Table<'a> {
             !cell.contains(['.', '(', '[', '^', '/'])
                 && names.iter().any(|name| columns.contains(name))
         };
+        // Among remarks, these are answers or citations.
+        let is_mark = ["0", "1"].contains(&cell)
+            || (cell.starts_with(['[', '#']) && is_digits(cell[1..].trim_end_matches(']')));
         let setting = match &columns[at] {
             Column::Field(FieldName::Label) if is_own_label() => Setting::Name,
             Column::Field(_) | Column::Group | Column::Level if unreadable.is_some() => {
@@ -214,7 +219,7 @@ impl<'a> Table<'a> {
                 return stated(Fact::Level(cell.into()));
             }
             Column::Group | Column::Level | Column::Unknown => Setting::Title,
-            Column::Remark if !["0", "1"].contains(&cell) && unreadable.is_none() => Setting::Title,
+            Column::Remark if !is_mark && unreadable.is_none() => Setting::Title,
             Column::Unrelated if cell.contains(char::is_alphabetic) && unreadable.is_none() => {
                 Setting::Name
             }
