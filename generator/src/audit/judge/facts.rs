@@ -214,7 +214,13 @@ impl<'a> Facts<'a> {
         }
         let (field, source) = (self.field, self.source);
         let ask = || {
-            let options = Options { bounds_only: !needs_floor, group, ..Options::default() };
+            // No claim is about the coverings, so making them would be wasted work.
+            let options = Options {
+                bounds_only: !needs_floor,
+                floor_only: true,
+                group,
+                ..Options::default()
+            };
             let found = source.certificate(field, &options)?;
             // Nothing that was stored under the wrong name may stand in.
             let (its_field, its_group) = (found.discriminant(), found.group());
