@@ -176,7 +176,9 @@ fn follow(name: &Path) -> io::Result<(PathBuf, Option<Stream>)> {
         match fs::read_link(&path) {
             Ok(next) => path = folder.join(next),
             Err(_) => {
-                let is_stream = path.metadata().is_ok_and(|found| !found.is_file());
+                // Another run may have made a folder of this name since the check above.
+                let is_stream =
+                    path.metadata().is_ok_and(|found| !found.is_file() && !found.is_dir());
                 return Ok((path, is_stream.then_some(Stream::Other)));
             }
         }
