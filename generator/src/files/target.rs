@@ -163,7 +163,10 @@ fn cannot_write(name: &Path) -> String {
 fn follow(name: &Path) -> io::Result<(PathBuf, Option<Stream>)> {
     let mut path = name.to_owned();
     for _ in 0..MOST_LINKS {
-        if path.is_dir() || path.to_string_lossy().ends_with(std::path::is_separator) {
+        // We look only once, as another run may make a folder of this name at any moment.
+        let found = path.metadata();
+        let is_folder = found.as_ref().is_ok_and(fs::Metadata::is_dir);
+        if is_folder || path.to_string_lossy().ends_with(std::path::is_separator) {
             return Err(io::Error::new(ErrorKind::IsADirectory, "it names a folder"));
         }
         let folder = folder_of(&path).canonicalize()?;
@@ -171,14 +174,12 @@ fn follow(name: &Path) -> io::Result<(PathBuf, Option<Stream>)> {
         let lists_descriptors =
             folder == Path::new("/dev/fd") || folder.starts_with("/proc") && folder.ends_with("fd");
         if let Some(number) = number.filter(|_| lists_descriptors) {
-            return path.metadata().map(|_| (path, Some(Stream::Descriptor(number))));
+            return found.map(|_| (path, Some(Stream::Descriptor(number))));
         }
         match fs::read_link(&path) {
             Ok(next) => path = folder.join(next),
             Err(_) => {
-                // Another run may have made a folder of this name since the check above.
-                let is_stream =
-                    path.metadata().is_ok_and(|found| !found.is_file() && !found.is_dir());
+                let is_stream = found.is_ok_and(|found| !found.is_file());
                 return Ok((path, is_stream.then_some(Stream::Other)));
             }
         }
