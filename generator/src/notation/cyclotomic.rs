@@ -29,8 +29,7 @@ pub(super) fn sum(terms: &[Node], n: usize, rational: Rational) -> Option<Surd> 
     (0..n)
         .all(|exponent| value[exponent] == &a * &one[exponent] + &b * root(exponent))
         .then_some(())?;
-    let [a, b] = [a, b].map(|part| Surd::fraction(part.numer().clone(), part.denom().clone()));
-    Surd::integer(-(n as i64)).root()?.times(&b)?.plus(&a)
+    Surd::integer(-(n as i64)).root()?.times(&b.into())?.plus(&a.into())
 }
 
 /// The c and the k of a term c·E(n)^k, with 0 ≤ k < n.

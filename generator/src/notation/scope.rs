@@ -256,8 +256,7 @@ impl Scope {
             let centre =
                 num_traits::CheckedDiv::checked_div(&(below - above), &(&twice_a + &twice_a))?;
             let square = &centre * &centre - (&c + &c) / twice_a;
-            let [centre, square] = [centre, square]
-                .map(|value| Surd::fraction(value.numer().clone(), value.denom().clone()));
+            let [centre, square] = [centre, square].map(Surd::from);
             square.root()?.plus(&centre).filter(|root| root.imaginary_radicand().is_some())
         };
         let root = (degree(polynomial, variable) == Some(2)).then(&mut root).flatten();
@@ -270,10 +269,7 @@ impl Scope {
             return Err(ReadError::new(format!("{} {}", quoted(text), self.past_the_limit())));
         }
         match self.takes_decimals.then(|| Decimal::new(text)).flatten() {
-            Some(decimal) if decimal.power != 0 => {
-                let (top, bottom) = decimal.value().into_raw();
-                Ok(Surd::fraction(top, bottom))
-            }
+            Some(decimal) if decimal.power != 0 => Ok(decimal.value().into()),
             Some(decimal) => Ok(Surd::integer(decimal.digits)),
             None => integer(text).map(Surd::integer),
         }

@@ -19,6 +19,13 @@ fn exact_root(square: &BigInt) -> Option<BigInt> {
     (!square.is_negative()).then(|| square.sqrt()).filter(|root| root * root == *square)
 }
 
+impl From<BigRational> for Surd {
+    fn from(value: BigRational) -> Surd {
+        let (top, bottom) = value.into_raw();
+        Surd::fraction(top, bottom)
+    }
+}
+
 impl Surd {
     /// Brings the number to lowest terms. It needs c ≠ 0, and an r that is no square unless b = 0.
     fn new(a: BigInt, b: BigInt, r: BigInt, c: BigInt) -> Surd {

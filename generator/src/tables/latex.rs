@@ -217,8 +217,9 @@ impl<'a> Scanner<'a> {
         let bare = self.rest.bytes().take(50).position(|byte| b"{[\n".contains(&byte));
         let name = self.argument('{', '}').unwrap_or_else(|| self.skip(bare.unwrap_or(0)));
         let has_parameters = self.rest.starts_with('[');
-        self.skip_arguments(0);
-        self.skip_arguments(0);
+        // The number of parameters and a default may each stand in square brackets.
+        self.argument('[', ']');
+        self.argument('[', ']');
         let body = self.argument('{', '}').map(|body| self.plain(body));
         // A body with a command that we do not know would say less than the name does.
         let is_plain = |body: &String| body.len() <= LONGEST_MACRO && !body.contains('\\');

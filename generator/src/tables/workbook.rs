@@ -161,14 +161,16 @@ fn is_margin(tag: &str) -> bool {
 
 /// The text of a margin without its codes for places, fonts, sizes, colours and page numbers.
 fn without_codes(text: &str) -> String {
-    let words = text.split('&').enumerate().map(|(at, part)| match part.chars().next() {
-        Some('"') if at > 0 => part[1..].split_once('"').map_or("", |parts| parts.1),
-        Some('0'..='9') if at > 0 => part.trim_start_matches(|digit: char| digit.is_ascii_digit()),
-        Some('K') if at > 0 => part.get(7..).unwrap_or_default(),
-        Some('A'..='Z') if at > 0 => &part[1..],
+    let mut parts = text.split('&');
+    let start = parts.next();
+    let words = parts.map(|part| match part.chars().next() {
+        Some('"') => part[1..].split_once('"').map_or("", |parts| parts.1),
+        Some('0'..='9') => part.trim_start_matches(|digit: char| digit.is_ascii_digit()),
+        Some('K') => part.get(7..).unwrap_or_default(),
+        Some('A'..='Z') => &part[1..],
         _ => part,
     });
-    plain(Vec::from_iter(words).join(" ").trim())
+    plain(Vec::from_iter(start.into_iter().chain(words)).join(" ").trim())
 }
 
 /// The position of the cell with a name such as `B7`.
